@@ -1,0 +1,98 @@
+// Package amortized is the template of the amortized variant: section 2 and the
+// appendix of "Strictly Implicit Priority Queues: On the Number of Moves and
+// Worst-Case Time". docs/amortized.md explains it, and gives the order in
+// which to read these files.
+package amortized
+
+import (
+	"iter"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Queue moves O(1) elements an operation, amortized, after Brodal, Nielsen and
+// Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
+// Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary
+// heap. Beyond that, an operation now and then rebuilds it in O(n) time.
+type Queue[T any, S core.Spec[T]] struct {
+	core.Array[T, S]
+}
+
+// Push adds x in amortized O(1) time and moves. It copies the queue when it
+// outgrows its capacity; Grow prevents that.
+func (q *Queue[T, S]) Push(x T) {
+	if a := array[T, S](q.Items); len(a) < plainLimit && !a.structured() {
+		q.Items = core.Heap[T, S](a).Append(x)
+		return
+	}
+	q.Items = append(q.Items, x)
+	array[T, S](q.Items).admit()
+}
+
+// Pop removes and returns the first element, or reports false if there is
+// none. It takes amortized O(log n) time and O(1) moves.
+func (q *Queue[T, S]) Pop() (T, bool) {
+	var zero T
+	last := len(q.Items) - 1
+	if last < 0 {
+		return zero, false
+	}
+	first := array[T, S](q.Items).pop()
+	if core.Tune[S]().Pointers {
+		q.Items[last] = zero
+	}
+	q.Items = q.Items[:last]
+	return first, true
+}
+
+// Peek returns the element that Pop would, or reports false if there is none.
+// It takes O(log n) time.
+func (q *Queue[T, S]) Peek() (T, bool) {
+	if len(q.Items) == 0 {
+		var zero T
+		return zero, false
+	}
+	return q.Items[array[T, S](q.Items).first()], true
+}
+
+// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
+// an element leaves before it.
+func (q *Queue[T, S]) PushPop(x T) T {
+	if first, ok := q.Peek(); ok && core.Less[S](first, x) {
+		return array[T, S](q.Items).replace(x)
+	}
+	return x
+}
+
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
+// it adds x and reports false.
+func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	if len(q.Items) == 0 {
+		var zero T
+		q.Push(x)
+		return zero, false
+	}
+	return array[T, S](q.Items).replace(x), true
+}
+
+// Init replaces the contents with items, in any order, and takes over the
+// slice. It takes O(n) time.
+func (q *Queue[T, S]) Init(items []T) {
+	q.Items = items
+	array[T, S](items).rebuild()
+}
+
+// Validate decodes and checks every component, in O(n) time. It never panics.
+func (q *Queue[T, S]) Validate() (err error) {
+	defer core.Rescue(&err)
+	return array[T, S](q.Items).check()
+}
+
+func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+
+// Sort sorts s in place, in the order of [Queue], with O(n log n) comparisons
+// and O(n) moves. It is not stable.
+func Sort[T any, S core.Spec[T]](s []T) {
+	q := &Queue[T, S]{}
+	core.Sort(q, s)
+}

@@ -1,0 +1,68 @@
+package core
+
+import (
+	"iter"
+	"slices"
+)
+
+// Array is the whole state of an implicit queue. A variant embeds it, and the
+// generator moves its field and methods into the queue.
+type Array[T any, S Spec[T]] struct {
+	Items []T
+}
+
+// Len returns the number of elements. It takes O(1) time.
+func (q *Array[T, S]) Len() int { return len(q.Items) }
+
+// Grow makes room for n more elements, so that pushing them does not allocate.
+// It copies the queue at most once, and panics if n is negative.
+func (q *Array[T, S]) Grow(n int) { q.Items = slices.Grow(q.Items, n) }
+
+// Shrink releases spare capacity. It takes O(n) time.
+func (q *Array[T, S]) Shrink() {
+	var fresh []T
+	q.Items = slices.Clip(append(fresh, q.Items...))
+}
+
+// Clear removes every element and keeps the capacity. It takes O(n) time if
+// elements hold pointers, and O(1) otherwise.
+func (q *Array[T, S]) Clear() {
+	if Tune[S]().Indexed {
+		for _, x := range q.Items {
+			SetPosition[S](x, -1)
+		}
+	}
+	if Tune[S]().Pointers {
+		Wipe(q.Items)
+	}
+	q.Items = q.Items[:0]
+}
+
+// All yields every element, in no particular order, in O(n) time. The queue
+// must not change during the loop.
+func (q *Array[T, S]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for _, x := range q.Items {
+			if !yield(x) {
+				return
+			}
+		}
+	}
+}
+
+// Slice returns the queue's whole state, not a copy, in O(1) time. It is valid
+// until the queue next changes.
+func (q *Array[T, S]) Slice() []T { return q.Items }
+
+// Restore takes over a Slice saved from a queue of the same spec and layout
+// version, and resumes from it in O(1) time. It checks nothing: Validate does,
+// and Init accepts a slice of any layout.
+func (q *Array[T, S]) Restore(items []T) { q.Items = items }
+
+// Wipe zeroes slots, so that they keep nothing alive.
+func Wipe[T any](slots []T) {
+	var zero T
+	for i := range slots {
+		slots[i] = zero
+	}
+}

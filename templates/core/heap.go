@@ -1,0 +1,158 @@
+package core
+
+import "fmt"
+
+// Heap is a slice in heap order: no element leaves before its parent.
+// Its sifts move a hole and write x once, where a swap would write twice.
+type Heap[T any, S Spec[T]] []T
+
+// Append adds x, and returns the longer heap.
+func (h Heap[T, S]) Append(x T) Heap[T, S] {
+	n := len(h)
+	parent := int(uint(n-1) / uint(Tune[S]().Arity))
+	if n == 0 || !Less[S](x, h[parent]) {
+		SetPosition[S](x, n)
+		return append(h, x)
+	}
+	h = append(h, h[parent])
+	SetPosition[S](h[n], n)
+	h.Up(parent, x)
+	return h
+}
+
+// Up fills the hole at i with x, first moving it up past later ancestors.
+func (h Heap[T, S]) Up(i int, x T) {
+	hole := &h[i]
+	for i > 0 {
+		parent := int(uint(i-1) / uint(Tune[S]().Arity))
+		above := &h[parent]
+		if !Less[S](x, *above) {
+			break
+		}
+		*hole = *above
+		SetPosition[S](*hole, i)
+		i, hole = parent, above
+	}
+	*hole = x
+	SetPosition[S](x, i)
+}
+
+// Down fills the hole at i with x, first moving it down past earlier children.
+func (h Heap[T, S]) Down(i int, x T) {
+	hole := &h[i]
+	for {
+		first := Tune[S]().Arity*i + 1
+		end := first + Tune[S]().Arity
+		if end > len(h) {
+			break
+		}
+		children := h[first:end:end]
+		k := firstChild[S](children)
+		if !Less[S](children[k], x) {
+			*hole = x
+			SetPosition[S](x, i)
+			return
+		}
+		*hole = children[k]
+		SetPosition[S](*hole, i)
+		i, hole = first+k, &children[k]
+	}
+
+	// One node may have an incomplete set of children.
+	if first := Tune[S]().Arity*i + 1; first < len(h) {
+		child := first + h[first:].Least()
+		if Less[S](h[child], x) {
+			*hole = h[child]
+			SetPosition[S](*hole, i)
+			i, hole = child, &h[child]
+		}
+	}
+	*hole = x
+	SetPosition[S](x, i)
+}
+
+// Sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h Heap[T, S]) Sink(x T) {
+	i, hole := 0, &h[0]
+	for {
+		first := Tune[S]().Arity*i + 1
+		end := first + Tune[S]().Arity
+		if end > len(h) {
+			break
+		}
+		children := h[first:end:end]
+		k := firstChild[S](children)
+		*hole = children[k]
+		SetPosition[S](*hole, i)
+		i, hole = first+k, &children[k]
+	}
+
+	// One node may have an incomplete set of children.
+	if first := Tune[S]().Arity*i + 1; first < len(h) {
+		child := first + h[first:].Least()
+		*hole = h[child]
+		SetPosition[S](*hole, i)
+		i = child
+	}
+	h.Up(i, x)
+}
+
+// firstChild returns the index of the leftmost least of a full set of children.
+//
+//pqgen:inline
+func firstChild[S Spec[T], T any](children Heap[T, S]) (k int) {
+	switch Tune[S]().Arity {
+	case 2:
+		k := Bit(Less[S](children[1], children[0]))
+		return k
+	case 4:
+		left := Bit(Less[S](children[1], children[0]))
+		right := Bit(Less[S](children[3], children[2])) + 2
+		k := (left + (right-left)&-Bit(Less[S](children[right], children[left]))) & 3
+		return k
+	default:
+		k := children.Least() & (Tune[S]().Arity - 1)
+		return k
+	}
+}
+
+// Least returns the index of the leftmost least element.
+func (h Heap[T, S]) Least() int {
+	if Tune[S]().Scalar {
+		k, least := 0, h[0]
+		for i := 1; i < len(h); i++ {
+			if x := h[i]; Less[S](x, least) {
+				k, least = i, x
+			}
+		}
+		return k
+	}
+	k, least := 0, &h[0]
+	for i := 1; i < len(h); i++ {
+		if x := &h[i]; Less[S](*x, *least) {
+			k, least = i, x
+		}
+	}
+	return k
+}
+
+// Build puts any slice in heap order, in O(n) time.
+func (h Heap[T, S]) Build() {
+	if len(h) < 2 {
+		return
+	}
+	for i := (len(h) - 2) / Tune[S]().Arity; i >= 0; i-- {
+		h.Down(i, h[i])
+	}
+}
+
+// Check reports the first element that is out of heap order.
+func (h Heap[T, S]) Check() error {
+	for i := 1; i < len(h); i++ {
+		if parent := (i - 1) / Tune[S]().Arity; Less[S](h[i], h[parent]) {
+			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,76 @@
+// Package core holds what the variants share: the hooks through which a spec
+// reaches an algorithm, the slice of an implicit queue, sifts and selection.
+package core
+
+// Spec is a queue's spec as a type. Its zero value answers for it, so a queue
+// stores nothing but elements.
+//
+// Templates reach it only through the functions of this file, each of which
+// the generator replaces by what the user's spec says.
+type Spec[T any] interface {
+	Tuner
+	Less(a, b T) bool
+}
+
+// Tuner is the part of a [Spec] that does not depend on the element type.
+type Tuner interface {
+	Tuning() Tuning
+}
+
+// Tuning holds the constants that the generator folds.
+type Tuning struct {
+	Arity    int  // children of a heap node: 2, 4, 8 or 16
+	Pointers bool // a vacated slot must be zeroed
+	Scalar   bool // an element fits a register and compares in an instruction
+	Branchy  bool // comparing waits on memory, so guessing beats computing
+	Indexed  bool // elements record their position; the Spec is an [Indexer]
+}
+
+// Indexer is a [Spec] whose elements record their position.
+type Indexer[T any] interface {
+	Position(x T) int
+	SetPosition(x T, i int)
+	Same(a, b T) bool
+}
+
+// Tracer is a [Spec] that wants to hear which rare paths ran.
+type Tracer interface {
+	Trace(path string)
+}
+
+// Less reports whether a leaves before b. Both arguments must be addressable,
+// because generated code compares large elements through pointers.
+func Less[S Spec[T], T any](a, b T) bool {
+	var spec S
+	return spec.Less(a, b)
+}
+
+// Tune returns the spec's constants.
+func Tune[S Tuner]() Tuning {
+	var spec S
+	return spec.Tuning()
+}
+
+// Position returns the position that x records.
+func Position[S Spec[T], T any](x T) int {
+	return any(*new(S)).(Indexer[T]).Position(x)
+}
+
+// SetPosition records i in x. It vanishes from a queue without an index.
+func SetPosition[S Spec[T], T any](x T, i int) {
+	if Tune[S]().Indexed {
+		any(*new(S)).(Indexer[T]).SetPosition(x, i)
+	}
+}
+
+// Same reports whether a and b are the same pointer.
+func Same[S Spec[T], T any](a, b T) bool {
+	return any(*new(S)).(Indexer[T]).Same(a, b)
+}
+
+// Trace tells a test that a path ran. It vanishes from generated code.
+func Trace[S Tuner](path string) {
+	if tracer, ok := any(*new(S)).(Tracer); ok {
+		tracer.Trace(path)
+	}
+}

@@ -1,0 +1,123 @@
+// Package heap is the template of the heap variant: an implicit d-ary heap.
+// Its sifts are in package core, which shares them with the amortized variant.
+package heap
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Queue is an implicit d-ary heap: no element leaves before its parent.
+type Queue[T any, S core.Spec[T]] struct {
+	core.Array[T, S]
+}
+
+// Push adds x in O(log n) time. It copies the queue when it outgrows its
+// capacity; Grow prevents that.
+func (q *Queue[T, S]) Push(x T) {
+	q.Items = core.Heap[T, S](q.Items).Append(x)
+}
+
+// Pop removes and returns the first element, or reports false if there is
+// none. It takes O(log n) time.
+func (q *Queue[T, S]) Pop() (T, bool) {
+	var zero T
+	h := core.Heap[T, S](q.Items)
+	n := len(h) - 1
+	if n < 0 {
+		return zero, false
+	}
+	first := h[0]
+	q.Items = q.Items[:n]
+	if n > 0 {
+		h[:n].Sink(h[n])
+	}
+	if core.Tune[S]().Pointers {
+		h[n] = zero
+	}
+	core.SetPosition[S](first, -1)
+	return first, true
+}
+
+// Peek returns the element that Pop would, or reports false if there is none.
+// It takes O(1) time.
+func (q *Queue[T, S]) Peek() (T, bool) {
+	if len(q.Items) == 0 {
+		var zero T
+		return zero, false
+	}
+	return q.Items[0], true
+}
+
+// PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
+// itself comes back, as it does unless an element leaves before it.
+func (q *Queue[T, S]) PushPop(x T) T {
+	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
+		return q.exchange(x)
+	}
+	core.SetPosition[S](x, -1)
+	return x
+}
+
+// Replace is Pop then Push, only faster. If the queue was empty it adds x and
+// reports false. It takes O(log n) time.
+func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	if len(q.Items) == 0 {
+		var zero T
+		q.Push(x)
+		return zero, false
+	}
+	return q.exchange(x), true
+}
+
+// exchange swaps the first element for x. It sifts top-down, since x, unlike
+// the leaf that Pop sifts, often stays near the top.
+func (q *Queue[T, S]) exchange(x T) T {
+	first := q.Items[0]
+	core.SetPosition[S](first, -1)
+	core.Heap[T, S](q.Items).Down(0, x)
+	return first
+}
+
+// Init replaces the contents with items, in any order, and takes over the
+// slice. It takes O(n) time.
+func (q *Queue[T, S]) Init(items []T) {
+	if core.Tune[S]().Indexed {
+		for _, x := range q.Items {
+			// The caller may have reused the old slice, leaving nils in it.
+			var none T
+			if !core.Same[S](x, none) {
+				core.SetPosition[S](x, -1)
+			}
+		}
+		for i, x := range items {
+			core.SetPosition[S](x, i)
+		}
+	}
+	q.Items = items
+	core.Heap[T, S](items).Build()
+}
+
+// Validate checks every invariant, in O(n) time. It never panics.
+func (q *Queue[T, S]) Validate() (err error) {
+	defer core.Rescue(&err)
+	if core.Tune[S]().Indexed {
+		for i, x := range q.Items {
+			if core.Position[S](x) != i {
+				return fmt.Errorf("element %d records position %d", i, core.Position[S](x))
+			}
+		}
+	}
+	return core.Heap[T, S](q.Items).Check()
+}
+
+func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+
+// Sort sorts s in place, in the order of [Queue], by heapsort. It takes
+// O(n log n) time and is not stable.
+func Sort[T any, S core.Spec[T]](s []T) {
+	q := &Queue[T, S]{}
+	core.Sort(q, s)
+}

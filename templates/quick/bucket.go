@@ -1,0 +1,77 @@
+package quick
+
+import "github.com/pqgen/pqgen/templates/core"
+
+// bucket is a run of elements in no order.
+type bucket[T any, S core.Spec[T]] []T
+
+// largeBucket is the size above which a pivot is chosen and checked with care.
+const largeBucket = 128
+
+// split partitions b around a pivot and returns a run of elements equal to it
+// that are now in their sorted places. In a large bucket, neither side of the
+// run holds more than 15/16 of the elements.
+func (b bucket[T, S]) split() (from, to int) {
+	n := len(b)
+	pivot := b.median(n/4, n/2, n-n/4)
+	if n > largeBucket {
+		step := n / 9
+		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+	}
+	b[0], b[pivot] = b[pivot], b[0]
+	from = b[1:].gatherBefore(b[0])
+	b[0], b[from] = b[from], b[0]
+	to = from + 1
+
+	// Little before the pivot is the sign of many equal keys.
+	if from <= n/16 {
+		to += b[to:].gatherNotAfter(b[from])
+	}
+	if n > largeBucket && (to < n/16 || from > n-n/16) {
+		core.Trace[S]("exact median")
+		core.Selector[T, S]{Elements: b, Width: 1}.Place(0, n, n/2)
+		return n / 2, n/2 + 1
+	}
+	return from, to
+}
+
+// median returns whichever of three positions holds the middle element.
+func (b bucket[T, S]) median(i, j, k int) int {
+	ij := core.Bit(core.Less[S](b[i], b[j]))
+	jk := core.Bit(core.Less[S](b[j], b[k]))
+	ik := core.Bit(core.Less[S](b[i], b[k]))
+	outer := k + (i-k)&-(ij^ik)
+	return j + (outer-j)&-(ij^jk)
+}
+
+// gatherBefore moves the elements that leave before pivot to the start, and
+// counts them. It swaps every element, so that it has no branch to mispredict.
+func (b bucket[T, S]) gatherBefore(pivot T) int {
+	count := 0
+	for i, x := range b {
+		b[i], b[count] = b[count], x
+		count += core.Bit(core.Less[S](x, pivot))
+	}
+	return count
+}
+
+// gatherNotAfter is like [gatherBefore], but takes equal elements too.
+func (b bucket[T, S]) gatherNotAfter(pivot T) int {
+	count := 0
+	for i, x := range b {
+		b[i], b[count] = b[count], x
+		count += core.Bit(!core.Less[S](pivot, x))
+	}
+	return count
+}
+
+// sort sorts a small bucket by insertion.
+func (b bucket[T, S]) sort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && core.Less[S](x, b[j-1]); j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
+	}
+}

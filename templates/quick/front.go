@@ -1,0 +1,88 @@
+package quick
+
+import (
+	"math/bits"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// frontSize is the largest bucket that is sorted rather than split.
+const frontSize = 16
+
+// pushFront inserts x, which leaves before the front's last element.
+func (q *Queue[T, S]) pushFront(x T) {
+	if q.head == 0 {
+		q.makeRoom(true)
+	}
+	q.head--
+	front := q.slots[q.head:q.sorted]
+	i := 1
+	for ; i < len(front)-1 && core.Less[S](front[i], x); i++ {
+		front[i-1] = front[i]
+	}
+	front[i-1] = x
+
+	// Cut a long front into buckets of doubling size. Each is then no larger
+	// than the number of Pops that come before it is split again.
+	for size := len(front); size > 2*frontSize; size /= 2 {
+		core.Trace[S]("cut")
+		q.addPivot(q.sorted - 1)
+		q.sorted = q.head + size/2
+	}
+}
+
+// refill makes a new front, by splitting the nearest bucket until it is small.
+func (q *Queue[T, S]) refill() {
+	for {
+		end, pivoted := q.tail, len(q.pivots) > 0
+		if pivoted {
+			end = q.pivots[len(q.pivots)-1]
+		}
+		nearest := bucket[T, S](q.slots[q.head:end])
+		if len(nearest) <= frontSize {
+			nearest.sort()
+			if pivoted {
+				q.pivots = q.pivots[:len(q.pivots)-1]
+				end++
+			}
+			q.sorted = end
+			return
+		}
+		from, to := nearest.split()
+		if from == 0 {
+			q.sorted = q.head + to
+			return
+		}
+		if to-from > 1 {
+			q.addPivot(q.head + to - 1)
+		}
+		q.addPivot(q.head + from)
+	}
+}
+
+// pivotLimit is more than the number of pivots that thin can leave among n elements.
+func pivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
+
+func (q *Queue[T, S]) addPivot(p int) {
+	q.pivots = append(q.pivots, p)
+	if len(q.pivots) > pivotLimit(q.Len()) {
+		core.Trace[S]("thin")
+		q.thin()
+	}
+}
+
+// thin forgets pivots, which falling input piles up. It merges two buckets
+// only if together they are no larger than their distance from the head.
+func (q *Queue[T, S]) thin() {
+	if len(q.pivots) < 3 {
+		return
+	}
+	kept := 1
+	for i := 1; i < len(q.pivots); i++ {
+		if i == len(q.pivots)-1 || q.pivots[kept-1]-q.head > 2*(q.pivots[i+1]-q.head) {
+			q.pivots[kept] = q.pivots[i]
+			kept++
+		}
+	}
+	q.pivots = q.pivots[:kept]
+}

@@ -1,0 +1,147 @@
+// Package quick is the template of the quick variant: a QuickHeap, after
+// Navarro and Paredes. docs/quick.md explains it.
+package quick
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Queue is a QuickHeap: a quicksort that sorts only as far as Pop has asked.
+// Its elements lie in slots[head:tail]. First comes the front, which is sorted
+// and ends in a pivot; then unsorted buckets, with a pivot between each two.
+// Nothing before a pivot leaves after it, and nothing after it leaves before.
+type Queue[T any, S core.Spec[T]] struct {
+	slots  []T
+	head   int
+	sorted int // the end of the front, which is empty only if the queue is
+	tail   int
+	pivots []int // positions beyond the front, the nearest last
+}
+
+// Push adds x in amortized O(log n) time.
+func (q *Queue[T, S]) Push(x T) {
+	if q.head < q.tail && core.Less[S](x, q.slots[q.sorted-1]) {
+		q.pushFront(x)
+		return
+	}
+	if q.tail == len(q.slots) {
+		q.makeRoom(false)
+	}
+	slots, hole := q.slots, q.tail
+	if q.head == hole {
+		q.sorted++
+	}
+	q.tail++
+
+	// Each bucket that x passes shifts by one, by moving its first element.
+	pivots := q.pivots
+	for i, p := range pivots {
+		if !core.Less[S](x, slots[p]) {
+			break
+		}
+		slots[hole] = slots[p+1]
+		slots[p+1] = slots[p]
+		hole, pivots[i] = p, p+1
+	}
+	slots[hole] = x
+}
+
+// Pop removes and returns the first element, or reports false if there is
+// none. It takes amortized O(log n) time; a single call may take O(n).
+func (q *Queue[T, S]) Pop() (T, bool) {
+	var zero T
+	if q.head == q.tail {
+		return zero, false
+	}
+	first := q.slots[q.head]
+	if core.Tune[S]().Pointers {
+		q.slots[q.head] = zero
+	}
+	q.head++
+	if q.head == q.sorted {
+		q.refill()
+	}
+	return first, true
+}
+
+// Peek returns the element that Pop would, or reports false if there is none.
+// It takes O(1) time.
+func (q *Queue[T, S]) Peek() (T, bool) {
+	if q.head == q.tail {
+		var zero T
+		return zero, false
+	}
+	return q.slots[q.head], true
+}
+
+// PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
+// itself comes back, as it does unless an element leaves before it.
+func (q *Queue[T, S]) PushPop(x T) T {
+	if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
+		x, _ = q.Replace(x)
+	}
+	return x
+}
+
+// Replace is Pop then Push. If the queue was empty it adds x and reports
+// false. It takes amortized O(log n) time.
+func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	first, ok := q.Pop()
+	q.Push(x)
+	return first, ok
+}
+
+// Init replaces the contents with items, in any order, and takes over the
+// slice. It takes O(n) time.
+func (q *Queue[T, S]) Init(items []T) {
+	q.slots, q.pivots = items, q.pivots[:0]
+	q.head, q.sorted, q.tail = 0, 0, len(items)
+	q.refill()
+}
+
+// Len returns the number of elements. It takes O(1) time.
+func (q *Queue[T, S]) Len() int { return q.tail - q.head }
+
+// All yields every element, in no particular order, in O(n) time. The queue
+// must not change during the loop.
+func (q *Queue[T, S]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for i := q.head; i < q.tail && yield(q.slots[i]); {
+			i++
+		}
+	}
+}
+
+func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+
+// Validate checks every invariant, in O(n) time. It never panics.
+func (q *Queue[T, S]) Validate() (err error) {
+	defer core.Rescue(&err)
+	if q.sorted > q.tail || q.sorted <= q.head && q.head != q.tail {
+		return errors.New("the front is out of place")
+	}
+	below, next := q.head, len(q.pivots)-1
+	for i := q.head + 1; i < q.tail; i++ {
+		if core.Less[S](q.slots[i], q.slots[below]) {
+			return fmt.Errorf("element %d leaves before the pivot at %d", i, below)
+		}
+		switch {
+		case i < q.sorted:
+			below = i
+		case next < 0:
+		case i == q.pivots[next]:
+			below = i
+			next--
+		case core.Less[S](q.slots[q.pivots[next]], q.slots[i]):
+			return fmt.Errorf("element %d leaves after the pivot at %d", i, q.pivots[next])
+		}
+	}
+	if next >= 0 {
+		return fmt.Errorf("the pivot at %d is out of place", q.pivots[next])
+	}
+	return nil
+}

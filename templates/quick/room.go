@@ -1,0 +1,76 @@
+package quick
+
+import (
+	"slices"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Grow makes room for n more elements, so that pushing them does not allocate.
+// It copies the queue at most once, and panics if n is negative.
+func (q *Queue[T, S]) Grow(n int) {
+	if n < 0 {
+		panic("cannot grow a queue by a negative count")
+	}
+	size := q.Len() + n
+	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
+		q.reallocate(slots, 0)
+	}
+	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1-len(q.pivots))
+}
+
+// Shrink releases spare capacity. It takes O(n) time.
+func (q *Queue[T, S]) Shrink() {
+	q.thin()
+	q.reallocate(q.Len(), 0)
+}
+
+// Clear removes every element and keeps the capacity. It takes O(n) time if
+// elements hold pointers, and O(1) otherwise.
+func (q *Queue[T, S]) Clear() {
+	if core.Tune[S]().Pointers {
+		core.Wipe(q.slots[q.head:q.tail])
+	}
+	q.head, q.sorted, q.tail, q.pivots = 0, 0, 0, q.pivots[:0]
+}
+
+// makeRoom frees slots at the head or at the tail. It slides the elements if a
+// fifth of the slots are free, so that a slide is paid for by the pushes before
+// the next; otherwise it doubles the slots.
+func (q *Queue[T, S]) makeRoom(atHead bool) {
+	size := q.Len()
+	free := len(q.slots) - size
+	grow := free <= size/4
+	if grow {
+		free = size + 1
+	}
+	head := free / 8
+	if atHead {
+		head = free - head
+	}
+	if grow {
+		q.reallocate(size+free, head)
+		return
+	}
+	core.Trace[S]("slide")
+	q.moveTo(q.slots, head)
+	if core.Tune[S]().Pointers {
+		core.Wipe(q.slots[:q.head])
+		core.Wipe(q.slots[q.tail:])
+	}
+}
+
+func (q *Queue[T, S]) reallocate(size, head int) {
+	var slots []T
+	q.moveTo(slices.Grow(slots, size)[:size], head)
+}
+
+// moveTo copies the elements to slots[head:], which may overlap them.
+func (q *Queue[T, S]) moveTo(slots []T, head int) {
+	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	shift := head - q.head
+	q.head, q.sorted, q.tail = head, q.sorted+shift, q.tail+shift
+	for i := range q.pivots {
+		q.pivots[i] += shift
+	}
+}

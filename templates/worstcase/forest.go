@@ -1,0 +1,113 @@
+package worstcase
+
+import (
+	"fmt"
+	"math/bits"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// forest is a row of trees, largest first, whose shape follows from its length.
+//
+// A node is two elements, and its key is the lesser. An odd last element is
+// the buffer. A tree is a knockout tournament over a power of two of nodes:
+// the winner stands first, and the loser of the final stands in the middle.
+// The halves are trees in turn, with those two as their winners.
+//
+// A loser stored larger-first is flagged: it won the left half, and the winner
+// came from the right. Otherwise it won the right half. Roots are stored
+// lesser-first. Positions and sizes count elements.
+type forest[T any, S core.Spec[T]] []T
+
+// treeSize returns the size of the tree at root: 1 for the buffer.
+func (f forest[T, S]) treeSize(root int) int {
+	nodes := len(f)/2 - root/2
+	if nodes == 0 {
+		return 1
+	}
+	return 2 << bits.Len(uint(nodes)/3)
+}
+
+// first returns the position of the first element: a root or the buffer.
+func (f forest[T, S]) first() int {
+	n := len(f) &^ 1
+	best, least := len(f)-1, f[len(f)-1]
+	// There are one or two trees of each size. They end where smaller ones start.
+	for size, end := 2, n; end > 0; size *= 2 {
+		start := (n - size) &^ (2*size - 1)
+		if x := f[end-size]; !core.Less[S](least, x) {
+			best, least = end-size, x
+		}
+		if x := f[start]; !core.Less[S](least, x) {
+			best, least = start, x
+		}
+		end = start
+	}
+	return best
+}
+
+// admit turns the last two elements into a node, then makes the one link that
+// this length schedules: two trees whose size is the length's lowest set bit.
+func (f forest[T, S]) admit() {
+	n := len(f)
+	if core.Less[S](f[n-1], f[n-2]) {
+		f[n-2], f[n-1] = f[n-1], f[n-2]
+	}
+	size := n & -n
+	if size == n {
+		return
+	}
+	left, right := n-3*size, n-2*size
+	if core.Less[S](f[right], f[left]) {
+		key, other := f[right], f[right+1]
+		f[left+1] = f.storeFlagged(right, size, f[left], f[left+1], other)
+		f[left] = key
+	}
+}
+
+// unlink undoes the link that admit made at this length, so that the forest
+// may shrink. It returns where the node at root now stands.
+func (f forest[T, S]) unlink(root int) int {
+	n := len(f)
+	size := n & -n
+	left, right := n-3*size, n-2*size
+	if size == n || !core.Less[S](f[right+1], f[right]) {
+		return root
+	}
+	f[left], f[left+1], f[right], f[right+1] = f[right+1], f[right], f[left], f[left+1]
+	if root == left {
+		return right
+	}
+	return root
+}
+
+// check reports the first node that is out of order.
+func (f forest[T, S]) check() error {
+	for root := 0; root+1 < len(f); root += f.treeSize(root) {
+		if core.Less[S](f[root+1], f[root]) {
+			return fmt.Errorf("the root at %d is not stored lesser-first", root)
+		}
+		if err := f.checkTree(root, f.treeSize(root), root); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkTree checks the tree at start, whose winner's key stands at winner.
+func (f forest[T, S]) checkTree(start, size, winner int) error {
+	for half := size / 2; half >= 2; half /= 2 {
+		middle := start + half
+		loser, losersHalf := middle, middle
+		if core.Less[S](f[middle+1], f[middle]) {
+			loser, losersHalf, start = middle+1, start, middle
+		}
+		if core.Less[S](f[loser], f[winner]) {
+			return fmt.Errorf("element %d leaves before element %d, which beat it", loser, winner)
+		}
+		if err := f.checkTree(losersHalf, half, loser); err != nil {
+			return err
+		}
+	}
+	return nil
+}

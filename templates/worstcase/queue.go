@@ -1,0 +1,116 @@
+// Package worstcase is the template of the worstcase variant: section 3 of
+// "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
+// Time", made safe for equal elements. docs/worstcase.md explains it.
+package worstcase
+
+import (
+	"iter"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Queue is a forest of relaxed binomial trees, after Brodal, Nielsen and
+// Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
+// Worst-Case Time". Its worst-case bounds hold while no three elements are
+// equal; each method gives its bound with such ties too.
+type Queue[T any, S core.Spec[T]] struct {
+	core.Array[T, S]
+}
+
+// Push adds x in worst-case O(1) time, or O(log² n) with ties. It copies the
+// queue when it outgrows its capacity, which voids the bound: call Grow first.
+func (q *Queue[T, S]) Push(x T) {
+	q.Items = append(q.Items, x)
+	if len(q.Items)%2 == 0 {
+		forest[T, S](q.Items).admit()
+	}
+}
+
+// Pop removes and returns the first element, or reports false if there is
+// none. It takes worst-case O(log n) time, or O(log³ n) with ties.
+func (q *Queue[T, S]) Pop() (T, bool) {
+	var zero T
+	f := forest[T, S](q.Items)
+	last := len(f) - 1
+	if last < 0 {
+		return zero, false
+	}
+	root := f.first()
+	first := f[root]
+	if len(f)%2 == 0 {
+		root = f.unlink(root)
+	}
+	if root != last {
+		f[:last].replace(root, f[last])
+	}
+	if core.Tune[S]().Pointers {
+		f[last] = zero
+	}
+	q.Items = q.Items[:last]
+	return first, true
+}
+
+// Peek returns the element that Pop would, or reports false if there is none.
+// It takes O(log n) time.
+func (q *Queue[T, S]) Peek() (T, bool) {
+	if len(q.Items) == 0 {
+		var zero T
+		return zero, false
+	}
+	return q.Items[forest[T, S](q.Items).first()], true
+}
+
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
+func (q *Queue[T, S]) PushPop(x T) T {
+	f := forest[T, S](q.Items)
+	if len(f) == 0 {
+		return x
+	}
+	root := f.first()
+	first := f[root]
+	if !core.Less[S](first, x) {
+		return x
+	}
+	f.replace(root, x)
+	return first
+}
+
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
+// it adds x and reports false.
+func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	f := forest[T, S](q.Items)
+	if len(f) == 0 {
+		var zero T
+		q.Push(x)
+		return zero, false
+	}
+	root := f.first()
+	first := f[root]
+	f.replace(root, x)
+	return first, true
+}
+
+// Init replaces the contents with items, in any order, and takes over the
+// slice. It takes O(n) time.
+func (q *Queue[T, S]) Init(items []T) {
+	q.Items = items
+	for n := 2; n <= len(items); n += 2 {
+		forest[T, S](items[:n]).admit()
+	}
+}
+
+// Validate checks every invariant, in O(n) time. It never panics.
+func (q *Queue[T, S]) Validate() (err error) {
+	defer core.Rescue(&err)
+	return forest[T, S](q.Items).check()
+}
+
+func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+
+// Sort sorts s in place, in the order of [Queue], with that queue. It takes
+// O(n log n) time, or O(n log³ n) with ties, and is not stable.
+func Sort[T any, S core.Spec[T]](s []T) {
+	q := &Queue[T, S]{}
+	core.Sort(q, s)
+}
