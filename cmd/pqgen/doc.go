@@ -1,0 +1,53 @@
+/*
+Pqgen writes a priority queue for one element type into your package.
+
+Given this line in package jobs,
+
+	//go:generate go tool pqgen -type=*Task -by=Deadline,-Priority
+
+go generate writes taskqueue_pqgen.go, which declares TaskQueue:
+
+	var q TaskQueue
+	q.Push(task)
+	next, ok := q.Pop() // earliest Deadline, then highest Priority
+
+Usage:
+
+	pqgen -type=T [flags]
+	pqgen -spec=FILE [-check] [-tags=LIST]
+
+The queue:
+
+	-type=T       the element type: any Go type that is valid at the directive
+	-variant=V    heap (default), worstcase, amortized or quick
+	-less=EXPR    a boolean expression that is true when a leaves before b
+	-by=KEYS      fields to order by, - for descending: Deadline,-Cost.Total
+	-max          reverse the order
+	-stable       equal elements leave in order of arrival
+	-index=FIELD  keep each element's position in an int field, and add Fix and
+	              Remove (heap only, pointer elements)
+	-arity=N      children of a node: 2, 4, 8 or 16 (heap only)
+	-sort=FUNC    also write an in-place sort (not with quick, -stable or -index)
+
+With neither -less nor -by, the type's Compare or Less method gives the order,
+or else cmp.Less does.
+
+The file:
+
+	-name=NAME           the queue's name (default: TaskQueue for Task or *Task)
+	-output=FILE         default <name>_pqgen.go, in lower case; - for stdout
+	-package=NAME        default $GOPACKAGE, or the folder's package, or its name
+	-import=[NAME=]PATH  a package that the directive's file does not import;
+	                     repeatable, and not needed for most standard packages
+	-tags=LIST           build tags for loading the package
+
+The run:
+
+	-spec=FILE  read [[queue]] tables, whose keys are these flags, from TOML
+	-check      write nothing; print a diff and exit 1 if an output is stale
+	-version    print the version
+	-h          print this manual
+
+Pqgen exits 0, in silence, on success; 1 on failure; and 2 on wrong usage.
+*/
+package main

@@ -1,0 +1,52 @@
+package specialize
+
+import (
+	"cmp"
+	"go/ast"
+	"go/types"
+	"slices"
+)
+
+// prune keeps what the API reaches, in reading order: the queue, its API, then
+// helpers file by file as they are first needed. It returns where the API ends.
+func (u *unit) prune() int {
+	queue := u.outer.Scope().Lookup("Queue")
+	api := []ast.Decl{u.declOf[queue]}
+	for _, name := range u.Methods {
+		api = append(api, u.declOf[u.method(queue.Type(), name)])
+	}
+	if u.Sort != "" {
+		api = append(api, u.declOf[u.variant.Scope().Lookup("Sort")])
+	}
+
+	fileOf := func(decl ast.Decl) string { return u.fset.File(decl.Pos()).Name() }
+	reached := map[ast.Decl]bool{}
+	var files []string
+	var reach func(ast.Decl)
+	reach = func(decl ast.Decl) {
+		if decl == nil || reached[decl] {
+			return
+		}
+		reached[decl] = true
+		if !slices.Contains(files, fileOf(decl)) {
+			files = append(files, fileOf(decl))
+		}
+		u.idents(decl, func(_ *ast.Ident, obj types.Object) { reach(u.declOf[obj]) })
+	}
+	for _, decl := range api {
+		reach(decl)
+	}
+
+	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
+		return !reached[decl] || slices.Contains(api, decl)
+	})
+	layer := []*types.Package{u.outer, u.variant, u.core}
+	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
+		return cmp.Or(
+			slices.Index(layer, u.packageOf(a))-slices.Index(layer, u.packageOf(b)),
+			slices.Index(files, fileOf(a))-slices.Index(files, fileOf(b)),
+		)
+	})
+	u.Decls = append(api, helpers...)
+	return len(api)
+}

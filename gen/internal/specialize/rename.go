@@ -1,0 +1,113 @@
+package specialize
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+// rename gives every identifier its name in the user's package, and returns the
+// type that the variant stores.
+func (u *unit) rename() (stored string) {
+	names := u.declNames()
+	stored = u.Elem
+	if u.Stable {
+		stored = names[u.outer.Scope().Lookup("Entry")]
+	}
+
+	hidden := map[string]bool{} // locals that would hide something their function needs
+	for _, decl := range u.Decls {
+		elem, needs := stored, []string(nil)
+		if u.packageOf(decl) == u.outer {
+			elem = u.Elem
+		}
+		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
+			if _, param := obj.Type().(*types.TypeParam); param && isTypeName(obj) {
+				ident.Name, needs = elem, append(needs, u.ElemNames...)
+			} else if pkg, ok := obj.(*types.PkgName); ok {
+				ident.Name = u.Namer.Import(pkg.Imported().Path())
+				needs = append(needs, ident.Name)
+			} else if names[obj] != "" {
+				if ident.Name = names[obj]; isTopLevel(obj) {
+					needs = append(needs, ident.Name)
+				}
+			} else if u.isMember(obj) {
+				ident.Name = u.Namer.Member(spec.LowerFirst(obj.Name()))
+			}
+		})
+		u.idents(decl, func(_ *ast.Ident, obj types.Object) {
+			if isLocal(obj) && slices.Contains(needs, obj.Name()) {
+				hidden[obj.Name()] = true
+			}
+		})
+	}
+
+	links := map[string]string{}
+	for _, decl := range slices.Backward(u.Decls) {
+		for _, ident := range declared(decl) {
+			if obj := u.object(ident); isTopLevel(obj) || links[obj.Name()] == "" {
+				links[obj.Name()] = ident.Name
+			}
+		}
+	}
+	for _, decl := range u.Decls {
+		// By name and everywhere, since inlined code meets its caller by name.
+		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
+			if isLocal(obj) && hidden[obj.Name()] {
+				for ident.Name = obj.Name() + "_"; slices.Contains(u.ElemNames, ident.Name); {
+					ident.Name += "_"
+				}
+			}
+		})
+		u.renameComments(decl, u.object(declared(decl)[0]).Name(), links)
+	}
+	return stored
+}
+
+// declNames names the package-level declarations.
+func (u *unit) declNames() map[types.Object]string {
+	queue := u.variant.Scope().Lookup("Queue")
+	names := map[types.Object]string{u.outer.Scope().Lookup("Queue"): u.Name}
+	if u.Stable {
+		names[queue] = u.Namer.Helper("Entries")
+	}
+	names[u.core.Scope().Lookup("Array")] = names[queue]
+	if u.Sort != "" {
+		names[u.variant.Scope().Lookup("Sort")] = u.Sort
+	}
+	for _, decl := range u.Decls {
+		for _, ident := range declared(decl) {
+			if obj := u.object(ident); isTopLevel(obj) && names[obj] == "" {
+				names[obj] = u.Namer.Helper(spec.UpperFirst(obj.Name()))
+			}
+		}
+	}
+	return names
+}
+
+// isMember reports whether obj is a template's field or method, outside the API.
+func (u *unit) isMember(obj types.Object) bool {
+	if obj.Parent() != nil || !slices.Contains([]*types.Package{u.core, u.variant, u.outer}, obj.Pkg()) {
+		return false
+	}
+	return !slices.Contains(u.Methods, obj.Name())
+}
+
+func isTypeName(obj types.Object) bool {
+	_, ok := obj.(*types.TypeName)
+	return ok
+}
+
+func isTopLevel(obj types.Object) bool {
+	return obj.Pkg() != nil && obj.Parent() == obj.Pkg().Scope()
+}
+
+func isLocal(obj types.Object) bool {
+	switch obj.(type) {
+	case *types.Var, *types.Const:
+		return obj.Parent() != nil && obj.Pkg() != nil && !isTopLevel(obj)
+	}
+	return false
+}

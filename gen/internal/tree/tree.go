@@ -1,0 +1,31 @@
+// Package tree is the form in which a queue passes from specializer to emitter.
+package tree
+
+import "go/ast"
+
+// File is a specialized queue. Its nodes' positions mean nothing: comments and
+// blank lines hang on the nodes, so that they move and vanish with them.
+type File struct {
+	Decls []ast.Decl
+	Notes map[ast.Node]*Note
+}
+
+// Note is what surrounds a declaration, statement or field in the source.
+type Note struct {
+	Blank    bool     // a blank line comes first
+	Preamble []string // a comment that stands apart, and opens a template file
+	Above    []string // comment lines, with their slashes
+	Beside   string   // a comment at the end of the line
+	OneLine  bool     // a function or struct type that is written on one line
+}
+
+// Note returns a node's note, which the caller may change.
+func (f *File) Note(node ast.Node) *Note {
+	if f.Notes[node] == nil {
+		f.Notes[node] = &Note{}
+	}
+	return f.Notes[node]
+}
+
+// Source wraps Go source, such as the user's own expression, to be emitted as is.
+func Source(text string) *ast.Ident { return &ast.Ident{Name: text} }

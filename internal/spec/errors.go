@@ -1,0 +1,87 @@
+package spec
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// Error is a fault in what the user wrote.
+type Error struct {
+	Position string // of the directive or spec key; "" from a shell
+	Message  string // the cause, then the fix
+	Usage    bool   // the command line itself is wrong
+}
+
+func (e *Error) Error() string {
+	if e.Position == "" {
+		return e.Message
+	}
+	return e.Position + ": " + e.Message
+}
+
+// Errorf returns an error at the position of one of the spec's keys.
+func (s *Spec) Errorf(key, format string, args ...any) *Error {
+	position := s.Directive.String()
+	if s.locate != nil {
+		position = s.locate(key)
+	}
+	return &Error{Position: position, Message: fmt.Sprintf(format, args...)}
+}
+
+// misuse is Errorf for what, on a command line, counts as wrong usage.
+func (s *Spec) misuse(key, format string, args ...any) *Error {
+	err := s.Errorf(key, format, args...)
+	err.Usage = s.locate == nil
+	return err
+}
+
+// Brief returns user text in a form that fits in one line of a message.
+func Brief(text string) string {
+	const limit = 100
+	if runes := []rune(text); len(runes) > limit {
+		text = string(runes[:limit]) + "…"
+	}
+	if text == "" || strings.ContainsFunc(text, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }) {
+		return strconv.Quote(text)
+	}
+	return text
+}
+
+// Nearest returns the choice that a misspelt word most likely meant, or "".
+func Nearest(word string, choices []string) string {
+	const longest = 100 // the distance takes quadratic time
+	if len(word) > longest {
+		return ""
+	}
+	best, limit := "", len([]rune(word))/4+1
+	if len(word) > 3 {
+		limit = max(limit, 2) // two letters swapped
+	}
+	for _, choice := range choices {
+		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice)); d <= limit {
+			best, limit = choice, d-1
+		}
+	}
+	return best
+}
+
+// Suggest offers the nearest choice, or else lists them.
+func Suggest(word string, choices []string) string {
+	if best := Nearest(word, choices); best != "" {
+		return "did you mean " + best + "?"
+	}
+	return "use one of " + List(choices)
+}
+
+// List joins names, leaving off the end of a long list.
+func List(names []string) string {
+	const limit = 16
+	if len(names) > limit {
+		return strings.Join(names[:limit], ", ") + ", …"
+	}
+	return strings.Join(names, ", ")
+}
