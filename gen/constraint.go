@@ -43,9 +43,9 @@ func requiresTag(file *sourceFile, tag string) bool {
 
 // impliedByName reports whether the go command reads a tag from the end of a
 // file's name, as it does an operating system or an architecture.
-func impliedByName(suffix, goos string) bool {
+func impliedByName(suffix string) bool {
 	context := buildContext(nil)
-	context.GOOS, context.GOARCH = goos, "none"
+	context.GOOS, context.GOARCH = "none", "none"
 	context.OpenFile = func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader("package p")), nil }
 	return !matches(context, "x_"+suffix+".go")
 }
@@ -55,9 +55,9 @@ func fileTerms(file *sourceFile) []constraint.Expr {
 	all := terms(buildLine(file.File))
 	name, _, _ := strings.Cut(filepath.Base(file.path), ".")
 	words := strings.Split(strings.TrimSuffix(name, "_test"), "_")[1:]
-	if n := len(words); n > 0 && impliedByName(words[n-1], "none") {
-		// An architecture, which no GOOS satisfies, may follow an operating system.
-		if n > 1 && impliedByName(words[n-1], words[n-1]) && impliedByName(words[n-2], "none") && !impliedByName(words[n-2], words[n-2]) {
+	isArch := func(word string) bool { return types.SizesFor("gc", word) != nil }
+	if n := len(words); n > 0 && impliedByName(words[n-1]) {
+		if n > 1 && isArch(words[n-1]) && impliedByName(words[n-2]) && !isArch(words[n-2]) {
 			all = append(all, &constraint.TagExpr{Tag: words[n-2]})
 		}
 		all = append(all, &constraint.TagExpr{Tag: words[n-1]})
@@ -86,7 +86,7 @@ func loadTags(s *spec.Spec, files []*sourceFile) []string {
 			add(e.X)
 			add(e.Y)
 		case *constraint.TagExpr:
-			if !impliedByName(e.Tag, "none") && !slices.Contains([]string{"ignore", "unix", "cgo"}, e.Tag) && !version.IsValid(e.Tag) {
+			if !impliedByName(e.Tag) && !slices.Contains([]string{"ignore", "unix", "cgo"}, e.Tag) && !version.IsValid(e.Tag) {
 				tags = append(tags, e.Tag)
 			}
 		}

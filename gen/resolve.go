@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pqgen/pqgen/internal/spec"
@@ -101,6 +102,12 @@ func (q *queue) writeProbe() error {
 func reprint(text string) string {
 	fset := token.NewFileSet()
 	expr, _ := parser.ParseExprFrom(fset, "", text, parser.SkipObjectResolution)
+	for node := range ast.Preorder(expr) {
+		// go generate would obey a line of a raw string that looked like a directive.
+		if lit, ok := node.(*ast.BasicLit); ok && strings.Contains(lit.Value, "\n") {
+			lit.Value = strconv.Quote(strings.Trim(lit.Value, "`"))
+		}
+	}
 	return sourceOf(fset, expr)
 }
 

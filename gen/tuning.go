@@ -3,6 +3,7 @@ package gen
 import (
 	"cmp"
 	"go/types"
+	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
 )
@@ -10,24 +11,57 @@ import (
 // sizes is fixed, so that the output is the same on every machine.
 var sizes = types.SizesFor("gc", "amd64")
 
-// tuning chooses the constants of the queue's template.
+// tuning chooses the constants of the queue's template. docs/performance.md has
+// the measurements. The default arity is part of the layout heap/1.
 func (q *queue) tuning() core.Tuning {
-	return core.Tuning{
-		Arity:    cmp.Or(q.Arity, q.Variant.Arity, 4),
+	const cacheLine, cache, pointedTo = 64, 256 << 10, 32
+	size, direct := max(int(q.storedSize()), 1), q.direct()
+	tuning := core.Tuning{
+		Arity:    4,
+		Line:     cacheLine / size,
+		Cached:   max(cache/size, 64),
 		Pointers: holdsPointers(q.elem),
-		Scalar:   q.storedSize() <= 8 && q.cheap(),
+		Scalar:   direct && q.integerKey() && inRegisters(q.elem) && !q.Stable,
+		Cheap:    direct && q.numericKeys() && len(q.order.keys) == 1 && !q.Stable,
+		Guess:    !direct || size > largestByValue,
 		Indexed:  q.Index != "",
 	}
+	if !direct {
+		tuning.Cached = max(cache/(size+pointedTo), 64)
+	}
+	// Eight children mean fewer waits for memory, but more comparisons.
+	if tuning.Scalar && size > 8 {
+		tuning.Arity = 8
+	}
+	tuning.Arity = cmp.Or(q.Arity, q.Variant.Arity, tuning.Arity)
+	return tuning
 }
 
-// cheap reports whether a comparison reads only numbers within the elements.
-func (q *queue) cheap() bool {
-	for _, k := range q.order.keys {
-		if k.kind >= byCompareMethod || !hasInfo(k.typ, types.IsNumeric) {
-			return false
-		}
+// direct reports whether a comparison reads nothing outside the elements.
+func (q *queue) direct() bool {
+	return !holdsPointers(q.elem) || q.numericKeys() && !isPointer(q.elem)
+}
+
+func (q *queue) numericKeys() bool {
+	return q.order.keys != nil && !slices.ContainsFunc(q.order.keys, func(k key) bool {
+		return k.kind >= byCompareMethod || !hasInfo(k.typ, types.IsNumeric)
+	})
+}
+
+// integerKey reports whether a comparison is one instruction, and a conditional
+// move can follow it.
+func (q *queue) integerKey() bool {
+	return q.numericKeys() && len(q.order.keys) == 1 && hasInfo(q.order.keys[0].typ, types.IsInteger)
+}
+
+// inRegisters reports whether a type is at most two integers or pointers, which
+// the compiler can move conditionally.
+func inRegisters(typ types.Type) bool {
+	word := func(t types.Type) bool { return hasInfo(t, types.IsInteger|types.IsBoolean) || isPointer(t) }
+	if fields, ok := typ.Underlying().(*types.Struct); ok && fields.NumFields() <= 2 {
+		return !slices.ContainsFunc(slices.Collect(fields.Fields()), func(f *types.Var) bool { return !word(f.Type()) })
 	}
-	return q.order.keys != nil && !isPointer(q.elem)
+	return word(typ)
 }
 
 // storedSize returns the bytes that the queue stores for an element.

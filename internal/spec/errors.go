@@ -2,6 +2,7 @@ package spec
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -57,13 +58,15 @@ func Nearest(word string, choices []string) string {
 	if len(word) > longest {
 		return ""
 	}
-	best, limit := "", len([]rune(word))/4+1
-	if len(word) > 3 {
-		limit = max(limit, 2) // two letters swapped
-	}
+	letters := func(s string) []rune { return slices.Sorted(slices.Values([]rune(strings.ToLower(s)))) }
+	best, limit := "", 2*(len([]rune(word))/4+1)
 	for _, choice := range choices {
-		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice)); d <= limit {
-			best, limit = choice, d-1
+		score := 2 * levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice))
+		if score == 4 && slices.Equal(letters(word), letters(choice)) {
+			score = 1 // two letters swapped: the likeliest slip
+		}
+		if score <= limit {
+			best, limit = choice, score-1
 		}
 	}
 	return best

@@ -44,7 +44,7 @@ func decode(data []byte) ([]byte, error) {
 		fallback = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder()
 	}
 	data, _, err := transform.Bytes(unicode.BOMOverride(fallback), data)
-	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), err
+	return []byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data))), err
 }
 
 // specFile walks a file's syntax, which unlike decoded values has positions.

@@ -68,8 +68,9 @@ func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Stable && s.Ind
 func (s *Spec) String() string {
 	var words []string
 	add := func(flag, value string) {
-		if strings.ContainsFunc(value, needsQuotes) {
-			value = strconv.Quote(value)
+		// Go vet takes any +build in a file's header for a mistyped constraint.
+		if strings.ContainsFunc(value, needsQuotes) || strings.Contains(value, "+build") {
+			value = strings.ReplaceAll(strconv.Quote(value), "+build", `\x2bbuild`)
 		}
 		if value != "" {
 			words = append(words, "-"+flag+"="+value)

@@ -39,15 +39,21 @@ func (h Heap[T, S]) Up(i int, x T) {
 
 // Down fills the hole at i with x, first moving it down past earlier children.
 func (h Heap[T, S]) Down(i int, x T) {
-	hole := &h[i]
+	hole, near := &h[i], h.near()
 	for {
 		first := Tune[S]().Arity*i + 1
 		end := first + Tune[S]().Arity
-		if end > len(h) {
+		if uint(end) > uint(len(h)) {
 			break
 		}
 		children := h[first:end:end]
-		k := firstChild[S](children)
+		var k int
+		if first < near {
+			k = tournament(children)
+		} else {
+			k = h.farChild(first)
+		}
+		k &= Tune[S]().Arity - 1 // spares a bounds check
 		if !Less[S](children[k], x) {
 			*hole = x
 			SetPosition[S](x, i)
@@ -74,15 +80,24 @@ func (h Heap[T, S]) Down(i int, x T) {
 // Sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
 // without a look at x, which came from a leaf and seldom rises far.
 func (h Heap[T, S]) Sink(x T) {
-	i, hole := 0, &h[0]
+	i, hole, near := 0, &h[0], h.near()
+	if Tune[S]().Guess && near < len(h) {
+		Prefetch(Less[S](x, *hole)) // what x points to is needed last: ask first
+	}
 	for {
 		first := Tune[S]().Arity*i + 1
 		end := first + Tune[S]().Arity
-		if end > len(h) {
+		if uint(end) > uint(len(h)) {
 			break
 		}
 		children := h[first:end:end]
-		k := firstChild[S](children)
+		var k int
+		if first < near {
+			k = tournament(children)
+		} else {
+			k = h.farChild(first)
+		}
+		k &= Tune[S]().Arity - 1 // spares a bounds check
 		*hole = children[k]
 		SetPosition[S](*hole, i)
 		i, hole = first+k, &children[k]
@@ -96,45 +111,6 @@ func (h Heap[T, S]) Sink(x T) {
 		i = child
 	}
 	h.Up(i, x)
-}
-
-// firstChild returns the index of the leftmost least of a full set of children.
-//
-//pqgen:inline
-func firstChild[S Spec[T], T any](children Heap[T, S]) (k int) {
-	switch Tune[S]().Arity {
-	case 2:
-		k := Bit(Less[S](children[1], children[0]))
-		return k
-	case 4:
-		left := Bit(Less[S](children[1], children[0]))
-		right := Bit(Less[S](children[3], children[2])) + 2
-		k := (left + (right-left)&-Bit(Less[S](children[right], children[left]))) & 3
-		return k
-	default:
-		k := children.Least() & (Tune[S]().Arity - 1)
-		return k
-	}
-}
-
-// Least returns the index of the leftmost least element.
-func (h Heap[T, S]) Least() int {
-	if Tune[S]().Scalar {
-		k, least := 0, h[0]
-		for i := 1; i < len(h); i++ {
-			if x := h[i]; Less[S](x, least) {
-				k, least = i, x
-			}
-		}
-		return k
-	}
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; Less[S](*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // Build puts any slice in heap order, in O(n) time.

@@ -2,6 +2,8 @@
 // reaches an algorithm, the slice of an implicit queue, sifts and selection.
 package core
 
+import "runtime"
+
 // Spec is a queue's spec as a type. Its zero value answers for it, so a queue
 // stores nothing but elements.
 //
@@ -20,9 +22,12 @@ type Tuner interface {
 // Tuning holds the constants that the generator folds.
 type Tuning struct {
 	Arity    int  // children of a heap node: 2, 4, 8 or 16
+	Line     int  // elements in a cache line
+	Cached   int  // elements in a queue that does not wait on memory
 	Pointers bool // a vacated slot must be zeroed
-	Scalar   bool // an element fits a register and compares in an instruction
-	Branchy  bool // comparing waits on memory, so guessing beats computing
+	Scalar   bool // a key fits a register, where it can be chosen without a branch
+	Cheap    bool // a comparison is one instruction, on a key within the element
+	Guess    bool // far beyond Cached, guessing a branch beats waiting to compute it
 	Indexed  bool // elements record their position; the Spec is an [Indexer]
 }
 
@@ -67,6 +72,9 @@ func SetPosition[S Spec[T], T any](x T, i int) {
 func Same[S Spec[T], T any](a, b T) bool {
 	return any(*new(S)).(Indexer[T]).Same(a, b)
 }
+
+// Prefetch starts loading x, so that it is in the cache when it is needed.
+func Prefetch[T any](x T) { runtime.KeepAlive(x) }
 
 // Trace tells a test that a path ran. It vanishes from generated code.
 func Trace[S Tuner](path string) {

@@ -55,7 +55,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
 	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
-		return q.exchange(x)
+		x, _ = q.Replace(x)
 	}
 	core.SetPosition[S](x, -1)
 	return x
@@ -69,16 +69,11 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	return q.exchange(x), true
-}
-
-// exchange swaps the first element for x. It sifts top-down, since x, unlike
-// the leaf that Pop sifts, often stays near the top.
-func (q *Queue[T, S]) exchange(x T) T {
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.Items[0]
 	core.SetPosition[S](first, -1)
 	core.Heap[T, S](q.Items).Down(0, x)
-	return first
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the

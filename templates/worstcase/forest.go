@@ -28,20 +28,30 @@ func (f forest[T, S]) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: a root or the buffer.
+// first returns the position of the first element: a root or the buffer. There
+// are one or two trees of each size, and they end where smaller ones start.
 func (f forest[T, S]) first() int {
-	n := len(f) &^ 1
-	best, least := len(f)-1, f[len(f)-1]
-	// There are one or two trees of each size. They end where smaller ones start.
+	n, best := len(f)&^1, (len(f)-1)&^1
+	if core.Tune[S]().Scalar {
+		least := f[best]
+		for size, end := 2, n; end > 0; size *= 2 {
+			start := (n - size) &^ (2*size - 1)
+			if x := f[end-size]; !core.Less[S](least, x) {
+				best, least = end-size, x
+			}
+			if x := f[start]; !core.Less[S](least, x) {
+				best, least = start, x
+			}
+			end = start
+		}
+		return best
+	}
 	for size, end := 2, n; end > 0; size *= 2 {
-		start := (n - size) &^ (2*size - 1)
-		if x := f[end-size]; !core.Less[S](least, x) {
-			best, least = end-size, x
+		for start := (n - size) &^ (2*size - 1); end > start; {
+			if end -= size; !core.Less[S](f[best], f[end]) {
+				best = end
+			}
 		}
-		if x := f[start]; !core.Less[S](least, x) {
-			best, least = start, x
-		}
-		end = start
 	}
 	return best
 }
@@ -50,16 +60,18 @@ func (f forest[T, S]) first() int {
 // this length schedules: two trees whose size is the length's lowest set bit.
 func (f forest[T, S]) admit() {
 	n := len(f)
-	if core.Less[S](f[n-1], f[n-2]) {
-		f[n-2], f[n-1] = f[n-1], f[n-2]
+	key, other := f[n-2], f[n-1]
+	if core.Less[S](other, key) {
+		key, other = other, key
 	}
+	f[n-2], f[n-1] = key, other
+
 	size := n & -n
 	if size == n {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if core.Less[S](f[right], f[left]) {
-		key, other := f[right], f[right+1]
+	if key, other = f[right], f[right+1]; core.Less[S](key, f[left]) {
 		f[left+1] = f.storeFlagged(right, size, f[left], f[left+1], other)
 		f[left] = key
 	}

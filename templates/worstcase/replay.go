@@ -10,29 +10,55 @@ func (f forest[T, S]) replace(root int, x T) {
 		return
 	}
 
-	// Follow the flags down to where the winner entered.
-	leaf := root
-	for half := size / 2; half >= 2; half /= 2 {
-		middle := leaf + half
-		leaf += half & -core.Bit(core.Less[S](f[middle+1], f[middle]))
-	}
-
+	leaf := f.entry(root, size)
 	key, other := x, f[root+1]
 	if core.Less[S](other, key) {
 		key, other = other, key
 	}
 	for half := 2; half < size; half *= 2 {
-		middle := leaf&^(2*half-1) + half
-		if leaf&half != 0 {
-			// The contender comes from the right, so its rival is flagged.
-			if core.Less[S](f[middle+1], key) {
-				key, other, f[middle], f[middle+1] = f[middle+1], f[middle], key, other
+		// If the contender comes from the right, its rival is flagged.
+		middle, flag := leaf&^(2*half-1)+half, core.Bit(leaf&half != 0)
+		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
+		if core.Tune[S]().Scalar {
+			if core.Less[S](key, other) {
+				// No tie to mend. Writing either way saves a branch.
+				rival, rivalOther := *rivalAt, *rivalOtherAt
+				if core.Less[S](rival, key) {
+					key, other, rival, rivalOther = rival, rivalOther, other, key
+				}
+				*rivalAt, *rivalOtherAt = rival, rivalOther
+				continue
 			}
-		} else if core.Less[S](f[middle], key) {
-			winner := f[middle]
-			other = f.storeFlagged(middle, half, key, other, f[middle+1])
-			key = winner
 		}
+		if !core.Less[S](*rivalAt, key) {
+			continue
+		}
+		rival, rivalOther := *rivalAt, *rivalOtherAt
+		if flag == 0 {
+			rivalOther = f.storeFlagged(middle, half, key, other, rivalOther)
+		} else {
+			*rivalOtherAt, *rivalAt = key, other
+		}
+		key, other = rival, rivalOther
 	}
 	f[root], f[root+1] = key, other
+}
+
+// entry follows the flags down a tree, to the node where its winner entered.
+func (f forest[T, S]) entry(start, size int) int {
+	half := size / 2
+	if core.Tune[S]().Line > 1 {
+		// In a large tree, fetch the four nodes that the step after next might read.
+		for ; half >= 16 && size > core.Tune[S]().Cached/8; half /= 2 {
+			core.Prefetch(f[start+half/4])
+			core.Prefetch(f[start+half/4*3])
+			core.Prefetch(f[start+half/4*5])
+			core.Prefetch(f[start+half/4*7])
+			start += half & -core.Bit(core.Less[S](f[start+half+1], f[start+half]))
+		}
+	}
+	for ; half >= 2; half /= 2 {
+		start += half & -core.Bit(core.Less[S](f[start+half+1], f[start+half]))
+	}
+	return start
 }

@@ -100,6 +100,11 @@ func (u *unit) foldCall(call *ast.CallExpr) ast.Expr {
 		less := u.Order.Less(call.Args[0], call.Args[1])
 		u.lesses[less] = true
 		return less
+	case "Prefetch":
+		// KeepAlive costs only the load. Go has no prefetch of its own.
+		runtime := tree.Source("runtime")
+		u.info.Uses[runtime] = types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime"))
+		return &ast.CallExpr{Fun: Select(runtime, false, "KeepAlive"), Args: call.Args}
 	case "Position":
 		return u.position(call.Args[0])
 	case "Same":
@@ -166,6 +171,10 @@ func foldBinary(e *ast.BinaryExpr) ast.Expr {
 		switch e.Op {
 		case token.SUB:
 			return constant(reflect.ValueOf(x - y))
+		case token.MUL:
+			return constant(reflect.ValueOf(x * y))
+		case token.QUO:
+			return constant(reflect.ValueOf(x / y))
 		case token.GTR:
 			return constant(reflect.ValueOf(x > y))
 		}

@@ -21,9 +21,9 @@ func (u *unit) flatten() {
 	}
 }
 
-// inline replaces each call of a marked function by that function's body. It
-// substitutes nothing: arguments bear the parameters' names, and a result that
-// is assigned bears the name that the body returns.
+// inline replaces each call of a marked function by that function's body, which
+// returns only at its end. It substitutes nothing: arguments must bear the
+// parameters' names.
 func (u *unit) inline() {
 	for _, decl := range u.Decls {
 		for node := range ast.Preorder(decl) {
@@ -31,14 +31,14 @@ func (u *unit) inline() {
 			if !ok {
 				continue
 			}
-			for i := len(block.List) - 1; i >= 0; i-- {
-				callee := u.inlined(block.List[i])
+			for i, stmt := range slices.Backward(block.List) {
+				callee := u.inlined(stmt)
 				if callee == nil {
 					continue
 				}
-				body := callee.Body.List
-				if _, assigned := block.List[i].(*ast.AssignStmt); assigned {
-					body = body[:len(body)-1]
+				body := slices.Clone(callee.Body.List)
+				if assign, ok := stmt.(*ast.AssignStmt); ok {
+					assign.Rhs, body[len(body)-1] = body[len(body)-1].(*ast.ReturnStmt).Results, assign
 				}
 				block.List = slices.Replace(block.List, i, i+1, body...)
 				if note, doc := u.Note(decl), u.Note(callee).Above; note.Above == nil {

@@ -14,7 +14,7 @@ import (
 )
 
 // Imports lists the packages that templates import, for Config.Importer.
-var Imports = []string{"errors", "fmt", "iter", "math/bits", "slices"}
+var Imports = []string{"errors", "fmt", "iter", "math/bits", "runtime", "slices"}
 
 // Config is a spec, resolved in the user's package.
 type Config struct {
