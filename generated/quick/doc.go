@@ -1,0 +1,9 @@
+// Package quick holds ready-made priority queues for common element types:
+// QuickHeaps, the fastest choice for large queues.
+package quick
+
+//go:generate go tool pqgen -variant=quick -type=uint32
+//go:generate go tool pqgen -variant=quick -type=uint64
+//go:generate go tool pqgen -variant=quick -type=int
+//go:generate go tool pqgen -variant=quick -type=float64
+//go:generate go tool pqgen -variant=quick -type=string
