@@ -1,0 +1,59 @@
+package tests
+
+import (
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// hotLoops records how many bounds checks the compiler leaves inside the loops
+// of each hot function of the uint32 queues.
+var hotLoops = map[string]map[string]int{
+	"heap":      {"sink": 1, "down": 1, "up": 1, "least": 0},
+	"worstcase": {"first": 2, "entry": 8, "replace": 2},
+	"amortized": {"least": 1, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "insertSingle": 1},
+	"quick":     {"Push": 3, "pushFront": 0, "gatherBefore": 1, "sort": 3},
+}
+
+func TestBoundsChecks(t *testing.T) {
+	t.Parallel()
+	for variant, ceilings := range hotLoops {
+		dir := filepath.Join("..", "generated", variant)
+		const name = "uint32queue_pqgen.go"
+		report, err := exec.Command("go", "build", "-gcflags=-d=ssa/check_bce", dir).CombinedOutput()
+		if err != nil || !strings.Contains(string(report), name) {
+			t.Fatalf("no report from the compiler: %v\n%s", err, report)
+		}
+		fset := token.NewFileSet()
+		file, err := parser.ParseFile(fset, filepath.Join(dir, name), nil, 0)
+		must(t, err)
+
+		checks := map[string]int{}
+		for _, decl := range file.Decls {
+			fn, ok := decl.(*ast.FuncDecl)
+			if !ok {
+				continue
+			}
+			ast.Inspect(fn, func(node ast.Node) bool {
+				switch node.(type) {
+				case *ast.ForStmt, *ast.RangeStmt:
+					for line := fset.Position(node.Pos()).Line; line <= fset.Position(node.End()).Line; line++ {
+						checks[fn.Name.Name] += strings.Count(string(report), fmt.Sprintf("%s:%d:", name, line))
+					}
+					return false
+				}
+				return true
+			})
+		}
+		for fn, ceiling := range ceilings {
+			if count, found := checks[fn]; !found || count > ceiling {
+				t.Errorf("%s: %s has %d bounds checks in its loops, want at most %d (has loops: %v)", variant, fn, count, ceiling, found)
+			}
+		}
+	}
+}

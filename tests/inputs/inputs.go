@@ -1,0 +1,107 @@
+// Package inputs makes the seeded key sequences that tests and benchmarks share.
+package inputs
+
+import (
+	"container/heap"
+	"math/rand/v2"
+)
+
+// Pattern is a way to choose keys.
+type Pattern struct {
+	Name     string
+	Distinct bool
+	key      func(r *rand.Rand, i, n int) uint32
+}
+
+// Keys returns n keys. The same seed gives the same keys.
+func (p Pattern) Keys(n int, seed uint64) []uint32 {
+	r := Rand(seed)
+	keys := make([]uint32, n)
+	for i := range keys {
+		keys[i] = p.key(r, i, n)
+	}
+	return keys
+}
+
+// Rand returns a seeded source.
+func Rand(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0x9e3779b97f4a7c15)) }
+
+// Common is the key that most elements have in the nearly equal patterns.
+const Common = 1 << 31
+
+func values(name string, count uint32) Pattern {
+	return Pattern{Name: name, key: func(r *rand.Rand, _, _ int) uint32 { return r.Uint32N(count) }}
+}
+
+// mostly gives all but one key in rarity the Common value.
+func mostly(name string, rarity int, other func(*rand.Rand) uint32) Pattern {
+	return Pattern{Name: name, key: func(r *rand.Rand, _, _ int) uint32 {
+		if r.IntN(rarity) == 0 {
+			return other(r)
+		}
+		return Common
+	}}
+}
+
+// The patterns.
+var (
+	Random = Pattern{Name: "random", key: func(r *rand.Rand, _, _ int) uint32 { return r.Uint32() }}
+	// Shuffled is a bijection of the index, so it looks random but has no ties.
+	Shuffled = Pattern{"shuffled", true, func(_ *rand.Rand, i, _ int) uint32 {
+		x := uint32(i) * 0x9e3779b1
+		x = (x ^ x>>15) * 0x85ebca6b
+		return x ^ x>>13
+	}}
+	Sorted      = Pattern{"sorted", true, func(_ *rand.Rand, i, _ int) uint32 { return uint32(i) }}
+	Reversed    = Pattern{"reversed", true, func(_ *rand.Rand, i, n int) uint32 { return uint32(n - i) }}
+	Sawtooth    = Pattern{Name: "sawtooth", key: func(_ *rand.Rand, i, _ int) uint32 { return uint32(1023-i%1024)<<20 + uint32(i/1024) }}
+	Equal       = Pattern{Name: "all equal", key: func(*rand.Rand, int, int) uint32 { return Common }}
+	Two         = values("2 values", 2)
+	Three       = values("3 values", 3)
+	Five        = values("5 values", 5)
+	Sixteen     = values("16 values", 16)
+	Thousand    = values("1000 values", 1000)
+	NearlyEqual = mostly("99% equal", 100, (*rand.Rand).Uint32)
+	FewBelow    = mostly("90% equal, rest less", 10, func(r *rand.Rand) uint32 { return r.Uint32N(Common) })
+	SomeBelow   = mostly("75% equal, rest less", 4, func(r *rand.Rand) uint32 { return r.Uint32N(Common) })
+)
+
+// All lists every pattern.
+var All = []Pattern{Random, Shuffled, Sorted, Reversed, Sawtooth, Equal, Two, Three, Five, Sixteen, Thousand, NearlyEqual, FewBelow, SomeBelow}
+
+// Hold returns n keys to start with, and the keys that the hold model then
+// pushes: each is the key just popped plus a random delay. With bursts, half of
+// the delays are tiny, as in a merge of runs that overlap little.
+func Hold(n, steps int, bursts bool, seed uint64) (start, stream []uint32) {
+	r := Rand(seed)
+	span := uint32((1<<32 - 1) / uint64(3+steps/n))
+	for range n {
+		start = append(start, r.Uint32N(span))
+	}
+	pending := append(KeyHeap(nil), start...)
+	heap.Init(&pending)
+	for range steps {
+		limit := span
+		if bursts && r.IntN(2) == 0 {
+			limit = span/uint32(n) + 1
+		}
+		pending[0] += r.Uint32N(limit)
+		stream = append(stream, pending[0])
+		heap.Fix(&pending, 0)
+	}
+	return start, stream
+}
+
+// KeyHeap holds keys for container/heap, which shares no code with pqgen.
+type KeyHeap []uint32
+
+func (h KeyHeap) Len() int           { return len(h) }
+func (h KeyHeap) Less(i, j int) bool { return h[i] < h[j] }
+func (h KeyHeap) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *KeyHeap) Push(x any)        { *h = append(*h, x.(uint32)) }
+
+func (h *KeyHeap) Pop() any {
+	last := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	return last
+}
