@@ -1,0 +1,72 @@
+package e2e
+
+import (
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+const consumer = `package main
+
+//go:generate COMMAND -type=int -max
+
+func main() {
+	var q IntQueue
+	q.Init([]int{1, 3, 2})
+	println(q.Pop())
+}
+`
+
+// consume sets pqgen up in a new module outside the checkout, and uses it there.
+func consume(t *testing.T, command string, env []string, setup ...[]string) {
+	dir := t.TempDir()
+	write(t, filepath.Join(dir, "main.go"), strings.Replace(consumer, "COMMAND", command, 1))
+	run(t, dir, env, "go", "mod", "init", "example.com/consumer")
+	for _, words := range setup {
+		run(t, dir, env, words...)
+	}
+	run(t, dir, env, "go", "generate")
+	run(t, dir, env, "go", "build", "-o", "consumer.exe")
+	if got := run(t, dir, env, "./consumer.exe"); got != "3 true\n" {
+		t.Errorf("got %q, want 3 true", got)
+	}
+	if info := run(t, dir, env, "go", "version", "-m", "consumer.exe"); strings.Contains(info, "\tdep\t") {
+		t.Errorf("the program has dependencies:\n%s", info)
+	}
+}
+
+func TestInstallAsBinary(t *testing.T) {
+	t.Parallel()
+	consume(t, "pqgen", nil)
+}
+
+// localModules serves our dependencies from the module cache, where it has them.
+func localModules(t *testing.T) []string {
+	downloads := "file://" + filepath.ToSlash(filepath.Join(goEnv(t, "GOMODCACHE"), "cache", "download"))
+	return []string{"GOPROXY=" + downloads + "," + goEnv(t, "GOPROXY"), "GOSUMDB=off", "GOPRIVATE=github.com/pqgen", "GIT_ALLOW_PROTOCOL=file"}
+}
+
+func TestInstallAsToolFromACheckout(t *testing.T) {
+	t.Parallel()
+	consume(t, "go tool pqgen", localModules(t),
+		[]string{"go", "mod", "edit", "-require=github.com/pqgen/pqgen@v0.0.0", "-replace=github.com/pqgen/pqgen=" + root, "-tool=github.com/pqgen/pqgen/cmd/pqgen"},
+		[]string{"go", "mod", "tidy"})
+}
+
+func TestInstallAsToolFromGit(t *testing.T) {
+	t.Parallel()
+	if _, err := exec.LookPath("git"); err != nil {
+		t.Skip("git is not installed")
+	}
+	repo := copySource(t)
+	run(t, repo, nil, "git", "init", "--quiet")
+	run(t, repo, nil, "git", "add", ".")
+	run(t, repo, nil, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "--quiet", "-m", "test")
+	commit := strings.TrimSpace(run(t, repo, nil, "git", "rev-parse", "HEAD"))
+
+	// A module cache of its own keeps this commit out of the real one.
+	env := append(localModules(t), "GOMODCACHE="+t.TempDir(), "GOFLAGS=-modcacherw -trimpath", "GIT_CONFIG_COUNT=1",
+		"GIT_CONFIG_KEY_0=url.file://"+filepath.ToSlash(repo)+".insteadOf", "GIT_CONFIG_VALUE_0=https://github.com/pqgen/pqgen")
+	consume(t, "go tool pqgen", env, []string{"go", "get", "-tool", "github.com/pqgen/pqgen/cmd/pqgen@" + commit})
+}
