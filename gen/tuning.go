@@ -18,7 +18,7 @@ func (q *queue) tuning() core.Tuning {
 	size, direct := max(int(q.storedSize()), 1), q.direct()
 	tuning := core.Tuning{
 		Arity:    4,
-		Line:     cacheLine / size,
+		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: holdsPointers(q.elem),
 		Scalar:   direct && q.integerKey() && inRegisters(q.elem) && !q.Stable,

@@ -149,11 +149,16 @@ type frontierHeap []visit
 func (h frontierHeap) append(x visit) frontierHeap {
 	n := len(h)
 	parent := int(uint(n-1) / 8)
-	if n == 0 || x.dist >= h[parent].dist {
+	if n == 0 {
 		return append(h, x)
 	}
-	h = append(h, h[parent])
-	h.up(parent, x)
+	// The first step is a toss-up, so take it without a branch.
+	lesser := h[parent]
+	if x.dist < lesser.dist {
+		x, lesser = lesser, x
+	}
+	h = append(h, x)
+	h.up(parent, lesser)
 	return h
 }
 
@@ -290,24 +295,19 @@ func (h frontierHeap) near() int {
 	if len(h) <= 16384 {
 		return len(h)
 	}
-	return 4096
+	return 1024
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetch their children too, and the page of theirs, so that the waits overlap.
-	next := 8*first + 1
-	if end := next + 64; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 4 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 4; i < len(below); i += 4 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
+	// Fetch the next two levels too, so that the waits overlap.
+	lo := 8*first + 1
+	hi := lo + 64
+	h.prefetch(lo, hi)
+	// The second is too wide, but one element brings in its page.
+	if middle := 4 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
 	}
 	end := first + 8
 	children := h[first:end:end]
@@ -319,6 +319,16 @@ func (h frontierHeap) farChild(first int) int {
 	b, j = frontierDuel(children[6], children[7], 6, 7)
 	right, r := frontierDuel(a, b, i, j)
 	return frontierPick(l, r, right.dist < left.dist)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h frontierHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 4 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 // least returns the index of the leftmost least element.

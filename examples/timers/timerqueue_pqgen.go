@@ -14,8 +14,9 @@ import (
 // its position field, and -1 there once it is out. The zero value is an empty
 // queue. It is not safe for concurrent use.
 //
-// It numbers its elements as they arrive, and breaks ties by that number. The
-// queue inside is an implicit 4-ary heap: no element leaves before its parent.
+// It numbers its elements as they arrive and compares the numbers last, so no
+// bound that speaks of ties applies to it. The queue inside is an implicit 4-ary
+// heap: no element leaves before its parent.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -415,24 +416,19 @@ func (h timerQueueHeap) near() int {
 	if len(h) <= 5461 {
 		return len(h)
 	}
-	return 1365
+	return 341
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h timerQueueHeap) farChild(first int) int {
-	// Fetch their children too, and the page of theirs, so that the waits overlap.
-	next := 4*first + 1
-	if end := next + 16; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 2 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 4; i < len(below); i += 4 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
+	// Fetch the next two levels too, so that the waits overlap.
+	lo := 4*first + 1
+	hi := lo + 16
+	h.prefetch(lo, hi)
+	// The second is too wide, but one element brings in its page.
+	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
 	}
 	end := first + 4
 	children := h[first:end:end]
@@ -449,6 +445,16 @@ func (h timerQueueHeap) farChild(first int) int {
 	l := timerQueueBit(timerQueueLess(children[1], children[0]))
 	r := timerQueueBit(timerQueueLess(children[3], children[2])) + 2
 	return timerQueuePick(l, r, timerQueueLess(children[r], children[l]))
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h timerQueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 4 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 // least returns the index of the leftmost least element.

@@ -1809,28 +1809,33 @@ func (h uint32QueueHeap) near() int {
 	if len(h) <= 65536 {
 		return len(h)
 	}
-	return 16384
+	return 4096
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h uint32QueueHeap) farChild(first int) int {
-	// Fetch their children too, and the page of theirs, so that the waits overlap.
-	next := 16*first + 1
-	if end := next + 256; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 8 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 16; i < len(below); i += 16 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
+	// Fetch the next two levels too, so that the waits overlap.
+	lo := 16*first + 1
+	hi := lo + 256
+	h.prefetch(lo, hi)
+	// The second is too wide, but one element brings in its page.
+	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
 	}
 	end := first + 16
 	children := h[first:end:end]
 	return children.least()
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h uint32QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 16 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 // least returns the index of the leftmost least element.

@@ -291,25 +291,17 @@ func (h float64QueueHeap) near() int {
 	if len(h) <= 32768 {
 		return len(h)
 	}
-	return 8192
+	return 2048
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h float64QueueHeap) farChild(first int) int {
-	// Fetch their children too, and the page of theirs, so that the waits overlap.
-	next := 4*first + 1
-	if end := next + 16; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 2 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 8; i < len(below); i += 8 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
-	}
+	// Fetch the next two levels too, so that the waits overlap.
+	lo := 4*first + 1
+	hi := lo + 16
+	h.prefetch(lo, hi)
+	h.prefetch(4*lo+1, 4*hi+1)
 	end := first + 4
 	children := h[first:end:end]
 	l := float64QueueBit(float64QueueLess(children[1], children[0]))
@@ -318,6 +310,16 @@ func (h float64QueueHeap) farChild(first int) int {
 	third := float64QueueBit(float64QueueLess(children[2], children[0])) & float64QueueBit(float64QueueLess(children[2], children[1]))
 	fourth := float64QueueBit(float64QueueLess(children[3], children[0])) & float64QueueBit(float64QueueLess(children[3], children[1]))
 	return l + (r-l)&-(third|fourth)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h float64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 8 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 // least returns the index of the leftmost least element.

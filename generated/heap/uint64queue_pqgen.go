@@ -160,11 +160,16 @@ type uint64QueueHeap []uint64
 func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 	n := len(h)
 	parent := int(uint(n-1) / 4)
-	if n == 0 || x >= h[parent] {
+	if n == 0 {
 		return append(h, x)
 	}
-	h = append(h, h[parent])
-	h.up(parent, x)
+	// The first step is a toss-up, so take it without a branch.
+	lesser := h[parent]
+	if x < lesser {
+		x, lesser = lesser, x
+	}
+	h = append(h, x)
+	h.up(parent, lesser)
 	return h
 }
 
@@ -293,31 +298,33 @@ func (h uint64QueueHeap) near() int {
 	if len(h) <= 32768 {
 		return len(h)
 	}
-	return 8192
+	return 2048
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
-	// Fetch their children too, and the page of theirs, so that the waits overlap.
-	next := 4*first + 1
-	if end := next + 16; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 2 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 8; i < len(below); i += 8 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
-	}
+	// Fetch the next two levels too, so that the waits overlap.
+	lo := 4*first + 1
+	hi := lo + 16
+	h.prefetch(lo, hi)
+	h.prefetch(4*lo+1, 4*hi+1)
 	end := first + 4
 	children := h[first:end:end]
 	// Winners advance in registers, so that no round waits for a load.
 	left, l := uint64QueueDuel(children[0], children[1], 0, 1)
 	right, r := uint64QueueDuel(children[2], children[3], 2, 3)
 	return uint64QueuePick(l, r, right < left)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h uint64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 8 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 // least returns the index of the leftmost least element.

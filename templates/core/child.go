@@ -65,27 +65,24 @@ func (h Heap[T, S]) near() int {
 	if len(h) <= Tune[S]().Cached {
 		return len(h)
 	}
-	return Tune[S]().Cached / 4
+	return Tune[S]().Cached / 16
 }
 
 // farChild returns the index of the leftmost least of the children that start
 // at h[first], which are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
 	if Tune[S]().Line > 1 {
-		// Fetch their children too, and the page of theirs, so that the waits overlap.
-		next := Tune[S]().Arity*first + 1
-		if end := next + Tune[S]().Arity*Tune[S]().Arity; uint(end) <= uint(len(h)) {
-			below := h[next:end:end]
-			if deeper := Tune[S]().Arity / 2 * (next + end); uint(deeper) < uint(len(h)) {
-				Prefetch(h[deeper])
+		// Fetch the next two levels too, so that the waits overlap.
+		lo := Tune[S]().Arity*first + 1
+		hi := lo + Tune[S]().Arity*Tune[S]().Arity
+		h.prefetch(lo, hi)
+		if Tune[S]().Arity*Tune[S]().Arity*Tune[S]().Arity/Tune[S]().Line > 8 {
+			// The second is too wide, but one element brings in its page.
+			if middle := Tune[S]().Arity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+				Prefetch(h[middle])
 			}
-			if Tune[S]().Arity*Tune[S]().Arity > Tune[S]().Line {
-				for i := Tune[S]().Line; i < len(below); i += Tune[S]().Line {
-					Prefetch(below[i])
-				}
-			}
-			Prefetch(below[0])
-			Prefetch(below[len(below)-1])
+		} else {
+			h.prefetch(Tune[S]().Arity*lo+1, Tune[S]().Arity*hi+1)
 		}
 	}
 	end := first + Tune[S]().Arity
@@ -101,6 +98,16 @@ func (h Heap[T, S]) farChild(first int) int {
 		return k
 	}
 	return tournament(children)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h Heap[T, S]) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= Tune[S]().Line {
+			Prefetch(h[i])
+		}
+		Prefetch(h[lo])
+	}
 }
 
 // Least returns the index of the leftmost least element.

@@ -10,6 +10,19 @@ type Heap[T any, S Spec[T]] []T
 func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	n := len(h)
 	parent := int(uint(n-1) / uint(Tune[S]().Arity))
+	if Tune[S]().Scalar && Tune[S]().Arity < 16 {
+		if n == 0 {
+			return append(h, x)
+		}
+		// The first step is a toss-up, so take it without a branch.
+		lesser := h[parent]
+		if Less[S](x, lesser) {
+			x, lesser = lesser, x
+		}
+		h = append(h, x)
+		h.Up(parent, lesser)
+		return h
+	}
 	if n == 0 || !Less[S](x, h[parent]) {
 		SetPosition[S](x, n)
 		return append(h, x)

@@ -22,7 +22,7 @@ type Tuner interface {
 // Tuning holds the constants that the generator folds.
 type Tuning struct {
 	Arity    int  // children of a heap node: 2, 4, 8 or 16
-	Line     int  // elements in a cache line
+	Line     int  // elements in a cache line, at least 1
 	Cached   int  // elements in a queue that does not wait on memory
 	Pointers bool // a vacated slot must be zeroed
 	Scalar   bool // a key fits a register, where it can be chosen without a branch

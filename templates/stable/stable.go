@@ -11,7 +11,8 @@ import (
 	"github.com/pqgen/pqgen/templates/heap"
 )
 
-// Queue numbers its elements as they arrive, and breaks ties by that number.
+// Queue numbers its elements as they arrive and compares the numbers last, so no
+// bound that speaks of ties applies to it.
 type Queue[T any, S core.Spec[Entry[T]]] struct {
 	entries  heap.Queue[Entry[T], S]
 	arrivals uint64

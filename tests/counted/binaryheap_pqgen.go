@@ -112,11 +112,16 @@ type binaryHeapHeap []Item
 func (h binaryHeapHeap) append(x Item) binaryHeapHeap {
 	n := len(h)
 	parent := int(uint(n-1) / 2)
-	if n == 0 || compared(x.Key >= h[parent].Key) {
+	if n == 0 {
 		return append(h, moved(x))
 	}
-	h = append(h, moved(h[parent]))
-	h.up(parent, x)
+
+	lesser := h[parent]
+	if compared(x.Key < lesser.Key) {
+		x, lesser = lesser, x
+	}
+	h = append(h, moved(x))
+	h.up(parent, lesser)
 	return h
 }
 
@@ -226,23 +231,27 @@ func (h binaryHeapHeap) near() int {
 	if len(h) <= 32768 {
 		return len(h)
 	}
-	return 8192
+	return 2048
 }
 
 func (h binaryHeapHeap) farChild(first int) int {
 
-	next := 2*first + 1
-	if end := next + 4; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 1 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
-	}
+	lo := 2*first + 1
+	hi := lo + 4
+	h.prefetch(lo, hi)
+	h.prefetch(2*lo+1, 2*hi+1)
 	end := first + 2
 	children := h[first:end:end]
 	return binaryHeapBit(compared(children[1].Key < children[0].Key))
+}
+
+func (h binaryHeapHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 8 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 func (h binaryHeapHeap) least() int {

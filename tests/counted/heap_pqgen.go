@@ -112,11 +112,16 @@ type heapHeap []Item
 func (h heapHeap) append(x Item) heapHeap {
 	n := len(h)
 	parent := int(uint(n-1) / 4)
-	if n == 0 || compared(x.Key >= h[parent].Key) {
+	if n == 0 {
 		return append(h, moved(x))
 	}
-	h = append(h, moved(h[parent]))
-	h.up(parent, x)
+
+	lesser := h[parent]
+	if compared(x.Key < lesser.Key) {
+		x, lesser = lesser, x
+	}
+	h = append(h, moved(x))
+	h.up(parent, lesser)
 	return h
 }
 
@@ -242,29 +247,30 @@ func (h heapHeap) near() int {
 	if len(h) <= 32768 {
 		return len(h)
 	}
-	return 8192
+	return 2048
 }
 
 func (h heapHeap) farChild(first int) int {
 
-	next := 4*first + 1
-	if end := next + 16; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 2 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 8; i < len(below); i += 8 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
-	}
+	lo := 4*first + 1
+	hi := lo + 16
+	h.prefetch(lo, hi)
+	h.prefetch(4*lo+1, 4*hi+1)
 	end := first + 4
 	children := h[first:end:end]
 
 	left, l := heapDuel(children[0], children[1], 0, 1)
 	right, r := heapDuel(children[2], children[3], 2, 3)
 	return heapPick(l, r, compared(right.Key < left.Key))
+}
+
+func (h heapHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 8 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 func (h heapHeap) least() int {

@@ -226,26 +226,30 @@ func (h wideHeapHeap) near() int {
 	if len(h) <= 32768 {
 		return len(h)
 	}
-	return 8192
+	return 2048
 }
 
 func (h wideHeapHeap) farChild(first int) int {
 
-	next := 16*first + 1
-	if end := next + 256; uint(end) <= uint(len(h)) {
-		below := h[next:end:end]
-		if deeper := 8 * (next + end); uint(deeper) < uint(len(h)) {
-			runtime.KeepAlive(h[deeper])
-		}
-		for i := 8; i < len(below); i += 8 {
-			runtime.KeepAlive(below[i])
-		}
-		runtime.KeepAlive(below[0])
-		runtime.KeepAlive(below[len(below)-1])
+	lo := 16*first + 1
+	hi := lo + 256
+	h.prefetch(lo, hi)
+
+	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
 	}
 	end := first + 16
 	children := h[first:end:end]
 	return children.least()
+}
+
+func (h wideHeapHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		for i := hi - 1; i > lo; i -= 8 {
+			runtime.KeepAlive(h[i])
+		}
+		runtime.KeepAlive(h[lo])
+	}
 }
 
 func (h wideHeapHeap) least() int {

@@ -9,7 +9,7 @@ import (
 
 const consumer = `package main
 
-//go:generate COMMAND -type=int -max
+DIRECTIVE -type=int -max
 
 func main() {
 	var q IntQueue
@@ -21,7 +21,7 @@ func main() {
 // consume sets pqgen up in a new module outside the checkout, and uses it there.
 func consume(t *testing.T, command string, env []string, setup ...[]string) {
 	dir := t.TempDir()
-	write(t, filepath.Join(dir, "main.go"), strings.Replace(consumer, "COMMAND", command, 1))
+	write(t, filepath.Join(dir, "main.go"), strings.Replace(consumer, "DIRECTIVE", "//go:generate "+command, 1))
 	run(t, dir, env, "go", "mod", "init", "example.com/consumer")
 	for _, words := range setup {
 		run(t, dir, env, words...)
