@@ -6,6 +6,7 @@ import (
 	"go/types"
 	"go/version"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -68,10 +69,15 @@ func fileTerms(file *sourceFile) []constraint.Expr {
 	return all
 }
 
-// loadTags returns -tags, and any more that the directive's file needs: go
-// generate does not pass its own -tags on.
+// loadTags returns -tags, those of GOFLAGS, and any that the directive's file
+// needs: go generate does not pass its own -tags on.
 func loadTags(s *spec.Spec, files []*sourceFile) []string {
 	tags := slices.Clone(s.Tags)
+	for flag := range strings.FieldsSeq(os.Getenv("GOFLAGS")) {
+		if list, ok := strings.CutPrefix(strings.TrimLeft(flag, "-"), "tags="); ok {
+			tags = append(tags, strings.Split(list, ",")...)
+		}
+	}
 	directive := findDirective(s, files)
 	if directive == nil || matches(buildContext(tags), directive.path) {
 		return tags

@@ -9,6 +9,8 @@
 package gen
 
 import (
+	"fmt"
+
 	"github.com/pqgen/pqgen/gen/internal/emit"
 	"github.com/pqgen/pqgen/gen/internal/specialize"
 	"github.com/pqgen/pqgen/internal/spec"
@@ -21,7 +23,13 @@ type File struct {
 }
 
 // Generate returns the checked source of every queue. It changes no file.
-func Generate(specs []*spec.Spec) ([]File, error) {
+func Generate(specs []*spec.Spec) (files []File, err error) {
+	// The type checker is given code that does not compile, and may trip on it.
+	defer func() {
+		if cause := recover(); cause != nil {
+			files, err = nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", firstLine(fmt.Sprint(cause)))
+		}
+	}()
 	if err := checkOutputs(specs); err != nil {
 		return nil, err
 	}
@@ -29,7 +37,6 @@ func Generate(specs []*spec.Spec) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	var files []File
 	for _, site := range sites {
 		if err := site.load(); err != nil {
 			return nil, err

@@ -82,7 +82,13 @@ func findSites(specs []*spec.Spec) ([]*site, error) {
 		}
 		sites[i].specs = append(sites[i].specs, s)
 	}
+	claims := map[siteKey]map[string]bool{}
 	for _, st := range sites {
+		scope := siteKey{dir: st.dir, name: st.name, tags: st.tags} // tests share it
+		if claims[scope] == nil {
+			claims[scope] = map[string]bool{}
+		}
+		st.claimed = claims[scope]
 		st.selectFiles(folders[st.dir], replaced)
 	}
 	return sites, nil
@@ -187,7 +193,7 @@ func matches(context *build.Context, path string) bool {
 
 // selectFiles takes the site's files from its folder, and notes their names.
 func (st *site) selectFiles(folder []*sourceFile, replaced map[string]bool) {
-	st.declared, st.claimed = map[string]declaration{}, map[string]bool{}
+	st.declared = map[string]declaration{}
 	context := buildContext(strings.Split(st.tags, ","))
 	for _, parsed := range folder {
 		file := *parsed

@@ -3,6 +3,7 @@ package tests
 import (
 	"flag"
 	"os"
+	"runtime/debug"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -14,6 +15,7 @@ func TestMain(m *testing.M) {
 	// Seeded unless the command line, parsed after this, says otherwise.
 	flag.Set("rapid.seed", "1")
 	flag.Set("rapid.nofailfile", "true")
+	debug.SetGCPercent(400) // the checks copy arrays all the time
 	os.Exit(m.Run())
 }
 

@@ -96,6 +96,8 @@ func (f *specFile) syntaxError(err error) error {
 	cause := strings.Join(strings.Fields(strings.TrimPrefix(err.Error(), "toml: ")), " ")
 	if strings.Contains(cause, "UTF-8") {
 		fix = "save the file as UTF-8"
+	} else if strings.Contains(cause, "U+00C2") && bytes.ContainsRune(f.data, '\u00a0') {
+		cause, fix = "unexpected no-break space", "type a plain one"
 	}
 	return &Error{Position: position, Message: fmt.Sprintf("%.200s; %s", cause, fix)}
 }
@@ -160,7 +162,7 @@ func (f *specFile) startQueue(header *unstable.Range) {
 func (k key) setNode(s *Spec, value *unstable.Node) error {
 	if k.kind == list && value.Kind == unstable.Array {
 		for it := value.Children(); it.Next(); {
-			if err := (key{kind: text, set: k.set}).setNode(s, it.Node()); err != nil {
+			if err := (key{k.name, text, k.set}).setNode(s, it.Node()); err != nil {
 				return err
 			}
 		}
@@ -176,5 +178,5 @@ func (k key) setNode(s *Spec, value *unstable.Node) error {
 	if value.Kind != want {
 		return errors.New("the value must be " + example)
 	}
-	return k.set(s, string(value.Data))
+	return k.apply(s, string(value.Data))
 }

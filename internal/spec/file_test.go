@@ -48,20 +48,21 @@ func TestEncodings(t *testing.T) {
 func TestBadFiles(t *testing.T) {
 	const start = "[[queue]]\ntype = \"int\"\n"
 	for text, want := range map[string]string{
-		"":                           "q.toml: no queues",
-		"type = \"int\"":             "q.toml:1:1: the key type is outside any queue",
-		"[queue]":                    "q.toml:1:2: unexpected table queue; start each queue with a line [[queue]]",
-		"[[queue]]":                  "q.toml:1:3: no element type",
-		start + "  varient = 'x'":    "q.toml:3:3: unknown key varient; did you mean variant?",
-		start + "variant = 'quik'":   "q.toml:3:1: variant: unknown variant quik; did you mean quick?",
-		start + "max = 'yes'":        "q.toml:3:1: max: the value must be true or false",
-		start + "by = [1]":           "q.toml:3:1: by: the value must be text in quotes",
-		start + "type = 'uint'":      "q.toml:3:1: the key type is given twice",
-		start + "name = Q":           "q.toml:3:8: ",
-		start + "less = 'a <'":       "q.toml:3:1: -less=",
-		start + "name = 'Gr\xf6e'":   "save the file as UTF-8",
-		start + "by='X'\nless='a'":   "q.toml:3:1: -less and -by both give the order",
-		strings.Repeat("#", 1<<20+1): "q.toml: the spec is over 1 MiB",
+		"":                             "q.toml: no queues",
+		"type = \"int\"":               "q.toml:1:1: the key type is outside any queue",
+		"[[queue]]\ntype =\u00a0'int'": "q.toml:2:7: unexpected no-break space",
+		"[queue]":                      "q.toml:1:2: unexpected table queue; start each queue with a line [[queue]]",
+		"[[queue]]":                    "q.toml:1:3: no element type",
+		start + "  varient = 'x'":      "q.toml:3:3: unknown key varient; did you mean variant?",
+		start + "variant = 'quik'":     "q.toml:3:1: variant: unknown variant quik; did you mean quick?",
+		start + "max = 'yes'":          "q.toml:3:1: max: the value must be true or false",
+		start + "by = [1]":             "q.toml:3:1: by: the value must be text in quotes",
+		start + "type = 'uint'":        "q.toml:3:1: the key type is given twice",
+		start + "name = Q":             "q.toml:3:8: ",
+		start + "less = 'a <'":         "q.toml:3:1: -less=",
+		start + "name = 'Gr\xf6e'":     "save the file as UTF-8",
+		start + "by='X'\nless='a'":     "q.toml:3:1: -less and -by both give the order",
+		strings.Repeat("#", 1<<20+1):   "q.toml: the spec is over 1 MiB",
 	} {
 		if _, err := parseText(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %s", text, err, want)

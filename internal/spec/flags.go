@@ -33,7 +33,7 @@ func ParseArgs(args []string, directive Directive) (*Command, error) {
 		set := func(value string) error {
 			if k.kind != list && slices.Contains(given, k.name) {
 				badValue = s.misuse(k.name, "-%s is given twice; keep one", k.name)
-			} else if err := k.set(s, value); err != nil {
+			} else if err := k.apply(s, value); err != nil {
 				badValue = s.misuse(k.name, "-%s: %v", k.name, err)
 			}
 			given = append(given, k.name)

@@ -19,7 +19,7 @@ func TestDefaultNames(t *testing.T) {
 	for elem, want := range map[string]string{
 		"uint32": "Uint32Queue", "Task": "TaskQueue", "*Task": "TaskQueue", "task": "taskQueue",
 		"time.Time": "TimeQueue", "[]byte": "ByteSliceQueue", "[16]byte": "ByteArrayQueue",
-		"Pair[int,string]": "PairIntStringQueue", "(*größe)": "größeQueue",
+		"Pair[int,string]": "PairIntStringQueue", "(*größe)": "größeQueue", "gro\u0308ße": "größeQueue",
 	} {
 		s := parseOne(t, Directive{}, "-type="+elem)
 		if s.Name != want || s.Output != strings.ToLower(want)+"_pqgen.go" || s.Variant.Name != "heap" {

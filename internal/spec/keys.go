@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"golang.org/x/mod/module"
+	"golang.org/x/text/unicode/norm"
 )
 
 // kind is the sort of value that a key takes.
@@ -44,6 +45,15 @@ var keys = []key{
 	{"package", text, setText(func(s *Spec) *string { return &s.Package })},
 	{"import", list, addImport},
 	{"tags", list, addTags},
+}
+
+// apply sets a key. An accent typed as a mark of its own, as macOS may, cannot be
+// in an identifier, and is joined to its letter. A string or a path may need it.
+func (k key) apply(s *Spec, value string) error {
+	if k.name != "less" && k.name != "output" && strings.ContainsFunc(value, unicode.IsMark) {
+		value = norm.NFC.String(value)
+	}
+	return k.set(s, value)
 }
 
 func findKey(name string) (key, bool) {
