@@ -1,0 +1,44 @@
+package main
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/pqgen/pqgen/tests/bench/contenders"
+	"github.com/pqgen/pqgen/tests/bench/report"
+)
+
+func TestContendersAgree(t *testing.T) {
+	everyone := append(field, arities...)
+	times, err := measureTimes([]plan{{allElements, allWorkloads, everyone, []int{3}}}, 1)
+	if want := len(allElements) * len(allWorkloads) * len(everyone); err != nil || len(times) != want {
+		t.Errorf("got %d rows, want %d: %v", len(times), want, err)
+	}
+}
+
+func TestDisagreementStopsTheRun(t *testing.T) {
+	answer := func(sum uint64) func() contenders.Outcome {
+		return func() contenders.Outcome { return contenders.Outcome{Elapsed: 1, Checksum: sum} }
+	}
+	_, err := race(report.Time{}, []runner{{"right", answer(1)}, {"wrong", answer(2)}}, 1, 1)
+	if err == nil || !strings.Contains(err.Error(), "right and wrong disagree") {
+		t.Errorf("got %v, want a disagreement", err)
+	}
+}
+
+func TestDocsShowTheSavedResults(t *testing.T) {
+	results, err := report.Load("results.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	pages, err := results.Pages("../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for path, want := range pages {
+		if got, _ := os.ReadFile(path); string(got) != want {
+			t.Errorf("the tables of %s are stale; run make docs", path)
+		}
+	}
+}

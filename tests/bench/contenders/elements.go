@@ -1,0 +1,46 @@
+package contenders
+
+import (
+	"encoding/binary"
+	"encoding/hex"
+
+	"github.com/pqgen/pqgen/examples/dijkstra/dimacs"
+)
+
+// Pair is the 16-byte struct.
+type Pair struct{ Key, Value int64 }
+
+// Task is ordered, through a pointer, by two fields.
+type Task struct {
+	Deadline int64
+	Priority int32
+	ID       int32
+}
+
+// Record is the 256-byte struct.
+type Record struct {
+	Key     int64
+	Payload [31]int64
+}
+
+// Page is the 1 KiB struct.
+type Page struct {
+	Key     int64
+	Payload [127]int64
+}
+
+// Graph is the input of a Router.
+type Graph = dimacs.Graph
+
+// Each element is made from a key, and keeps the keys' order.
+var (
+	uint32Elements  = newElements(func(key uint32, _ int) uint32 { return key })
+	float64Elements = newElements(func(key uint32, _ int) float64 { return float64(key) })
+	pairElements    = newElements(func(key uint32, id int) Pair { return Pair{int64(key), int64(id)} })
+	taskElements    = newElements(func(key uint32, id int) *Task { return &Task{int64(key >> 8), int32(key & 0xff), int32(id)} })
+	recordElements  = newElements(func(key uint32, id int) Record { return Record{int64(key), [31]int64{int64(id)}} })
+	pageElements    = newElements(func(key uint32, id int) Page { return Page{int64(key), [127]int64{int64(id)}} })
+	stringElements  = newElements(func(key uint32, _ int) string {
+		return "job-" + hex.EncodeToString(binary.BigEndian.AppendUint32(nil, key))
+	})
+)

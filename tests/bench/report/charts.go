@@ -1,0 +1,120 @@
+package report
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// colors are Okabe and Ito's, which most readers can tell apart. Peers are grey.
+var colors = map[string]color.Color{
+	"heap": color.RGBA{0, 114, 178, 255}, "quick": color.RGBA{213, 94, 0, 255},
+	"worstcase": color.RGBA{0, 158, 115, 255}, "amortized": color.RGBA{204, 121, 167, 255},
+	"heap/4": color.RGBA{0, 114, 178, 255}, "heap/16": color.RGBA{86, 180, 233, 255}, "heap/2": color.RGBA{230, 159, 0, 255},
+	"hand": color.Gray{0}, "container/heap": color.Gray{110}, "gods": color.Gray{175},
+}
+
+// chart is a line chart in the style of the docs.
+type chart struct {
+	*plot.Plot
+}
+
+func newChart(title, x, y string) *chart {
+	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
+	plotter.DefaultFont = plot.DefaultFont
+	c := &chart{Plot: plot.New()}
+	c.Title.Text, c.X.Label.Text, c.Y.Label.Text = title, x, y
+	c.Title.Padding = 8
+	grid := plotter.NewGrid()
+	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{230}, color.Gray{230}
+	c.Add(grid)
+	c.Legend.Top, c.Legend.Left, c.Legend.XOffs = true, true, 8
+	return c
+}
+
+func (c *chart) line(name string, points plotter.XYs) error {
+	line, marks, err := plotter.NewLinePoints(points)
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	line.Color, line.Width = colors[name], 1.75
+	marks.Color, marks.Shape, marks.Radius = colors[name], draw.CircleGlyph{}, 2.25
+	if _, peer := colors[name].(color.Gray); peer {
+		line.Dashes = []vg.Length{4, 3}
+	}
+	c.Add(line, marks)
+	c.Legend.Add(name, line)
+	return nil
+}
+
+func (c *chart) logY(ticks ...float64) {
+	c.Y.Scale, c.Y.Min, c.Y.Max = plot.LogScale{}, ticks[0], ticks[len(ticks)-1]
+	var marks plot.ConstantTicks
+	for _, value := range ticks {
+		marks = append(marks, plot.Tick{Value: value, Label: strconv.FormatFloat(value, 'f', -1, 64)})
+	}
+	c.Y.Tick.Marker = marks
+}
+
+func (c *chart) sizesOnX(sizes []int) {
+	var marks plot.ConstantTicks
+	for _, size := range sizes {
+		marks = append(marks, plot.Tick{Value: math.Log2(float64(size)), Label: power(size)})
+	}
+	c.X.Tick.Marker = marks
+}
+
+func (r *Results) timeChart() (*chart, error) {
+	c := newChart("uint32: time for one Push and one Pop (lower is better)", "elements", "nanoseconds, log scale")
+	_, _, sizes := r.grid()
+	c.sizesOnX(sizes)
+	c.logY(20, 50, 100, 200, 500, 1000, 2000)
+	for _, name := range []string{"gods", "container/heap", "amortized", "worstcase", "hand", "heap", "quick"} {
+		var points plotter.XYs
+		for _, size := range sizes {
+			points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: r.headlineTime(size, name)})
+		}
+		if err := c.line(name, points); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
+func (r *Results) movesChart() (*chart, error) {
+	c := newChart("Random keys: moves for one Pop (lower is better)", "elements", "writes to the array")
+	rows := where(r.Counts, func(c Count) bool { return c.Keys == "random" && c.Operation == "Pop" })
+	c.sizesOnX(column(rows, func(c Count) int { return c.Size }))
+	c.Y.Min, c.Y.Max = 0, 60
+	for _, name := range []string{"container/heap", "heap/2", "heap/4", "amortized", "heap/16"} {
+		var points plotter.XYs
+		for _, row := range where(rows, func(c Count) bool { return c.Contender == name }) {
+			points = append(points, plotter.XY{X: math.Log2(float64(row.Size)), Y: row.Moves})
+		}
+		if err := c.line(name, points); err != nil {
+			return nil, err
+		}
+	}
+	return c, nil
+}
+
+func (r *Results) latencyChart() (*chart, error) {
+	c := newChart("One Push of 2^20 falling keys, clock included (lower is better)", "", "nanoseconds, log scale")
+	c.NominalX("median", "99.9th percentile", "slowest")
+	c.logY(10, 100, 1000, 10000, 100000, 1000000, 10000000)
+	for _, name := range []string{"amortized", "quick", "container/heap", "hand", "heap", "worstcase"} {
+		for _, row := range where(r.Latencies, func(l Latency) bool { return l.Keys == "reversed" && l.Contender == name }) {
+			if err := c.line(name, plotter.XYs{{X: 0, Y: row.P50}, {X: 1, Y: row.P999}, {X: 2, Y: row.Max}}); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return c, nil
+}

@@ -1,0 +1,109 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+	"slices"
+	"strings"
+)
+
+// Dijkstra is the workload whose rows name a graph in place of an element.
+const Dijkstra = "dijkstra"
+
+const missing = "–"
+
+var (
+	ours  = []string{"heap", "quick", "worstcase", "amortized"}
+	field = append([]string{"hand", "generic", "container/heap", "gods"}, ours...)
+)
+
+// table is a Markdown table. Rows with no figure in them are left out.
+type table struct {
+	header []string
+	labels int // leading columns that hold text
+	rows   [][]string
+}
+
+func newTable(labels []string, columns []string) *table {
+	return &table{header: slices.Concat(labels, columns), labels: len(labels)}
+}
+
+// add adds a row, with a cell for each column.
+func (t *table) add(cell func(column string) string, labels ...string) {
+	row := labels
+	for _, column := range t.header[t.labels:] {
+		row = append(row, cell(column))
+	}
+	if slices.ContainsFunc(row[t.labels:], func(text string) bool { return text != missing }) {
+		t.rows = append(t.rows, row)
+	}
+}
+
+func (t *table) String() string {
+	if len(t.rows) == 0 {
+		return ""
+	}
+	text := "| " + strings.Join(t.header, " | ") + " |\n|" + strings.Repeat("---|", t.labels) + strings.Repeat("--:|", len(t.header)-t.labels) + "\n"
+	for _, row := range t.rows {
+		text += "| " + strings.Join(row, " | ") + " |\n"
+	}
+	return text
+}
+
+func power(n int) string { return fmt.Sprint("2^", bits.Len(uint(n))-1) }
+
+// figure gives three digits, or all of a longer whole number.
+func figure(x float64) string {
+	if x >= 99.95 {
+		return fmt.Sprintf("%.0f", x)
+	}
+	return fmt.Sprintf("%.1f", x)
+}
+
+// ratio marks a loss of more than a twentieth in bold.
+func ratio(x float64) string {
+	switch {
+	case math.IsNaN(x):
+		return missing
+	case x < 0.945:
+		return fmt.Sprintf("**%.2f**", x)
+	}
+	return fmt.Sprintf("%.2f", x)
+}
+
+// section is a table, under the name by which the docs ask for it.
+type section struct {
+	name, title, text string
+}
+
+func (r *Results) sections() []section {
+	return []section{
+		{"machine", "Machine", r.Machine + "\n"},
+		{"all", "Nanoseconds a step, ± half the spread", r.allTimes().String()},
+		{"headline", "uint32, fill-drain and hold: times as fast as", r.headline().String()},
+		{"uint32", "", r.times([]string{"uint32"}, []string{"fill-drain", "hold", "descending"}, field).String()},
+		{"heap", "heap: times as fast as hand", r.overHand("heap").String()},
+		{"quick", "quick: times as fast as hand", r.overHand("quick").String()},
+		{"arity", "", r.arities().String()},
+		{"large", "", r.times([]string{"struct256", "struct1024"}, []string{"fill-drain"}, []string{"container/heap", "hand", "heap/2", "heap/4", "heap/16", "amortized", "quick"}).String()},
+		{"dijkstra", "Dijkstra: nanoseconds a node", r.routes().String()},
+		{"memory", "Bytes an element / allocations a step", r.memory().String()},
+		{"latency", "Nanoseconds for one Push, clock included", r.latency().String()},
+		{"claims", "amortized: moves / comparisons", r.claims().String()},
+		{"moves", "Pop: moves / comparisons", r.popCounts().String()},
+		{"inputs", "amortized at 2^20: moves / comparisons", r.inputCounts().String()},
+		{"worstcase", "The costliest call: moves / comparisons", r.worstCounts().String()},
+	}
+}
+
+// String returns the tables that have a title and something to show.
+func (r *Results) String() string {
+	var out strings.Builder
+	for _, s := range r.sections() {
+		if s.title != "" && s.text != "" {
+			fmt.Fprintf(&out, "\n%s\n\n%s", s.title, s.text)
+		}
+	}
+	return out.String()
+}

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"math/bits"
+	"runtime"
+	"slices"
+
+	"github.com/pqgen/pqgen/tests/bench/contenders"
+	"github.com/pqgen/pqgen/tests/bench/report"
+)
+
+// heat is one job, and everyone who runs it.
+type heat struct {
+	element, workload string
+	size              int
+	contenders        []string
+}
+
+// heats merges plans, so that a job's contenders all meet in the same rounds.
+func heats(plans []plan) []*heat {
+	var all []*heat
+	for _, p := range plans {
+		for _, element := range p.elements {
+			for _, workload := range p.workloads {
+				for _, log2 := range p.sizes {
+					i := slices.IndexFunc(all, func(h *heat) bool {
+						return h.element == element && h.workload == workload && h.size == 1<<log2
+					})
+					if i < 0 {
+						i, all = len(all), append(all, &heat{element: element, workload: workload, size: 1 << log2})
+					}
+					all[i].contenders = append(all[i].contenders, p.contenders...)
+				}
+			}
+		}
+	}
+	return all
+}
+
+func entrants(element string, names []string) []contenders.Contender {
+	return slices.DeleteFunc(slices.Clone(contenders.Elements[element]), func(c contenders.Contender) bool {
+		return !slices.Contains(names, c.Name)
+	})
+}
+
+func measureTimes(plans []plan, rounds int) ([]report.Time, error) {
+	var times []report.Time
+	all := heats(plans)
+	for i, h := range all {
+		log.Printf("[%d/%d] %s, %s, 2^%d", i+1, len(all), h.element, h.workload, bits.Len(uint(h.size))-1)
+		job, steps := newJob(h.workload, h.size)
+		var runners []runner
+		for _, c := range entrants(h.element, h.contenders) {
+			runners = append(runners, runner{c.Name, func() contenders.Outcome { return c.Run(job) }})
+		}
+		if job == nil || runners == nil {
+			return nil, fmt.Errorf("nothing to run for %s, %s; see -h for the names", h.element, h.workload)
+		}
+		rounds := rounds
+		if h.size >= 1<<20 {
+			rounds = min(rounds, 3) // each is long enough to average noise out
+		}
+		raced, err := race(report.Time{Element: h.element, Workload: h.workload, Size: h.size}, runners, rounds, steps)
+		if err != nil {
+			return nil, err
+		}
+		times = append(times, raced...)
+		contenders.Forget()
+	}
+	return times, nil
+}
+
+type runner struct {
+	name string
+	run  func() contenders.Outcome
+}
+
+// race runs each runner once a round, so that noise falls on all alike, and
+// checks that their answers agree.
+func race(row report.Time, runners []runner, rounds, steps int) ([]report.Time, error) {
+	outcomes := make([][]contenders.Outcome, len(runners))
+	for range rounds {
+		for i, r := range runners {
+			runtime.GC()
+			outcome := r.run()
+			if outcomes[i] = append(outcomes[i], outcome); outcome.Checksum != outcomes[0][0].Checksum {
+				return nil, fmt.Errorf("%s, %s, n = %d: %s and %s disagree", row.Element, row.Workload, row.Size, runners[0].name, r.name)
+			}
+		}
+	}
+	var rows []report.Time
+	for i, runs := range outcomes {
+		slices.SortFunc(runs, func(a, b contenders.Outcome) int { return int(a.Elapsed - b.Elapsed) })
+		median := runs[len(runs)/2]
+		row.Contender = runners[i].name
+		row.Median = float64(median.Elapsed) / float64(steps)
+		row.Spread = float64(runs[len(runs)-1].Elapsed-runs[0].Elapsed) / float64(median.Elapsed)
+		row.Allocs = float64(median.Mallocs) / float64(steps)
+		rows = append(rows, row)
+	}
+	return rows, nil
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"github.com/pqgen/pqgen/tests/bench/contenders"
+	"github.com/pqgen/pqgen/tests/inputs"
+)
+
+// minSteps is enough steps to time, and too many for a branch predictor to learn.
+const minSteps = 1 << 18
+
+// newJob returns a workload's job for a queue of n elements, and its steps.
+func newJob(workload string, n int) (job *contenders.Job, steps int) {
+	const seed = 1
+	steps = max(n, minSteps)
+	job = &contenders.Job{Size: n}
+	switch workload {
+	case "fill-drain":
+		job.Kernel, job.Start = contenders.FillDrain, inputs.Random.Keys(steps, seed)
+	case "ties":
+		job.Kernel, job.Start = contenders.FillDrain, inputs.Sixteen.Keys(steps, seed)
+	case "descending":
+		job.Kernel, job.Start = contenders.PushOnly, inputs.Reversed.Keys(steps, seed)
+	case "hold":
+		job.Kernel = contenders.Hold
+		job.Start, job.Stream = inputs.Hold(n, steps, false, seed)
+	case "merge":
+		job.Kernel = contenders.Merge
+		job.Start, job.Stream = inputs.Hold(n, steps, true, seed)
+	case "top-k":
+		steps = max(4*n, minSteps)
+		job.Kernel, job.Start, job.Stream = contenders.TopK, inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
+	default:
+		return nil, 0
+	}
+	return job, steps
+}
