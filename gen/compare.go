@@ -24,8 +24,8 @@ type comparison struct {
 // largestByValue is the largest struct that the compiler keeps in registers.
 const largestByValue = 32
 
-func (o order) writer(q *queue) *comparison {
-	c := &comparison{queue: q, keys: slices.Clone(o.keys)}
+func newComparison(q *queue) *comparison {
+	c := &comparison{queue: q, keys: slices.Clone(q.order.keys)}
 	if q.Stable && c.keys != nil {
 		for i := range c.keys {
 			c.keys[i].fields = append([]string{q.names.Member("value")}, c.keys[i].fields...)

@@ -110,7 +110,7 @@ func (q *queue) carryConstraints(needs []types.Object) {
 	}
 	for _, obj := range needs {
 		declaring := slices.DeleteFunc(slices.Clone(q.site.files), func(file *sourceFile) bool {
-			return isOurs(file.File) || !slices.ContainsFunc(topLevelNames(file.File), func(id *ast.Ident) bool { return id.Name == obj.Name() })
+			return isOurs(file.File) || !file.declares(obj.Name())
 		})
 		if len(declaring) == 1 {
 			from = append(from, declaring[0])

@@ -1,11 +1,13 @@
 // Package gen turns specs into files. Data flows one way:
 //
-//	site.go, load.go   find the user's package, and load it once for all its queues
-//	resolve.go         type-check the spec there, and settle its order and tuning
+//	output.go            refuse to overwrite what is not ours
+//	site.go, load.go     find the user's package, and load it once for all its queues
+//	resolve.go           type-check the spec there
+//	order.go, tuning.go  settle how elements compare, and the template's constants
 //	internal/specialize  make the template's syntax tree into this queue's
-//	internal/emit      write the tree out with jennifer
-//	verify.go          type-check the result in the user's package
-//	write.go           replace the files, all or none
+//	internal/emit        write the tree out with jennifer
+//	verify.go            type-check the result in the user's package
+//	write.go             replace the files, all or none
 package gen
 
 import (
@@ -60,7 +62,6 @@ func Generate(specs []*spec.Spec) (files []File, err error) {
 
 // render specializes and emits one queue.
 func (q *queue) render() ([]byte, error) {
-	order := q.order.writer(q)
 	file, builtins, err := specialize.Queue(&specialize.Config{
 		Variant:   q.Variant.Name,
 		Stable:    q.Stable,
@@ -71,7 +72,7 @@ func (q *queue) render() ([]byte, error) {
 		Index:     q.Index,
 		Elem:      q.elemSource,
 		ElemNames: q.elemNames,
-		Order:     order,
+		Order:     newComparison(q),
 		Intro:     q.intro(),
 		Outro:     q.outro(),
 		Importer:  q.site,

@@ -101,6 +101,7 @@ func TestDefaultArities(t *testing.T) {
 	cases := []struct{ table, want string }{
 		{"type='uint32'", "4-ary"}, {"type='string'", "4-ary"}, {"type='Pair'\nby='Key'", "8-ary"},
 		{"type='Pair'\nless='a.Key > b.Key'", "8-ary"}, {"type='Pair'\nby='Key,Value'", "4-ary"},
+		{"type='[128]int'\nless='a[0] < b[0]'", "16-ary"}, {"type='[127]int'\nless='a[0] < b[0]'", "4-ary"},
 		{"type='Float'\nby='Key'", "4-ary"}, {"type='Large'\nby='Key'", "4-ary"}, {"type='*Pair'\nby='Key'", "4-ary"},
 	}
 	var tables []string

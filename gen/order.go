@@ -14,7 +14,7 @@ import (
 // otherwise the user's expression.
 type order struct {
 	keys    []key
-	written string // -less, for comments
+	written string // -less, for comments and messages
 }
 
 // key is one value that elements are compared by.

@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -48,13 +47,6 @@ type sourceFile struct {
 }
 
 func (f *sourceFile) isTest() bool { return strings.HasSuffix(f.path, "_test.go") }
-
-// declaration is a name that a queue cannot have.
-type declaration struct {
-	pos      token.Pos
-	imported bool // an import's name, in one file's scope
-	built    bool // in this build or its tests
-}
 
 // findSites groups the specs by the package that their outputs belong to.
 func findSites(specs []*spec.Spec) ([]*site, error) {
@@ -124,52 +116,6 @@ func parseFolder(fset *token.FileSet, dir string) []*sourceFile {
 	return files
 }
 
-// packageName returns the package of a queue's file.
-func packageName(s *spec.Spec, dir string, files []*sourceFile, replaced map[string]bool) (string, error) {
-	var settled, weak string // a test or an old output only hints at the name
-	for _, file := range files {
-		if requiresTag(file, "ignore") {
-			continue
-		}
-		if !replaced[file.path] && !file.isTest() && matches(buildContext(s.Tags), file.path) {
-			settled = file.Name.Name
-		} else if weak == "" || !replaced[file.path] {
-			weak = strings.TrimSuffix(file.Name.Name, "_test")
-		}
-	}
-
-	name := s.Package
-	if directive := findDirective(s, files); name == "" && dir == absolute(".") && (directive == nil || !requiresTag(directive, "ignore")) {
-		name = s.Directive.Package
-	}
-	for _, fallback := range []string{settled, weak, nameFromFolder(dir)} {
-		if name == "" {
-			name = fallback
-		}
-	}
-	switch external := strings.HasSuffix(name, "_test") && name != settled; {
-	case s.Output == spec.Stdout:
-	case external && !isTestOutput(s):
-		return "", s.Errorf("output", "package %s needs an output that ends in _test.go; rename %s", name, filepath.Base(s.Output))
-	case settled != "" && name != settled && name != settled+"_test":
-		return "", s.Errorf("package", "the output's folder holds package %s, not %s; drop -package, or choose another -output", settled, name)
-	}
-	return name, nil
-}
-
-func nameFromFolder(dir string) string {
-	name := strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, filepath.Base(dir))
-	if !token.IsIdentifier(name) {
-		return "pq" + name
-	}
-	return name
-}
-
 // findDirective returns the file that holds a spec's directive, or nil.
 func findDirective(s *spec.Spec, files []*sourceFile) *sourceFile {
 	for _, file := range files {
@@ -215,49 +161,6 @@ func (st *site) selectFiles(folder []*sourceFile, replaced map[string]bool) {
 // previews reports whether file is an earlier copy of a queue bound for stdout.
 func (st *site) previews(file *sourceFile) bool {
 	return slices.ContainsFunc(st.specs, func(s *spec.Spec) bool {
-		return s.Output == spec.Stdout && isOurs(file.File) &&
-			slices.ContainsFunc(topLevelNames(file.File), func(id *ast.Ident) bool { return id.Name == s.Name })
+		return s.Output == spec.Stdout && isOurs(file.File) && file.declares(s.Name)
 	})
-}
-
-func (st *site) noteNames(file *sourceFile, built bool) {
-	for _, ident := range topLevelNames(file.File) {
-		if old, ok := st.declared[ident.Name]; !ok || old.imported || built && !old.built {
-			st.declared[ident.Name] = declaration{pos: ident.Pos(), built: built}
-		}
-	}
-	for _, imp := range file.Imports {
-		name := importName(imp)
-		if _, ok := st.declared[name]; !ok {
-			st.declared[name] = declaration{pos: imp.Pos(), imported: true, built: built}
-		}
-	}
-}
-
-func topLevelNames(file *ast.File) []*ast.Ident {
-	var names []*ast.Ident
-	for _, decl := range file.Decls {
-		switch d := decl.(type) {
-		case *ast.FuncDecl:
-			if d.Recv == nil {
-				names = append(names, d.Name)
-			}
-		case *ast.GenDecl:
-			for _, spec := range d.Specs {
-				switch s := spec.(type) {
-				case *ast.TypeSpec:
-					names = append(names, s.Name)
-				case *ast.ValueSpec:
-					names = append(names, s.Names...)
-				}
-			}
-		}
-	}
-	return names
-}
-
-// where returns a position in the user's package, as file:line.
-func (st *site) where(pos token.Pos) string {
-	position := st.fset.Position(pos)
-	return spec.Directive{File: filepath.Base(position.Filename), Line: position.Line}.String()
 }

@@ -29,8 +29,10 @@ func (q *queue) tuning() core.Tuning {
 	if !direct {
 		tuning.Cached = max(cache/(size+pointedTo), 64)
 	}
-	// Eight children mean fewer waits for memory, but more comparisons.
-	if tuning.Scalar && size > 8 {
+	// More children mean fewer moves and waits for memory, but more comparisons.
+	if size >= 1024 {
+		tuning.Arity = 16
+	} else if tuning.Scalar && size > 8 {
 		tuning.Arity = 8
 	}
 	tuning.Arity = cmp.Or(q.Arity, q.Variant.Arity, tuning.Arity)

@@ -17,9 +17,8 @@ import (
 func (u *unit) load() (err error) {
 	u.fset = token.NewFileSet()
 	u.info = &types.Info{
-		Defs:      map[*ast.Ident]types.Object{},
-		Uses:      map[*ast.Ident]types.Object{},
-		Instances: map[*ast.Ident]types.Instance{},
+		Defs: map[*ast.Ident]types.Object{},
+		Uses: map[*ast.Ident]types.Object{},
 	}
 	u.declOf = map[types.Object]ast.Decl{}
 	if u.core, err = u.loadPackage("core"); err != nil {
