@@ -47,11 +47,20 @@ func localModules(t *testing.T) []string {
 	return []string{"GOPROXY=" + downloads + "," + goEnv(t, "GOPROXY"), "GOSUMDB=off", "GOPRIVATE=github.com/pqgen", "GIT_ALLOW_PROTOCOL=file"}
 }
 
+// TestInstallAsToolFromACheckout follows the README.
 func TestInstallAsToolFromACheckout(t *testing.T) {
 	t.Parallel()
-	consume(t, "go tool pqgen", localModules(t),
-		[]string{"go", "mod", "edit", "-require=github.com/pqgen/pqgen@v0.0.0", "-replace=github.com/pqgen/pqgen=" + root, "-tool=github.com/pqgen/pqgen/cmd/pqgen"},
-		[]string{"go", "mod", "tidy"})
+	var setup [][]string
+	for line := range strings.Lines(read(t, filepath.Join(root, "README.md"))) {
+		if strings.HasPrefix(line, "go mod ") {
+			words := strings.Fields(line)
+			for i := range words {
+				words[i] = strings.Replace(words[i], "/path/to/pqgen", root, 1)
+			}
+			setup = append(setup, words)
+		}
+	}
+	consume(t, "go tool pqgen", localModules(t), setup...)
 }
 
 func TestInstallAsToolFromGit(t *testing.T) {
@@ -66,7 +75,7 @@ func TestInstallAsToolFromGit(t *testing.T) {
 	commit := strings.TrimSpace(run(t, repo, nil, "git", "rev-parse", "HEAD"))
 
 	// A module cache of its own keeps this commit out of the real one.
-	env := append(localModules(t), "GOMODCACHE="+t.TempDir(), "GOFLAGS=-modcacherw -trimpath", "GIT_CONFIG_COUNT=1",
+	env := append(localModules(t), "GOMODCACHE="+t.TempDir(), "GOFLAGS=-modcacherw", "GIT_CONFIG_COUNT=1",
 		"GIT_CONFIG_KEY_0=url.file://"+filepath.ToSlash(repo)+".insteadOf", "GIT_CONFIG_VALUE_0=https://github.com/pqgen/pqgen")
 	consume(t, "go tool pqgen", env, []string{"go", "get", "-tool", "github.com/pqgen/pqgen/cmd/pqgen@" + commit})
 }

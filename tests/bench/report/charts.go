@@ -30,12 +30,13 @@ func newChart(title, x, y string) *chart {
 	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
 	plotter.DefaultFont = plot.DefaultFont
 	c := &chart{Plot: plot.New()}
-	c.Title.Text, c.X.Label.Text, c.Y.Label.Text = title, x, y
+	c.Title.Text, c.X.Label.Text, c.Y.Label.Text = "\n"+title, x, y // the blank line is a margin
 	c.Title.Padding = 8
 	grid := plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{230}, color.Gray{230}
 	c.Add(grid)
 	c.Legend.Top, c.Legend.Left, c.Legend.XOffs = true, true, 8
+	c.Legend.Padding, c.Legend.YOffs = 3, -4
 	return c
 }
 
@@ -54,13 +55,15 @@ func (c *chart) line(name string, points plotter.XYs) error {
 	return nil
 }
 
-func (c *chart) logY(ticks ...float64) {
-	c.Y.Scale, c.Y.Min, c.Y.Max = plot.LogScale{}, ticks[0], ticks[len(ticks)-1]
-	var marks plot.ConstantTicks
-	for _, value := range ticks {
+func (c *chart) logY(values ...float64) {
+	c.Y.Scale, c.Y.Min, c.Y.Max, c.Y.Tick.Marker = plot.LogScale{}, values[0], values[len(values)-1], ticks(values...)
+}
+
+func ticks(values ...float64) (marks plot.ConstantTicks) {
+	for _, value := range values {
 		marks = append(marks, plot.Tick{Value: value, Label: strconv.FormatFloat(value, 'f', -1, 64)})
 	}
-	c.Y.Tick.Marker = marks
+	return marks
 }
 
 func (c *chart) sizesOnX(sizes []int) {
@@ -92,7 +95,7 @@ func (r *Results) movesChart() (*chart, error) {
 	c := newChart("Random keys: moves for one Pop (lower is better)", "elements", "writes to the array")
 	rows := where(r.Counts, func(c Count) bool { return c.Keys == "random" && c.Operation == "Pop" })
 	c.sizesOnX(column(rows, func(c Count) int { return c.Size }))
-	c.Y.Min, c.Y.Max = 0, 60
+	c.Y.Min, c.Y.Max, c.Y.Tick.Marker = 0, 60, ticks(0, 10, 20, 30, 40, 50, 60)
 	for _, name := range []string{"container/heap", "heap/2", "heap/4", "amortized", "heap/16"} {
 		var points plotter.XYs
 		for _, row := range where(rows, func(c Count) bool { return c.Contender == name }) {
@@ -106,11 +109,11 @@ func (r *Results) movesChart() (*chart, error) {
 }
 
 func (r *Results) latencyChart() (*chart, error) {
-	c := newChart("One Push of 2^20 falling keys, clock included (lower is better)", "", "nanoseconds, log scale")
+	c := newChart("One Push of 2^20 random keys, clock included (lower is better)", "", "nanoseconds, log scale")
 	c.NominalX("median", "99.9th percentile", "slowest")
 	c.logY(10, 100, 1000, 10000, 100000, 1000000, 10000000)
 	for _, name := range []string{"amortized", "quick", "container/heap", "hand", "heap", "worstcase"} {
-		for _, row := range where(r.Latencies, func(l Latency) bool { return l.Keys == "reversed" && l.Contender == name }) {
+		for _, row := range where(r.Latencies, func(l Latency) bool { return l.Keys == "random" && l.Contender == name }) {
 			if err := c.line(name, plotter.XYs{{X: 0, Y: row.P50}, {X: 1, Y: row.P999}, {X: 2, Y: row.Max}}); err != nil {
 				return nil, err
 			}
