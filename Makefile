@@ -22,7 +22,7 @@ generate: ## Regenerate every checked-in queue.
 	go generate ./...
 
 fuzz: ## Fuzz the queues, then flags, then spec files, for FUZZTIME each.
-	go test ./tests -run '^$$' -fuzz FuzzOperations -fuzztime $(FUZZTIME)
+	go test ./tests -run '^$$' -fuzz FuzzOperations -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 	go test ./internal/spec -run '^$$' -fuzz FuzzArgs -fuzztime $(FUZZTIME)
 	go test ./internal/spec -run '^$$' -fuzz FuzzFile -fuzztime $(FUZZTIME)
 FUZZTIME := 30s
