@@ -32,9 +32,9 @@ func (q *queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 	case err != nil:
 		return err
 	case key == "type":
-		return q.Errorf(key, "-type: %s; write a type that a variable could have here", firstLine(fault.Msg))
+		return q.Errorf(key, "-type: %s; write a type that a variable could have here", condense(fault.Msg))
 	}
-	return q.Errorf(key, "-less: %s; write a comparison of a and b, which are of type %s", firstLine(fault.Msg), spec.Brief(q.elemText))
+	return q.Errorf(key, "-less: %s; write a comparison of a and b, which are of type %s", condense(fault.Msg), spec.Brief(q.elemText))
 }
 
 // unknown explains a name that is not declared. It may be either half of sel.
@@ -117,7 +117,7 @@ func fieldNames(typ types.Type) []string {
 }
 
 func (q *queue) typeName(typ types.Type) string {
-	return firstLine(types.TypeString(typ, func(pkg *types.Package) string {
+	return condense(types.TypeString(typ, func(pkg *types.Package) string {
 		if pkg == q.pkg {
 			return ""
 		}

@@ -29,7 +29,7 @@ func Generate(specs []*spec.Spec) (files []File, err error) {
 	// The type checker is given code that does not compile, and may trip on it.
 	defer func() {
 		if cause := recover(); cause != nil {
-			files, err = nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", firstLine(fmt.Sprint(cause)))
+			files, err = nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", condense(fmt.Sprint(cause)))
 		}
 	}()
 	if err := checkOutputs(specs); err != nil {

@@ -91,15 +91,13 @@ func (st *site) visibleImports(s *spec.Spec) []spec.Import {
 
 // wantedImports returns every package that a spec's expressions might mean.
 func (st *site) wantedImports(s *spec.Spec) []string {
-	var paths, names []string
-	for _, imp := range slices.Concat(s.Imports, st.visibleImports(s)) {
-		if paths = append(paths, imp.Path); imp.Name == "" {
-			imp.Name = guessName(imp.Path)
-		}
-		names = append(names, imp.Name)
+	var paths []string
+	imports := slices.Concat(s.Imports, st.visibleImports(s))
+	for _, imp := range imports {
+		paths = append(paths, imp.Path)
 	}
 	for _, name := range st.qualifiers(s) {
-		if !slices.Contains(names, name) {
+		if len(st.named(imports, name)) == 0 {
 			if found := st.standardPackages(name); len(found) == 1 {
 				paths = append(paths, found[0])
 			}
@@ -158,7 +156,8 @@ func (st *site) importsFor(s *spec.Spec) ([]spec.Import, error) {
 	return imports, nil
 }
 
-// named returns the paths of the imports that go by a given name.
+// named returns the paths of the imports that go by a given name. Until the
+// packages are loaded, it guesses their names.
 func (st *site) named(imports []spec.Import, name string) []string {
 	var paths []string
 	for _, imp := range imports {

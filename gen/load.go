@@ -54,7 +54,7 @@ func (st *site) load() error {
 
 	st.stripped = st.strip(st.files)
 	underTest := st.strip(st.underTest)
-	paths := append([]string{"cmp"}, specialize.Imports...)
+	paths := slices.Clone(specialize.Imports)
 	for _, file := range slices.Concat(st.stripped, underTest) {
 		for _, imp := range file.Imports {
 			paths = append(paths, importPath(imp))
@@ -69,14 +69,14 @@ func (st *site) load() error {
 
 	loaded, err := packages.Load(st.config(packages.NeedName|packages.NeedTypes), slices.Compact(paths)...)
 	if err != nil {
-		return first.Errorf("", "the go command cannot load the package: %s", firstLine(err.Error()))
+		return first.Errorf("", "the go command cannot load the package: %s", condense(err.Error()))
 	}
 	st.imported, st.failed = map[string]*types.Package{"unsafe": types.Unsafe}, map[string]string{}
 	for _, pkg := range loaded {
 		if pkg.Name != "" && pkg.Types != nil {
 			st.imported[pkg.PkgPath] = pkg.Types
 		} else if len(pkg.Errors) > 0 {
-			st.failed[pkg.ID] = firstLine(pkg.Errors[0].Msg)
+			st.failed[pkg.ID] = condense(pkg.Errors[0].Msg)
 		}
 	}
 	if _, err := st.Import("slices"); err != nil {
@@ -100,8 +100,8 @@ func (st *site) config(mode packages.LoadMode) *packages.Config {
 	return config
 }
 
-// firstLine reduces the go command's complaint to its cause.
-func firstLine(text string) string {
+// condense fits what the go command or the type checker says into one short line.
+func condense(text string) string {
 	if _, stderr, ok := strings.Cut(text, "stderr: "); ok {
 		text = stderr
 	}

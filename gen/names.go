@@ -2,7 +2,6 @@ package gen
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"path"
 	"slices"
@@ -92,7 +91,7 @@ func (st *site) claim(s *spec.Spec) error {
 		switch at := st.declared[name]; {
 		case name == "":
 			continue
-		case at.built && at.pos != token.NoPos:
+		case at.built:
 			return s.Errorf(key, "the name %s is taken, at %s; remove that, or choose another with -%s", name, st.where(at.pos), key)
 		case st.claimed[name]:
 			return s.Errorf(key, "the name %s is taken by another queue of this spec; choose another with -%s", name, key)

@@ -72,10 +72,10 @@ func checkRivals(own spec.Directive, owners map[string]*spec.Spec) error {
 	}
 	names, _ := filepath.Glob("*.go")
 	for _, name := range names {
-		source, _ := os.ReadFile(name)
 		if name != own.File && !matches(buildContext([]string{"generate"}), name) {
 			continue
 		}
+		source, _ := os.ReadFile(name)
 		for i, line := range strings.Split(string(source), "\n") {
 			if !strings.HasPrefix(line, "//go:generate") || name == own.File && i+1 == own.Line {
 				continue

@@ -16,13 +16,14 @@ var sizes = types.SizesFor("gc", "amd64")
 func (q *queue) tuning() core.Tuning {
 	const cacheLine, cache, pointedTo = 64, 256 << 10, 32
 	size, direct := max(int(q.storedSize()), 1), q.direct()
+	cheap := direct && q.numericKeys() && len(q.order.keys) == 1 && !q.Stable
 	tuning := core.Tuning{
 		Arity:    4,
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: holdsPointers(q.elem),
-		Scalar:   direct && q.integerKey() && inRegisters(q.elem) && !q.Stable,
-		Cheap:    direct && q.numericKeys() && len(q.order.keys) == 1 && !q.Stable,
+		Scalar:   cheap && hasInfo(q.order.keys[0].typ, types.IsInteger) && inRegisters(q.elem),
+		Cheap:    cheap,
 		Guess:    !direct || size > largestByValue,
 		Indexed:  q.Index != "",
 	}
@@ -48,12 +49,6 @@ func (q *queue) numericKeys() bool {
 	return q.order.keys != nil && !slices.ContainsFunc(q.order.keys, func(k key) bool {
 		return k.kind >= byCompareMethod || !hasInfo(k.typ, types.IsNumeric)
 	})
-}
-
-// integerKey reports whether a comparison is one instruction, and a conditional
-// move can follow it.
-func (q *queue) integerKey() bool {
-	return q.numericKeys() && len(q.order.keys) == 1 && hasInfo(q.order.keys[0].typ, types.IsInteger)
 }
 
 // inRegisters reports whether a type is at most two integers or pointers, which

@@ -31,7 +31,7 @@ func (st *site) verify(queues []*queue) error {
 		i := slices.IndexFunc(generated, func(file *ast.File) bool { return file.FileStart <= err.Pos && err.Pos <= file.FileEnd })
 		// A message that starts with a tab only adds a place to the one before.
 		if i >= 0 && first == nil && !strings.HasPrefix(err.Msg, "\t") {
-			first = queues[i].Errorf("", "%s would not compile here: %s; nothing was written", queues[i].Name, firstLine(err.Msg))
+			first = queues[i].Errorf("", "%s would not compile here: %s; nothing was written", queues[i].Name, condense(err.Msg))
 		}
 	})
 	return first

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/templates"
 )
 
@@ -73,7 +74,7 @@ func (u *unit) loadPackage(name string) (*types.Package, error) {
 	}
 	for _, file := range files {
 		for _, decl := range file.Decls {
-			names := declared(decl)
+			names := tree.Declared(decl)
 			for _, name := range names {
 				u.declOf[u.object(name)] = decl
 			}

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
 // takeNotes hangs a file's comments and blank lines on its nodes.
@@ -18,18 +20,14 @@ func (u *unit) takeNotes(file *ast.File) {
 		for _, node := range nodes {
 			note, start := u.Note(node), line(node.Pos())
 			for _, group := range file.Comments {
-				var text []string
-				for _, comment := range group.List {
-					text = append(text, comment.Text)
-				}
 				switch first := line(group.Pos()); {
 				case first == line(node.End()) && group.Pos() >= node.End():
-					note.Beside = text[0]
+					note.Beside = group.List[0].Text
 				case first <= end || first >= line(node.Pos()):
 				case line(group.End()) == line(node.Pos())-1:
-					note.Above, start = text, first
+					note.Above, start = commentLines(group), first
 				default:
-					note.Preamble = text
+					note.Preamble = commentLines(group)
 				}
 			}
 			note.Blank, end = start > end+1, line(node.End())
@@ -54,6 +52,14 @@ func (u *unit) takeNotes(file *ast.File) {
 			note(n.Colon, asNodes(n.Body))
 		}
 	}
+}
+
+func commentLines(group *ast.CommentGroup) []string {
+	var lines []string
+	for _, comment := range group.List {
+		lines = append(lines, comment.Text)
+	}
+	return lines
 }
 
 func asNodes[N ast.Node](list []N) []ast.Node {
@@ -115,7 +121,7 @@ func (u *unit) renameComments(decl ast.Decl, oldName string, names map[string]st
 		if spec, ok := node.(*ast.ValueSpec); ok {
 			note.Above = rename(note.Above, u.object(spec.Names[0]).Name(), spec.Names[0].Name)
 		} else {
-			note.Above = rename(note.Above, oldName, declared(decl)[0].Name)
+			note.Above = rename(note.Above, oldName, tree.Declared(decl)[0].Name)
 		}
 	}
 }
@@ -136,7 +142,7 @@ func (u *unit) describe() {
 func (u *unit) says(decl ast.Decl, subject string) []string {
 	doc := u.Note(decl).Above
 	doc[0] = strings.Replace(doc[0], "d-ary", strconv.Itoa(u.Tuning.Arity)+"-ary", 1)
-	first := strings.Replace(doc[0], declared(decl)[0].Name, subject, 1)
+	first := strings.Replace(doc[0], tree.Declared(decl)[0].Name, subject, 1)
 	return append([]string{first}, doc[1:]...)
 }
 

@@ -5,6 +5,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -30,9 +31,8 @@ func (u *unit) rename() (stored string) {
 				ident.Name = u.Namer.Import(pkg.Imported().Path())
 				needs = append(needs, ident.Name)
 			} else if names[obj] != "" {
-				if ident.Name = names[obj]; isTopLevel(obj) {
-					needs = append(needs, ident.Name)
-				}
+				ident.Name = names[obj]
+				needs = append(needs, ident.Name)
 			} else if u.isMember(obj) {
 				ident.Name = u.Namer.Member(spec.LowerFirst(obj.Name()))
 			}
@@ -46,7 +46,7 @@ func (u *unit) rename() (stored string) {
 
 	links := map[string]string{}
 	for _, decl := range slices.Backward(u.Decls) {
-		for _, ident := range declared(decl) {
+		for _, ident := range tree.Declared(decl) {
 			if obj := u.object(ident); isTopLevel(obj) || links[obj.Name()] == "" {
 				links[obj.Name()] = ident.Name
 			}
@@ -61,7 +61,7 @@ func (u *unit) rename() (stored string) {
 				}
 			}
 		})
-		u.renameComments(decl, u.object(declared(decl)[0]).Name(), links)
+		u.renameComments(decl, u.object(tree.Declared(decl)[0]).Name(), links)
 	}
 	return stored
 }
@@ -78,7 +78,7 @@ func (u *unit) declNames() map[types.Object]string {
 		names[u.variant.Scope().Lookup("Sort")] = u.Sort
 	}
 	for _, decl := range u.Decls {
-		for _, ident := range declared(decl) {
+		for _, ident := range tree.Declared(decl) {
 			if obj := u.object(ident); isTopLevel(obj) && names[obj] == "" {
 				names[obj] = u.Namer.Helper(spec.UpperFirst(obj.Name()))
 			}

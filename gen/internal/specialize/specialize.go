@@ -120,24 +120,7 @@ func (u *unit) object(expr ast.Expr) types.Object {
 
 // packageOf returns the template package that a declaration came from.
 func (u *unit) packageOf(decl ast.Decl) *types.Package {
-	return u.object(declared(decl)[0]).Pkg()
-}
-
-// declared returns the names that a declaration introduces.
-func declared(decl ast.Decl) []*ast.Ident {
-	if fn, ok := decl.(*ast.FuncDecl); ok {
-		return []*ast.Ident{fn.Name}
-	}
-	var names []*ast.Ident
-	for _, spec := range decl.(*ast.GenDecl).Specs {
-		switch s := spec.(type) {
-		case *ast.TypeSpec:
-			names = append(names, s.Name)
-		case *ast.ValueSpec:
-			names = append(names, s.Names...)
-		}
-	}
-	return names
+	return u.object(tree.Declared(decl)[0]).Pkg()
 }
 
 // idents calls visit with each identifier under node that names something.

@@ -29,3 +29,22 @@ func (f *File) Note(node ast.Node) *Note {
 
 // Source wraps Go source, such as the user's own expression, to be emitted as is.
 func Source(text string) *ast.Ident { return &ast.Ident{Name: text} }
+
+// Declared returns the names that a declaration introduces, a method's included.
+func Declared(decl ast.Decl) []*ast.Ident {
+	var names []*ast.Ident
+	switch d := decl.(type) {
+	case *ast.FuncDecl:
+		names = append(names, d.Name)
+	case *ast.GenDecl:
+		for _, spec := range d.Specs {
+			switch s := spec.(type) {
+			case *ast.TypeSpec:
+				names = append(names, s.Name)
+			case *ast.ValueSpec:
+				names = append(names, s.Names...)
+			}
+		}
+	}
+	return names
+}
