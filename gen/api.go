@@ -51,9 +51,10 @@ func (q *queue) intro() []string {
 		lines = append(lines, "// Equal elements leave in order of arrival.")
 	}
 	if q.Index != "" {
-		lines = append(lines, "// The queue keeps each element's position in its "+q.Index+" field, and -1 there once it is out.")
+		lines = append(lines, "// The queue keeps each element's position in its "+q.Index+" field, and -1 there once it is out.",
+			"// It holds an element once: Push of one that is in it acts as Fix.")
 	}
-	return append(lines, "// The zero value is an empty queue. It is not safe for concurrent use.")
+	return append(lines, "// The zero value is an empty queue. It is not safe to copy, or for concurrent use.")
 }
 
 // outro closes the queue's doc comment.

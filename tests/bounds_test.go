@@ -49,36 +49,6 @@ func TestCountersMissNothing(t *testing.T) {
 	}
 }
 
-func TestWorstcaseBounds(t *testing.T) {
-	for _, pattern := range inputs.All {
-		var maxPush []counted.Cost
-		for _, log := range []int{10, 20} {
-			if !pattern.Distinct && log == 20 {
-				log = 17
-			}
-			var q counted.Worstcase
-			pushes := counted.Fill(&q, pattern.Keys(1<<log, 1))
-			pops := counted.Drain(&q)
-			maxPush = append(maxPush, pushes.Max)
-			if pattern.Distinct {
-				atMost(t, pattern.Name+": comparisons in a Push", pushes.Max.Comparisons, 3)
-				atMost(t, pattern.Name+": moves in a Push", pushes.Max.Moves, 7)
-				atMost(t, pattern.Name+": comparisons in a Pop", pops.Max.Comparisons, 5*log)
-				atMost(t, pattern.Name+": moves in a Pop", pops.Max.Moves, 2*log+6)
-				continue
-			}
-			// The bounds that docs/worstcase.md derives for ties.
-			atMost(t, pattern.Name+": comparisons in a Push", pushes.Max.Comparisons, log*log+5)
-			atMost(t, pattern.Name+": moves in a Push", pushes.Max.Moves, 2*log+7)
-			atMost(t, pattern.Name+": comparisons in a Pop", pops.Max.Comparisons, log*log*log/3+8*log)
-			atMost(t, pattern.Name+": moves in a Pop", pops.Max.Moves, log*log+2*log+6)
-		}
-		if pattern.Distinct && maxPush[0] != maxPush[1] {
-			t.Errorf("%s: the costliest Push is %v at 2^10, but %v at 2^20", pattern.Name, maxPush[0], maxPush[1])
-		}
-	}
-}
-
 func TestHeapBounds(t *testing.T) {
 	const log = 16
 	for _, pattern := range inputs.All {

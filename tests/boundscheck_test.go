@@ -16,8 +16,8 @@ import (
 var hotLoops = map[string]map[string]int{
 	"heap":      {"sink": 1, "down": 1, "up": 1, "least": 0},
 	"worstcase": {"first": 2, "entry": 8, "replace": 2},
-	"amortized": {"least": 1, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "insertSingle": 1},
-	"quick":     {"Push": 3, "pushFront": 0, "gatherBefore": 1, "sort": 3},
+	"amortized": {"least": 1, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "trade": 1},
+	"quick":     {"Push": 3, "insert": 0, "gatherBefore": 1, "sort": 3},
 }
 
 func TestBoundsChecks(t *testing.T) {

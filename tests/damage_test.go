@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,8 +35,8 @@ func TestWrongOrders(t *testing.T) {
 	}
 	for _, order := range orders {
 		for _, pattern := range []inputs.Pattern{inputs.Random, inputs.FewBelow} {
-			for _, n := range []int{500, plainLimit + 9000} {
-				for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}} {
+			for _, n := range []int{500, pastTuning + 9000} {
+				for _, q := range pointerQueues() {
 					// A hang shows as a comparison count far beyond any bound.
 					budget := 2000 * n
 					fixtures.Order = func(a, b *item) bool {
@@ -56,27 +57,129 @@ func TestWrongOrders(t *testing.T) {
 }
 
 // givesAllBack returns what went wrong, or "" if each element came out once.
+// After a panic, those that are still in the queue count too.
 func givesAllBack(q queue[*item], keys []uint32) (cause string) {
+	items, seen, given := itemsOf(keys), make([]int, len(keys)), 0
+	cause = panicOf(func() {
+		for i := range items {
+			if given++; i%16 != 15 {
+				q.Push(&items[i])
+			} else if x, ok := q.Replace(&items[i]); ok {
+				seen[x.ID]++
+			}
+		}
+		for x := range q.Drain() {
+			seen[x.ID]++
+		}
+	})
+	return cmp.Or(miscount(q, seen[:given]), cause)
+}
+
+// miscount adds the queue's elements to seen, and names one that is not there once.
+func miscount(q queue[*item], seen []int) string {
+	for x := range q.All() {
+		seen[x.ID]++
+	}
+	if i := slices.IndexFunc(seen, func(times int) bool { return times != 1 }); i >= 0 {
+		return fmt.Sprintf("element %d is there %d times", i, seen[i])
+	}
+	return ""
+}
+
+// panicOf returns the text of run's panic, or "".
+func panicOf(run func()) (cause string) {
 	defer func() {
 		if p := recover(); p != nil {
 			cause = fmt.Sprint(p)
 		}
 	}()
-	items, seen := itemsOf(keys), make([]int, len(keys))
-	for i := range items {
-		if i%16 != 15 {
-			q.Push(&items[i])
-		} else if x, ok := q.Replace(&items[i]); ok {
-			seen[x.ID]++
+	run()
+	return ""
+}
+
+// TestAmortizedPanicLosesNothing changes queued keys, in each mode, and mends the
+// queue as the manual says after each panic.
+func TestAmortizedPanicLosesNothing(t *testing.T) {
+	t.Parallel()
+	for name, keys := range map[string][]uint32{
+		"structured": inputs.Random.Keys(70000, 1),
+		"paired":     append(repeat(inputs.Common, plainLimit+3000), inputs.Thousand.Keys(2000, 1)...),
+		"framed":     append(repeat(inputs.Common, 300000), inputs.Thousand.Keys(72000, 1)...),
+	} {
+		panics := 0
+		for seed := range uint64(6) {
+			const steps = 20000
+			r := inputs.Rand(seed)
+			items := itemsOf(append(slices.Clone(keys), inputs.Thousand.Keys(steps, seed)...))
+			seen, given := make([]int, len(items)), len(keys)
+			var q fixtures.PointerAmortized
+			for i := range keys {
+				q.Push(&items[i])
+			}
+			next := func() *item { given++; return &items[given-1] }
+			cause := panicOf(func() {
+				for step := range steps {
+					// Mostly where the bits are: at the start, or just behind the plain heap.
+					if at := r.IntN(q.Len() >> r.IntN(10)); step > 1000 && step%4 == 0 {
+						q.Slice()[(at+plainLimit*r.IntN(2))%q.Len()].Key = r.Uint32() >> (22 * r.IntN(2))
+					}
+					switch r.IntN(5) {
+					case 0:
+						q.Push(next())
+					case 1:
+						first, _ := q.Replace(next())
+						seen[first.ID]++
+					case 2:
+						seen[q.PushPop(next()).ID]++
+					default:
+						first, _ := q.Pop()
+						seen[first.ID]++
+					}
+				}
+			})
+			if cause != "" {
+				if panics++; !strings.Contains(cause, "inconsistent order") {
+					t.Errorf("%s, seed %d: %s", name, seed, cause)
+				}
+			}
+			q.Init(q.Slice())
+			if lost, err := miscount(&q, seen[:given]), q.Validate(); lost != "" || err != nil {
+				t.Errorf("%s, seed %d: %s; Validate: %v", name, seed, lost, err)
+			}
+		}
+		if panics == 0 {
+			t.Errorf("%s: the damage caused no panic, so nothing was tested", name)
 		}
 	}
-	for x := range q.Drain() {
-		seen[x.ID]++
+}
+
+// TestNilIsRefusedWhole gives each queue an element that the order panics on.
+func TestNilIsRefusedWhole(t *testing.T) {
+	t.Parallel()
+	for _, q := range pointerQueues() {
+		items := itemsOf(inputs.Random.Keys(pastTuning, 1))
+		for i := range items {
+			q.Push(&items[i])
+		}
+		calls := []func(){func() { q.PushPop(nil) }}
+		switch q.(type) {
+		case *fixtures.PointerHeap, *fixtures.PointerQuick:
+			calls = append(calls, func() { q.Push(nil) }, func() { q.Replace(nil) })
+		}
+		seen := make([]int, len(items))
+		for q.Len() > 2 {
+			for _, call := range calls {
+				if (q.Len() < 100 || q.Len()%1000 == 0) && panicOf(call) == "" {
+					t.Fatalf("%T took nil in among %d elements", q, q.Len())
+				}
+			}
+			first, _ := q.Pop()
+			seen[first.ID]++
+		}
+		if lost := miscount(q, seen); lost != "" {
+			t.Errorf("%T: %s", q, lost)
+		}
 	}
-	if i := slices.IndexFunc(seen, func(times int) bool { return times != 1 }); i >= 0 {
-		return fmt.Sprintf("element %d came out %d times", i, seen[i])
-	}
-	return ""
 }
 
 // TestValidateFindsDamage damages one slot at a time, in every part of the array.
@@ -138,7 +241,7 @@ func TestValidateNeverPanics(t *testing.T) {
 }
 
 func TestValidateFindsAChangedKey(t *testing.T) {
-	for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}} {
+	for _, q := range pointerQueues() {
 		for _, x := range itemsOf(inputs.Shuffled.Keys(1000, 1)) {
 			q.Push(&x)
 		}

@@ -13,14 +13,19 @@ import (
 // plainLimit is the size of the amortized variant's largest plain heap.
 const plainLimit = 1 << 16
 
+// pastTuning is beyond the last size at which the sifts of any fixture change
+// course: 16 times the 6,553 pointers that count as cached.
+const pastTuning = 106000
+
 // TestLarge takes every queue past the sizes at which its tuning or mode changes.
 func TestLarge(t *testing.T) {
 	each(t, subjects, func(t *testing.T, s subject) {
 		s.template = nil
 		c := newChecker(t, s)
-		c.fill(inputs.Random.Keys(plainLimit+5000, 1))
-		for _, key := range inputs.Random.Keys(3000, 2) {
-			c.replace(key)
+		c.fill(inputs.Random.Keys(pastTuning, 1))
+		for size := pastTuning; size > 0; size /= 2 {
+			c.popTo(size)
+			mix(c, inputs.Random.Keys(min(size, 1000), 2))
 		}
 		c.popTo(0)
 	})

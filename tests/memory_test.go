@@ -64,7 +64,7 @@ func TestSortsAreInPlace(t *testing.T) {
 }
 
 func TestNothingPoppedIsKeptAlive(t *testing.T) {
-	for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}} {
+	for _, q := range pointerQueues() {
 		var all []weak.Pointer[item]
 		newItem := func(key uint32) *item {
 			x := &new([8]item)[0] // too large to share a block with its neighbours

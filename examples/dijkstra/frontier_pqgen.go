@@ -10,9 +10,10 @@ import (
 )
 
 // frontier is a priority queue of visit. Elements leave in order of dist. The
-// zero value is an empty queue. It is not safe for concurrent use.
+// zero value is an empty queue. It is not safe to copy, or for concurrent use.
 //
-// It is an implicit 8-ary heap: no element leaves before its parent.
+// It is an implicit 8-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first.
 //
 // Its whole state is its Slice, in layout version heap/1.
 type frontier struct {
@@ -72,8 +73,8 @@ func (q *frontier) Replace(x visit) (visit, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	frontierHeap(q.items).down(0, x)
 	return first, true
 }

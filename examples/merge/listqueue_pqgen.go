@@ -13,9 +13,11 @@ import (
 //
 //	a[0] < b[0]
 //
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first.
 //
 // Its whole state is its Slice, in layout version heap/1.
 type listQueue struct {
@@ -76,8 +78,8 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	listQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -225,7 +227,7 @@ func (h listQueueHeap) down(i int, x []string) {
 func (h listQueueHeap) sink(x []string) {
 	i, hole, near := 0, &h[0], h.near()
 	if near < len(h) {
-		runtime.KeepAlive(listQueueLess(x, *hole)) // what x points to is needed last: ask first
+		runtime.KeepAlive(listQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
 	}
 	for {
 		first := 4*i + 1

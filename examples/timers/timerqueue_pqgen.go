@@ -11,12 +11,14 @@ import (
 
 // timerQueue is a priority queue of *timer. Elements leave in order of due. Equal
 // elements leave in order of arrival. The queue keeps each element's position in
-// its position field, and -1 there once it is out. The zero value is an empty
-// queue. It is not safe for concurrent use.
+// its position field, and -1 there once it is out. It holds an element once: Push
+// of one that is in it acts as Fix. The zero value is an empty queue. It is not
+// safe to copy, or for concurrent use.
 //
 // It numbers its elements as they arrive and compares the numbers last, so no
 // bound that speaks of ties applies to it. The queue inside is an implicit 4-ary
-// heap: no element leaves before its parent.
+// heap: no element leaves before its parent. An element that is leaving is never
+// compared, so it may be changed in place first.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -131,7 +133,8 @@ func (q *timerQueue) number(x *timer) timerQueueEntry {
 }
 
 // timerQueueEntries is an implicit 4-ary heap: no element leaves before its
-// parent.
+// parent. An element that is leaving is never compared, so it may be changed in
+// place first.
 type timerQueueEntries struct {
 	items []timerQueueEntry
 }
@@ -139,6 +142,10 @@ type timerQueueEntries struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *timerQueueEntries) Push(x timerQueueEntry) {
+	if i := q.position(x); i >= 0 {
+		q.resift(i, q.items[i])
+		return
+	}
 	q.items = timerQueueHeap(q.items).append(x)
 }
 
@@ -174,6 +181,11 @@ func (q *timerQueueEntries) Peek() (timerQueueEntry, bool) {
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *timerQueueEntries) PushPop(x timerQueueEntry) timerQueueEntry {
+	if q.position(x) >= 0 {
+		q.Push(x)
+		x, _ = q.Pop()
+		return x
+	}
 	if len(q.items) > 0 && timerQueueLess(q.items[0], x) {
 		x, _ = q.Replace(x)
 	}
@@ -189,26 +201,22 @@ func (q *timerQueueEntries) Replace(x timerQueueEntry) (timerQueueEntry, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
-	first.value.position = -1
+	if i := q.position(x); i > 0 {
+		x = q.extract(i)
+	}
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	timerQueueHeap(q.items).down(0, x)
+	if first.value != x.value {
+		first.value.position = -1
+	}
 	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *timerQueueEntries) Init(items []timerQueueEntry) {
-	for _, x := range q.items {
-		// The caller may have reused the old slice, leaving nils in it.
-		var none timerQueueEntry
-		if x.value != none.value {
-			x.value.position = -1
-		}
-	}
-	for i, x := range items {
-		x.value.position = i
-	}
+	items = q.adopt(items)
 	q.items = items
 	timerQueueHeap(items).build()
 }
@@ -241,26 +249,34 @@ func (q *timerQueueEntries) Remove(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
 	}
-	var none timerQueueEntry
-	i, n := x.value.position, len(q.items)-1
-	last := q.items[n]
-	q.items[n] = none
-	q.items = q.items[:n]
-	if i < n {
+	if i, last := x.value.position, q.dropLast(); i < len(q.items) {
 		q.resift(i, last)
 	}
 	x.value.position = -1
 	return true
 }
 
-// holds looks in the slot that x names, as x may belong to another queue.
 func (q *timerQueueEntries) holds(x timerQueueEntry) bool {
 	var none timerQueueEntry
-	if x.value == none.value {
-		return false
+	return x.value != none.value && q.position(x) >= 0
+}
+
+// position returns where x is, or -1. It looks in the slot that x names, as x
+// may belong to another queue.
+func (q *timerQueueEntries) position(x timerQueueEntry) int {
+	if i := x.value.position; uint(i) < uint(len(q.items)) && q.items[i].value == x.value {
+		return i
 	}
-	i := x.value.position
-	return i >= 0 && i < len(q.items) && q.items[i].value == x.value
+	return -1
+}
+
+func (q *timerQueueEntries) dropLast() timerQueueEntry {
+	var none timerQueueEntry
+	n := len(q.items) - 1
+	last := q.items[n]
+	q.items[n] = none
+	q.items = q.items[:n]
+	return last
 }
 
 // resift fills the hole at i with x, which may belong above or below it.
@@ -271,6 +287,48 @@ func (q *timerQueueEntries) resift(i int, x timerQueueEntry) {
 	} else {
 		h.down(i, x)
 	}
+}
+
+// extract takes out the element at i > 0. It compares neither that nor the
+// root, since the keys of both may have changed.
+func (q *timerQueueEntries) extract(i int) timerQueueEntry {
+	x := q.items[i]
+	last := q.dropLast()
+	if i == len(q.items) {
+		return x
+	}
+	for i > 4 {
+		parent := (i - 1) / 4
+		q.items[i] = q.items[parent]
+		q.items[i].value.position = i
+		i = parent
+	}
+	timerQueueHeap(q.items).down(i, last)
+	return x
+}
+
+// adopt lets go of the present elements, numbers the new ones, and returns them
+// without repeats.
+func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
+	for _, x := range items {
+		_ = x.value.position // a nil panics here, before anything has changed
+	}
+	for _, x := range q.items {
+		// The caller may have reused the old slice, leaving nils in it.
+		var none timerQueueEntry
+		if x.value != none.value {
+			x.value.position = -1
+		}
+	}
+	q.items = items[:0]
+	for _, x := range items {
+		if q.position(x) < 0 {
+			x.value.position = len(q.items)
+			q.items = append(q.items, x)
+		}
+	}
+	timerQueueWipe(items[len(q.items):])
+	return q.items
 }
 
 // timerQueueHeap is a slice in heap order: no element leaves before its parent.
@@ -355,7 +413,7 @@ func (h timerQueueHeap) down(i int, x timerQueueEntry) {
 func (h timerQueueHeap) sink(x timerQueueEntry) {
 	i, hole, near := 0, &h[0], h.near()
 	if near < len(h) {
-		runtime.KeepAlive(timerQueueLess(x, *hole)) // what x points to is needed last: ask first
+		runtime.KeepAlive(timerQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
 	}
 	for {
 		first := 4*i + 1

@@ -10,10 +10,11 @@ import (
 )
 
 // scoreQueue is a priority queue of score. Elements leave in order of steps, then
-// descending start. The zero value is an empty queue. It is not safe for
-// concurrent use.
+// descending start. The zero value is an empty queue. It is not safe to copy, or
+// for concurrent use.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first.
 //
 // Its whole state is its Slice, in layout version heap/1.
 type scoreQueue struct {
@@ -73,8 +74,8 @@ func (q *scoreQueue) Replace(x score) (score, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	scoreQueueHeap(q.items).down(0, x)
 	return first, true
 }

@@ -12,12 +12,15 @@ import (
 )
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
 // It moves O(1) elements an operation, amortized, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
-// Beyond that, an operation now and then rebuilds it in O(n) time.
+// Beyond that, an operation now and then rebuilds it in O(n) time. No key may
+// change while it is queued, not even the first element's: Pop first, and change
+// it afterwards.
 //
 // Its whole state is its Slice, in layout version amortized/1.
 type Float64Queue struct {
@@ -43,7 +46,12 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := float64QueueArray(q.items).pop()
+	first := q.items[0]
+	if a := float64QueueArray(q.items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		float64QueueHeap(a[:last]).sink(a[last])
+	}
 	q.items = q.items[:last]
 	return first, true
 }
@@ -55,30 +63,43 @@ func (q *Float64Queue) Peek() (float64, bool) {
 		var zero float64
 		return zero, false
 	}
-	return q.items[float64QueueArray(q.items).first()], true
+	if float64QueueArray(q.items).plain() {
+		return q.items[0], true
+	}
+	var v float64QueueView
+	v.open(q.items)
+	return q.items[v.first], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
 func (q *Float64Queue) Len() int { return len(q.items) }
 
-// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
-// an element leaves before it.
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
-	if first, ok := q.Peek(); ok && float64QueueLess(first, x) {
-		return float64QueueArray(q.items).replace(x)
+	if !float64QueueArray(q.items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.items) > 0 && float64QueueLess(q.items[0], x) {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if len(q.items) == 0 {
 		var zero float64
 		q.Push(x)
 		return zero, false
 	}
-	return float64QueueArray(q.items).replace(x), true
+	if !float64QueueArray(q.items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.items[0]
+	float64QueueHeap(q.items).down(0, x)
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -178,28 +199,14 @@ func (a float64QueueArray) structured() bool {
 	return len(a) >= float64QueuePlainLimit/2 && float64QueueLess(a[1], a[0])
 }
 
-// first returns the position of the element that leaves next.
-func (a float64QueueArray) first() int {
-	switch {
-	case a.structured():
-		var f float64QueueFrame
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > float64QueuePlainLimit:
-		p := a.behindHeap()
-		if at := float64QueuePlainLimit + p.first(); !float64QueueLess(a[0], a[at]) {
-			return at
-		}
-	}
-	return 0
-}
+func (a float64QueueArray) plain() bool { return len(a) <= float64QueuePlainLimit && !a.structured() }
 
 // admit takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
 func (a float64QueueArray) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < float64QueuePlainLimit || a[:n].structured():
 		var f float64QueueFrame
 		f.open(a, 1, n)
 		if !f.push() {
@@ -215,68 +222,6 @@ func (a float64QueueArray) admit() {
 		p.settle(n - float64QueuePlainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-// pop removes the first element and returns it, leaving the last slot vacant.
-func (a float64QueueArray) pop() float64 {
-	last := len(a) - 1
-	if a.structured() {
-		var f float64QueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= float64QueuePlainLimit {
-		first := a[0]
-		if last > 0 {
-			float64QueueHeap(a[:last]).sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	a[:last].finishPairs(&p)
-	return first
-}
-
-// replace swaps the first element for x, and returns it.
-func (a float64QueueArray) replace(x float64) float64 {
-	if a.structured() {
-		var f float64QueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &float64QueueItem{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= float64QueuePlainLimit {
-		first := a[0]
-		float64QueueHeap(a).down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a float64QueueArray) replacePaired(p *float64QueuePairs, x float64) float64 {
-	at := p.first()
-	first := p.a[at]
-	if float64QueueLess(a[0], first) {
-		first = a[0]
-		float64QueueHeap(a[:float64QueuePlainLimit]).down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 // finishPairs ends an operation in paired mode. With n/4 pairs no value has
@@ -324,8 +269,10 @@ func (a float64QueueArray) looksTied() bool {
 	return true
 }
 
-func (a float64QueueArray) differ(i, j int) bool {
-	return float64QueueLess(a[i], a[j]) || float64QueueLess(a[j], a[i])
+func (a float64QueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a float64QueueArray) differs(i int, x *float64) bool {
+	return float64QueueLess(a[i], *x) || float64QueueLess(*x, a[i])
 }
 
 // float64QueueFrame is the structure of the paper's section 2, decoded for one
@@ -431,16 +378,9 @@ func (f *float64QueueFrame) first() int {
 
 // remove removes the first item, which is at the given position. The last item
 // is a leaf of a buffer, and takes its place.
-func (f *float64QueueFrame) remove(at int) bool {
+func (f *float64QueueFrame) remove(at int, last *float64QueueItem) bool {
 	f.n--
-	if at != f.n {
-		var last float64QueueItem
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 // replace swaps the first item, which is at the given position, for x.
@@ -897,10 +837,10 @@ func (f *float64QueueFrame) borrow(made int) bool {
 // or else those that are not, and returns where they end.
 func (f *float64QueueFrame) gather(lo, hi int, x float64, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -909,10 +849,6 @@ func (f *float64QueueFrame) gather(lo, hi int, x float64, equal bool) int {
 		f.swap(lo, hi)
 	}
 	return lo
-}
-
-func (f *float64QueueFrame) equals(i int, x *float64) bool {
-	return !float64QueueLess(f.a[i], *x) && !float64QueueLess(*x, f.a[i])
 }
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
@@ -931,8 +867,13 @@ func (f *float64QueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
 func (f *float64QueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
+// idOf is called while an item is out of the array, so it must not panic. Any
+// bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *float64QueueFrame) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *float64QueueFrame) setID(slot, id int) {
@@ -1133,13 +1074,12 @@ func (p *float64QueuePairs) mend(f *float64QueueFrame, well bool) {
 }
 
 // first returns the position of the element that leaves next. Ties go to the
-// parts that are cheapest to take from.
-func (p *float64QueuePairs) first() int {
+// parts that are cheapest to take from. It decodes the frame, if any, into f.
+func (p *float64QueuePairs) first(f *float64QueueFrame) int {
 	from := p.settled - float64QueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + float64QueueHeap(p.a[from:]).least()
 	if p.count > float64QueuePointerBits {
-		var f float64QueueFrame
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (float64QueuePointerBits + f.first()); float64QueueLess(p.a[at], p.a[best]) {
 			best = at
 		}
@@ -1153,7 +1093,7 @@ func (p *float64QueuePairs) first() int {
 }
 
 // replace swaps the first element, which is at the given position, for x.
-func (p *float64QueuePairs) replace(at int, x float64) {
+func (p *float64QueuePairs) replace(f *float64QueueFrame, at int, x float64) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1168,17 +1108,16 @@ func (p *float64QueuePairs) replace(at int, x float64) {
 			p.rejoin()
 		}
 	default:
-		var f float64QueueFrame
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - float64QueuePointerBits; float64QueueLess(x, mate) {
-			p.mend(&f, f.replace(at, &float64QueueItem{x, mate}))
+			p.mend(f, f.replace(at, &float64QueueItem{x, mate}))
 		} else if float64QueueLess(mate, x) {
-			p.mend(&f, f.replace(at, &float64QueueItem{mate, x}))
+			p.mend(f, f.replace(at, &float64QueueItem{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := float64QueueItem{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}
@@ -1242,6 +1181,89 @@ func (p *float64QueuePairs) dropLast() {
 	}
 }
 
+// float64QueueView is an array that is not plain, decoded to take its first
+// element out.
+//
+// Between open and the write that overwrites that element, nothing panics with
+// float64QueueDamaged. After it, the array holds all the others whenever anything
+// does.
+type float64QueueView struct {
+	paired bool
+	frame  float64QueueFrame // the whole array, or the frame of its pairs
+	pairs  float64QueuePairs
+	first  int // the position of the element that leaves next
+}
+
+func (v *float64QueueView) open(a float64QueueArray) {
+	if v.paired = len(a) > float64QueuePlainLimit && !a.structured(); !v.paired {
+		v.frame.open(a, 1, len(a))
+		v.first = v.frame.first()
+		return
+	}
+	v.pairs = a.behindHeap()
+	if at := float64QueuePlainLimit + v.pairs.first(&v.frame); !float64QueueLess(a[0], a[at]) {
+		v.first = at
+	}
+}
+
+// popLarge removes the first element and returns it, leaving the last slot vacant.
+func (q *Float64Queue) popLarge() float64 {
+	var v float64QueueView
+	a, last := float64QueueArray(q.items), len(q.items)-1
+	v.open(a)
+	first := a[v.first]
+	defer q.keep(last, &first)
+	if !v.paired {
+		if !v.frame.remove(v.first, &float64QueueItem{key: a[last]}) {
+			a[:last].rebuild()
+		}
+		return first
+	}
+	v.replacePaired(a, a[last])
+	v.pairs.dropLast()
+	a[:last].finishPairs(&v.pairs)
+	return first
+}
+
+// replaceLarge swaps the first element for x and returns it; with ifEarlier,
+// only if it leaves before x.
+func (q *Float64Queue) replaceLarge(x float64, ifEarlier bool) float64 {
+	var v float64QueueView
+	a, outside := float64QueueArray(q.items), x
+	defer q.keep(len(a), &outside)
+	if v.open(a); ifEarlier && !float64QueueLess(a[v.first], x) {
+		return x
+	}
+	outside = a[v.first]
+	if v.paired {
+		v.replacePaired(a, x)
+		a.finishPairs(&v.pairs)
+	} else if !v.frame.replace(v.first, &float64QueueItem{key: x}) {
+		a.rebuild()
+	}
+	return outside
+}
+
+func (v *float64QueueView) replacePaired(a float64QueueArray, x float64) {
+	if v.first == 0 {
+		float64QueueHeap(a[:float64QueuePlainLimit]).down(0, x)
+	} else {
+		v.pairs.replace(&v.frame, v.first-float64QueuePlainLimit, x)
+	}
+}
+
+// keep is deferred. If the call panics with float64QueueDamaged, it puts the one
+// element that is outside the array after the first n, so that Init can mend the
+// queue.
+func (q *Float64Queue) keep(n int, outside *float64) {
+	if cause := recover(); cause != nil {
+		if cause == float64QueueDamaged {
+			q.items = append(q.items[:n], *outside)
+		}
+		panic(cause)
+	}
+}
+
 // The singles structure T is a sorted row of buckets: no live item of a bucket
 // leaves after the key of the next. A bucket is a heap whose root, its key,
 // stands in S. Dummies fill its unused slots, in no order and with no live item
@@ -1290,14 +1312,23 @@ func (f *float64QueueFrame) releaseBucket(slot int) {
 func (f *float64QueueFrame) replaceSingle(slot int, x *float64QueueItem) bool {
 	bound := f.key(f.threshold)
 	if float64QueueLess(x.key, *bound) {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot() // a split may have moved it
+		h := f.bucketOf(home)
+		if f.full(h) {
+			// A split may move any key, or panic, so x waits in the array.
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -1306,25 +1337,38 @@ func (f *float64QueueFrame) replaceSingle(slot int, x *float64QueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in the bucket at the slot that slotFor gave,
-// and leaves a dummy in x. If it reports false, x is as it was.
-func (f *float64QueueFrame) insertSingle(x *float64QueueItem, slot int) bool {
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
+// it reports false, x is as it was.
+func (f *float64QueueFrame) insertSingle(x *float64QueueItem) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
 
+func (f *float64QueueFrame) full(h float64QueueSpan) bool { return f.live(h.base + f.block) }
+
+// bucketFor returns the bucket of a live item. There must be one.
+func (f *float64QueueFrame) bucketFor(x *float64QueueItem) float64QueueSpan {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *float64QueueFrame) trade(h float64QueueSpan, x *float64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -1338,7 +1382,6 @@ func (f *float64QueueFrame) insertSingle(x *float64QueueItem, slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 // startSingles makes x the key of the only bucket.
@@ -1382,6 +1425,9 @@ func (f *float64QueueFrame) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(float64QueueDamaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(float64QueueDamaged)
 	}
@@ -1547,7 +1593,7 @@ func (f *float64QueueFrame) pullBelow(h float64QueueSpan, node int, cutoff *floa
 func (f *float64QueueFrame) pullNode(h float64QueueSpan, node int) bool {
 	var x float64QueueItem
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)

@@ -12,12 +12,14 @@ import (
 )
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
-// zero value is an empty queue. It is not safe for concurrent use.
+// zero value is an empty queue. It is not safe to copy, or for concurrent use.
 //
 // It moves O(1) elements an operation, amortized, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
-// Beyond that, an operation now and then rebuilds it in O(n) time.
+// Beyond that, an operation now and then rebuilds it in O(n) time. No key may
+// change while it is queued, not even the first element's: Pop first, and change
+// it afterwards.
 //
 // Its whole state is its Slice, in layout version amortized/1.
 type IntQueue struct {
@@ -43,7 +45,12 @@ func (q *IntQueue) Pop() (int, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := intQueueArray(q.items).pop()
+	first := q.items[0]
+	if a := intQueueArray(q.items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		intQueueHeap(a[:last]).sink(a[last])
+	}
 	q.items = q.items[:last]
 	return first, true
 }
@@ -55,30 +62,43 @@ func (q *IntQueue) Peek() (int, bool) {
 		var zero int
 		return zero, false
 	}
-	return q.items[intQueueArray(q.items).first()], true
+	if intQueueArray(q.items).plain() {
+		return q.items[0], true
+	}
+	var v intQueueView
+	v.open(q.items)
+	return q.items[v.first], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
 func (q *IntQueue) Len() int { return len(q.items) }
 
-// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
-// an element leaves before it.
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
 func (q *IntQueue) PushPop(x int) int {
-	if first, ok := q.Peek(); ok && first < x {
-		return intQueueArray(q.items).replace(x)
+	if !intQueueArray(q.items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.items) > 0 && q.items[0] < x {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	if len(q.items) == 0 {
 		var zero int
 		q.Push(x)
 		return zero, false
 	}
-	return intQueueArray(q.items).replace(x), true
+	if !intQueueArray(q.items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.items[0]
+	intQueueHeap(q.items).down(0, x)
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -172,28 +192,14 @@ func (a intQueueArray) structured() bool {
 	return len(a) >= intQueuePlainLimit/2 && a[1] < a[0]
 }
 
-// first returns the position of the element that leaves next.
-func (a intQueueArray) first() int {
-	switch {
-	case a.structured():
-		var f intQueueFrame
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > intQueuePlainLimit:
-		p := a.behindHeap()
-		if at := intQueuePlainLimit + p.first(); a[0] >= a[at] {
-			return at
-		}
-	}
-	return 0
-}
+func (a intQueueArray) plain() bool { return len(a) <= intQueuePlainLimit && !a.structured() }
 
 // admit takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
 func (a intQueueArray) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < intQueuePlainLimit || a[:n].structured():
 		var f intQueueFrame
 		f.open(a, 1, n)
 		if !f.push() {
@@ -209,68 +215,6 @@ func (a intQueueArray) admit() {
 		p.settle(n - intQueuePlainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-// pop removes the first element and returns it, leaving the last slot vacant.
-func (a intQueueArray) pop() int {
-	last := len(a) - 1
-	if a.structured() {
-		var f intQueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= intQueuePlainLimit {
-		first := a[0]
-		if last > 0 {
-			intQueueHeap(a[:last]).sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	a[:last].finishPairs(&p)
-	return first
-}
-
-// replace swaps the first element for x, and returns it.
-func (a intQueueArray) replace(x int) int {
-	if a.structured() {
-		var f intQueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &intQueueItem{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= intQueuePlainLimit {
-		first := a[0]
-		intQueueHeap(a).down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a intQueueArray) replacePaired(p *intQueuePairs, x int) int {
-	at := p.first()
-	first := p.a[at]
-	if a[0] < first {
-		first = a[0]
-		intQueueHeap(a[:intQueuePlainLimit]).down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 // finishPairs ends an operation in paired mode. With n/4 pairs no value has
@@ -318,8 +262,10 @@ func (a intQueueArray) looksTied() bool {
 	return true
 }
 
-func (a intQueueArray) differ(i, j int) bool {
-	return a[i] < a[j] || a[j] < a[i]
+func (a intQueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a intQueueArray) differs(i int, x *int) bool {
+	return a[i] < *x || *x < a[i]
 }
 
 // intQueueFrame is the structure of the paper's section 2, decoded for one
@@ -425,16 +371,9 @@ func (f *intQueueFrame) first() int {
 
 // remove removes the first item, which is at the given position. The last item
 // is a leaf of a buffer, and takes its place.
-func (f *intQueueFrame) remove(at int) bool {
+func (f *intQueueFrame) remove(at int, last *intQueueItem) bool {
 	f.n--
-	if at != f.n {
-		var last intQueueItem
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 // replace swaps the first item, which is at the given position, for x.
@@ -891,10 +830,10 @@ func (f *intQueueFrame) borrow(made int) bool {
 // or else those that are not, and returns where they end.
 func (f *intQueueFrame) gather(lo, hi int, x int, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -903,10 +842,6 @@ func (f *intQueueFrame) gather(lo, hi int, x int, equal bool) int {
 		f.swap(lo, hi)
 	}
 	return lo
-}
-
-func (f *intQueueFrame) equals(i int, x *int) bool {
-	return f.a[i] >= *x && *x >= f.a[i]
 }
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
@@ -925,8 +860,13 @@ func (f *intQueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
 func (f *intQueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
+// idOf is called while an item is out of the array, so it must not panic. Any
+// bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *intQueueFrame) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *intQueueFrame) setID(slot, id int) {
@@ -1127,13 +1067,12 @@ func (p *intQueuePairs) mend(f *intQueueFrame, well bool) {
 }
 
 // first returns the position of the element that leaves next. Ties go to the
-// parts that are cheapest to take from.
-func (p *intQueuePairs) first() int {
+// parts that are cheapest to take from. It decodes the frame, if any, into f.
+func (p *intQueuePairs) first(f *intQueueFrame) int {
 	from := p.settled - intQueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + intQueueHeap(p.a[from:]).least()
 	if p.count > intQueuePointerBits {
-		var f intQueueFrame
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (intQueuePointerBits + f.first()); p.a[at] < p.a[best] {
 			best = at
 		}
@@ -1147,7 +1086,7 @@ func (p *intQueuePairs) first() int {
 }
 
 // replace swaps the first element, which is at the given position, for x.
-func (p *intQueuePairs) replace(at int, x int) {
+func (p *intQueuePairs) replace(f *intQueueFrame, at int, x int) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1162,17 +1101,16 @@ func (p *intQueuePairs) replace(at int, x int) {
 			p.rejoin()
 		}
 	default:
-		var f intQueueFrame
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - intQueuePointerBits; x < mate {
-			p.mend(&f, f.replace(at, &intQueueItem{x, mate}))
+			p.mend(f, f.replace(at, &intQueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(&f, f.replace(at, &intQueueItem{mate, x}))
+			p.mend(f, f.replace(at, &intQueueItem{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := intQueueItem{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}
@@ -1236,6 +1174,89 @@ func (p *intQueuePairs) dropLast() {
 	}
 }
 
+// intQueueView is an array that is not plain, decoded to take its first element
+// out.
+//
+// Between open and the write that overwrites that element, nothing panics with
+// intQueueDamaged. After it, the array holds all the others whenever anything
+// does.
+type intQueueView struct {
+	paired bool
+	frame  intQueueFrame // the whole array, or the frame of its pairs
+	pairs  intQueuePairs
+	first  int // the position of the element that leaves next
+}
+
+func (v *intQueueView) open(a intQueueArray) {
+	if v.paired = len(a) > intQueuePlainLimit && !a.structured(); !v.paired {
+		v.frame.open(a, 1, len(a))
+		v.first = v.frame.first()
+		return
+	}
+	v.pairs = a.behindHeap()
+	if at := intQueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+		v.first = at
+	}
+}
+
+// popLarge removes the first element and returns it, leaving the last slot vacant.
+func (q *IntQueue) popLarge() int {
+	var v intQueueView
+	a, last := intQueueArray(q.items), len(q.items)-1
+	v.open(a)
+	first := a[v.first]
+	defer q.keep(last, &first)
+	if !v.paired {
+		if !v.frame.remove(v.first, &intQueueItem{key: a[last]}) {
+			a[:last].rebuild()
+		}
+		return first
+	}
+	v.replacePaired(a, a[last])
+	v.pairs.dropLast()
+	a[:last].finishPairs(&v.pairs)
+	return first
+}
+
+// replaceLarge swaps the first element for x and returns it; with ifEarlier,
+// only if it leaves before x.
+func (q *IntQueue) replaceLarge(x int, ifEarlier bool) int {
+	var v intQueueView
+	a, outside := intQueueArray(q.items), x
+	defer q.keep(len(a), &outside)
+	if v.open(a); ifEarlier && a[v.first] >= x {
+		return x
+	}
+	outside = a[v.first]
+	if v.paired {
+		v.replacePaired(a, x)
+		a.finishPairs(&v.pairs)
+	} else if !v.frame.replace(v.first, &intQueueItem{key: x}) {
+		a.rebuild()
+	}
+	return outside
+}
+
+func (v *intQueueView) replacePaired(a intQueueArray, x int) {
+	if v.first == 0 {
+		intQueueHeap(a[:intQueuePlainLimit]).down(0, x)
+	} else {
+		v.pairs.replace(&v.frame, v.first-intQueuePlainLimit, x)
+	}
+}
+
+// keep is deferred. If the call panics with intQueueDamaged, it puts the one
+// element that is outside the array after the first n, so that Init can mend the
+// queue.
+func (q *IntQueue) keep(n int, outside *int) {
+	if cause := recover(); cause != nil {
+		if cause == intQueueDamaged {
+			q.items = append(q.items[:n], *outside)
+		}
+		panic(cause)
+	}
+}
+
 // The singles structure T is a sorted row of buckets: no live item of a bucket
 // leaves after the key of the next. A bucket is a heap whose root, its key,
 // stands in S. Dummies fill its unused slots, in no order and with no live item
@@ -1284,14 +1305,23 @@ func (f *intQueueFrame) releaseBucket(slot int) {
 func (f *intQueueFrame) replaceSingle(slot int, x *intQueueItem) bool {
 	bound := f.key(f.threshold)
 	if x.key < *bound {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot() // a split may have moved it
+		h := f.bucketOf(home)
+		if f.full(h) {
+			// A split may move any key, or panic, so x waits in the array.
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -1300,25 +1330,38 @@ func (f *intQueueFrame) replaceSingle(slot int, x *intQueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in the bucket at the slot that slotFor gave,
-// and leaves a dummy in x. If it reports false, x is as it was.
-func (f *intQueueFrame) insertSingle(x *intQueueItem, slot int) bool {
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
+// it reports false, x is as it was.
+func (f *intQueueFrame) insertSingle(x *intQueueItem) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
 
+func (f *intQueueFrame) full(h intQueueSpan) bool { return f.live(h.base + f.block) }
+
+// bucketFor returns the bucket of a live item. There must be one.
+func (f *intQueueFrame) bucketFor(x *intQueueItem) intQueueSpan {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *intQueueFrame) trade(h intQueueSpan, x *intQueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -1332,7 +1375,6 @@ func (f *intQueueFrame) insertSingle(x *intQueueItem, slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 // startSingles makes x the key of the only bucket.
@@ -1376,6 +1418,9 @@ func (f *intQueueFrame) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(intQueueDamaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(intQueueDamaged)
 	}
@@ -1541,7 +1586,7 @@ func (f *intQueueFrame) pullBelow(h intQueueSpan, node int, cutoff *int) bool {
 func (f *intQueueFrame) pullNode(h intQueueSpan, node int) bool {
 	var x intQueueItem
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)

@@ -12,12 +12,15 @@ import (
 )
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
 // It moves O(1) elements an operation, amortized, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
-// Beyond that, an operation now and then rebuilds it in O(n) time.
+// Beyond that, an operation now and then rebuilds it in O(n) time. No key may
+// change while it is queued, not even the first element's: Pop first, and change
+// it afterwards.
 //
 // Its whole state is its Slice, in layout version amortized/1.
 type StringQueue struct {
@@ -43,7 +46,12 @@ func (q *StringQueue) Pop() (string, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := stringQueueArray(q.items).pop()
+	first := q.items[0]
+	if a := stringQueueArray(q.items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		stringQueueHeap(a[:last]).sink(a[last])
+	}
 	q.items[last] = zero
 	q.items = q.items[:last]
 	return first, true
@@ -56,30 +64,43 @@ func (q *StringQueue) Peek() (string, bool) {
 		var zero string
 		return zero, false
 	}
-	return q.items[stringQueueArray(q.items).first()], true
+	if stringQueueArray(q.items).plain() {
+		return q.items[0], true
+	}
+	var v stringQueueView
+	v.open(q.items)
+	return q.items[v.first], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
 func (q *StringQueue) Len() int { return len(q.items) }
 
-// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
-// an element leaves before it.
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
 func (q *StringQueue) PushPop(x string) string {
-	if first, ok := q.Peek(); ok && first < x {
-		return stringQueueArray(q.items).replace(x)
+	if !stringQueueArray(q.items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.items) > 0 && q.items[0] < x {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if len(q.items) == 0 {
 		var zero string
 		q.Push(x)
 		return zero, false
 	}
-	return stringQueueArray(q.items).replace(x), true
+	if !stringQueueArray(q.items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.items[0]
+	stringQueueHeap(q.items).down(0, x)
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -174,28 +195,14 @@ func (a stringQueueArray) structured() bool {
 	return len(a) >= stringQueuePlainLimit/2 && a[1] < a[0]
 }
 
-// first returns the position of the element that leaves next.
-func (a stringQueueArray) first() int {
-	switch {
-	case a.structured():
-		var f stringQueueFrame
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > stringQueuePlainLimit:
-		p := a.behindHeap()
-		if at := stringQueuePlainLimit + p.first(); a[0] >= a[at] {
-			return at
-		}
-	}
-	return 0
-}
+func (a stringQueueArray) plain() bool { return len(a) <= stringQueuePlainLimit && !a.structured() }
 
 // admit takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
 func (a stringQueueArray) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < stringQueuePlainLimit || a[:n].structured():
 		var f stringQueueFrame
 		f.open(a, 1, n)
 		if !f.push() {
@@ -211,68 +218,6 @@ func (a stringQueueArray) admit() {
 		p.settle(n - stringQueuePlainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-// pop removes the first element and returns it, leaving the last slot vacant.
-func (a stringQueueArray) pop() string {
-	last := len(a) - 1
-	if a.structured() {
-		var f stringQueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= stringQueuePlainLimit {
-		first := a[0]
-		if last > 0 {
-			stringQueueHeap(a[:last]).sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	a[:last].finishPairs(&p)
-	return first
-}
-
-// replace swaps the first element for x, and returns it.
-func (a stringQueueArray) replace(x string) string {
-	if a.structured() {
-		var f stringQueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &stringQueueItem{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= stringQueuePlainLimit {
-		first := a[0]
-		stringQueueHeap(a).down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a stringQueueArray) replacePaired(p *stringQueuePairs, x string) string {
-	at := p.first()
-	first := p.a[at]
-	if a[0] < first {
-		first = a[0]
-		stringQueueHeap(a[:stringQueuePlainLimit]).down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 // finishPairs ends an operation in paired mode. With n/4 pairs no value has
@@ -320,8 +265,10 @@ func (a stringQueueArray) looksTied() bool {
 	return true
 }
 
-func (a stringQueueArray) differ(i, j int) bool {
-	return a[i] < a[j] || a[j] < a[i]
+func (a stringQueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a stringQueueArray) differs(i int, x *string) bool {
+	return a[i] < *x || *x < a[i]
 }
 
 // stringQueueFrame is the structure of the paper's section 2, decoded for one
@@ -427,16 +374,9 @@ func (f *stringQueueFrame) first() int {
 
 // remove removes the first item, which is at the given position. The last item
 // is a leaf of a buffer, and takes its place.
-func (f *stringQueueFrame) remove(at int) bool {
+func (f *stringQueueFrame) remove(at int, last *stringQueueItem) bool {
 	f.n--
-	if at != f.n {
-		var last stringQueueItem
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 // replace swaps the first item, which is at the given position, for x.
@@ -893,10 +833,10 @@ func (f *stringQueueFrame) borrow(made int) bool {
 // or else those that are not, and returns where they end.
 func (f *stringQueueFrame) gather(lo, hi int, x string, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -905,10 +845,6 @@ func (f *stringQueueFrame) gather(lo, hi int, x string, equal bool) int {
 		f.swap(lo, hi)
 	}
 	return lo
-}
-
-func (f *stringQueueFrame) equals(i int, x *string) bool {
-	return f.a[i] >= *x && *x >= f.a[i]
 }
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
@@ -927,8 +863,13 @@ func (f *stringQueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
 func (f *stringQueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
+// idOf is called while an item is out of the array, so it must not panic. Any
+// bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *stringQueueFrame) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *stringQueueFrame) setID(slot, id int) {
@@ -1129,13 +1070,12 @@ func (p *stringQueuePairs) mend(f *stringQueueFrame, well bool) {
 }
 
 // first returns the position of the element that leaves next. Ties go to the
-// parts that are cheapest to take from.
-func (p *stringQueuePairs) first() int {
+// parts that are cheapest to take from. It decodes the frame, if any, into f.
+func (p *stringQueuePairs) first(f *stringQueueFrame) int {
 	from := p.settled - stringQueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + stringQueueHeap(p.a[from:]).least()
 	if p.count > stringQueuePointerBits {
-		var f stringQueueFrame
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (stringQueuePointerBits + f.first()); p.a[at] < p.a[best] {
 			best = at
 		}
@@ -1149,7 +1089,7 @@ func (p *stringQueuePairs) first() int {
 }
 
 // replace swaps the first element, which is at the given position, for x.
-func (p *stringQueuePairs) replace(at int, x string) {
+func (p *stringQueuePairs) replace(f *stringQueueFrame, at int, x string) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1164,17 +1104,16 @@ func (p *stringQueuePairs) replace(at int, x string) {
 			p.rejoin()
 		}
 	default:
-		var f stringQueueFrame
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - stringQueuePointerBits; x < mate {
-			p.mend(&f, f.replace(at, &stringQueueItem{x, mate}))
+			p.mend(f, f.replace(at, &stringQueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(&f, f.replace(at, &stringQueueItem{mate, x}))
+			p.mend(f, f.replace(at, &stringQueueItem{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := stringQueueItem{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}
@@ -1238,6 +1177,89 @@ func (p *stringQueuePairs) dropLast() {
 	}
 }
 
+// stringQueueView is an array that is not plain, decoded to take its first
+// element out.
+//
+// Between open and the write that overwrites that element, nothing panics with
+// stringQueueDamaged. After it, the array holds all the others whenever anything
+// does.
+type stringQueueView struct {
+	paired bool
+	frame  stringQueueFrame // the whole array, or the frame of its pairs
+	pairs  stringQueuePairs
+	first  int // the position of the element that leaves next
+}
+
+func (v *stringQueueView) open(a stringQueueArray) {
+	if v.paired = len(a) > stringQueuePlainLimit && !a.structured(); !v.paired {
+		v.frame.open(a, 1, len(a))
+		v.first = v.frame.first()
+		return
+	}
+	v.pairs = a.behindHeap()
+	if at := stringQueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+		v.first = at
+	}
+}
+
+// popLarge removes the first element and returns it, leaving the last slot vacant.
+func (q *StringQueue) popLarge() string {
+	var v stringQueueView
+	a, last := stringQueueArray(q.items), len(q.items)-1
+	v.open(a)
+	first := a[v.first]
+	defer q.keep(last, &first)
+	if !v.paired {
+		if !v.frame.remove(v.first, &stringQueueItem{key: a[last]}) {
+			a[:last].rebuild()
+		}
+		return first
+	}
+	v.replacePaired(a, a[last])
+	v.pairs.dropLast()
+	a[:last].finishPairs(&v.pairs)
+	return first
+}
+
+// replaceLarge swaps the first element for x and returns it; with ifEarlier,
+// only if it leaves before x.
+func (q *StringQueue) replaceLarge(x string, ifEarlier bool) string {
+	var v stringQueueView
+	a, outside := stringQueueArray(q.items), x
+	defer q.keep(len(a), &outside)
+	if v.open(a); ifEarlier && a[v.first] >= x {
+		return x
+	}
+	outside = a[v.first]
+	if v.paired {
+		v.replacePaired(a, x)
+		a.finishPairs(&v.pairs)
+	} else if !v.frame.replace(v.first, &stringQueueItem{key: x}) {
+		a.rebuild()
+	}
+	return outside
+}
+
+func (v *stringQueueView) replacePaired(a stringQueueArray, x string) {
+	if v.first == 0 {
+		stringQueueHeap(a[:stringQueuePlainLimit]).down(0, x)
+	} else {
+		v.pairs.replace(&v.frame, v.first-stringQueuePlainLimit, x)
+	}
+}
+
+// keep is deferred. If the call panics with stringQueueDamaged, it puts the one
+// element that is outside the array after the first n, so that Init can mend the
+// queue.
+func (q *StringQueue) keep(n int, outside *string) {
+	if cause := recover(); cause != nil {
+		if cause == stringQueueDamaged {
+			q.items = append(q.items[:n], *outside)
+		}
+		panic(cause)
+	}
+}
+
 // The singles structure T is a sorted row of buckets: no live item of a bucket
 // leaves after the key of the next. A bucket is a heap whose root, its key,
 // stands in S. Dummies fill its unused slots, in no order and with no live item
@@ -1286,14 +1308,23 @@ func (f *stringQueueFrame) releaseBucket(slot int) {
 func (f *stringQueueFrame) replaceSingle(slot int, x *stringQueueItem) bool {
 	bound := f.key(f.threshold)
 	if x.key < *bound {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot() // a split may have moved it
+		h := f.bucketOf(home)
+		if f.full(h) {
+			// A split may move any key, or panic, so x waits in the array.
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -1302,25 +1333,38 @@ func (f *stringQueueFrame) replaceSingle(slot int, x *stringQueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in the bucket at the slot that slotFor gave,
-// and leaves a dummy in x. If it reports false, x is as it was.
-func (f *stringQueueFrame) insertSingle(x *stringQueueItem, slot int) bool {
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
+// it reports false, x is as it was.
+func (f *stringQueueFrame) insertSingle(x *stringQueueItem) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
 
+func (f *stringQueueFrame) full(h stringQueueSpan) bool { return f.live(h.base + f.block) }
+
+// bucketFor returns the bucket of a live item. There must be one.
+func (f *stringQueueFrame) bucketFor(x *stringQueueItem) stringQueueSpan {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *stringQueueFrame) trade(h stringQueueSpan, x *stringQueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -1334,7 +1378,6 @@ func (f *stringQueueFrame) insertSingle(x *stringQueueItem, slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 // startSingles makes x the key of the only bucket.
@@ -1378,6 +1421,9 @@ func (f *stringQueueFrame) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(stringQueueDamaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(stringQueueDamaged)
 	}
@@ -1543,7 +1589,7 @@ func (f *stringQueueFrame) pullBelow(h stringQueueSpan, node int, cutoff *string
 func (f *stringQueueFrame) pullNode(h stringQueueSpan, node int) bool {
 	var x stringQueueItem
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)
@@ -1744,7 +1790,7 @@ func (h stringQueueHeap) down(i int, x string) {
 func (h stringQueueHeap) sink(x string) {
 	i, hole, near := 0, &h[0], h.near()
 	if near < len(h) {
-		runtime.KeepAlive(x < *hole) // what x points to is needed last: ask first
+		runtime.KeepAlive(x < h[len(h)-1]) // what x points to is needed last: ask first
 	}
 	for {
 		first := 16*i + 1

@@ -12,12 +12,15 @@ import (
 )
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
 // It moves O(1) elements an operation, amortized, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
-// Beyond that, an operation now and then rebuilds it in O(n) time.
+// Beyond that, an operation now and then rebuilds it in O(n) time. No key may
+// change while it is queued, not even the first element's: Pop first, and change
+// it afterwards.
 //
 // Its whole state is its Slice, in layout version amortized/1.
 type Uint64Queue struct {
@@ -43,7 +46,12 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := uint64QueueArray(q.items).pop()
+	first := q.items[0]
+	if a := uint64QueueArray(q.items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		uint64QueueHeap(a[:last]).sink(a[last])
+	}
 	q.items = q.items[:last]
 	return first, true
 }
@@ -55,30 +63,43 @@ func (q *Uint64Queue) Peek() (uint64, bool) {
 		var zero uint64
 		return zero, false
 	}
-	return q.items[uint64QueueArray(q.items).first()], true
+	if uint64QueueArray(q.items).plain() {
+		return q.items[0], true
+	}
+	var v uint64QueueView
+	v.open(q.items)
+	return q.items[v.first], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
 func (q *Uint64Queue) Len() int { return len(q.items) }
 
-// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
-// an element leaves before it.
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
 func (q *Uint64Queue) PushPop(x uint64) uint64 {
-	if first, ok := q.Peek(); ok && first < x {
-		return uint64QueueArray(q.items).replace(x)
+	if !uint64QueueArray(q.items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.items) > 0 && q.items[0] < x {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if len(q.items) == 0 {
 		var zero uint64
 		q.Push(x)
 		return zero, false
 	}
-	return uint64QueueArray(q.items).replace(x), true
+	if !uint64QueueArray(q.items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.items[0]
+	uint64QueueHeap(q.items).down(0, x)
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -172,28 +193,14 @@ func (a uint64QueueArray) structured() bool {
 	return len(a) >= uint64QueuePlainLimit/2 && a[1] < a[0]
 }
 
-// first returns the position of the element that leaves next.
-func (a uint64QueueArray) first() int {
-	switch {
-	case a.structured():
-		var f uint64QueueFrame
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > uint64QueuePlainLimit:
-		p := a.behindHeap()
-		if at := uint64QueuePlainLimit + p.first(); a[0] >= a[at] {
-			return at
-		}
-	}
-	return 0
-}
+func (a uint64QueueArray) plain() bool { return len(a) <= uint64QueuePlainLimit && !a.structured() }
 
 // admit takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
 func (a uint64QueueArray) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < uint64QueuePlainLimit || a[:n].structured():
 		var f uint64QueueFrame
 		f.open(a, 1, n)
 		if !f.push() {
@@ -209,68 +216,6 @@ func (a uint64QueueArray) admit() {
 		p.settle(n - uint64QueuePlainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-// pop removes the first element and returns it, leaving the last slot vacant.
-func (a uint64QueueArray) pop() uint64 {
-	last := len(a) - 1
-	if a.structured() {
-		var f uint64QueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= uint64QueuePlainLimit {
-		first := a[0]
-		if last > 0 {
-			uint64QueueHeap(a[:last]).sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	a[:last].finishPairs(&p)
-	return first
-}
-
-// replace swaps the first element for x, and returns it.
-func (a uint64QueueArray) replace(x uint64) uint64 {
-	if a.structured() {
-		var f uint64QueueFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &uint64QueueItem{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= uint64QueuePlainLimit {
-		first := a[0]
-		uint64QueueHeap(a).down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a uint64QueueArray) replacePaired(p *uint64QueuePairs, x uint64) uint64 {
-	at := p.first()
-	first := p.a[at]
-	if a[0] < first {
-		first = a[0]
-		uint64QueueHeap(a[:uint64QueuePlainLimit]).down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 // finishPairs ends an operation in paired mode. With n/4 pairs no value has
@@ -318,8 +263,10 @@ func (a uint64QueueArray) looksTied() bool {
 	return true
 }
 
-func (a uint64QueueArray) differ(i, j int) bool {
-	return a[i] < a[j] || a[j] < a[i]
+func (a uint64QueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a uint64QueueArray) differs(i int, x *uint64) bool {
+	return a[i] < *x || *x < a[i]
 }
 
 // uint64QueueFrame is the structure of the paper's section 2, decoded for one
@@ -425,16 +372,9 @@ func (f *uint64QueueFrame) first() int {
 
 // remove removes the first item, which is at the given position. The last item
 // is a leaf of a buffer, and takes its place.
-func (f *uint64QueueFrame) remove(at int) bool {
+func (f *uint64QueueFrame) remove(at int, last *uint64QueueItem) bool {
 	f.n--
-	if at != f.n {
-		var last uint64QueueItem
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 // replace swaps the first item, which is at the given position, for x.
@@ -891,10 +831,10 @@ func (f *uint64QueueFrame) borrow(made int) bool {
 // or else those that are not, and returns where they end.
 func (f *uint64QueueFrame) gather(lo, hi int, x uint64, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -903,10 +843,6 @@ func (f *uint64QueueFrame) gather(lo, hi int, x uint64, equal bool) int {
 		f.swap(lo, hi)
 	}
 	return lo
-}
-
-func (f *uint64QueueFrame) equals(i int, x *uint64) bool {
-	return f.a[i] >= *x && *x >= f.a[i]
 }
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
@@ -925,8 +861,13 @@ func (f *uint64QueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
 func (f *uint64QueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
+// idOf is called while an item is out of the array, so it must not panic. Any
+// bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *uint64QueueFrame) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *uint64QueueFrame) setID(slot, id int) {
@@ -1127,13 +1068,12 @@ func (p *uint64QueuePairs) mend(f *uint64QueueFrame, well bool) {
 }
 
 // first returns the position of the element that leaves next. Ties go to the
-// parts that are cheapest to take from.
-func (p *uint64QueuePairs) first() int {
+// parts that are cheapest to take from. It decodes the frame, if any, into f.
+func (p *uint64QueuePairs) first(f *uint64QueueFrame) int {
 	from := p.settled - uint64QueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + uint64QueueHeap(p.a[from:]).least()
 	if p.count > uint64QueuePointerBits {
-		var f uint64QueueFrame
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (uint64QueuePointerBits + f.first()); p.a[at] < p.a[best] {
 			best = at
 		}
@@ -1147,7 +1087,7 @@ func (p *uint64QueuePairs) first() int {
 }
 
 // replace swaps the first element, which is at the given position, for x.
-func (p *uint64QueuePairs) replace(at int, x uint64) {
+func (p *uint64QueuePairs) replace(f *uint64QueueFrame, at int, x uint64) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1162,17 +1102,16 @@ func (p *uint64QueuePairs) replace(at int, x uint64) {
 			p.rejoin()
 		}
 	default:
-		var f uint64QueueFrame
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - uint64QueuePointerBits; x < mate {
-			p.mend(&f, f.replace(at, &uint64QueueItem{x, mate}))
+			p.mend(f, f.replace(at, &uint64QueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(&f, f.replace(at, &uint64QueueItem{mate, x}))
+			p.mend(f, f.replace(at, &uint64QueueItem{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := uint64QueueItem{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}
@@ -1236,6 +1175,89 @@ func (p *uint64QueuePairs) dropLast() {
 	}
 }
 
+// uint64QueueView is an array that is not plain, decoded to take its first
+// element out.
+//
+// Between open and the write that overwrites that element, nothing panics with
+// uint64QueueDamaged. After it, the array holds all the others whenever anything
+// does.
+type uint64QueueView struct {
+	paired bool
+	frame  uint64QueueFrame // the whole array, or the frame of its pairs
+	pairs  uint64QueuePairs
+	first  int // the position of the element that leaves next
+}
+
+func (v *uint64QueueView) open(a uint64QueueArray) {
+	if v.paired = len(a) > uint64QueuePlainLimit && !a.structured(); !v.paired {
+		v.frame.open(a, 1, len(a))
+		v.first = v.frame.first()
+		return
+	}
+	v.pairs = a.behindHeap()
+	if at := uint64QueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+		v.first = at
+	}
+}
+
+// popLarge removes the first element and returns it, leaving the last slot vacant.
+func (q *Uint64Queue) popLarge() uint64 {
+	var v uint64QueueView
+	a, last := uint64QueueArray(q.items), len(q.items)-1
+	v.open(a)
+	first := a[v.first]
+	defer q.keep(last, &first)
+	if !v.paired {
+		if !v.frame.remove(v.first, &uint64QueueItem{key: a[last]}) {
+			a[:last].rebuild()
+		}
+		return first
+	}
+	v.replacePaired(a, a[last])
+	v.pairs.dropLast()
+	a[:last].finishPairs(&v.pairs)
+	return first
+}
+
+// replaceLarge swaps the first element for x and returns it; with ifEarlier,
+// only if it leaves before x.
+func (q *Uint64Queue) replaceLarge(x uint64, ifEarlier bool) uint64 {
+	var v uint64QueueView
+	a, outside := uint64QueueArray(q.items), x
+	defer q.keep(len(a), &outside)
+	if v.open(a); ifEarlier && a[v.first] >= x {
+		return x
+	}
+	outside = a[v.first]
+	if v.paired {
+		v.replacePaired(a, x)
+		a.finishPairs(&v.pairs)
+	} else if !v.frame.replace(v.first, &uint64QueueItem{key: x}) {
+		a.rebuild()
+	}
+	return outside
+}
+
+func (v *uint64QueueView) replacePaired(a uint64QueueArray, x uint64) {
+	if v.first == 0 {
+		uint64QueueHeap(a[:uint64QueuePlainLimit]).down(0, x)
+	} else {
+		v.pairs.replace(&v.frame, v.first-uint64QueuePlainLimit, x)
+	}
+}
+
+// keep is deferred. If the call panics with uint64QueueDamaged, it puts the one
+// element that is outside the array after the first n, so that Init can mend the
+// queue.
+func (q *Uint64Queue) keep(n int, outside *uint64) {
+	if cause := recover(); cause != nil {
+		if cause == uint64QueueDamaged {
+			q.items = append(q.items[:n], *outside)
+		}
+		panic(cause)
+	}
+}
+
 // The singles structure T is a sorted row of buckets: no live item of a bucket
 // leaves after the key of the next. A bucket is a heap whose root, its key,
 // stands in S. Dummies fill its unused slots, in no order and with no live item
@@ -1284,14 +1306,23 @@ func (f *uint64QueueFrame) releaseBucket(slot int) {
 func (f *uint64QueueFrame) replaceSingle(slot int, x *uint64QueueItem) bool {
 	bound := f.key(f.threshold)
 	if x.key < *bound {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot() // a split may have moved it
+		h := f.bucketOf(home)
+		if f.full(h) {
+			// A split may move any key, or panic, so x waits in the array.
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -1300,25 +1331,38 @@ func (f *uint64QueueFrame) replaceSingle(slot int, x *uint64QueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in the bucket at the slot that slotFor gave,
-// and leaves a dummy in x. If it reports false, x is as it was.
-func (f *uint64QueueFrame) insertSingle(x *uint64QueueItem, slot int) bool {
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
+// it reports false, x is as it was.
+func (f *uint64QueueFrame) insertSingle(x *uint64QueueItem) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
 
+func (f *uint64QueueFrame) full(h uint64QueueSpan) bool { return f.live(h.base + f.block) }
+
+// bucketFor returns the bucket of a live item. There must be one.
+func (f *uint64QueueFrame) bucketFor(x *uint64QueueItem) uint64QueueSpan {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *uint64QueueFrame) trade(h uint64QueueSpan, x *uint64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -1332,7 +1376,6 @@ func (f *uint64QueueFrame) insertSingle(x *uint64QueueItem, slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 // startSingles makes x the key of the only bucket.
@@ -1376,6 +1419,9 @@ func (f *uint64QueueFrame) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(uint64QueueDamaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(uint64QueueDamaged)
 	}
@@ -1541,7 +1587,7 @@ func (f *uint64QueueFrame) pullBelow(h uint64QueueSpan, node int, cutoff *uint64
 func (f *uint64QueueFrame) pullNode(h uint64QueueSpan, node int) bool {
 	var x uint64QueueItem
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)

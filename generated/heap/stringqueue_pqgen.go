@@ -10,9 +10,11 @@ import (
 )
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first.
 //
 // Its whole state is its Slice, in layout version heap/1.
 type StringQueue struct {
@@ -73,8 +75,8 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	stringQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -228,7 +230,7 @@ func (h stringQueueHeap) down(i int, x string) {
 func (h stringQueueHeap) sink(x string) {
 	i, hole, near := 0, &h[0], h.near()
 	if near < len(h) {
-		runtime.KeepAlive(x < *hole) // what x points to is needed last: ask first
+		runtime.KeepAlive(x < h[len(h)-1]) // what x points to is needed last: ask first
 	}
 	for {
 		first := 4*i + 1

@@ -10,9 +10,11 @@ import (
 )
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first.
 //
 // Its whole state is its Slice, in layout version heap/1.
 type Uint64Queue struct {
@@ -72,8 +74,8 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.items[0]
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	uint64QueueHeap(q.items).down(0, x)
 	return first, true
 }

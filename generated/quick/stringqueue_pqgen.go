@@ -11,12 +11,14 @@ import (
 )
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
 // It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
 // elements lie in slots[head:tail]. First comes the front, which is sorted and
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before.
+// before a pivot leaves after it, and nothing after it leaves before. An element
+// that is leaving is never compared, so it may be changed in place first.
 type StringQueue struct {
 	slots  []string
 	head   int
@@ -60,12 +62,12 @@ func (q *StringQueue) Pop() (string, bool) {
 	if q.head == q.tail {
 		return zero, false
 	}
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
 	first := q.slots[q.head]
 	q.slots[q.head] = zero
 	q.head++
-	if q.head == q.sorted {
-		q.refill()
-	}
 	return first, true
 }
 
@@ -94,6 +96,14 @@ func (q *StringQueue) PushPop(x string) string {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
+	if front := stringQueueBucket(q.slots[q.head:q.sorted]); len(front) > 1 && x < front[len(front)-1] {
+		first := front[0]
+		front.insert(x)
+		return first, true
+	}
 	first, ok := q.Pop()
 	q.Push(x)
 	return first, ok
@@ -115,6 +125,9 @@ func (q *StringQueue) Grow(n int) {
 	}
 	size := q.Len() + n
 	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
+		if size >= 0 && slots < 2*q.Len() {
+			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
+		}
 		q.reallocate(slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, stringQueuePivotLimit(len(q.slots))+1-len(q.pivots))
@@ -192,13 +205,9 @@ func (q *StringQueue) pushFront(x string) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
+	front := stringQueueBucket(q.slots[q.head-1 : q.sorted])
+	front.insert(x)
 	q.head--
-	front := q.slots[q.head:q.sorted]
-	i := 1
-	for ; i < len(front)-1 && front[i] < x; i++ {
-		front[i-1] = front[i]
-	}
-	front[i-1] = x
 
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
@@ -208,14 +217,14 @@ func (q *StringQueue) pushFront(x string) {
 	}
 }
 
-// refill makes a new front, by splitting the nearest bucket until it is small.
+// refill lengthens the front, by splitting the nearest bucket until it is small.
 func (q *StringQueue) refill() {
 	for {
 		end, pivoted := q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := stringQueueBucket(q.slots[q.head:end])
+		nearest := stringQueueBucket(q.slots[q.sorted:end])
 		if len(nearest) <= stringQueueFrontSize {
 			nearest.sort()
 			if pivoted {
@@ -227,13 +236,13 @@ func (q *StringQueue) refill() {
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted = q.head + to
+			q.sorted += to
 			return
 		}
 		if to-from > 1 {
-			q.addPivot(q.head + to - 1)
+			q.addPivot(q.sorted + to - 1)
 		}
-		q.addPivot(q.head + from)
+		q.addPivot(q.sorted + from)
 	}
 }
 
@@ -282,9 +291,19 @@ func (q *StringQueue) makeRoom(atHead bool) {
 		q.reallocate(size+free, head)
 		return
 	}
+	from, to := q.head, q.tail
 	q.moveTo(q.slots, head)
-	stringQueueWipe(q.slots[:q.head])
-	stringQueueWipe(q.slots[q.tail:])
+
+	// Only the slots just vacated: there may be far more that are free.
+	if from < q.head && q.head < to {
+		to = q.head
+	} else if from < q.tail && q.tail < to {
+		from = q.tail
+	} else if from == q.head {
+		return
+	}
+	stringQueueWipe(q.slots[from:to])
+	return
 }
 
 func (q *StringQueue) reallocate(size, head int) {
@@ -374,6 +393,16 @@ func (b stringQueueBucket) sort() {
 		}
 		b[j] = x
 	}
+}
+
+// insert puts x in a sorted bucket whose first slot is vacant, before its last
+// element.
+func (b stringQueueBucket) insert(x string) {
+	i := 1
+	for ; i < len(b)-1 && b[i] < x; i++ {
+		b[i-1] = b[i]
+	}
+	b[i-1] = x
 }
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.

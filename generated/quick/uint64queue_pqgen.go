@@ -11,12 +11,14 @@ import (
 )
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
-// The zero value is an empty queue. It is not safe for concurrent use.
+// The zero value is an empty queue. It is not safe to copy, or for concurrent
+// use.
 //
 // It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
 // elements lie in slots[head:tail]. First comes the front, which is sorted and
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before.
+// before a pivot leaves after it, and nothing after it leaves before. An element
+// that is leaving is never compared, so it may be changed in place first.
 type Uint64Queue struct {
 	slots  []uint64
 	head   int
@@ -60,11 +62,11 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	if q.head == q.tail {
 		return zero, false
 	}
-	first := q.slots[q.head]
-	q.head++
-	if q.head == q.sorted {
+	if q.head+1 == q.sorted {
 		q.refill()
 	}
+	first := q.slots[q.head]
+	q.head++
 	return first, true
 }
 
@@ -93,6 +95,14 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
+	if front := uint64QueueBucket(q.slots[q.head:q.sorted]); len(front) > 1 && x < front[len(front)-1] {
+		first := front[0]
+		front.insert(x)
+		return first, true
+	}
 	first, ok := q.Pop()
 	q.Push(x)
 	return first, ok
@@ -114,6 +124,9 @@ func (q *Uint64Queue) Grow(n int) {
 	}
 	size := q.Len() + n
 	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
+		if size >= 0 && slots < 2*q.Len() {
+			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
+		}
 		q.reallocate(slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint64QueuePivotLimit(len(q.slots))+1-len(q.pivots))
@@ -190,13 +203,9 @@ func (q *Uint64Queue) pushFront(x uint64) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
+	front := uint64QueueBucket(q.slots[q.head-1 : q.sorted])
+	front.insert(x)
 	q.head--
-	front := q.slots[q.head:q.sorted]
-	i := 1
-	for ; i < len(front)-1 && front[i] < x; i++ {
-		front[i-1] = front[i]
-	}
-	front[i-1] = x
 
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
@@ -206,14 +215,14 @@ func (q *Uint64Queue) pushFront(x uint64) {
 	}
 }
 
-// refill makes a new front, by splitting the nearest bucket until it is small.
+// refill lengthens the front, by splitting the nearest bucket until it is small.
 func (q *Uint64Queue) refill() {
 	for {
 		end, pivoted := q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := uint64QueueBucket(q.slots[q.head:end])
+		nearest := uint64QueueBucket(q.slots[q.sorted:end])
 		if len(nearest) <= uint64QueueFrontSize {
 			nearest.sort()
 			if pivoted {
@@ -225,13 +234,13 @@ func (q *Uint64Queue) refill() {
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted = q.head + to
+			q.sorted += to
 			return
 		}
 		if to-from > 1 {
-			q.addPivot(q.head + to - 1)
+			q.addPivot(q.sorted + to - 1)
 		}
-		q.addPivot(q.head + from)
+		q.addPivot(q.sorted + from)
 	}
 }
 
@@ -370,6 +379,16 @@ func (b uint64QueueBucket) sort() {
 		}
 		b[j] = x
 	}
+}
+
+// insert puts x in a sorted bucket whose first slot is vacant, before its last
+// element.
+func (b uint64QueueBucket) insert(x uint64) {
+	i := 1
+	for ; i < len(b)-1 && b[i] < x; i++ {
+		b[i-1] = b[i]
+	}
+	b[i-1] = x
 }
 
 // uint64QueueRescue turns a panic into an error. A damaged slice may hold

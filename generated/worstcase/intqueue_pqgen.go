@@ -11,20 +11,21 @@ import (
 )
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
-// zero value is an empty queue. It is not safe for concurrent use.
+// zero value is an empty queue. It is not safe to copy, or for concurrent use.
 //
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
-// Time". Its worst-case bounds hold while no three elements are equal; each
-// method gives its bound with such ties too.
+// Time". No key may change while it is queued, not even the first element's: Pop
+// first, and change it afterwards.
 //
 // Its whole state is its Slice, in layout version worstcase/1.
 type IntQueue struct {
 	items []int
 }
 
-// Push adds x in worst-case O(1) time, or O(log² n) with ties. It copies the
-// queue when it outgrows its capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time. If three elements are equal, one call may
+// take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first.
 func (q *IntQueue) Push(x int) {
 	q.items = append(q.items, x)
 	if len(q.items)%2 == 0 {
@@ -33,7 +34,7 @@ func (q *IntQueue) Push(x int) {
 }
 
 // Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time, or O(log³ n) with ties.
+// none. It takes worst-case O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	var zero int
 	f := intQueueForest(q.items)
@@ -83,7 +84,7 @@ func (q *IntQueue) PushPop(x int) int {
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	f := intQueueForest(q.items)
 	if len(f) == 0 {
@@ -163,7 +164,7 @@ func (q *IntQueue) Slice() []int { return q.items }
 func (q *IntQueue) Restore(items []int) { q.items = items }
 
 // SortInts sorts s in place, in the order of IntQueue, with that queue. It takes
-// O(n log n) time, or O(n log³ n) with ties, and is not stable.
+// O(n log n) time, and is not stable.
 func SortInts(s []int) {
 	q := &IntQueue{}
 	q.Init(s)
@@ -228,10 +229,15 @@ func (f intQueueForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; key < f[left] {
-		f[left+1] = f.storeFlagged(right, size, f[left], f[left+1], other)
-		f[left] = key
+	if key, other = f[right], f[right+1]; key >= f[left] {
+		return
 	}
+	if f[left] < f[left+1] {
+		f[right], f[right+1] = f[left+1], f[left]
+	} else {
+		other = f.storeFlat(right, size, f[left], f[left+1], other)
+	}
+	f[left], f[left+1] = key, other
 }
 
 // unlink undoes the link that admit made at this length, so that the forest
@@ -281,14 +287,11 @@ func (f intQueueForest) checkTree(start, size, winner int) error {
 	return nil
 }
 
-// storeFlagged stores at middle the node (key, other), which lost from the
-// left. Two equal elements cannot show a flag, so it may trade one for spare,
-// the winner's second element. It returns the winner's second element.
-func (f intQueueForest) storeFlagged(middle, half int, key, other, spare int) int {
+// storeFlat stores at middle a node of two equal elements that lost from the
+// left. It cannot show a flag, so it trades one of them: for spare, the winner's
+// second element, or else with the right half. It returns the winner's second.
+func (f intQueueForest) storeFlat(middle, half int, key, other, spare int) int {
 	switch {
-	case key < other:
-		f[middle], f[middle+1] = other, key
-		return spare
 	case key < spare:
 		f[middle], f[middle+1] = spare, key
 		return other
@@ -296,33 +299,36 @@ func (f intQueueForest) storeFlagged(middle, half int, key, other, spare int) in
 		f[middle], f[middle+1] = key, spare
 		return other
 	}
-	f.sink(middle, half, key, other)
+	// With nothing less in the right half, the node bounds it and needs no flag.
+	if donor := f.donor(middle, half, key); donor >= 0 {
+		lesser, node := f[donor], donor&^1
+		if mate := f[donor^1]; mate < other {
+			f[node], f[node+1] = mate, other
+		} else {
+			f[node], f[node+1] = other, mate
+		}
+		other = lesser
+	}
+	f[middle], f[middle+1] = key, other
 	return spare
 }
 
-// sink puts a node of two equal elements into the tree at start, whose root
-// slot is vacant. It sets no flag, so it cannot meet a tie again.
-func (f intQueueForest) sink(start, size int, key, other int) {
-	for {
-		// The tree's least node is one of the losers on the winner's path.
-		best, bestSize, least := -1, 0, key
-		for at, half := start, size/2; half >= 2; half /= 2 {
-			loser := at + half
-			if f[loser+1] < f[loser] {
-				at = loser
-				loser++
+// donor looks below the root of the tree at start for a key that is less than
+// bound, with none such below it in turn. It returns its position, or -1. Two
+// searches go down side by side, which keeps them to O(log size) comparisons.
+func (f intQueueForest) donor(start, size int, bound int) int {
+	donor, searches, count := -1, [2]int{start}, 1
+	for half := size / 2; half >= 2; half /= 2 {
+		for i, at := range searches[:count] {
+			flag := intQueueBit(f[at+half+1] < f[at+half])
+			if f[at+half+flag] < bound {
+				donor, searches, count = at+half+flag, [2]int{at, at + half}, 2
+				break
 			}
-			if f[loser] < least {
-				best, bestSize, least = loser, half, f[loser]
-			}
+			searches[i] += half * flag // the half that this key does not bound
 		}
-		if best < 0 {
-			f[start], f[start+1] = key, other
-			return
-		}
-		f[start], f[start+1] = least, f[best^1]
-		start, size = best&^1, bestSize
 	}
+	return donor
 }
 
 // replace swaps the key of the tree at root for x, and replays its matches.
@@ -338,13 +344,14 @@ func (f intQueueForest) replace(root int, x int) {
 	if other < key {
 		key, other = other, key
 	}
+	// A contender that has lost once is never flat again, so ties cost one search.
+	flat := key >= other
 	for half := 2; half < size; half *= 2 {
 		// If the contender comes from the right, its rival is flagged.
 		middle, flag := leaf&^(2*half-1)+half, intQueueBit(leaf&half != 0)
 		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if key < other {
+		if rival, rivalOther := *rivalAt, *rivalOtherAt; !flat && rival < rivalOther {
 			// No tie to mend. Writing either way saves a branch.
-			rival, rivalOther := *rivalAt, *rivalOtherAt
 			if rival < key {
 				key, other, rival, rivalOther = rival, rivalOther, other, key
 			}
@@ -355,12 +362,15 @@ func (f intQueueForest) replace(root int, x int) {
 			continue
 		}
 		rival, rivalOther := *rivalAt, *rivalOtherAt
-		if flag == 0 {
-			rivalOther = f.storeFlagged(middle, half, key, other, rivalOther)
-		} else {
-			*rivalOtherAt, *rivalAt = key, other
+		switch {
+		case flag == 0 && flat:
+			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
+		case flag == 0 && rival >= rivalOther:
+			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		default:
+			*rivalAt, *rivalOtherAt = other, key
 		}
-		key, other = rival, rivalOther
+		key, other, flat = rival, rivalOther, false
 	}
 	f[root], f[root+1] = key, other
 }

@@ -22,8 +22,13 @@ func (f *frame[T, S]) keyOf(slot int) int { return f.sAt + slot - 1 }
 
 func (f *frame[T, S]) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
+// idOf is called while an item is out of the array, so it must not panic. Any
+// bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *frame[T, S]) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *frame[T, S]) setID(slot, id int) {

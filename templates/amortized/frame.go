@@ -108,16 +108,9 @@ func (f *frame[T, S]) first() int {
 
 // remove removes the first item, which is at the given position. The last item
 // is a leaf of a buffer, and takes its place.
-func (f *frame[T, S]) remove(at int) bool {
+func (f *frame[T, S]) remove(at int, last *item[T]) bool {
 	f.n--
-	if at != f.n {
-		var last item[T]
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 // replace swaps the first item, which is at the given position, for x.

@@ -19,28 +19,14 @@ func (a array[T, S]) structured() bool {
 	return len(a) >= plainLimit/2 && core.Less[S](a[1], a[0])
 }
 
-// first returns the position of the element that leaves next.
-func (a array[T, S]) first() int {
-	switch {
-	case a.structured():
-		var f frame[T, S]
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > plainLimit:
-		p := a.behindHeap()
-		if at := plainLimit + p.first(); !core.Less[S](a[0], a[at]) {
-			return at
-		}
-	}
-	return 0
-}
+func (a array[T, S]) plain() bool { return len(a) <= plainLimit && !a.structured() }
 
 // admit takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
 func (a array[T, S]) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < plainLimit || a[:n].structured():
 		var f frame[T, S]
 		f.open(a, 1, n)
 		if !f.push() {
@@ -58,71 +44,6 @@ func (a array[T, S]) admit() {
 		p.settle(n - plainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-// pop removes the first element and returns it, leaving the last slot vacant.
-func (a array[T, S]) pop() T {
-	last := len(a) - 1
-	if a.structured() {
-		var f frame[T, S]
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= plainLimit {
-		first := a[0]
-		if last > 0 {
-			core.Heap[T, S](a[:last]).Sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	if last == plainLimit {
-		core.Trace[S]("paired to plain")
-	}
-	a[:last].finishPairs(&p)
-	return first
-}
-
-// replace swaps the first element for x, and returns it.
-func (a array[T, S]) replace(x T) T {
-	if a.structured() {
-		var f frame[T, S]
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &item[T]{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= plainLimit {
-		first := a[0]
-		core.Heap[T, S](a).Down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a array[T, S]) replacePaired(p *pairs[T, S], x T) T {
-	at := p.first()
-	first := p.a[at]
-	if core.Less[S](a[0], first) {
-		first = a[0]
-		core.Heap[T, S](a[:plainLimit]).Down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 // finishPairs ends an operation in paired mode. With n/4 pairs no value has
@@ -175,6 +96,8 @@ func (a array[T, S]) looksTied() bool {
 	return true
 }
 
-func (a array[T, S]) differ(i, j int) bool {
-	return core.Less[S](a[i], a[j]) || core.Less[S](a[j], a[i])
+func (a array[T, S]) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a array[T, S]) differs(i int, x *T) bool {
+	return core.Less[S](a[i], *x) || core.Less[S](*x, a[i])
 }

@@ -75,13 +75,12 @@ func (p *pairs[T, S]) mend(f *frame[T, S], well bool) {
 }
 
 // first returns the position of the element that leaves next. Ties go to the
-// parts that are cheapest to take from.
-func (p *pairs[T, S]) first() int {
+// parts that are cheapest to take from. It decodes the frame, if any, into f.
+func (p *pairs[T, S]) first(f *frame[T, S]) int {
 	from := p.settled - core.Bit(2*p.count < p.settled) // B′ and one of L
 	best := from + core.Heap[T, S](p.a[from:]).Least()
 	if p.count > pointerBits {
-		var f frame[T, S]
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (pointerBits + f.first()); core.Less[S](p.a[at], p.a[best]) {
 			best = at
 		}
@@ -95,7 +94,7 @@ func (p *pairs[T, S]) first() int {
 }
 
 // replace swaps the first element, which is at the given position, for x.
-func (p *pairs[T, S]) replace(at int, x T) {
+func (p *pairs[T, S]) replace(f *frame[T, S], at int, x T) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -111,17 +110,16 @@ func (p *pairs[T, S]) replace(at int, x T) {
 			p.rejoin()
 		}
 	default:
-		var f frame[T, S]
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - pointerBits; core.Less[S](x, mate) {
-			p.mend(&f, f.replace(at, &item[T]{x, mate}))
+			p.mend(f, f.replace(at, &item[T]{x, mate}))
 		} else if core.Less[S](mate, x) {
-			p.mend(&f, f.replace(at, &item[T]{mate, x}))
+			p.mend(f, f.replace(at, &item[T]{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := item[T]{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}

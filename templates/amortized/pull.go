@@ -79,7 +79,7 @@ func (f *frame[T, S]) pullBelow(h span, node int, cutoff *T) bool {
 func (f *frame[T, S]) pullNode(h span, node int) bool {
 	var x item[T]
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)

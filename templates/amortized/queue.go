@@ -13,7 +13,9 @@ import (
 // Queue moves O(1) elements an operation, amortized, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary
-// heap. Beyond that, an operation now and then rebuilds it in O(n) time.
+// heap. Beyond that, an operation now and then rebuilds it in O(n) time. No key
+// may change while it is queued, not even the first element's: Pop first, and
+// change it afterwards.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
@@ -37,7 +39,12 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := array[T, S](q.Items).pop()
+	first := q.Items[0]
+	if a := array[T, S](q.Items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		core.Heap[T, S](a[:last]).Sink(a[last])
+	}
 	if core.Tune[S]().Pointers {
 		q.Items[last] = zero
 	}
@@ -52,27 +59,40 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 		var zero T
 		return zero, false
 	}
-	return q.Items[array[T, S](q.Items).first()], true
+	if array[T, S](q.Items).plain() {
+		return q.Items[0], true
+	}
+	var v view[T, S]
+	v.open(q.Items)
+	return q.Items[v.first], true
 }
 
-// PushPop is Push then Pop, at the cost of Peek and Pop. It returns x unless
-// an element leaves before it.
+// PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
+// element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
-	if first, ok := q.Peek(); ok && core.Less[S](first, x) {
-		return array[T, S](q.Items).replace(x)
+	if !array[T, S](q.Items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	if len(q.Items) == 0 {
 		var zero T
 		q.Push(x)
 		return zero, false
 	}
-	return array[T, S](q.Items).replace(x), true
+	if !array[T, S](q.Items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.Items[0]
+	core.Heap[T, S](q.Items).Down(0, x)
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the

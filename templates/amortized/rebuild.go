@@ -121,10 +121,10 @@ func (f *frame[T, S]) borrow(made int) bool {
 // or else those that are not, and returns where they end.
 func (f *frame[T, S]) gather(lo, hi int, x T, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -133,8 +133,4 @@ func (f *frame[T, S]) gather(lo, hi int, x T, equal bool) int {
 		f.swap(lo, hi)
 	}
 	return lo
-}
-
-func (f *frame[T, S]) equals(i int, x *T) bool {
-	return !core.Less[S](f.a[i], *x) && !core.Less[S](*x, f.a[i])
 }

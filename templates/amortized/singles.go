@@ -52,14 +52,23 @@ func (f *frame[T, S]) releaseBucket(slot int) {
 func (f *frame[T, S]) replaceSingle(slot int, x *item[T]) bool {
 	bound := f.key(f.threshold)
 	if core.Less[S](x.key, *bound) {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot() // a split may have moved it
+		h := f.bucketOf(home)
+		if f.full(h) {
+			// A split may move any key, or panic, so x waits in the array.
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -68,25 +77,38 @@ func (f *frame[T, S]) replaceSingle(slot int, x *item[T]) bool {
 	return true
 }
 
-// insertSingle puts the live item x in the bucket at the slot that [slotFor]
-// gave, and leaves a dummy in x. If it reports false, x is as it was.
-func (f *frame[T, S]) insertSingle(x *item[T], slot int) bool {
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
+// it reports false, x is as it was.
+func (f *frame[T, S]) insertSingle(x *item[T]) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
 
+func (f *frame[T, S]) full(h span) bool { return f.live(h.base + f.block) }
+
+// bucketFor returns the bucket of a live item. There must be one.
+func (f *frame[T, S]) bucketFor(x *item[T]) span {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *frame[T, S]) trade(h span, x *item[T]) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -100,7 +122,6 @@ func (f *frame[T, S]) insertSingle(x *item[T], slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 // startSingles makes x the key of the only bucket.

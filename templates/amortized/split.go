@@ -36,6 +36,9 @@ func (f *frame[T, S]) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(damaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(damaged)
 	}

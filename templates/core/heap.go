@@ -95,7 +95,7 @@ func (h Heap[T, S]) Down(i int, x T) {
 func (h Heap[T, S]) Sink(x T) {
 	i, hole, near := 0, &h[0], h.near()
 	if Tune[S]().Guess && near < len(h) {
-		Prefetch(Less[S](x, *hole)) // what x points to is needed last: ask first
+		Prefetch(Less[S](x, h[len(h)-1])) // what x points to is needed last: ask first
 	}
 	for {
 		first := Tune[S]().Arity*i + 1

@@ -9,7 +9,8 @@ import (
 	"github.com/pqgen/pqgen/templates/core"
 )
 
-// Queue is an implicit d-ary heap: no element leaves before its parent.
+// Queue is an implicit d-ary heap: no element leaves before its parent. An
+// element that is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
@@ -17,6 +18,12 @@ type Queue[T any, S core.Spec[T]] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
+	if core.Tune[S]().Indexed {
+		if i := q.position(x); i >= 0 {
+			q.resift(i, q.Items[i])
+			return
+		}
+	}
 	q.Items = core.Heap[T, S](q.Items).Append(x)
 }
 
@@ -54,6 +61,13 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
+	if core.Tune[S]().Indexed {
+		if q.position(x) >= 0 {
+			q.Push(x)
+			x, _ = q.Pop()
+			return x
+		}
+	}
 	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 		x, _ = q.Replace(x)
 	}
@@ -69,10 +83,19 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	first := q.Items[0]
-	core.SetPosition[S](first, -1)
+	if core.Tune[S]().Indexed {
+		if i := q.position(x); i > 0 {
+			x = q.extract(i)
+		}
+	}
+	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	core.Heap[T, S](q.Items).Down(0, x)
+	if core.Tune[S]().Indexed {
+		if !core.Same[S](first, x) {
+			core.SetPosition[S](first, -1)
+		}
+	}
 	return first, true
 }
 
@@ -80,16 +103,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
 	if core.Tune[S]().Indexed {
-		for _, x := range q.Items {
-			// The caller may have reused the old slice, leaving nils in it.
-			var none T
-			if !core.Same[S](x, none) {
-				core.SetPosition[S](x, -1)
-			}
-		}
-		for i, x := range items {
-			core.SetPosition[S](x, i)
-		}
+		items = q.adopt(items)
 	}
 	q.Items = items
 	core.Heap[T, S](items).Build()

@@ -19,26 +19,34 @@ func (q *Queue[T, S]) Remove(x T) bool {
 	if !q.holds(x) {
 		return false
 	}
-	var none T
-	i, n := core.Position[S](x), len(q.Items)-1
-	last := q.Items[n]
-	q.Items[n] = none
-	q.Items = q.Items[:n]
-	if i < n {
+	if i, last := core.Position[S](x), q.dropLast(); i < len(q.Items) {
 		q.resift(i, last)
 	}
 	core.SetPosition[S](x, -1)
 	return true
 }
 
-// holds looks in the slot that x names, as x may belong to another queue.
 func (q *Queue[T, S]) holds(x T) bool {
 	var none T
-	if core.Same[S](x, none) {
-		return false
+	return !core.Same[S](x, none) && q.position(x) >= 0
+}
+
+// position returns where x is, or -1. It looks in the slot that x names, as x
+// may belong to another queue.
+func (q *Queue[T, S]) position(x T) int {
+	if i := core.Position[S](x); uint(i) < uint(len(q.Items)) && core.Same[S](q.Items[i], x) {
+		return i
 	}
-	i := core.Position[S](x)
-	return i >= 0 && i < len(q.Items) && core.Same[S](q.Items[i], x)
+	return -1
+}
+
+func (q *Queue[T, S]) dropLast() T {
+	var none T
+	n := len(q.Items) - 1
+	last := q.Items[n]
+	q.Items[n] = none
+	q.Items = q.Items[:n]
+	return last
 }
 
 // resift fills the hole at i with x, which may belong above or below it.
@@ -49,4 +57,46 @@ func (q *Queue[T, S]) resift(i int, x T) {
 	} else {
 		h.Down(i, x)
 	}
+}
+
+// extract takes out the element at i > 0. It compares neither that nor the
+// root, since the keys of both may have changed.
+func (q *Queue[T, S]) extract(i int) T {
+	x := q.Items[i]
+	last := q.dropLast()
+	if i == len(q.Items) {
+		return x
+	}
+	for i > core.Tune[S]().Arity {
+		parent := (i - 1) / core.Tune[S]().Arity
+		q.Items[i] = q.Items[parent]
+		core.SetPosition[S](q.Items[i], i)
+		i = parent
+	}
+	core.Heap[T, S](q.Items).Down(i, last)
+	return x
+}
+
+// adopt lets go of the present elements, numbers the new ones, and returns them
+// without repeats.
+func (q *Queue[T, S]) adopt(items []T) []T {
+	for _, x := range items {
+		_ = core.Position[S](x) // a nil panics here, before anything has changed
+	}
+	for _, x := range q.Items {
+		// The caller may have reused the old slice, leaving nils in it.
+		var none T
+		if !core.Same[S](x, none) {
+			core.SetPosition[S](x, -1)
+		}
+	}
+	q.Items = items[:0]
+	for _, x := range items {
+		if q.position(x) < 0 {
+			core.SetPosition[S](x, len(q.Items))
+			q.Items = append(q.Items, x)
+		}
+	}
+	core.Wipe(items[len(q.Items):])
+	return q.Items
 }

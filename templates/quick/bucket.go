@@ -75,3 +75,13 @@ func (b bucket[T, S]) sort() {
 		b[j] = x
 	}
 }
+
+// insert puts x in a sorted bucket whose first slot is vacant, before its last
+// element.
+func (b bucket[T, S]) insert(x T) {
+	i := 1
+	for ; i < len(b)-1 && core.Less[S](b[i], x); i++ {
+		b[i-1] = b[i]
+	}
+	b[i-1] = x
+}

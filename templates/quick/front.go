@@ -14,13 +14,9 @@ func (q *Queue[T, S]) pushFront(x T) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
+	front := bucket[T, S](q.slots[q.head-1 : q.sorted])
+	front.insert(x)
 	q.head--
-	front := q.slots[q.head:q.sorted]
-	i := 1
-	for ; i < len(front)-1 && core.Less[S](front[i], x); i++ {
-		front[i-1] = front[i]
-	}
-	front[i-1] = x
 
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
@@ -31,14 +27,14 @@ func (q *Queue[T, S]) pushFront(x T) {
 	}
 }
 
-// refill makes a new front, by splitting the nearest bucket until it is small.
+// refill lengthens the front, by splitting the nearest bucket until it is small.
 func (q *Queue[T, S]) refill() {
 	for {
 		end, pivoted := q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := bucket[T, S](q.slots[q.head:end])
+		nearest := bucket[T, S](q.slots[q.sorted:end])
 		if len(nearest) <= frontSize {
 			nearest.sort()
 			if pivoted {
@@ -50,13 +46,13 @@ func (q *Queue[T, S]) refill() {
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted = q.head + to
+			q.sorted += to
 			return
 		}
 		if to-from > 1 {
-			q.addPivot(q.head + to - 1)
+			q.addPivot(q.sorted + to - 1)
 		}
-		q.addPivot(q.head + from)
+		q.addPivot(q.sorted + from)
 	}
 }
 

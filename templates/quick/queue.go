@@ -13,7 +13,8 @@ import (
 // Queue is a QuickHeap: a quicksort that sorts only as far as Pop has asked.
 // Its elements lie in slots[head:tail]. First comes the front, which is sorted
 // and ends in a pivot; then unsorted buckets, with a pivot between each two.
-// Nothing before a pivot leaves after it, and nothing after it leaves before.
+// Nothing before a pivot leaves after it, and nothing after it leaves before. An
+// element that is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	slots  []T
 	head   int
@@ -57,14 +58,14 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	if q.head == q.tail {
 		return zero, false
 	}
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
 	first := q.slots[q.head]
 	if core.Tune[S]().Pointers {
 		q.slots[q.head] = zero
 	}
 	q.head++
-	if q.head == q.sorted {
-		q.refill()
-	}
 	return first, true
 }
 
@@ -90,6 +91,14 @@ func (q *Queue[T, S]) PushPop(x T) T {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
+	if front := bucket[T, S](q.slots[q.head:q.sorted]); len(front) > 1 && core.Less[S](x, front[len(front)-1]) {
+		first := front[0]
+		front.insert(x)
+		return first, true
+	}
 	first, ok := q.Pop()
 	q.Push(x)
 	return first, ok

@@ -14,6 +14,9 @@ func (q *Queue[T, S]) Grow(n int) {
 	}
 	size := q.Len() + n
 	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
+		if size >= 0 && slots < 2*q.Len() {
+			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
+		}
 		q.reallocate(slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1-len(q.pivots))
@@ -53,11 +56,22 @@ func (q *Queue[T, S]) makeRoom(atHead bool) {
 		return
 	}
 	core.Trace[S]("slide")
-	q.moveTo(q.slots, head)
 	if core.Tune[S]().Pointers {
-		core.Wipe(q.slots[:q.head])
-		core.Wipe(q.slots[q.tail:])
+		from, to := q.head, q.tail
+		q.moveTo(q.slots, head)
+
+		// Only the slots just vacated: there may be far more that are free.
+		if from < q.head && q.head < to {
+			to = q.head
+		} else if from < q.tail && q.tail < to {
+			from = q.tail
+		} else if from == q.head {
+			return
+		}
+		core.Wipe(q.slots[from:to])
+		return
 	}
+	q.moveTo(q.slots, head)
 }
 
 func (q *Queue[T, S]) reallocate(size, head int) {

@@ -71,10 +71,15 @@ func (f forest[T, S]) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; core.Less[S](key, f[left]) {
-		f[left+1] = f.storeFlagged(right, size, f[left], f[left+1], other)
-		f[left] = key
+	if key, other = f[right], f[right+1]; !core.Less[S](key, f[left]) {
+		return
 	}
+	if core.Less[S](f[left], f[left+1]) {
+		f[right], f[right+1] = f[left+1], f[left]
+	} else {
+		other = f.storeFlat(right, size, f[left], f[left+1], other)
+	}
+	f[left], f[left+1] = key, other
 }
 
 // unlink undoes the link that admit made at this length, so that the forest

@@ -11,14 +11,15 @@ import (
 
 // Queue is a forest of relaxed binomial trees, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
-// Worst-Case Time". Its worst-case bounds hold while no three elements are
-// equal; each method gives its bound with such ties too.
+// Worst-Case Time". No key may change while it is queued, not even the first
+// element's: Pop first, and change it afterwards.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
 
-// Push adds x in worst-case O(1) time, or O(log² n) with ties. It copies the
-// queue when it outgrows its capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time. If three elements are equal, one call may
+// take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first.
 func (q *Queue[T, S]) Push(x T) {
 	q.Items = append(q.Items, x)
 	if len(q.Items)%2 == 0 {
@@ -27,7 +28,7 @@ func (q *Queue[T, S]) Push(x T) {
 }
 
 // Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time, or O(log³ n) with ties.
+// none. It takes worst-case O(log n) time.
 func (q *Queue[T, S]) Pop() (T, bool) {
 	var zero T
 	f := forest[T, S](q.Items)
@@ -77,7 +78,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 }
 
 // Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false.
+// it adds x and reports false. To change the first element, Pop it first.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	f := forest[T, S](q.Items)
 	if len(f) == 0 {
@@ -109,7 +110,7 @@ func (q *Queue[T, S]) Validate() (err error) {
 func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
 
 // Sort sorts s in place, in the order of [Queue], with that queue. It takes
-// O(n log n) time, or O(n log³ n) with ties, and is not stable.
+// O(n log n) time, and is not stable.
 func Sort[T any, S core.Spec[T]](s []T) {
 	q := &Queue[T, S]{}
 	core.Sort(q, s)

@@ -15,14 +15,15 @@ func (f forest[T, S]) replace(root int, x T) {
 	if core.Less[S](other, key) {
 		key, other = other, key
 	}
+	// A contender that has lost once is never flat again, so ties cost one search.
+	flat := !core.Less[S](key, other)
 	for half := 2; half < size; half *= 2 {
 		// If the contender comes from the right, its rival is flagged.
 		middle, flag := leaf&^(2*half-1)+half, core.Bit(leaf&half != 0)
 		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
 		if core.Tune[S]().Scalar {
-			if core.Less[S](key, other) {
+			if rival, rivalOther := *rivalAt, *rivalOtherAt; !flat && core.Less[S](rival, rivalOther) {
 				// No tie to mend. Writing either way saves a branch.
-				rival, rivalOther := *rivalAt, *rivalOtherAt
 				if core.Less[S](rival, key) {
 					key, other, rival, rivalOther = rival, rivalOther, other, key
 				}
@@ -34,12 +35,15 @@ func (f forest[T, S]) replace(root int, x T) {
 			continue
 		}
 		rival, rivalOther := *rivalAt, *rivalOtherAt
-		if flag == 0 {
-			rivalOther = f.storeFlagged(middle, half, key, other, rivalOther)
-		} else {
-			*rivalOtherAt, *rivalAt = key, other
+		switch {
+		case flag == 0 && flat:
+			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
+		case flag == 0 && !core.Less[S](rival, rivalOther):
+			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		default:
+			*rivalAt, *rivalOtherAt = other, key
 		}
-		key, other = rival, rivalOther
+		key, other, flat = rival, rivalOther, false
 	}
 	f[root], f[root+1] = key, other
 }

@@ -2,14 +2,11 @@ package worstcase
 
 import "github.com/pqgen/pqgen/templates/core"
 
-// storeFlagged stores at middle the node (key, other), which lost from the
-// left. Two equal elements cannot show a flag, so it may trade one for spare,
-// the winner's second element. It returns the winner's second element.
-func (f forest[T, S]) storeFlagged(middle, half int, key, other, spare T) T {
+// storeFlat stores at middle a node of two equal elements that lost from the
+// left. It cannot show a flag, so it trades one of them: for spare, the winner's
+// second element, or else with the right half. It returns the winner's second.
+func (f forest[T, S]) storeFlat(middle, half int, key, other, spare T) T {
 	switch {
-	case core.Less[S](key, other):
-		f[middle], f[middle+1] = other, key
-		return spare
 	case core.Less[S](key, spare):
 		f[middle], f[middle+1] = spare, key
 		return other
@@ -17,32 +14,35 @@ func (f forest[T, S]) storeFlagged(middle, half int, key, other, spare T) T {
 		f[middle], f[middle+1] = key, spare
 		return other
 	}
-	f.sink(middle, half, key, other)
+	// With nothing less in the right half, the node bounds it and needs no flag.
+	if donor := f.donor(middle, half, key); donor >= 0 {
+		core.Trace[S]("borrow")
+		lesser, node := f[donor], donor&^1
+		if mate := f[donor^1]; core.Less[S](mate, other) {
+			f[node], f[node+1] = mate, other
+		} else {
+			f[node], f[node+1] = other, mate
+		}
+		other = lesser
+	}
+	f[middle], f[middle+1] = key, other
 	return spare
 }
 
-// sink puts a node of two equal elements into the tree at start, whose root
-// slot is vacant. It sets no flag, so it cannot meet a tie again.
-func (f forest[T, S]) sink(start, size int, key, other T) {
-	core.Trace[S]("sink")
-	for {
-		// The tree's least node is one of the losers on the winner's path.
-		best, bestSize, least := -1, 0, key
-		for at, half := start, size/2; half >= 2; half /= 2 {
-			loser := at + half
-			if core.Less[S](f[loser+1], f[loser]) {
-				at = loser
-				loser++
+// donor looks below the root of the tree at start for a key that is less than
+// bound, with none such below it in turn. It returns its position, or -1. Two
+// searches go down side by side, which keeps them to O(log size) comparisons.
+func (f forest[T, S]) donor(start, size int, bound T) int {
+	donor, searches, count := -1, [2]int{start}, 1
+	for half := size / 2; half >= 2; half /= 2 {
+		for i, at := range searches[:count] {
+			flag := core.Bit(core.Less[S](f[at+half+1], f[at+half]))
+			if core.Less[S](f[at+half+flag], bound) {
+				donor, searches, count = at+half+flag, [2]int{at, at + half}, 2
+				break
 			}
-			if core.Less[S](f[loser], least) {
-				best, bestSize, least = loser, half, f[loser]
-			}
+			searches[i] += half * flag // the half that this key does not bound
 		}
-		if best < 0 {
-			f[start], f[start+1] = key, other
-			return
-		}
-		f[start], f[start+1] = least, f[best^1]
-		start, size = best&^1, bestSize
 	}
+	return donor
 }

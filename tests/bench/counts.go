@@ -91,7 +91,7 @@ func measureCounts() []report.Count {
 		c.foreign(inputs.Shuffled, "published", n, published.Push, func() { published.Pop() }, func() counted.Cost {
 			return counted.Cost{Comparisons: comparisons, Moves: published.Moves}
 		})
-		for _, pattern := range []inputs.Pattern{inputs.Shuffled, inputs.Two, inputs.Five, inputs.Sixteen} {
+		for _, pattern := range append([]inputs.Pattern{inputs.Shuffled, inputs.Two, inputs.Five, inputs.Sixteen}, inputs.Constructed...) {
 			c.fillDrain(pattern, "worstcase", n, &counted.Worstcase{})
 		}
 	}

@@ -30,7 +30,12 @@ func (q *Amortized) Pop() (Item, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	first := amortizedArray(q.items).pop()
+	first := q.items[0]
+	if a := amortizedArray(q.items); !a.plain() {
+		first = q.popLarge()
+	} else if last > 0 {
+		amortizedHeap(a[:last]).sink(a[last])
+	}
 	q.items = q.items[:last]
 	return first, true
 }
@@ -40,14 +45,22 @@ func (q *Amortized) Peek() (Item, bool) {
 		var zero Item
 		return zero, false
 	}
-	return q.items[amortizedArray(q.items).first()], true
+	if amortizedArray(q.items).plain() {
+		return q.items[0], true
+	}
+	var v amortizedView
+	v.open(q.items)
+	return q.items[v.first], true
 }
 
 func (q *Amortized) Len() int { return len(q.items) }
 
 func (q *Amortized) PushPop(x Item) Item {
-	if first, ok := q.Peek(); ok && compared(first.Key < x.Key) {
-		return amortizedArray(q.items).replace(x)
+	if !amortizedArray(q.items).plain() {
+		return q.replaceLarge(x, true)
+	}
+	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
+		x, _ = q.Replace(x)
 	}
 	return x
 }
@@ -58,7 +71,12 @@ func (q *Amortized) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	return amortizedArray(q.items).replace(x), true
+	if !amortizedArray(q.items).plain() {
+		return q.replaceLarge(x, false), true
+	}
+	first := q.items[0]
+	amortizedHeap(q.items).down(0, x)
+	return first, true
 }
 
 func (q *Amortized) Init(items []Item) {
@@ -125,25 +143,12 @@ func (a amortizedArray) structured() bool {
 	return len(a) >= amortizedPlainLimit/2 && compared(a[1].Key < a[0].Key)
 }
 
-func (a amortizedArray) first() int {
-	switch {
-	case a.structured():
-		var f amortizedFrame
-		f.open(a, 1, len(a))
-		return f.first()
-	case len(a) > amortizedPlainLimit:
-		p := a.behindHeap()
-		if at := amortizedPlainLimit + p.first(); compared(a[0].Key >= a[at].Key) {
-			return at
-		}
-	}
-	return 0
-}
+func (a amortizedArray) plain() bool { return len(a) <= amortizedPlainLimit && !a.structured() }
 
 func (a amortizedArray) admit() {
 	n := len(a) - 1
 	switch {
-	case a[:n].structured():
+	case n < amortizedPlainLimit || a[:n].structured():
 		var f amortizedFrame
 		f.open(a, 1, n)
 		if !f.push() {
@@ -159,66 +164,6 @@ func (a amortizedArray) admit() {
 		p.settle(n - amortizedPlainLimit)
 		a.finishPairs(&p)
 	}
-}
-
-func (a amortizedArray) pop() Item {
-	last := len(a) - 1
-	if a.structured() {
-		var f amortizedFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.remove(at) {
-			a[:last].rebuild()
-		}
-		return first
-	}
-	if len(a) <= amortizedPlainLimit {
-		first := a[0]
-		if last > 0 {
-			amortizedHeap(a[:last]).sink(a[last])
-		}
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, a[last])
-	p.dropLast()
-	a[:last].finishPairs(&p)
-	return first
-}
-
-func (a amortizedArray) replace(x Item) Item {
-	if a.structured() {
-		var f amortizedFrame
-		f.open(a, 1, len(a))
-		at := f.first()
-		first := a[at]
-		if !f.replace(at, &amortizedItem{key: x}) {
-			a.rebuild()
-		}
-		return first
-	}
-	if len(a) <= amortizedPlainLimit {
-		first := a[0]
-		amortizedHeap(a).down(0, x)
-		return first
-	}
-	p := a.behindHeap()
-	first := a.replacePaired(&p, x)
-	a.finishPairs(&p)
-	return first
-}
-
-func (a amortizedArray) replacePaired(p *amortizedPairs, x Item) Item {
-	at := p.first()
-	first := p.a[at]
-	if compared(a[0].Key < first.Key) {
-		first = a[0]
-		amortizedHeap(a[:amortizedPlainLimit]).down(0, x)
-	} else {
-		p.replace(at, x)
-	}
-	return first
 }
 
 func (a amortizedArray) finishPairs(p *amortizedPairs) {
@@ -260,8 +205,10 @@ func (a amortizedArray) looksTied() bool {
 	return true
 }
 
-func (a amortizedArray) differ(i, j int) bool {
-	return compared(a[i].Key < a[j].Key) || compared(a[j].Key < a[i].Key)
+func (a amortizedArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
+
+func (a amortizedArray) differs(i int, x *Item) bool {
+	return compared(a[i].Key < x.Key) || compared(x.Key < a[i].Key)
 }
 
 type amortizedFrame struct {
@@ -349,16 +296,9 @@ func (f *amortizedFrame) first() int {
 	return best
 }
 
-func (f *amortizedFrame) remove(at int) bool {
+func (f *amortizedFrame) remove(at int, last *amortizedItem) bool {
 	f.n--
-	if at != f.n {
-		var last amortizedItem
-		f.load(f.n, &last)
-		if !f.replace(at, &last) {
-			return false
-		}
-	}
-	return f.shrunk()
+	return (at == f.n || f.replace(at, last)) && f.shrunk()
 }
 
 func (f *amortizedFrame) replace(at int, x *amortizedItem) bool {
@@ -766,10 +706,10 @@ func (f *amortizedFrame) borrow(made int) bool {
 
 func (f *amortizedFrame) gather(lo, hi int, x Item, equal bool) int {
 	for ; lo < hi; lo++ {
-		if f.equals(lo, &x) == equal {
+		if f.a.differs(lo, &x) != equal {
 			continue
 		}
-		for hi--; hi > lo && f.equals(hi, &x) != equal; {
+		for hi--; hi > lo && f.a.differs(hi, &x) == equal; {
 			hi--
 		}
 		if hi == lo {
@@ -780,10 +720,6 @@ func (f *amortizedFrame) gather(lo, hi int, x Item, equal bool) int {
 	return lo
 }
 
-func (f *amortizedFrame) equals(i int, x *Item) bool {
-	return compared(f.a[i].Key >= x.Key) && compared(x.Key >= f.a[i].Key)
-}
-
 func (f *amortizedFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
 func (f *amortizedFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
@@ -791,7 +727,10 @@ func (f *amortizedFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 func (f *amortizedFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
 
 func (f *amortizedFrame) idOf(slot int) int {
-	return f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, f.maxBuckets)
+	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+		return id
+	}
+	return 0
 }
 
 func (f *amortizedFrame) setID(slot, id int) {
@@ -962,12 +901,11 @@ func (p *amortizedPairs) mend(f *amortizedFrame, well bool) {
 	f.heapify(amortizedSpan{size: f.n})
 }
 
-func (p *amortizedPairs) first() int {
+func (p *amortizedPairs) first(f *amortizedFrame) int {
 	from := p.settled - amortizedBit(2*p.count < p.settled)
 	best := from + amortizedHeap(p.a[from:]).least()
 	if p.count > amortizedPointerBits {
-		var f amortizedFrame
-		p.inner(&f)
+		p.inner(f)
 		if at := 2 * (amortizedPointerBits + f.first()); compared(p.a[at].Key < p.a[best].Key) {
 			best = at
 		}
@@ -980,7 +918,7 @@ func (p *amortizedPairs) first() int {
 	return best
 }
 
-func (p *amortizedPairs) replace(at int, x Item) {
+func (p *amortizedPairs) replace(f *amortizedFrame, at int, x Item) {
 	switch {
 	case at >= 2*p.count:
 		total.Moves += 1
@@ -997,18 +935,16 @@ func (p *amortizedPairs) replace(at int, x Item) {
 			p.rejoin()
 		}
 	default:
-		var f amortizedFrame
-		p.inner(&f)
 		mate := p.a[at+1]
 		if at = at/2 - amortizedPointerBits; compared(x.Key < mate.Key) {
-			p.mend(&f, f.replace(at, &amortizedItem{x, mate}))
+			p.mend(f, f.replace(at, &amortizedItem{x, mate}))
 		} else if compared(mate.Key < x.Key) {
-			p.mend(&f, f.replace(at, &amortizedItem{mate, x}))
+			p.mend(f, f.replace(at, &amortizedItem{mate, x}))
 		} else {
-			p.mend(&f, f.remove(at))
+			last := amortizedItem{x, mate}
+			f.exchange(f.n-1, &last)
+			p.mend(f, f.remove(at, &last))
 			p.count--
-			total.Moves += 2
-			p.a[2*p.count], p.a[2*p.count+1] = x, mate
 			p.rejoin()
 		}
 	}
@@ -1068,6 +1004,77 @@ func (p *amortizedPairs) dropLast() {
 	}
 }
 
+type amortizedView struct {
+	paired bool
+	frame  amortizedFrame
+	pairs  amortizedPairs
+	first  int
+}
+
+func (v *amortizedView) open(a amortizedArray) {
+	if v.paired = len(a) > amortizedPlainLimit && !a.structured(); !v.paired {
+		v.frame.open(a, 1, len(a))
+		v.first = v.frame.first()
+		return
+	}
+	v.pairs = a.behindHeap()
+	if at := amortizedPlainLimit + v.pairs.first(&v.frame); compared(a[0].Key >= a[at].Key) {
+		v.first = at
+	}
+}
+
+func (q *Amortized) popLarge() Item {
+	var v amortizedView
+	a, last := amortizedArray(q.items), len(q.items)-1
+	v.open(a)
+	first := a[v.first]
+	defer q.keep(last, &first)
+	if !v.paired {
+		if !v.frame.remove(v.first, &amortizedItem{key: a[last]}) {
+			a[:last].rebuild()
+		}
+		return first
+	}
+	v.replacePaired(a, a[last])
+	v.pairs.dropLast()
+	a[:last].finishPairs(&v.pairs)
+	return first
+}
+
+func (q *Amortized) replaceLarge(x Item, ifEarlier bool) Item {
+	var v amortizedView
+	a, outside := amortizedArray(q.items), x
+	defer q.keep(len(a), &outside)
+	if v.open(a); ifEarlier && compared(a[v.first].Key >= x.Key) {
+		return x
+	}
+	outside = a[v.first]
+	if v.paired {
+		v.replacePaired(a, x)
+		a.finishPairs(&v.pairs)
+	} else if !v.frame.replace(v.first, &amortizedItem{key: x}) {
+		a.rebuild()
+	}
+	return outside
+}
+
+func (v *amortizedView) replacePaired(a amortizedArray, x Item) {
+	if v.first == 0 {
+		amortizedHeap(a[:amortizedPlainLimit]).down(0, x)
+	} else {
+		v.pairs.replace(&v.frame, v.first-amortizedPlainLimit, x)
+	}
+}
+
+func (q *Amortized) keep(n int, outside *Item) {
+	if cause := recover(); cause != nil {
+		if cause == amortizedDamaged {
+			q.items = append(q.items[:n], moved(*outside))
+		}
+		panic(cause)
+	}
+}
+
 func (f *amortizedFrame) bucket(id, root int) amortizedSpan {
 	return amortizedSpan{root, f.bucketsAt + id*f.block - 1, f.block + 1}
 }
@@ -1106,14 +1113,23 @@ func (f *amortizedFrame) releaseBucket(slot int) {
 func (f *amortizedFrame) replaceSingle(slot int, x *amortizedItem) bool {
 	bound := f.key(f.threshold)
 	if compared(x.key.Key < bound.Key) {
-		if home := f.slotFor(&x.key); home <= slot {
+		home := f.slotFor(&x.key)
+		if home <= slot {
 			f.sink(f.bucketOf(slot), 0, x, &x.key)
 			return true
-		} else if !f.insertSingle(x, home) {
-			f.store(f.keyOf(f.mustFirstSlot()), x)
-			return false
 		}
-		slot = f.mustFirstSlot()
+		h := f.bucketOf(home)
+		if f.full(h) {
+
+			f.store(f.keyOf(slot), x)
+			if !f.relieve(home) {
+				return false
+			}
+			slot = f.mustFirstSlot()
+			f.load(f.keyOf(slot), x)
+			h = f.bucketFor(x)
+		}
+		f.trade(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
 	if !f.live(f.keyOf(slot)) {
@@ -1122,22 +1138,34 @@ func (f *amortizedFrame) replaceSingle(slot int, x *amortizedItem) bool {
 	return true
 }
 
-func (f *amortizedFrame) insertSingle(x *amortizedItem, slot int) bool {
+func (f *amortizedFrame) insertSingle(x *amortizedItem) bool {
+	slot := f.slotFor(&x.key)
 	if slot == 0 {
 		if slot = f.firstSlot(); slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.live(h.base + f.block) {
+	if f.full(h) {
 		if !f.relieve(slot) {
 			return false
 		}
-		if slot = f.slotFor(&x.key); slot == 0 {
-			slot = f.mustFirstSlot()
-		}
-		h = f.bucketOf(slot)
+		h = f.bucketFor(x)
 	}
+	f.trade(h, x)
+	return true
+}
+
+func (f *amortizedFrame) full(h amortizedSpan) bool { return f.live(h.base + f.block) }
+
+func (f *amortizedFrame) bucketFor(x *amortizedItem) amortizedSpan {
+	if slot := f.slotFor(&x.key); slot > 0 {
+		return f.bucketOf(slot)
+	}
+	return f.bucketOf(f.mustFirstSlot())
+}
+
+func (f *amortizedFrame) trade(h amortizedSpan, x *amortizedItem) {
 
 	node, threshold := 0, f.key(f.threshold)
 	for size := f.block; size > 1; {
@@ -1151,7 +1179,6 @@ func (f *amortizedFrame) insertSingle(x *amortizedItem, slot int) bool {
 	f.load(h.base+node, &dummy)
 	f.store(f.ascend(h, node, x), x)
 	*x = dummy
-	return true
 }
 
 func (f *amortizedFrame) startSingles(x *amortizedItem) bool {
@@ -1188,6 +1215,9 @@ func (f *amortizedFrame) relieve(slot int) bool {
 		f.cutAt(h, h.base+1+live/2, live, &c)
 	}
 	upper := f.bucket(id, 0)
+	if upper.base == h.base {
+		panic(amortizedDamaged)
+	}
 	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
 		panic(amortizedDamaged)
 	}
@@ -1331,7 +1361,7 @@ func (f *amortizedFrame) pullBelow(h amortizedSpan, node int, cutoff *Item) bool
 func (f *amortizedFrame) pullNode(h amortizedSpan, node int) bool {
 	var x amortizedItem
 	f.load(h.base+node, &x)
-	if !f.insertSingle(&x, f.slotFor(&x.key)) {
+	if !f.insertSingle(&x) {
 		return false
 	}
 	f.sink(h, node, &x, &x.key)

@@ -55,8 +55,8 @@ func (q *BinaryHeap) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return zero, false
 	}
-
 	first := q.items[0]
+
 	binaryHeapHeap(q.items).down(0, x)
 	return first, true
 }

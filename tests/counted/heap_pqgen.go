@@ -55,8 +55,8 @@ func (q *Heap) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return zero, false
 	}
-
 	first := q.items[0]
+
 	heapHeap(q.items).down(0, x)
 	return first, true
 }

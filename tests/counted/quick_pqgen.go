@@ -52,11 +52,11 @@ func (q *Quick) Pop() (Item, bool) {
 	if q.head == q.tail {
 		return zero, false
 	}
-	first := q.slots[q.head]
-	q.head++
-	if q.head == q.sorted {
+	if q.head+1 == q.sorted {
 		q.refill()
 	}
+	first := q.slots[q.head]
+	q.head++
 	return first, true
 }
 
@@ -78,6 +78,14 @@ func (q *Quick) PushPop(x Item) Item {
 }
 
 func (q *Quick) Replace(x Item) (Item, bool) {
+	if q.head+1 == q.sorted {
+		q.refill()
+	}
+	if front := quickBucket(q.slots[q.head:q.sorted]); len(front) > 1 && compared(x.Key < front[len(front)-1].Key) {
+		first := front[0]
+		front.insert(x)
+		return first, true
+	}
 	first, ok := q.Pop()
 	q.Push(x)
 	return first, ok
@@ -95,6 +103,9 @@ func (q *Quick) Grow(n int) {
 	}
 	size := q.Len() + n
 	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
+		if size >= 0 && slots < 2*q.Len() {
+			slots = 2 * q.Len()
+		}
 		q.reallocate(slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, quickPivotLimit(len(q.slots))+1-len(q.pivots))
@@ -161,15 +172,9 @@ func (q *Quick) pushFront(x Item) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
+	front := quickBucket(q.slots[q.head-1 : q.sorted])
+	front.insert(x)
 	q.head--
-	front := q.slots[q.head:q.sorted]
-	i := 1
-	for ; i < len(front)-1 && compared(front[i].Key < x.Key); i++ {
-		total.Moves += 1
-		front[i-1] = front[i]
-	}
-	total.Moves += 1
-	front[i-1] = x
 
 	for size := len(front); size > 2*quickFrontSize; size /= 2 {
 		q.addPivot(q.sorted - 1)
@@ -183,7 +188,7 @@ func (q *Quick) refill() {
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := quickBucket(q.slots[q.head:end])
+		nearest := quickBucket(q.slots[q.sorted:end])
 		if len(nearest) <= quickFrontSize {
 			nearest.sort()
 			if pivoted {
@@ -195,13 +200,13 @@ func (q *Quick) refill() {
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted = q.head + to
+			q.sorted += to
 			return
 		}
 		if to-from > 1 {
-			q.addPivot(q.head + to - 1)
+			q.addPivot(q.sorted + to - 1)
 		}
-		q.addPivot(q.head + from)
+		q.addPivot(q.sorted + from)
 	}
 }
 
@@ -326,6 +331,16 @@ func (b quickBucket) sort() {
 		total.Moves += 1
 		b[j] = x
 	}
+}
+
+func (b quickBucket) insert(x Item) {
+	i := 1
+	for ; i < len(b)-1 && compared(b[i].Key < x.Key); i++ {
+		total.Moves += 1
+		b[i-1] = b[i]
+	}
+	total.Moves += 1
+	b[i-1] = x
 }
 
 func quickRescue(err *error) {

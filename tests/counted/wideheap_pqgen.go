@@ -55,8 +55,8 @@ func (q *WideHeap) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return zero, false
 	}
-
 	first := q.items[0]
+
 	wideHeapHeap(q.items).down(0, x)
 	return first, true
 }

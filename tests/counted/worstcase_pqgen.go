@@ -165,12 +165,17 @@ func (f worstcaseForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; compared(key.Key < f[left].Key) {
-		total.Moves += 1
-		f[left+1] = f.storeFlagged(right, size, f[left], f[left+1], other)
-		total.Moves += 1
-		f[left] = key
+	if key, other = f[right], f[right+1]; compared(key.Key >= f[left].Key) {
+		return
 	}
+	if compared(f[left].Key < f[left+1].Key) {
+		total.Moves += 2
+		f[right], f[right+1] = f[left+1], f[left]
+	} else {
+		other = f.storeFlat(right, size, f[left], f[left+1], other)
+	}
+	total.Moves += 2
+	f[left], f[left+1] = key, other
 }
 
 func (f worstcaseForest) unlink(root int) int {
@@ -217,12 +222,8 @@ func (f worstcaseForest) checkTree(start, size, winner int) error {
 	return nil
 }
 
-func (f worstcaseForest) storeFlagged(middle, half int, key, other, spare Item) Item {
+func (f worstcaseForest) storeFlat(middle, half int, key, other, spare Item) Item {
 	switch {
-	case compared(key.Key < other.Key):
-		total.Moves += 2
-		f[middle], f[middle+1] = other, key
-		return spare
 	case compared(key.Key < spare.Key):
 		total.Moves += 2
 		f[middle], f[middle+1] = spare, key
@@ -232,33 +233,36 @@ func (f worstcaseForest) storeFlagged(middle, half int, key, other, spare Item) 
 		f[middle], f[middle+1] = key, spare
 		return other
 	}
-	f.sink(middle, half, key, other)
+
+	if donor := f.donor(middle, half, key); donor >= 0 {
+		lesser, node := f[donor], donor&^1
+		if mate := f[donor^1]; compared(mate.Key < other.Key) {
+			total.Moves += 2
+			f[node], f[node+1] = mate, other
+		} else {
+			total.Moves += 2
+			f[node], f[node+1] = other, mate
+		}
+		other = lesser
+	}
+	total.Moves += 2
+	f[middle], f[middle+1] = key, other
 	return spare
 }
 
-func (f worstcaseForest) sink(start, size int, key, other Item) {
-	for {
-
-		best, bestSize, least := -1, 0, key
-		for at, half := start, size/2; half >= 2; half /= 2 {
-			loser := at + half
-			if compared(f[loser+1].Key < f[loser].Key) {
-				at = loser
-				loser++
+func (f worstcaseForest) donor(start, size int, bound Item) int {
+	donor, searches, count := -1, [2]int{start}, 1
+	for half := size / 2; half >= 2; half /= 2 {
+		for i, at := range searches[:count] {
+			flag := worstcaseBit(compared(f[at+half+1].Key < f[at+half].Key))
+			if compared(f[at+half+flag].Key < bound.Key) {
+				donor, searches, count = at+half+flag, [2]int{at, at + half}, 2
+				break
 			}
-			if compared(f[loser].Key < least.Key) {
-				best, bestSize, least = loser, half, f[loser]
-			}
+			searches[i] += half * flag
 		}
-		if best < 0 {
-			total.Moves += 2
-			f[start], f[start+1] = key, other
-			return
-		}
-		total.Moves += 2
-		f[start], f[start+1] = least, f[best^1]
-		start, size = best&^1, bestSize
 	}
+	return donor
 }
 
 func (f worstcaseForest) replace(root int, x Item) {
@@ -274,13 +278,14 @@ func (f worstcaseForest) replace(root int, x Item) {
 	if compared(other.Key < key.Key) {
 		key, other = other, key
 	}
+
+	flat := compared(key.Key >= other.Key)
 	for half := 2; half < size; half *= 2 {
 
 		middle, flag := leaf&^(2*half-1)+half, worstcaseBit(leaf&half != 0)
 		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if compared(key.Key < other.Key) {
+		if rival, rivalOther := *rivalAt, *rivalOtherAt; !flat && compared(rival.Key < rivalOther.Key) {
 
-			rival, rivalOther := *rivalAt, *rivalOtherAt
 			if compared(rival.Key < key.Key) {
 				key, other, rival, rivalOther = rival, rivalOther, other, key
 			}
@@ -292,13 +297,17 @@ func (f worstcaseForest) replace(root int, x Item) {
 			continue
 		}
 		rival, rivalOther := *rivalAt, *rivalOtherAt
-		if flag == 0 {
-			rivalOther = f.storeFlagged(middle, half, key, other, rivalOther)
-		} else {
+		switch {
+		case flag == 0 && flat:
+			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
+		case flag == 0 && compared(rival.Key >= rivalOther.Key):
 			total.Moves += 2
-			*rivalOtherAt, *rivalAt = key, other
+			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		default:
+			total.Moves += 2
+			*rivalAt, *rivalOtherAt = other, key
 		}
-		key, other = rival, rivalOther
+		key, other, flat = rival, rivalOther, false
 	}
 	total.Moves += 2
 	f[root], f[root+1] = key, other

@@ -3,6 +3,7 @@ package inputs
 
 import (
 	"container/heap"
+	"math/bits"
 	"math/rand/v2"
 )
 
@@ -68,6 +69,27 @@ var (
 
 // All lists every pattern.
 var All = []Pattern{Random, Shuffled, Sorted, Reversed, Sawtooth, Equal, Two, Three, Five, Sixteen, Thousand, NearlyEqual, FewBelow, SomeBelow}
+
+// Constructed lists patterns built to make ties costly for the worstcase variant.
+// Random keys rarely cause a deep search for a lesser element.
+var Constructed = []Pattern{
+	planted("planted", func(int) uint32 { return 0 }),
+	planted("planted, rising", func(gap int) uint32 { return 64 - uint32(bits.Len(uint(gap))) }),
+	planted("planted, falling", func(gap int) uint32 { return uint32(bits.Len(uint(gap))) }),
+	{Name: "steps of 3", key: func(_ *rand.Rand, i, n int) uint32 { return uint32(n - i/3) }},
+	{Name: "steps of 64", key: func(_ *rand.Rand, i, n int) uint32 { return uint32(n - i/64) }},
+	{Name: "halving steps", key: func(_ *rand.Rand, i, n int) uint32 { return uint32(bits.Len(uint(n/2-i) % uint(max(n/2, 1)))) }},
+}
+
+// planted makes all keys equal but for lesser ones, each a power of two before the middle.
+func planted(name string, lesser func(gap int) uint32) Pattern {
+	return Pattern{Name: name, key: func(_ *rand.Rand, i, n int) uint32 {
+		if gap := n/2 - i; gap >= 2 && gap <= n/4 && gap&(gap-1) == 0 {
+			return lesser(gap)
+		}
+		return Common
+	}}
+}
 
 // Hold returns n keys to start with, and the keys that the hold model then
 // pushes: each is the key just popped plus a random delay. With bursts, half of
