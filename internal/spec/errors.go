@@ -26,11 +26,28 @@ func (e *Error) Error() string {
 
 // Errorf returns an error at the position of one of the spec's keys.
 func (s *Spec) Errorf(key, format string, args ...any) *Error {
-	position := s.Directive.String()
+	return &Error{Position: s.Position(key), Message: fmt.Sprintf(format, args...)}
+}
+
+// Warnf is Errorf for what is only doubtful, and does not stop the run.
+func (s *Spec) Warnf(key, format string, args ...any) *Error {
+	return s.Errorf(key, "warning: "+format, args...)
+}
+
+// Position returns where a key was given, or the whole spec for "".
+func (s *Spec) Position(key string) string {
 	if s.locate != nil {
-		position = s.locate(key)
+		return s.locate(key)
 	}
-	return &Error{Position: position, Message: fmt.Sprintf(format, args...)}
+	return s.Directive.String()
+}
+
+// Condense fits what another tool says into one short line.
+func Condense(text string) string {
+	if _, stderr, ok := strings.Cut(text, "stderr: "); ok {
+		text = stderr
+	}
+	return fmt.Sprintf("%.300s", strings.Join(strings.Fields(text), " "))
 }
 
 // misuse is Errorf for what, on a command line, counts as wrong usage.

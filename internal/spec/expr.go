@@ -6,10 +6,6 @@ import (
 	"go/parser"
 	"go/scanner"
 	"go/token"
-	"go/types"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Limits that keep parsing and type checking quick.
@@ -18,6 +14,26 @@ const (
 	maxExprDepth = 200
 )
 
+// Code is the value of a key that is written in Go.
+type Code struct {
+	Key    string
+	Syntax ast.Node
+	Locals []string // the names that pqgen puts in its scope
+}
+
+// Code returns a fresh parse of each such value.
+func (s *Spec) Code() []Code {
+	var all []Code
+	add := func(key, text string, locals ...string) {
+		if expr, err := parser.ParseExpr(text); err == nil {
+			all = append(all, Code{key, expr, locals})
+		}
+	}
+	add("type", s.Type)
+	add("less", s.Less, "a", "b")
+	return all
+}
+
 // parse checks that the value of a key is one Go expression, within the limits.
 func (s *Spec) parse(key, text string) (ast.Expr, error) {
 	if len(text) > maxExprSize {
@@ -25,9 +41,12 @@ func (s *Spec) parse(key, text string) (ast.Expr, error) {
 	}
 	expr, err := parser.ParseExprFrom(token.NewFileSet(), "", text, parser.SkipObjectResolution)
 	if err != nil {
+		if cause := typography(text); cause != "" {
+			return nil, s.Errorf(key, "-%s=%s has %s", key, Brief(text), cause)
+		}
 		var list scanner.ErrorList
 		if errors.As(err, &list) {
-			err = errors.New(strings.Join(strings.Fields(list[0].Msg), " "))
+			err = errors.New(Condense(list[0].Msg))
 		}
 		want := "one boolean expression, such as a.X < b.X"
 		if key == "type" {
@@ -44,64 +63,4 @@ func (s *Spec) parse(key, text string) (ast.Expr, error) {
 		return nil, s.Errorf(key, "-%s is nested over %d deep; declare it in the package and name it here", key, maxExprDepth)
 	}
 	return expr, nil
-}
-
-// defaultName names a queue after its element type, or returns "".
-func defaultName(elem ast.Expr) string {
-	if stem := stem(elem); stem != "" {
-		return stem + "Queue"
-	}
-	return ""
-}
-
-// stem is exported unless the package's own unexported type starts it.
-func stem(expr ast.Expr) string {
-	switch e := expr.(type) {
-	case *ast.Ident:
-		if types.Universe.Lookup(e.Name) != nil {
-			return UpperFirst(e.Name)
-		}
-		return e.Name
-	case *ast.SelectorExpr:
-		return e.Sel.Name
-	case *ast.StarExpr:
-		return stem(e.X)
-	case *ast.ParenExpr:
-		return stem(e.X)
-	case *ast.IndexExpr:
-		return instanceStem(e.X, e.Index)
-	case *ast.IndexListExpr:
-		return instanceStem(e.X, e.Indices...)
-	case *ast.ArrayType:
-		if inner := stem(e.Elt); inner == "" {
-			return ""
-		} else if e.Len == nil {
-			return inner + "Slice"
-		} else {
-			return inner + "Array"
-		}
-	}
-	return ""
-}
-
-func instanceStem(generic ast.Expr, args ...ast.Expr) string {
-	name := stem(generic)
-	for _, arg := range args {
-		name += UpperFirst(stem(arg))
-	}
-	return name
-}
-
-// UpperFirst returns name with its first letter in upper case.
-func UpperFirst(name string) string { return mapFirst(name, unicode.ToUpper) }
-
-// LowerFirst returns name with its first letter in lower case.
-func LowerFirst(name string) string { return mapFirst(name, unicode.ToLower) }
-
-func mapFirst(name string, to func(rune) rune) string {
-	if name == "" {
-		return ""
-	}
-	first, size := utf8.DecodeRuneInString(name)
-	return string(to(first)) + name[size:]
 }

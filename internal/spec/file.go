@@ -9,7 +9,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -17,7 +19,11 @@ import (
 	"golang.org/x/text/transform"
 )
 
-const maxFileSize = 1 << 20
+// Limits on one spec file. Below them, time and memory are linear.
+const (
+	maxFileSize = 1 << 20
+	maxQueues   = 5000
+)
 
 // readFile reads a spec file. Each queue starts as a copy of base.
 func readFile(name string, base *Spec) ([]*Spec, error) {
@@ -79,6 +85,9 @@ func parseFile(name string, data []byte, base *Spec) ([]*Spec, error) {
 	if len(f.queues) == 0 {
 		return nil, &Error{Position: name, Message: "no queues; start each with a line [[queue]]"}
 	}
+	if len(f.queues) > maxQueues {
+		return nil, &Error{Position: name, Message: fmt.Sprintf("the spec has %d queues, and the limit is %d; split it into smaller files", len(f.queues), maxQueues)}
+	}
 	for _, queue := range f.queues {
 		if err := queue.finish(filepath.Dir(name)); err != nil {
 			return nil, err
@@ -89,15 +98,23 @@ func parseFile(name string, data []byte, base *Spec) ([]*Spec, error) {
 
 func (f *specFile) syntaxError(err error) error {
 	position, fix := f.name, "the file must be TOML, with text in straight quotes"
-	if decodeErr := (*toml.DecodeError)(nil); errors.As(err, &decodeErr) {
+	cause := Condense(strings.TrimPrefix(err.Error(), "toml: "))
+	if decodeErr, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, column := decodeErr.Position()
 		position = fmt.Sprintf("%s:%d:%d", f.name, line, column)
+		if lines := strings.Split(string(f.data), "\n"); line <= len(lines) {
+			text, _, _ := strings.Cut(lines[line-1], "#")
+			if odd := typography(text); strings.Contains(odd, "no-break") {
+				cause, fix = "unexpected no-break space", "type a plain one"
+			} else if odd != "" {
+				cause, fix, _ = strings.Cut("the line has "+odd, "; ")
+			} else if strings.Contains(cause, "escape") {
+				fix = "a backslash starts an escape, so write / between folders, or put the text in single quotes"
+			}
+		}
 	}
-	cause := strings.Join(strings.Fields(strings.TrimPrefix(err.Error(), "toml: ")), " ")
-	if strings.Contains(cause, "UTF-8") {
+	if !utf8.Valid(f.data) {
 		fix = "save the file as UTF-8"
-	} else if strings.Contains(cause, "U+00C2") && bytes.ContainsRune(f.data, '\u00a0') {
-		cause, fix = "unexpected no-break space", "type a plain one"
 	}
 	return &Error{Position: position, Message: fmt.Sprintf("%.200s; %s", cause, fix)}
 }
@@ -131,7 +148,9 @@ func (f *specFile) add(node *unstable.Node) error {
 	}
 	k, known := findKey(name)
 	switch {
-	case len(f.queues) == 0:
+	case len(f.queues) == 0 && name == "queue" && node.Value().Kind == unstable.Array:
+		return f.addInline(node.Value(), at)
+	case f.keys == nil:
 		return fail("the key %s is outside any queue; start each with a line [[queue]]", Brief(name))
 	case !known:
 		return fail("unknown key %s; %s", Brief(name), Suggest(name, keyNames()))
@@ -145,10 +164,28 @@ func (f *specFile) add(node *unstable.Node) error {
 	return nil
 }
 
+// addInline takes in queue = [{…}, {…}], which TOML reads as it does [[queue]].
+func (f *specFile) addInline(array *unstable.Node, at *unstable.Range) error {
+	for tables := array.Children(); tables.Next(); {
+		table := tables.Node()
+		if table.Kind != unstable.InlineTable {
+			return &Error{Position: f.position(at), Message: `queue must hold tables, as in queue = [{type = "int"}]`}
+		}
+		f.startQueue(new(table.Raw))
+		for pairs := table.Children(); pairs.Next(); {
+			if err := f.add(pairs.Node()); err != nil {
+				return err
+			}
+		}
+	}
+	f.keys = nil
+	return nil
+}
+
 func (f *specFile) startQueue(header *unstable.Range) {
 	keys := map[string]*unstable.Range{"": header}
 	queue := *f.base
-	queue.Tags = slices.Clone(queue.Tags)
+	queue.File, queue.Tags = f.name, slices.Clone(queue.Tags)
 	queue.locate = func(key string) string {
 		if keys[key] == nil {
 			key = ""
@@ -178,5 +215,13 @@ func (k key) setNode(s *Spec, value *unstable.Node) error {
 	if value.Kind != want {
 		return errors.New("the value must be " + example)
 	}
-	return k.apply(s, string(value.Data))
+	text := string(value.Data)
+	if n, err := strconv.ParseInt(text, 0, 64); err == nil && k.kind == number {
+		text = strconv.FormatInt(n, 10) // from 0x10, 0b100 or 1_6
+	}
+	err := k.apply(s, text)
+	if cause := typography(text); err != nil && cause != "" {
+		return fmt.Errorf("%s has %s", Brief(text), cause)
+	}
+	return err
 }

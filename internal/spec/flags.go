@@ -1,8 +1,10 @@
 package spec
 
 import (
+	"errors"
 	"flag"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -16,7 +18,19 @@ type Command struct {
 }
 
 // ParseArgs parses a command line, and the spec file that it names, if any.
+// Paths are relative to the directive's folder.
 func ParseArgs(args []string, directive Directive) (*Command, error) {
+	cmd, err := parseArgs(args, directive)
+	// A look-alike character trips the parser in many ways, none of which name it.
+	if fault, ok := errors.AsType[*Error](err); ok && fault.Position == directive.String() {
+		if cause := typography(strings.Join(args, " ")); cause != "" && !strings.Contains(fault.Message, cause) {
+			fault.Message = "the command line has " + cause + " (" + fault.Message + ")"
+		}
+	}
+	return cmd, err
+}
+
+func parseArgs(args []string, directive Directive) (*Command, error) {
 	var (
 		cmd      Command
 		file     string
@@ -59,7 +73,7 @@ func ParseArgs(args []string, directive Directive) (*Command, error) {
 		if name, ok := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); ok {
 			return nil, s.misuse("", "unknown flag -%s; %s", Brief(name), suggestFlag(name, flags))
 		}
-		return nil, s.misuse("", "%.200s; see pqgen -h", strings.Join(strings.Fields(err.Error()), " "))
+		return nil, s.misuse("", "%.200s; see pqgen -h", Condense(err.Error()))
 	case flags.NArg() > 0:
 		return nil, s.misuse("", "unexpected argument %s; quote a value that has spaces, as in -less \"a.X < b.X\"", Brief(flags.Arg(0)))
 	case cmd.Version:
@@ -67,11 +81,14 @@ func ParseArgs(args []string, directive Directive) (*Command, error) {
 	}
 
 	var err error
-	if file == "" {
-		cmd.Queues, err = []*Spec{s}, s.finish(".")
+	if dir := filepath.Dir(directive.File); file == "" {
+		cmd.Queues, err = []*Spec{s}, s.finish(dir)
 	} else if i := slices.IndexFunc(given, func(name string) bool { return name != "tags" }); i >= 0 {
 		err = s.misuse("", "-%s conflicts with -spec; set %[1]s in %s", given[i], Brief(file))
 	} else {
+		if dir != "." && !filepath.IsAbs(file) {
+			file = filepath.Join(dir, file)
+		}
 		cmd.Queues, err = readFile(file, s)
 	}
 	if err != nil {

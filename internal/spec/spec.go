@@ -6,9 +6,9 @@ import (
 	"go/token"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Stdout is the Output that means standard output.
@@ -33,6 +33,8 @@ type Spec struct {
 
 	// Directive is the go:generate line that asked for the queue, if any.
 	Directive Directive
+	// File is the spec file that describes the queue, if any.
+	File string
 
 	// locate returns the position of a key, or of the whole spec for "".
 	locate func(key string) string
@@ -63,49 +65,6 @@ func (i Import) String() string {
 
 // Implicit reports whether the queue's whole state is a slice of its elements.
 func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Stable && s.Index == "" }
-
-// String returns, on one line, the flags that decide the queue's code.
-func (s *Spec) String() string {
-	var words []string
-	add := func(flag, value string) {
-		// Go vet takes any +build in a file's header for a mistyped constraint.
-		if strings.ContainsFunc(value, needsQuotes) || strings.Contains(value, "+build") {
-			value = strings.ReplaceAll(strconv.Quote(value), "+build", `\x2bbuild`)
-		}
-		if value != "" {
-			words = append(words, "-"+flag+"="+value)
-		}
-	}
-	add("type", s.Type)
-	add("variant", s.Variant.Name)
-	add("less", s.Less)
-	var keys []string
-	for _, key := range s.By {
-		keys = append(keys, key.String())
-	}
-	add("by", strings.Join(keys, ","))
-	if s.Max {
-		words = append(words, "-max")
-	}
-	if s.Stable {
-		words = append(words, "-stable")
-	}
-	add("index", s.Index)
-	if s.Arity != 0 {
-		add("arity", strconv.Itoa(s.Arity))
-	}
-	add("sort", s.Sort)
-	add("name", s.Name)
-	for _, imp := range s.Imports {
-		add("import", imp.String())
-	}
-	add("tags", strings.Join(s.Tags, ","))
-	return strings.Join(words, " ")
-}
-
-func needsQuotes(r rune) bool {
-	return !unicode.IsPrint(r) || strings.ContainsRune(" \"'`\\\uFFFD", r)
-}
 
 // finish validates the spec and fills in its defaults. Output is taken as
 // relative to dir.
@@ -154,6 +113,9 @@ func (s *Spec) checkFlags() error {
 	for _, name := range [][2]string{{"name", s.Name}, {"sort", s.Sort}, {"package", s.Package}, {"index", s.Index}} {
 		key, value := name[0], name[1]
 		if value != "" && (!token.IsIdentifier(value) || value == "_") {
+			if cause := typography(value); cause != "" {
+				return s.misuse(key, "-%s=%s has %s", key, Brief(value), cause)
+			}
 			return s.misuse(key, "-%s=%s is not a Go identifier; use letters, digits and _", key, Brief(value))
 		}
 	}
@@ -171,6 +133,10 @@ func (s *Spec) checkFlags() error {
 		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index or -variant=quick")
 	case s.Output == "" || s.Output == Stdout:
 		return nil
+	case filepath.Separator != '\\' && strings.Contains(s.Output, `\`), strings.ContainsFunc(s.Output, unicode.IsControl):
+		return s.misuse("output", "the output %s has a backslash, or an escape made by one; write / between folders, on every system", Brief(s.Output))
+	case base[0] < utf8.RuneSelf && !unicode.IsLetter(rune(base[0])) && !strings.Contains("._0123456789", base[:1]):
+		return s.misuse("output", "the go command would refuse %s; start the name with a letter or a digit", Brief(s.Output))
 	case !strings.HasSuffix(s.Output, ".go") || slices.Contains([]byte("._"), base[0]):
 		return s.misuse("output", "the go command would ignore %s; end the name in .go, and start it with neither . nor _", Brief(s.Output))
 	}

@@ -5,6 +5,7 @@ package dimacs
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -35,6 +36,7 @@ func Read(r io.Reader) (*Graph, error) {
 	var graph Graph
 	var promised, found int
 	lines := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
+	lines.Split(scanLines)
 	for number := 1; lines.Scan(); number++ {
 		var err error
 		switch words := strings.Fields(lines.Text()); {
@@ -62,6 +64,15 @@ func Read(r io.Reader) (*Graph, error) {
 		return nil, fmt.Errorf("the header promises %d arcs, but there are %d", promised, found)
 	}
 	return &graph, nil
+}
+
+// scanLines is bufio.ScanLines, but names line ends that it would not split at.
+func scanLines(data []byte, atEOF bool) (int, []byte, error) {
+	line, _, _ := bytes.Cut(data, []byte("\n"))
+	if bytes.ContainsRune(bytes.TrimSpace(line), '\r') {
+		return 0, nil, errors.New("lines end in a carriage return (CR) alone; save the file with LF or CRLF line ends")
+	}
+	return bufio.ScanLines(data, atEOF)
 }
 
 func (g *Graph) start(nodes, arcs string) (int, error) {

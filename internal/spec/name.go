@@ -1,0 +1,68 @@
+package spec
+
+import (
+	"go/ast"
+	"go/types"
+	"unicode"
+	"unicode/utf8"
+)
+
+// defaultName names a queue after its element type, or returns "".
+func defaultName(elem ast.Expr) string {
+	if stem := stem(elem); stem != "" {
+		return stem + "Queue"
+	}
+	return ""
+}
+
+// stem is exported unless the package's own unexported type starts it.
+func stem(expr ast.Expr) string {
+	switch e := expr.(type) {
+	case *ast.Ident:
+		if types.Universe.Lookup(e.Name) != nil {
+			return UpperFirst(e.Name)
+		}
+		return e.Name
+	case *ast.SelectorExpr:
+		return e.Sel.Name
+	case *ast.StarExpr:
+		return stem(e.X)
+	case *ast.ParenExpr:
+		return stem(e.X)
+	case *ast.IndexExpr:
+		return instanceStem(e.X, e.Index)
+	case *ast.IndexListExpr:
+		return instanceStem(e.X, e.Indices...)
+	case *ast.ArrayType:
+		if inner := stem(e.Elt); inner == "" {
+			return ""
+		} else if e.Len == nil {
+			return inner + "Slice"
+		} else {
+			return inner + "Array"
+		}
+	}
+	return ""
+}
+
+func instanceStem(generic ast.Expr, args ...ast.Expr) string {
+	name := stem(generic)
+	for _, arg := range args {
+		name += UpperFirst(stem(arg))
+	}
+	return name
+}
+
+// UpperFirst returns name with its first letter in upper case.
+func UpperFirst(name string) string { return mapFirst(name, unicode.ToUpper) }
+
+// LowerFirst returns name with its first letter in lower case.
+func LowerFirst(name string) string { return mapFirst(name, unicode.ToLower) }
+
+func mapFirst(name string, to func(rune) rune) string {
+	if name == "" {
+		return ""
+	}
+	first, size := utf8.DecodeRuneInString(name)
+	return string(to(first)) + name[size:]
+}
