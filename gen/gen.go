@@ -1,103 +1,87 @@
-// Package gen turns specs into files. Data flows one way:
-//
-//	output.go            refuse to overwrite what is not ours
-//	site.go, load.go     find the user's package, and load it once for all its queues
-//	resolve.go           type-check the spec there
-//	order.go, tuning.go  settle how elements compare, and the template's constants
-//	internal/specialize  make the template's syntax tree into this queue's
-//	internal/emit        write the tree out with jennifer
-//	verify.go            type-check the result in the user's package
-//	write.go             replace the files, all or none
+// Package gen turns specs into files. Each stage is a package under internal/ that
+// returns a finished value, and imports no later stage; docs/internals.md has the map.
 package gen
 
 import (
 	"fmt"
 
 	"github.com/pqgen/pqgen/gen/internal/emit"
+	"github.com/pqgen/pqgen/gen/internal/output"
+	"github.com/pqgen/pqgen/gen/internal/plan"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/specialize"
+	"github.com/pqgen/pqgen/gen/internal/verify"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// File is a generated file that has not been written yet.
-type File struct {
-	Path   string // or spec.Stdout
-	Source []byte
+// Generate returns the checked source of every queue. It changes no file.
+func Generate(specs []*spec.Spec) ([]File, error) {
+	files, _, err := GenerateWithWarnings(specs)
+	return files, err
 }
 
-// Generate returns the checked source of every queue. It changes no file.
-func Generate(specs []*spec.Spec) (files []File, err error) {
+// GenerateWithWarnings is [Generate], and also returns what it found doubtful.
+func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, err error) {
 	// The type checker is given code that does not compile, and may trip on it.
 	defer func() {
 		if cause := recover(); cause != nil {
-			files, err = nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", condense(fmt.Sprint(cause)))
+			files, warnings, err = nil, nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", spec.Condense(fmt.Sprint(cause)))
 		}
 	}()
-	if err := checkOutputs(specs); err != nil {
-		return nil, err
-	}
-	sites, err := findSites(specs)
+	claims, err := output.Claim(specs)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	for _, site := range sites {
-		if err := site.load(); err != nil {
-			return nil, err
-		}
-		queues, err := site.resolve()
+	if files, warnings, err = run(specs, loadSettled); err != nil {
+		return nil, nil, err
+	}
+	rivals, err := claims.Rivals()
+	if err != nil {
+		return nil, nil, err
+	}
+	return files, append(warnings, rivals...), nil
+}
+
+// run takes the specs through the stages, one package at a time.
+func run(specs []*spec.Spec, load loader) (files []File, warnings []error, err error) {
+	targets, err := site.Find(specs)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, target := range targets {
+		st, err := load(target, nil)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
-		for _, q := range queues {
-			if q.source, err = q.render(); err != nil {
-				return nil, err
+		resolved, err := resolve.Specs(st)
+		if err != nil {
+			return nil, nil, err
+		}
+		var queues []verify.Queue
+		helpers := specialize.Helpers{}
+		for _, r := range resolved {
+			p, err := plan.Queue(r)
+			if err != nil {
+				return nil, nil, err
 			}
-			files = append(files, File{q.Output, q.source})
+			tree, err := specialize.Queue(p, helpers)
+			if err != nil {
+				return nil, nil, err
+			}
+			source, err := emit.File(tree)
+			if err != nil {
+				return nil, nil, p.Bug(err)
+			}
+			queues = append(queues, verify.Queue{Plan: p, Source: source})
+			files, warnings = append(files, File{p.Output, source}), append(warnings, p.Warnings...)
 		}
-		if err := site.verify(queues); err != nil {
-			return nil, err
+		if err := verify.Queues(st, queues); err != nil {
+			return nil, nil, err
 		}
-	}
-	return files, nil
-}
-
-// render specializes and emits one queue.
-func (q *queue) render() ([]byte, error) {
-	file, builtins, err := specialize.Queue(&specialize.Config{
-		Variant:   q.Variant.Name,
-		Stable:    q.Stable,
-		Tuning:    q.tuning(),
-		Methods:   q.methods(),
-		Name:      q.Name,
-		Sort:      q.Sort,
-		Index:     q.Index,
-		Elem:      q.elemSource,
-		ElemNames: q.elemNames,
-		Order:     newComparison(q),
-		Intro:     q.intro(),
-		Outro:     q.outro(),
-		Importer:  q.site,
-		Namer:     q.names,
-	})
-	if err != nil {
-		return nil, q.bug(err)
-	}
-	for _, name := range builtins {
-		if at, ok := q.site.declared[name]; ok && !at.imported {
-			return nil, q.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it", q.site.where(at.pos), name)
+		for _, file := range st.Renamed {
+			files = append(files, File{file.Path, file.Source})
 		}
 	}
-	source, err := emit.File(emit.Header{
-		Comment:    headerPrefix + " " + q.Spec.String() + "; DO NOT EDIT.",
-		Constraint: q.constraint,
-		Package:    q.site.name,
-		Imports:    q.names.imports,
-	}, file)
-	if err != nil {
-		return nil, q.bug(err)
-	}
-	return source, nil
-}
-
-func (q *queue) bug(err error) error {
-	return q.Errorf("", "cannot generate %s: %v; this is a bug in pqgen", q.Name, err)
+	return files, warnings, nil
 }

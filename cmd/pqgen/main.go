@@ -40,9 +40,12 @@ func run() error {
 		_, err = fmt.Println("pqgen", version())
 		return err
 	}
-	files, err := gen.Generate(cmd.Queues)
+	files, warnings, err := gen.GenerateWithWarnings(cmd.Queues)
 	if err != nil {
 		return err
+	}
+	for _, warning := range warnings {
+		fmt.Fprintln(os.Stderr, "pqgen:", warning)
 	}
 	if cmd.Check {
 		return gen.Diff(files, os.Stdout)

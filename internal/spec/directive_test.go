@@ -10,16 +10,16 @@ import (
 
 func TestQueuesIn(t *testing.T) {
 	t.Setenv("TOOL", "bin/pqgen")
-	const source = `package p
-//go:generate -command queue go tool pqgen -max
-//go:generate queue -type=int
-//go:generate go run example.com/cmd/pqgen@v1 -type=uint -output=$GOPACKAGE.go
-//go:generate $TOOL -type=int8
-//go:generate pqgen -type=int16 -check
-//go:generate pqgen -type=int32 -output=q_$GOOS.go
-//go:generate echo pqgen -type=int64
-// go:generate pqgen -type=string
-`
+	// The lines are indented here, or go generate would obey them.
+	source := strings.ReplaceAll(`package p
+		//go:generate -command queue go tool pqgen -max
+		//go:generate queue -type=int
+		//go:generate go run example.com/cmd/pqgen@v1 -type=uint -output=$GOPACKAGE.go
+		//go:generate $TOOL -type=int8
+		//go:generate pqgen -type=int16 -check
+		//go:generate pqgen -type=int32 -output=q_$GOOS.go
+		//go:generate echo pqgen -type=int64
+		// go:generate pqgen -type=string`, "\t", "")
 	var got []string
 	for _, s := range QueuesIn(filepath.Join("dir", "p.go"), []byte(source)) {
 		got = append(got, filepath.ToSlash(s.Output))

@@ -18,34 +18,22 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// Header is everything that comes before a file's declarations.
-type Header struct {
-	Comment    string
-	Constraint string // a build expression, or ""
-	Package    string
-	Imports    []Import
-}
-
-// Import is a package and the name by which the file calls it.
-type Import struct {
-	Name, Path string
-	Standard   bool
-}
-
 type emitter struct {
 	*tree.File
 	err error
 }
 
 // File returns the source of a whole file.
-func File(header Header, file *tree.File) ([]byte, error) {
+func File(file *tree.File) ([]byte, error) {
 	e := &emitter{File: file}
-	out := jen.NewFile(header.Package)
-	out.HeaderComment(header.Comment)
-	if header.Constraint != "" {
-		out.HeaderComment("//go:build " + header.Constraint)
+	out := jen.NewFile(file.Package)
+	out.HeaderComment(file.Header)
+	if file.Constraint != "" {
+		out.HeaderComment("//go:build " + file.Constraint)
 	}
-	out.Add(imports(header.Imports))
+	if len(file.Imports) > 0 {
+		out.Add(imports(file.Imports))
+	}
 	for _, decl := range file.Decls {
 		out.Line()
 		out.Add(e.noted(decl, e.decl(decl), true))
@@ -62,12 +50,12 @@ func File(header Header, file *tree.File) ([]byte, error) {
 }
 
 // imports writes the block itself, as jennifer would guess the names.
-func imports(list []Import) jen.Code {
-	slices.SortFunc(list, func(a, b Import) int { return strings.Compare(a.Path, b.Path) })
+func imports(list []tree.Import) jen.Code {
+	list = slices.SortedFunc(slices.Values(list), func(a, b tree.Import) int { return strings.Compare(a.Path, b.Path) })
 	var standard, other []jen.Code
 	for _, imp := range list {
 		line := jen.Id(strconv.Quote(imp.Path))
-		if imp.Name != path.Base(imp.Path) {
+		if imp.Name != path.Base(imp.Path) || imp.Name != imp.Package {
 			line = jen.Id(imp.Name).Add(line)
 		}
 		if imp.Standard {

@@ -97,14 +97,14 @@ func (u *unit) hook(expr ast.Expr) string {
 func (u *unit) foldCall(call *ast.CallExpr) ast.Expr {
 	switch u.hook(call) {
 	case "Less":
-		less := u.Order.Less(call.Args[0], call.Args[1])
+		less := u.order.less(call.Args[0], call.Args[1])
 		u.lesses[less] = true
 		return less
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
 		runtime := tree.Source("runtime")
 		u.info.Uses[runtime] = types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime"))
-		return &ast.CallExpr{Fun: Select(runtime, false, "KeepAlive"), Args: call.Args}
+		return &ast.CallExpr{Fun: selectFields(runtime, false, "KeepAlive"), Args: call.Args}
 	case "Position":
 		return u.position(call.Args[0])
 	case "Same":
@@ -121,18 +121,18 @@ func (u *unit) foldCall(call *ast.CallExpr) ast.Expr {
 // value returns the user's element within a stored one.
 func (u *unit) value(stored ast.Expr) ast.Expr {
 	if u.Stable {
-		return Select(stored, false, u.Namer.Member("value"))
+		return selectFields(stored, false, u.names.member("value"))
 	}
 	return stored
 }
 
 func (u *unit) position(stored ast.Expr) ast.Expr {
-	return Select(u.value(stored), true, u.Index)
+	return selectFields(u.value(stored), true, u.Index)
 }
 
-// Select returns x.fields. Go follows one pointer unasked, so (*p).f is p.f
+// selectFields returns x.fields. Go follows one pointer unasked, so (*p).f is p.f
 // unless *p is a pointer itself.
-func Select(x ast.Expr, pointer bool, fields ...string) ast.Expr {
+func selectFields(x ast.Expr, pointer bool, fields ...string) ast.Expr {
 	if star, ok := x.(*ast.StarExpr); ok && len(fields) > 0 {
 		if x = star.X; pointer {
 			x = &ast.ParenExpr{X: star}
@@ -149,7 +149,7 @@ func (u *unit) negate(not *ast.UnaryExpr) ast.Expr {
 		return tree.Source(strconv.FormatBool(!value))
 	}
 	if u.lesses[not.X] {
-		return u.Order.Negate(not.X)
+		return u.order.negate(not.X)
 	}
 	if same, ok := not.X.(*ast.BinaryExpr); ok && same.Op == token.EQL {
 		return &ast.BinaryExpr{X: same.X, Op: token.NEQ, Y: same.Y}

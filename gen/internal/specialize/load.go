@@ -25,7 +25,7 @@ func (u *unit) load() (err error) {
 	if u.core, err = u.loadPackage("core"); err != nil {
 		return err
 	}
-	u.variant, err = u.loadPackage(u.Variant)
+	u.variant, err = u.loadPackage(u.Variant.Name)
 	if u.outer = u.variant; err == nil && u.Stable {
 		u.outer, err = u.loadPackage("stable")
 	}
@@ -40,7 +40,7 @@ func (u *unit) Import(path string) (*types.Package, error) {
 	case templates.ImportPath + "/heap":
 		return u.variant, nil
 	}
-	return u.Importer.Import(path)
+	return u.Site.Import(path)
 }
 
 func (u *unit) loadPackage(name string) (*types.Package, error) {

@@ -75,7 +75,7 @@ func (u *unit) borrowDocs() {
 	if !u.Stable {
 		return
 	}
-	for _, name := range u.Methods {
+	for _, name := range u.API {
 		outer := u.Note(u.declOf[u.method(u.outer.Scope().Lookup("Queue").Type(), name)])
 		if outer.Above == nil {
 			outer.Above = u.Note(u.declOf[u.method(u.variant.Scope().Lookup("Queue").Type(), name)]).Above
@@ -110,7 +110,7 @@ func (u *unit) renameComments(decl ast.Decl, oldName string, names map[string]st
 		if slices.Equal(lines, renamed) {
 			return lines
 		}
-		return Wrap(renamed)
+		return wrap(renamed)
 	}
 	for node := range ast.Preorder(decl) {
 		note := u.Notes[node]
@@ -135,7 +135,7 @@ func (u *unit) describe() {
 	} else {
 		about = u.says(u.Decls[0], "It")
 	}
-	u.Note(u.Decls[0]).Above = Wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
+	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
 }
 
 // says returns a type's comment, with subject in place of the type's name.
@@ -146,8 +146,8 @@ func (u *unit) says(decl ast.Decl, subject string) []string {
 	return append([]string{first}, doc[1:]...)
 }
 
-// Wrap refills the paragraphs of a comment. It leaves code and lists alone.
-func Wrap(lines []string) []string {
+// wrap refills the paragraphs of a comment. It leaves code and lists alone.
+func wrap(lines []string) []string {
 	const width = 82
 	var out []string
 	open := false // the last line of out can take more words

@@ -12,7 +12,7 @@ import (
 func (u *unit) prune() int {
 	queue := u.outer.Scope().Lookup("Queue")
 	api := []ast.Decl{u.declOf[queue]}
-	for _, name := range u.Methods {
+	for _, name := range u.API {
 		api = append(api, u.declOf[u.method(queue.Type(), name)])
 	}
 	if u.Sort != "" {

@@ -2,8 +2,10 @@ package specialize
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
@@ -13,7 +15,8 @@ import (
 // type that the variant stores.
 func (u *unit) rename() (stored string) {
 	names := u.declNames()
-	stored = u.Elem
+	elemNames := strings.FieldsFunc(u.ElemSource, func(r rune) bool { return !token.IsIdentifier("_" + string(r)) })
+	stored = u.ElemSource
 	if u.Stable {
 		stored = names[u.outer.Scope().Lookup("Entry")]
 	}
@@ -22,19 +25,19 @@ func (u *unit) rename() (stored string) {
 	for _, decl := range u.Decls {
 		elem, needs := stored, []string(nil)
 		if u.packageOf(decl) == u.outer {
-			elem = u.Elem
+			elem = u.ElemSource
 		}
 		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
 			if _, param := obj.Type().(*types.TypeParam); param && isTypeName(obj) {
-				ident.Name, needs = elem, append(needs, u.ElemNames...)
+				ident.Name, needs = elem, append(needs, elemNames...)
 			} else if pkg, ok := obj.(*types.PkgName); ok {
-				ident.Name = u.Namer.Import(pkg.Imported().Path())
+				ident.Name = u.names.imported(pkg.Imported())
 				needs = append(needs, ident.Name)
 			} else if names[obj] != "" {
 				ident.Name = names[obj]
 				needs = append(needs, ident.Name)
 			} else if u.isMember(obj) {
-				ident.Name = u.Namer.Member(spec.LowerFirst(obj.Name()))
+				ident.Name = u.names.member(spec.LowerFirst(obj.Name()))
 			}
 		})
 		u.idents(decl, func(_ *ast.Ident, obj types.Object) {
@@ -56,7 +59,7 @@ func (u *unit) rename() (stored string) {
 		// By name and everywhere, since inlined code meets its caller by name.
 		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
 			if isLocal(obj) && hidden[obj.Name()] {
-				for ident.Name = obj.Name() + "_"; slices.Contains(u.ElemNames, ident.Name); {
+				for ident.Name = obj.Name() + "_"; slices.Contains(elemNames, ident.Name); {
 					ident.Name += "_"
 				}
 			}
@@ -71,7 +74,7 @@ func (u *unit) declNames() map[types.Object]string {
 	queue := u.variant.Scope().Lookup("Queue")
 	names := map[types.Object]string{u.outer.Scope().Lookup("Queue"): u.Name}
 	if u.Stable {
-		names[queue] = u.Namer.Helper("Entries")
+		names[queue] = u.names.helper("Entries")
 	}
 	names[u.core.Scope().Lookup("Array")] = names[queue]
 	if u.Sort != "" {
@@ -80,7 +83,7 @@ func (u *unit) declNames() map[types.Object]string {
 	for _, decl := range u.Decls {
 		for _, ident := range tree.Declared(decl) {
 			if obj := u.object(ident); isTopLevel(obj) && names[obj] == "" {
-				names[obj] = u.Namer.Helper(spec.UpperFirst(obj.Name()))
+				names[obj] = u.names.helper(spec.UpperFirst(obj.Name()))
 			}
 		}
 	}
@@ -92,7 +95,7 @@ func (u *unit) isMember(obj types.Object) bool {
 	if obj.Parent() != nil || !slices.Contains([]*types.Package{u.core, u.variant, u.outer}, obj.Pkg()) {
 		return false
 	}
-	return !slices.Contains(u.Methods, obj.Name())
+	return !slices.Contains(u.API, obj.Name())
 }
 
 func isTypeName(obj types.Object) bool {

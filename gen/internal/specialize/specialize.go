@@ -9,88 +9,52 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/plan"
+	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/gen/internal/tree"
-	"github.com/pqgen/pqgen/templates/core"
 )
-
-// Imports lists the packages that templates import, for Config.Importer.
-var Imports = []string{"errors", "fmt", "iter", "math/bits", "runtime", "slices"}
-
-// Config is a spec, resolved in the user's package.
-type Config struct {
-	Variant string
-	Stable  bool
-	Tuning  core.Tuning
-	Methods []string // the API to keep, in the order to write it
-	Name    string
-	Sort    string // or ""
-	Index   string // or ""
-
-	Elem      string   // the element type, as source
-	ElemNames []string // the identifiers in Elem, which no local may hide
-	Order     Order
-
-	// Intro and Outro surround the template's description of the queue.
-	Intro, Outro []string
-
-	Importer types.Importer
-	Namer    Namer
-}
-
-// Namer hands out names that collide with nothing in the user's package.
-type Namer interface {
-	// Helper names a declaration after the queue: Heap becomes taskQueueHeap.
-	Helper(name string) string
-	// Member names an unexported field or method.
-	Member(name string) string
-	// Import returns the name under which the file imports a standard package.
-	Import(path string) string
-}
-
-// Order writes the comparison of stored elements.
-type Order interface {
-	// Less returns an expression that is true when a leaves before b.
-	Less(a, b ast.Expr) ast.Expr
-	// Negate returns the opposite of an expression that Less returned.
-	Negate(less ast.Expr) ast.Expr
-	// Decls returns the functions that Less calls.
-	Decls(file *tree.File, stored string) []ast.Decl
-}
 
 // unit is the templates of one queue, on their way to being specialized.
 type unit struct {
-	*Config
+	*plan.Plan
 	*tree.File
-	fset *token.FileSet
-	info *types.Info
+	names *namer
+	order *comparison
+	fset  *token.FileSet
+	info  *types.Info
 
 	core, variant *types.Package
 	outer         *types.Package // declares the API: the variant, or the stable wrapper
 
 	declOf map[types.Object]ast.Decl
-	lesses map[ast.Expr]bool // what Order.Less returned
+	lesses map[ast.Expr]bool // the comparisons that fold has put in place
 }
 
-// Queue specializes a queue. It also returns the builtins that the result uses.
-func Queue(config *Config) (file *tree.File, builtins []string, err error) {
+// Queue specializes a queue, and adds the names of its helpers to those in use.
+func Queue(p *plan.Plan, helpers Helpers) (*tree.File, error) {
 	u := &unit{
-		Config: config,
-		File:   &tree.File{Notes: map[ast.Node]*tree.Note{}},
+		Plan:   p,
+		File:   &tree.File{Header: p.Header(), Constraint: tags.String(p.Constraint.When), Package: p.Site.Name, Notes: map[ast.Node]*tree.Note{}},
+		names:  &namer{Scope: p.Scope.Clone(), plan: p, helpers: helpers},
 		lesses: map[ast.Expr]bool{},
 	}
+	u.order = newComparison(p, u.names)
 	if err := u.load(); err != nil {
-		return nil, nil, err
+		return nil, p.Bug(err)
 	}
 	u.flatten()
 	u.fold()
 	u.inline()
 	u.borrowDocs()
 	api := u.prune()
-	builtins = u.builtins()
+	if err := u.checkBuiltins(); err != nil {
+		return nil, err
+	}
 	stored := u.rename()
 	u.describe()
-	u.Decls = slices.Insert(u.Decls, api, u.Order.Decls(u.File, stored)...)
-	return u.File, builtins, nil
+	u.Decls = slices.Insert(u.Decls, api, u.order.decls(u.File, stored)...)
+	u.File.Imports = u.names.Imports
+	return u.File, nil
 }
 
 // object returns what an identifier, perhaps qualified or instantiated, names.
@@ -134,15 +98,14 @@ func (u *unit) idents(node ast.Node, visit func(*ast.Ident, types.Object)) {
 	}
 }
 
-func (u *unit) builtins() []string {
-	var names []string
+// checkBuiltins refuses a package that hides a builtin which the queue uses.
+func (u *unit) checkBuiltins() (err error) {
 	for _, decl := range u.Decls {
 		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
-			if obj.Parent() == types.Universe {
-				names = append(names, ident.Name)
+			if at, ok := u.Site.Declared(ident.Name); ok && !at.Imported && err == nil && obj.Parent() == types.Universe {
+				err = u.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it", at.Where, ident.Name)
 			}
 		})
 	}
-	slices.Sort(names)
-	return slices.Compact(names)
+	return err
 }

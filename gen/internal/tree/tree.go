@@ -6,8 +6,19 @@ import "go/ast"
 // File is a specialized queue. Its nodes' positions mean nothing: comments and
 // blank lines hang on the nodes, so that they move and vanish with them.
 type File struct {
-	Decls []ast.Decl
-	Notes map[ast.Node]*Note
+	Header     string // the first comment
+	Constraint string // a build expression, or ""
+	Package    string
+	Imports    []Import
+	Decls      []ast.Decl
+	Notes      map[ast.Node]*Note
+}
+
+// Import is a package and the name by which the file calls it.
+type Import struct {
+	Name, Path string
+	Package    string // the name that it gives itself
+	Standard   bool
 }
 
 // Note is what surrounds a declaration, statement or field in the source.

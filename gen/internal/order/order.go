@@ -1,0 +1,162 @@
+// Package order settles how elements compare, from their type and from -by, -less
+// and -max. It refuses an order that is wrong, and warns of one that is doubtful.
+package order
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+// Order is a checked comparison.
+type Order struct {
+	Keys     []Key // nil for a -less that cannot be read as keys
+	Warnings []error
+}
+
+// Key is one value that elements are compared by.
+type Key struct {
+	Fields     []string     // none for the whole element
+	Path       []*types.Var // the same, and the embedded fields between them
+	Type       types.Type
+	Kind       Kind
+	Method     *types.Func // if one compares it
+	Adapt      string      // "*" or "&" if the method's argument needs it
+	Descending bool
+}
+
+// Kind is the way in which a key is compared.
+type Kind int
+
+const (
+	ByOperator Kind = iota // < is a total order
+	ByFloat                // as in cmp.Less: NaN first
+	ByBareLess             // a float under the user's own <
+	ByCompareMethod
+	ByLessMethod
+)
+
+// checker gathers one queue's order.
+type checker struct {
+	*resolve.Queue
+	Order
+}
+
+// Of returns a queue's order.
+func Of(q *resolve.Queue) (Order, error) {
+	c, settle := &checker{Queue: q}, (*checker).natural
+	if q.Less != "" {
+		settle = (*checker).less
+	} else if q.By != nil {
+		settle = (*checker).by
+	}
+	if err := settle(c); err != nil {
+		return Order{}, err
+	}
+	for i := range c.Keys {
+		c.Keys[i].Descending = c.Keys[i].Descending != q.Max
+	}
+	if err := c.checkIndexReads(); err != nil {
+		return Order{}, err
+	}
+	return c.Order, nil
+}
+
+func (c *checker) warn(key, format string, args ...any) {
+	c.Warnings = append(c.Warnings, c.Warnf(key, format, args...))
+}
+
+func (c *checker) natural() error {
+	found := c.ownOrder(c.Elem, true)
+	if found.hidden != "" {
+		return c.Errorf("type", "%s", found.hidden)
+	}
+	if found.ok {
+		c.accept("type", found)
+		return nil
+	}
+	usable := slices.DeleteFunc(kinds.FieldNames(c.Elem), func(name string) bool {
+		field, err := c.Field("", c.Elem, name)
+		return err != nil || !c.ownOrder(field.Type(), false).ok
+	})
+	if len(usable) > 0 {
+		return c.Errorf("type", "%s has no order of its own%s; give one with -less, or with -by from: %s", c.TypeName(c.Elem), found.aside(), spec.List(usable))
+	}
+	return c.Errorf("type", "%s has no order of its own%s; give one with -less, or add a Compare or Less method", c.TypeName(c.Elem), found.aside())
+}
+
+func (c *checker) by() error {
+	for _, by := range c.By {
+		path, typ, err := c.Path("by", by.Fields)
+		if err != nil {
+			return err
+		}
+		found, name := c.ownOrder(typ, false), strings.Join(by.Fields, ".")
+		switch {
+		case kinds.Invalid(typ):
+			return c.Errorf("by", "the type of the field %s has errors; fix them, then generate again", name)
+		case found.hidden != "":
+			return c.Errorf("by", "%s", found.hidden)
+		case !found.ok:
+			return c.Errorf("by", "the field %s is %s, which has neither < nor a Compare method%s; choose another, or use -less", name, c.TypeName(typ), found.aside())
+		}
+		found.Fields, found.Path, found.Descending = by.Fields, path, by.Descending
+		c.accept("by", found)
+	}
+	return nil
+}
+
+func (c *checker) accept(key string, found finding) {
+	used := "<"
+	if found.Method != nil {
+		used = found.Method.Name()
+	}
+	for _, reason := range found.passedOver {
+		c.warn(key, "%s, so %s is ordered by %s; if that is not what you want, give the order with -less", reason, c.TypeName(found.Type), used)
+	}
+	c.Keys = append(c.Keys, found.Key)
+}
+
+func (c *checker) less() error {
+	if err := c.checkLess(); err != nil {
+		return err
+	}
+
+	// Read a.X < b.X, in any of its four spellings, as a key.
+	cmp, ok := c.LessExpr.(*ast.BinaryExpr)
+	if !ok || cmp.Op != token.LSS && cmp.Op != token.GTR {
+		return nil
+	}
+	left, right := fieldPath(cmp.X), fieldPath(cmp.Y)
+	if left == nil || right == nil || left[0] == right[0] || !slices.Equal(left[1:], right[1:]) {
+		return nil
+	}
+	k := Key{Fields: left[1:], Type: c.Info.TypeOf(cmp.X), Descending: (cmp.Op == token.GTR) == (left[0] == "a")}
+	k.Path, _, _ = c.Path("less", k.Fields)
+	if kinds.MayBe(k.Type, types.IsFloat) {
+		k.Kind = ByBareLess
+	}
+	c.Keys = []Key{k}
+	return nil
+}
+
+// fieldPath returns the names in a.X.Y or b.X.Y, or nil for anything else.
+func fieldPath(expr ast.Expr) []string {
+	switch e := ast.Unparen(expr).(type) {
+	case *ast.Ident:
+		if e.Name == "a" || e.Name == "b" {
+			return []string{e.Name}
+		}
+	case *ast.SelectorExpr:
+		if path := fieldPath(e.X); path != nil {
+			return append(path, e.Sel.Name)
+		}
+	}
+	return nil
+}

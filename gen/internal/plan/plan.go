@@ -1,0 +1,124 @@
+// Package plan decides everything about one queue: its element and order, names,
+// methods, tuning, build constraint and doc text.
+package plan
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/gen/internal/site"
+	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// Plan is one queue, ready to be written.
+type Plan struct {
+	*spec.Spec
+	Site       *site.Site
+	Constraint site.Constraint
+	Warnings   []error
+
+	Keys    []order.Key // nil if only LessSource can give the order
+	Tuning  core.Tuning
+	API     []string // the methods, in the order in which they are written
+	Pointer bool     // the element is one
+	// ByPointer is whether a comparison should take pointers, as copies would be slow.
+	ByPointer bool
+
+	// The user's own Go, as the generated file spells it.
+	ElemSource, LessSource string
+	Scope                  Scope
+
+	// Intro and Outro surround the template's description of the queue.
+	Intro, Outro []string
+
+	resolved *resolve.Queue
+	shape    types.Type // the element, as far as its layout goes
+}
+
+// Queue plans a queue.
+func Queue(r *resolve.Queue) (*Plan, error) {
+	ordered, err := order.Of(r)
+	if err != nil {
+		return nil, err
+	}
+	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Pointer: kinds.IsPointer(r.Elem)}
+	if err := p.checkIndex(); err != nil {
+		return nil, err
+	}
+	p.Constraint = p.Site.Constraint(p.Spec, p.needs())
+	if err := p.chooseMethods(); err != nil {
+		return nil, err
+	}
+	p.checkOtherBuilds()
+	p.spell()
+	p.tune()
+	p.Intro, p.Outro = p.intro(), p.outro()
+	return p, nil
+}
+
+// Bug reports a failure that is none of the user's doing.
+func (p *Plan) Bug(err error) error {
+	return p.Errorf("", "cannot generate %s: %v; this is a bug in pqgen", p.Name, err)
+}
+
+func (p *Plan) warn(key, format string, args ...any) {
+	p.Warnings = append(p.Warnings, p.Warnf(key, format, args...))
+}
+
+// needs returns the declarations, fields and methods that the queue's file uses.
+func (p *Plan) needs() (needs []types.Object) {
+	r := p.resolved
+	for _, expr := range r.Nodes() {
+		for node := range ast.Preorder(expr) {
+			if ident, ok := node.(*ast.Ident); ok {
+				needs = append(needs, r.Info.Uses[ident])
+			}
+		}
+	}
+	for _, k := range p.Keys {
+		for _, field := range k.Path {
+			needs = append(needs, field)
+		}
+		if k.Method != nil {
+			needs = append(needs, k.Method)
+		}
+	}
+	return slices.DeleteFunc(needs, func(obj types.Object) bool {
+		return obj == nil || obj.Pkg() == nil || obj.Parent() != nil && obj.Parent() != obj.Pkg().Scope()
+	})
+}
+
+// checkOtherBuilds warns of a name that is free here, but not in every build
+// that will hold the queue.
+func (p *Plan) checkOtherBuilds() {
+	for _, wanted := range [][2]string{{"name", p.Name}, {"sort", p.Sort}} {
+		if at, ok := p.Site.Declared(wanted[1]); ok && tags.Overlap(at.File.When, tags.And(p.Constraint.When, tags.Of(p.Output, nil))) {
+			p.warn(wanted[0], "the name %s is taken in another build, at %s, which will not compile; choose another with -%s", wanted[1], at.Where, wanted[0])
+		}
+	}
+}
+
+// checkIndex checks that -index names a field that the queue can own.
+func (p *Plan) checkIndex() error {
+	if p.Index == "" {
+		return nil
+	}
+	if !p.Pointer {
+		return p.Errorf("index", "-index needs pointer elements, to write to; use -type=*%s", p.elemText())
+	}
+	_, field, err := p.resolved.Path("index", strings.Split(p.Index, "."))
+	if err != nil {
+		return err
+	}
+	if !types.Identical(field, types.Typ[types.Int]) {
+		return p.Errorf("index", "the field %s is %s; -index needs an int", p.Index, p.resolved.TypeName(field))
+	}
+	return nil
+}

@@ -1,0 +1,52 @@
+package plan
+
+import (
+	"errors"
+	"slices"
+	"testing"
+
+	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/gen/internal/stagetest"
+)
+
+func TestQueue(t *testing.T) {
+	stagetest.Module(t, `
+type Pointing struct{ Due int; Next *Unwritten }
+type Holding struct{ Due int; Next Unwritten }
+func (q *Mine) Peek() {}
+-- other.go --
+//go:build other
+
+package m
+
+var Twice int
+`)
+	cases := []struct {
+		flags            string
+		refusal, warning string
+		holds            func(*Plan) bool
+	}{
+		{"-type=Pointing -by=Due", "", "", func(p *Plan) bool { return p.Tuning.Arity == 8 && p.Tuning.Pointers }},
+		{"-type=Holding -by=Due", "", "pin it with -arity", nil},
+		{"-type=Holding -by=Due -arity=4", "", "", nil},
+		{"-type=int -name=Mine", "already declares the method Mine.Peek", "", nil},
+		{"-type=int -name=Twice", "", "taken in another build, at other.go:5", nil},
+		{"-type=int -stable", "", "", func(p *Plan) bool { return !slices.Contains(p.API, "Slice") }},
+		{"-type=t.Month -import=t=time", "", "", func(p *Plan) bool { return p.ElemSource == "t.Month" && len(p.Scope.Imports) == 1 }},
+	}
+	var lines []string
+	for _, c := range cases {
+		lines = append(lines, c.flags)
+	}
+	queues, err := resolve.Specs(stagetest.Site(t, lines...))
+	stagetest.Must(t, err)
+	for i, c := range cases {
+		p, err := Queue(queues[i])
+		if stagetest.Says(t, c.flags, err, c.refusal); err != nil {
+			continue
+		}
+		if stagetest.Says(t, c.flags, errors.Join(p.Warnings...), c.warning); c.holds != nil && !c.holds(p) {
+			t.Errorf("%s: got %+v", c.flags, p)
+		}
+	}
+}

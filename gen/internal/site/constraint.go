@@ -1,0 +1,78 @@
+package site
+
+import (
+	"cmp"
+	"go/build/constraint"
+	"go/types"
+	"go/version"
+	"path/filepath"
+	"slices"
+
+	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+// Constraint is the condition under which a queue's file is built.
+type Constraint struct {
+	When      constraint.Expr
+	GoVersion string // of the file's language; "" if nothing limits it
+	Dated     bool   // a file that it came from names a Go version
+}
+
+// Constraint returns the condition of the directive's file, and of the files in
+// the module that declare what the queue needs. It leaves out what always holds.
+func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
+	var c Constraint
+	floor := version.Lang(cmp.Or(st.Module.GoVersion, "go1.21"))
+	settle := func(x constraint.Expr) constraint.Expr {
+		return tags.Assume(x, func(tag string) (holds, known bool) {
+			if version.IsValid(tag) {
+				c.Dated = true
+				return true, version.Compare(tag, floor) <= 0
+			}
+			return false, (tag == "generate" || tag == "ignore") && !slices.Contains(st.context.BuildTags, tag)
+		})
+	}
+	if directive := st.Target.folder.directive(s); directive != nil {
+		if own := settle(tags.OfDirective(directive.When)); own != tags.Never {
+			c.When = own
+		}
+	}
+	for _, obj := range needs {
+		if needed := settle(st.declaredWhen(obj)); needed != tags.Never && tags.Possible(tags.And(c.When, tags.Not(needed))) {
+			c.When = tags.And(c.When, needed)
+		}
+	}
+	if c.GoVersion = st.Module.GoVersion; c.When != nil {
+		c.GoVersion = cmp.Or(constraint.GoVersion(c.When), c.GoVersion)
+	}
+	return c
+}
+
+// declaredWhen returns the condition under which any file declares obj.
+func (st *Site) declaredWhen(obj types.Object) constraint.Expr {
+	files := st.Files
+	if path := obj.Pkg().Path(); path != st.Name {
+		if pkg := st.loaded[path]; pkg == nil || pkg.Module == nil || !pkg.Module.Main {
+			return nil
+		}
+		files = slices.DeleteFunc(slices.Clone(st.folderOf(path)), (*File).isTest)
+	}
+	position := st.Fset.Position(obj.Pos())
+	home := slices.IndexFunc(files, func(file *File) bool { return filepath.Base(file.Path) == filepath.Base(position.Filename) })
+	if home < 0 || files[home].When == nil {
+		return nil
+	}
+	declared := entries(files[home].File)
+	i := slices.IndexFunc(declared, func(e entry) bool {
+		return e.name.Name == obj.Name() && st.Fset.Position(e.name.Pos()).Line == position.Line
+	})
+	when := files[home].When
+	for _, file := range files {
+		if i >= 0 && file != files[home] && file.When != nil && (st.test || !file.isTest()) &&
+			slices.ContainsFunc(entries(file.File), func(e entry) bool { return e.name.Name == obj.Name() && e.owner == declared[i].owner }) {
+			when = tags.Or(when, file.When)
+		}
+	}
+	return when
+}

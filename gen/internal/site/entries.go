@@ -1,0 +1,70 @@
+package site
+
+import "go/ast"
+
+// entry is a declaration at package level, or a field or method of one.
+type entry struct {
+	owner string // the type of a field or method
+	name  *ast.Ident
+	node  ast.Node
+}
+
+func entries(file *ast.File) []entry {
+	var all []entry
+	for _, decl := range file.Decls {
+		switch d := decl.(type) {
+		case *ast.FuncDecl:
+			if d.Recv == nil {
+				all = append(all, entry{"", d.Name, d})
+			} else if d.Recv.NumFields() == 1 {
+				all = append(all, entry{baseName(d.Recv.List[0].Type).Name, d.Name, d})
+			}
+		case *ast.GenDecl:
+			for _, spec := range d.Specs {
+				switch s := spec.(type) {
+				case *ast.ValueSpec:
+					for _, name := range s.Names {
+						all = append(all, entry{"", name, s})
+					}
+				case *ast.TypeSpec:
+					all = append(append(all, entry{"", s.Name, s}), fieldEntries(s)...)
+				}
+			}
+		}
+	}
+	return all
+}
+
+func fieldEntries(typ *ast.TypeSpec) (all []entry) {
+	for node := range ast.Preorder(typ.Type) {
+		if fields, ok := node.(*ast.StructType); ok {
+			for _, field := range fields.Fields.List {
+				names := field.Names
+				if names == nil {
+					names = []*ast.Ident{baseName(field.Type)}
+				}
+				for _, name := range names {
+					all = append(all, entry{typ.Name.Name, name, field})
+				}
+			}
+		}
+	}
+	return all
+}
+
+// baseName returns the name in a receiver or an embedded field: T in *p.T[K].
+func baseName(expr ast.Expr) *ast.Ident {
+	switch e := ast.Unparen(expr).(type) {
+	case *ast.Ident:
+		return e
+	case *ast.StarExpr:
+		return baseName(e.X)
+	case *ast.SelectorExpr:
+		return e.Sel
+	case *ast.IndexExpr:
+		return baseName(e.X)
+	case *ast.IndexListExpr:
+		return baseName(e.X)
+	}
+	return &ast.Ident{Name: "_"}
+}

@@ -1,0 +1,164 @@
+package site
+
+import (
+	"errors"
+	"go/ast"
+	"go/parser"
+	"go/types"
+	"go/version"
+	"slices"
+	"sync"
+
+	"golang.org/x/tools/go/packages"
+
+	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+// templateImports lists the packages that templates import.
+var templateImports = []string{"errors", "fmt", "iter", "math/bits", "runtime", "slices"}
+
+// Load loads everything that a target imports, in one run of the go command. The
+// package itself is only parsed, since it may not compile until its queues exist.
+func Load(target *Target, overlay Overlay) (*Site, error) {
+	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), foreign: map[string][]*File{}, visible: map[string][]spec.Import{}}
+	st.needsBodies = slices.ContainsFunc(st.Specs, func(s *spec.Spec) bool { return s.Index != "" })
+	st.standard = sync.OnceValue(st.listStandard)
+	first := st.Specs[0]
+	if v := st.Module.GoVersion; v != "" && version.Compare(v, "go1.21") < 0 {
+		return nil, first.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21", v[2:])
+	}
+
+	st.selectFiles(overlaid(st.Fset, st.Dir, target.folder.files, overlay))
+	neighbours := queuesInto(st.Dir, st.folder)
+	st.reserve(neighbours)
+	st.freeNames()
+	st.noteNames()
+	reached := st.reach()
+	st.syntax = st.strip(st.Files, reached)
+	underTest := st.strip(st.underTest, nil)
+
+	if err := st.loadImports(slices.Concat(st.syntax, underTest), overlay); err != nil {
+		return nil, first.Errorf("", "the go command cannot load the package: %v", err)
+	}
+	if len(underTest) > 0 {
+		st.imported[st.Module.ImportPath] = st.check(st.Module.ImportPath, underTest, nil, func(types.Error) {})
+	}
+	st.noteImportNames()
+	st.Pending = st.pending(neighbours, reached)
+	return st, nil
+}
+
+// selectFiles takes the site's files from its folder.
+func (st *Site) selectFiles(folder []*File) {
+	previewed := slices.DeleteFunc(slices.Clone(st.Specs), func(s *spec.Spec) bool { return s.Output != spec.Stdout })
+	for _, parsed := range folder {
+		// An earlier copy of a queue bound for stdout is as good as replaced.
+		if st.replaced[parsed.Path] || slices.ContainsFunc(previewed, func(s *spec.Spec) bool { return spec.HeaderNames(parsed.Header, s.Name) }) {
+			continue
+		}
+		file := parsed.in(st.context, st.test)
+		switch st.folder = append(st.folder, file); {
+		case file.Name.Name+"_test" == st.Name && file.active:
+			st.underTest = append(st.underTest, file)
+		case file.Name.Name == st.Name:
+			st.Files = append(st.Files, file)
+		}
+	}
+}
+
+func (st *Site) loadImports(files []*ast.File, overlay Overlay) error {
+	paths := slices.Clone(templateImports)
+	for _, file := range files {
+		for _, imp := range file.Imports {
+			paths = append(paths, importPath(imp))
+		}
+	}
+	paths = append(paths, st.wantedImports()...)
+	// The package under test is read from source, to see its test files' exports.
+	paths = slices.DeleteFunc(paths, func(path string) bool { return path == st.Module.ImportPath || !loadable(path) })
+	slices.Sort(paths)
+	paths = slices.Compact(paths)
+
+	config := st.config(packages.NeedName | packages.NeedTypes | packages.NeedImports | packages.NeedFiles | packages.NeedModule)
+	config.Overlay = overlay
+	roots, err := packages.Load(config, paths...)
+	if err != nil || len(roots) == 0 {
+		// go/packages keeps to itself why the command failed, so ask again.
+		if _, said := goCommand(st.Dir, slices.Concat([]string{"list", "-e", "-export"}, config.BuildFlags, paths)...); said != nil {
+			return said
+		}
+	}
+	if err != nil {
+		return errors.New(spec.Condense(err.Error()))
+	}
+	st.loaded, st.imported = map[string]*packages.Package{}, map[string]*types.Package{"unsafe": types.Unsafe}
+	for pkg := range packages.Postorder(roots) {
+		st.loaded[pkg.ID] = pkg
+	}
+	for _, pkg := range roots {
+		if pkg.Name != "" && pkg.Types != nil {
+			st.imported[pkg.PkgPath] = pkg.Types
+		}
+	}
+	_, err = st.Import("slices")
+	return err
+}
+
+func (st *Site) config(mode packages.LoadMode) *packages.Config {
+	config := &packages.Config{Mode: mode, Dir: existing(st.Dir), Fset: st.Fset}
+	if st.Tags != "" {
+		config.BuildFlags = []string{"-tags=" + st.Tags}
+	}
+	return config
+}
+
+// strip returns the files of this build without their function bodies, which
+// say nothing about types and may be long or broken. It spares those in keep.
+func (st *Site) strip(files []*File, keep map[string]bool) []*ast.File {
+	var plain, cgo []*ast.File
+	var cgoPaths []string
+	for _, file := range files {
+		if file.active && tags.ImportsC(file.File) {
+			cgo, cgoPaths = append(cgo, file.File), append(cgoPaths, file.Path)
+		} else if file.active {
+			plain = append(plain, file.File)
+		}
+	}
+	if translated := st.runCgo(cgoPaths); translated != nil {
+		cgo = translated
+	}
+	var stripped []*ast.File
+	for _, file := range append(plain, cgo...) {
+		bare := *file
+		bare.Decls = slices.Clone(file.Decls)
+		for i, decl := range bare.Decls {
+			if fn, ok := decl.(*ast.FuncDecl); ok && !(keep[fn.Name.Name] && st.needsBodies) {
+				bare.Decls[i] = &ast.FuncDecl{Recv: fn.Recv, Name: fn.Name, Type: fn.Type}
+			}
+		}
+		stripped = append(stripped, &bare)
+	}
+	return stripped
+}
+
+// runCgo returns files as cgo translates them, which gives C's types to Go's
+// type checker. It returns nil if cgo fails.
+func (st *Site) runCgo(paths []string) []*ast.File {
+	if len(paths) == 0 {
+		return nil
+	}
+	loaded, err := packages.Load(st.config(packages.NeedCompiledGoFiles), paths...)
+	if err != nil || len(loaded) != 1 {
+		return nil
+	}
+	var files []*ast.File
+	for _, path := range loaded[0].CompiledGoFiles {
+		file, err := parser.ParseFile(st.Fset, path, nil, parser.SkipObjectResolution)
+		if err != nil {
+			return nil
+		}
+		files = append(files, file)
+	}
+	return files
+}

@@ -1,0 +1,80 @@
+package site
+
+import (
+	"go/ast"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+// queuesInto returns the queues that the files' directives write into dir.
+func queuesInto(dir string, files []*File) (queues []*spec.Spec) {
+	for _, file := range files {
+		if file.Header != "" || tags.Ignored(file.When) {
+			continue
+		}
+		for _, s := range spec.QueuesIn(file.Path, file.Source) {
+			if s.Output != spec.Stdout && filepath.Dir(Absolute(s.Output)) == dir {
+				queues = append(queues, s)
+			}
+		}
+	}
+	return queues
+}
+
+// reach returns every name that the specs lead to, through the package's
+// declarations. It goes by spelling, so it may find too many.
+func (st *Site) reach() map[string]bool {
+	named := map[string][]ast.Node{}
+	for _, file := range st.Files {
+		for _, e := range entries(file.File) {
+			fn, isFunc := e.node.(*ast.FuncDecl)
+			switch {
+			case !file.active || e.owner != "" && !isFunc:
+			case isFunc && !st.needsBodies:
+				named[e.name.Name] = append(named[e.name.Name], fn.Type)
+			default:
+				named[e.name.Name] = append(named[e.name.Name], e.node)
+			}
+		}
+	}
+	todo := []ast.Node{ast.NewIdent("Compare"), ast.NewIdent("Less")}
+	for _, s := range st.Specs {
+		for _, code := range s.Code() {
+			todo = append(todo, code.Syntax)
+		}
+	}
+	reached := map[string]bool{}
+	for ; len(todo) > 0; todo = todo[1:] {
+		for node := range ast.Preorder(todo[0]) {
+			if ident, ok := node.(*ast.Ident); ok && !reached[ident.Name] {
+				reached[ident.Name], todo = true, append(todo, named[ident.Name]...)
+			}
+		}
+	}
+	return reached
+}
+
+// pending returns the queues, missing or stale, that the specs lead to, and those
+// of any package in the module that does not compile.
+func (st *Site) pending(neighbours []*spec.Spec, reached map[string]bool) []*spec.Spec {
+	queues := slices.DeleteFunc(slices.Clone(neighbours), func(s *spec.Spec) bool { return !reached[s.Name] })
+	for _, path := range slices.Sorted(maps.Keys(st.loaded)) {
+		if pkg := st.loaded[path]; len(pkg.Errors) > 0 && pkg.Module != nil && pkg.Module.Main {
+			queues = append(queues, queuesInto(pkg.Dir, st.folderOf(path))...)
+		}
+	}
+	own := map[string]bool{}
+	for _, s := range st.Specs {
+		own[s.Name] = true
+	}
+	return slices.DeleteFunc(queues, func(s *spec.Spec) bool {
+		source, _ := os.ReadFile(s.Output)
+		return st.replaced[Absolute(s.Output)] || own[s.Name] && filepath.Dir(Absolute(s.Output)) == st.Dir || strings.Contains(string(source), s.Header())
+	})
+}

@@ -1,0 +1,158 @@
+package specialize
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/gen/internal/plan"
+	"github.com/pqgen/pqgen/gen/internal/tree"
+)
+
+// comparison writes a queue's order into its code. One plain key is compared in
+// place. Anything more goes in a function of its own, where none of the queue's
+// names can change what the user's expression means.
+type comparison struct {
+	*plan.Plan
+	names    *namer
+	keys     []order.Key
+	function string // "" when in place
+}
+
+func newComparison(p *plan.Plan, names *namer) *comparison {
+	c := &comparison{Plan: p, names: names, keys: slices.Clone(p.Keys)}
+	if p.Stable && c.keys != nil {
+		for i := range c.keys {
+			c.keys[i].Fields = append([]string{names.member("value")}, c.keys[i].Fields...)
+		}
+		c.keys = append(c.keys, order.Key{Fields: []string{names.member("seq")}, Type: types.Typ[types.Uint64]})
+	}
+	if len(c.keys) != 1 || c.keys[0].Kind != order.ByOperator && c.keys[0].Kind != order.ByBareLess {
+		c.function = names.helper("Less")
+	}
+	return c
+}
+
+// less returns an expression that is true when a leaves before b.
+func (c *comparison) less(a, b ast.Expr) ast.Expr {
+	if c.function != "" {
+		return &ast.CallExpr{Fun: tree.Source(c.function), Args: []ast.Expr{c.argument(a), c.argument(b)}}
+	}
+	k, op := c.keys[0], token.LSS
+	if k.Descending {
+		op = token.GTR
+	}
+	return &ast.BinaryExpr{X: selectFields(a, c.Pointer, k.Fields...), Op: op, Y: selectFields(b, c.Pointer, k.Fields...)}
+}
+
+func (c *comparison) argument(x ast.Expr) ast.Expr {
+	if !c.ByPointer {
+		return x
+	}
+	if star, ok := x.(*ast.StarExpr); ok {
+		return star.X
+	}
+	return &ast.UnaryExpr{Op: token.AND, X: x}
+}
+
+// negate returns the opposite of an expression that less returned.
+func (c *comparison) negate(less ast.Expr) ast.Expr {
+	cmp, inPlace := less.(*ast.BinaryExpr)
+	switch {
+	case !inPlace:
+		return &ast.UnaryExpr{Op: token.NOT, X: less}
+	case c.keys[0].Kind == order.ByBareLess: // >= would differ for NaN
+		return &ast.UnaryExpr{Op: token.NOT, X: &ast.ParenExpr{X: less}}
+	case cmp.Op == token.LSS:
+		return &ast.BinaryExpr{X: cmp.X, Op: token.GEQ, Y: cmp.Y}
+	}
+	return &ast.BinaryExpr{X: cmp.X, Op: token.LEQ, Y: cmp.Y}
+}
+
+// decls returns the functions that less calls.
+func (c *comparison) decls(file *tree.File, stored string) []ast.Decl {
+	if c.ByPointer {
+		stored = "*" + stored
+	}
+	switch {
+	case c.function == "":
+		return nil
+	case c.keys != nil:
+		var body []ast.Stmt
+		for i, k := range c.keys {
+			body = append(body, c.decide(file, k, i == len(c.keys)-1)...)
+		}
+		return []ast.Decl{lessFunc(file, c.function, stored, false, body...)}
+	case !c.Stable:
+		return []ast.Decl{lessFunc(file, c.function, stored, c.Max, returns(c.LessSource))}
+	}
+
+	// One call settles it: the earlier arrival wins unless it is strictly later.
+	byValue, value, seq := c.names.helper("ValueLess"), c.names.member("value"), c.names.member("seq")
+	return []ast.Decl{
+		lessFunc(file, c.function, stored, false,
+			when("a."+seq+" < b."+seq, "!"+byValue+"(b."+value+", a."+value+")"),
+			returns(byValue+"(a."+value+", b."+value+")")),
+		lessFunc(file, byValue, c.ElemSource, c.Max, returns(c.LessSource)),
+	}
+}
+
+// decide returns the statements that compare one key. Unless it is the last,
+// they fall through on a tie.
+func (c *comparison) decide(file *tree.File, k order.Key, last bool) []ast.Stmt {
+	a, b := strings.Join(append([]string{"a"}, k.Fields...), "."), strings.Join(append([]string{"b"}, k.Fields...), ".")
+	if k.Descending {
+		a, b = b, a
+	}
+	var stmt ast.Stmt
+	switch compare := a + ".Compare(" + k.Adapt + b + ")"; {
+	case k.Kind == order.ByCompareMethod && last:
+		stmt = returns(compare + " < 0")
+	case k.Kind == order.ByCompareMethod:
+		stmt = when("c := "+compare+"; c != 0", "c < 0")
+	case k.Kind == order.ByLessMethod && last:
+		stmt = returns(a + ".Less(" + k.Adapt + b + ")")
+	case k.Kind == order.ByLessMethod:
+		return []ast.Stmt{when(a+".Less("+k.Adapt+b+")", "true"), when(b+".Less("+k.Adapt+a+")", "false")}
+	case k.Kind == order.ByFloat:
+		less := b + " == " + b + " && !(" + a + " >= " + b + ")"
+		if stmt = returns(less); !last {
+			stmt = when(a+" != "+b+" && ("+a+" == "+a+" || "+b+" == "+b+")", less)
+		}
+		file.Note(stmt).Above = []string{"// As in cmp.Less, NaN is least. It alone differs from itself."}
+	case last:
+		stmt = returns(a + " < " + b)
+	default:
+		stmt = when(a+" != "+b, a+" < "+b)
+	}
+	return []ast.Stmt{stmt}
+}
+
+func returns(result string) ast.Stmt {
+	return &ast.ReturnStmt{Results: []ast.Expr{tree.Source(result)}}
+}
+
+func when(cond, result string) ast.Stmt {
+	return &ast.IfStmt{Cond: tree.Source(cond), Body: &ast.BlockStmt{List: []ast.Stmt{returns(result)}}}
+}
+
+// lessFunc declares a comparison. Reversing it only swaps its parameters.
+func lessFunc(file *tree.File, name, elem string, reversed bool, body ...ast.Stmt) ast.Decl {
+	first, second := "a", "b"
+	if reversed {
+		first, second = second, first
+	}
+	fn := &ast.FuncDecl{
+		Name: tree.Source(name),
+		Type: &ast.FuncType{
+			Params:  &ast.FieldList{List: []*ast.Field{{Names: []*ast.Ident{tree.Source(first), tree.Source(second)}, Type: tree.Source(elem)}}},
+			Results: &ast.FieldList{List: []*ast.Field{{Type: tree.Source("bool")}}},
+		},
+		Body: &ast.BlockStmt{List: body},
+	}
+	file.Note(fn).Above = wrap([]string{"// " + name + " reports whether " + first + " leaves before " + second + "."})
+	return fn
+}
