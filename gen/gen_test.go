@@ -73,7 +73,7 @@ func TestEveryCombination(t *testing.T) {
 
 	// A package may declare these for itself; the rest of the builtins we need.
 	free := []string{"any", "cap", "clear", "copy", "make", "max", "min", "new"}
-	leftover := regexp.MustCompile(`(?m)core\.|pqgen:inline|\bTune\b|if (true|false) |// .* \[[A-Za-z]+\]`)
+	leftover := regexp.MustCompile(`(?m)core\.|hook\.|pqgen:inline|\bTune\b|if (true|false) |// .* \[[A-Za-z]+\]`)
 	for _, file := range generate(t, tables...) {
 		if found := leftover.Find(file.Source); found != nil {
 			t.Errorf("%s: %q is left from the template", file.Path, found)

@@ -3,12 +3,19 @@
 // their source; docs/internals.md gives the rules that it relies on.
 package templates
 
-import "embed"
+import (
+	"embed"
+
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Options holds the constants, beside core.Tuning, that the generator folds.
+type Options = hook.Options
 
 // ImportPath is the path under which the template packages import each other.
 const ImportPath = "github.com/pqgen/pqgen/templates"
 
 // Source holds the source of every template package.
 //
-//go:embed */*.go
+//go:embed */*.go internal/*/*.go
 var Source embed.FS

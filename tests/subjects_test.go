@@ -11,6 +11,7 @@ import (
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
 	genheap "github.com/pqgen/pqgen/generated/heap"
 	genquick "github.com/pqgen/pqgen/generated/quick"
+	genstd "github.com/pqgen/pqgen/generated/std"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
 	"github.com/pqgen/pqgen/templates/amortized"
 	"github.com/pqgen/pqgen/templates/core"
@@ -175,6 +176,9 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[genheap.IntQueue]("heap int", asInt, heapTwin[four]),
 	subjectOf[genheap.Float64Queue]("heap float64", asFloat64, heapTwin[four]),
 	subjectOf[genheap.StringQueue]("heap string", asString, heapTwin[four]),
+	subjectOf[genstd.Uint32Queue]("std uint32", asUint32, nil),
+	subjectOf[genstd.Float64Queue]("std float64", asFloat64, nil),
+	subjectOf[genstd.StringQueue]("std string", asString, nil),
 	subjectOf[genworstcase.Uint32Queue]("worstcase uint32", asUint32, worstcaseTwin),
 	subjectOf[genworstcase.Uint64Queue]("worstcase uint64", asUint64, worstcaseTwin),
 	subjectOf[genworstcase.IntQueue]("worstcase int", asInt, worstcaseTwin),

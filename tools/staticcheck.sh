@@ -15,3 +15,6 @@ find "$work/copy" -name '*_pqgen.go' -exec sh -c '
 for module in . tests/bench; do
 	(cd "$work/copy/$module" && GOFLAGS="$(go env GOFLAGS) -trimpath" "$work/staticcheck" ./...)
 done
+
+# The queues that tests generate exist only while those run.
+cd "$root" && go test ./tests/options -count=1 -staticcheck="$work/staticcheck"

@@ -10,15 +10,15 @@ import (
 )
 
 // frontier is a priority queue of visit. Elements leave in order of dist. The
-// zero value is an empty queue. It is not safe to copy, or for concurrent use.
+// zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 8-ary heap: no element leaves before its parent. An element
 // that is leaving is never compared, so it may be changed in place first.
 //
-// Its whole state is its Slice, in layout version heap/1.
-type frontier struct {
-	items []visit
-}
+// Its whole state is its Slice, in layout version heap/1/arity=8. If you save
+// slices, pin -arity: the default depends on the element. -methods can add
+// DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
@@ -142,8 +142,7 @@ func (q *frontier) Slice() []visit { return q.items }
 // and Init accepts a slice of any layout.
 func (q *frontier) Restore(items []visit) { q.items = items }
 
-// frontierHeap is a slice in heap order: no element leaves before its parent. Its
-// sifts move a hole and write x once, where a swap would write twice.
+// frontierHeap is a slice in heap order. Its sifts move a hole.
 type frontierHeap []visit
 
 // append adds x, and returns the longer heap.

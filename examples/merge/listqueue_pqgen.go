@@ -13,16 +13,15 @@ import (
 //
 //	a[0] < b[0]
 //
-// The zero value is an empty queue. It is not safe to copy, or for concurrent
-// use.
+// The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 4-ary heap: no element leaves before its parent. An element
 // that is leaving is never compared, so it may be changed in place first.
 //
-// Its whole state is its Slice, in layout version heap/1.
-type listQueue struct {
-	items [][]string
-}
+// Its whole state is its Slice, in layout version heap/1/arity=4. If you save
+// slices, pin -arity: the default depends on the element. -methods can add
+// DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+type listQueue struct{ items [][]string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
@@ -153,8 +152,7 @@ func listQueueLess(a, b []string) bool {
 	return a[0] < b[0]
 }
 
-// listQueueHeap is a slice in heap order: no element leaves before its parent.
-// Its sifts move a hole and write x once, where a swap would write twice.
+// listQueueHeap is a slice in heap order. Its sifts move a hole.
 type listQueueHeap [][]string
 
 // append adds x, and returns the longer heap.

@@ -11,17 +11,16 @@ import (
 )
 
 // JobQueue is a priority queue of Job. Elements leave in order of Deadline. The
-// zero value is an empty queue. It is not safe to copy, or for concurrent use.
+// zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
 // first, and change it afterwards.
 //
-// Its whole state is its Slice, in layout version worstcase/1.
-type JobQueue struct {
-	items []Job
-}
+// Its whole state is its Slice, in layout version worstcase/1. -methods can add
+// DeleteFunc, Reorder, Clone, Sorted, Cap.
+type JobQueue struct{ items []Job }
 
 // Push adds x in worst-case O(1) time. If three elements are equal, one call may
 // take O(log n) comparisons, amortized O(1). It copies the queue when it

@@ -10,15 +10,14 @@ import (
 )
 
 // timerQueue is a priority queue of *timer. Elements leave in order of due. Equal
-// elements leave in order of arrival. The queue keeps each element's position in
-// its position field, and -1 there once it is out. It holds an element once: Push
-// of one that is in it acts as Fix. The zero value is an empty queue. It is not
-// safe to copy, or for concurrent use.
+// elements leave in order of arrival, so no bound that speaks of ties applies.
+// The queue keeps each element's position in its position field, and -1 there
+// once it is out. It holds an element once: Push of one that is in it acts as
+// Fix. The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It numbers its elements as they arrive and compares the numbers last, so no
-// bound that speaks of ties applies to it. The queue inside is an implicit 4-ary
-// heap: no element leaves before its parent. An element that is leaving is never
-// compared, so it may be changed in place first.
+// The queue inside is an implicit 4-ary heap: no element leaves before its
+// parent. An element that is leaving is never compared, so it may be changed in
+// place first. -methods can add DeleteFunc, Reorder, Sorted, Second, Cap.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -26,7 +25,7 @@ type timerQueue struct {
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *timerQueue) Push(x *timer) { q.entries.Push(q.number(x)) }
+func (q *timerQueue) Push(x *timer) { q.entries.Push(q.enter(x)) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -47,29 +46,35 @@ func (q *timerQueue) Len() int { return q.entries.Len() }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
-func (q *timerQueue) PushPop(x *timer) *timer { return q.entries.PushPop(q.number(x)).value }
+func (q *timerQueue) PushPop(x *timer) *timer {
+	return q.entries.PushPop(q.enter(x)).value
+}
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
 func (q *timerQueue) Replace(x *timer) (*timer, bool) {
-	first, ok := q.entries.Replace(q.number(x))
+	first, ok := q.entries.Replace(q.enter(x))
 	return first.value, ok
 }
 
 // Fix restores the order after x's key has changed, in O(log n) time. It
 // reports false, and changes nothing, if x is not in this queue.
-func (q *timerQueue) Fix(x *timer) bool { return q.entries.Fix(timerQueueEntry{value: x}) }
+func (q *timerQueue) Fix(x *timer) bool {
+	return q.entries.Fix(timerQueueEntry{value: x})
+}
 
 // Remove removes x, in O(log n) time. It reports false, and changes nothing,
 // if x is not in this queue.
-func (q *timerQueue) Remove(x *timer) bool { return q.entries.Remove(timerQueueEntry{value: x}) }
+func (q *timerQueue) Remove(x *timer) bool {
+	return q.entries.Remove(timerQueueEntry{value: x})
+}
 
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *timerQueue) Init(items []*timer) {
 	entries := slices.Grow([]timerQueueEntry{}, len(items))
 	for _, x := range items {
-		entries = append(entries, q.number(x))
+		entries = append(entries, q.enter(x))
 	}
 	q.entries.Init(entries)
 }
@@ -86,17 +91,17 @@ func (q *timerQueue) Shrink() { q.entries.Shrink() }
 func (q *timerQueue) Clear() { q.entries.Clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *timerQueue) Validate() error { return q.entries.Validate() }
+func (q *timerQueue) Validate() error {
+	return q.entries.Validate()
+}
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
 func (q *timerQueue) All() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
-		for entry := range q.entries.All() {
-			if !yield(entry.value) {
-				return
-			}
-		}
+		q.entries.All()(func(e timerQueueEntry) bool {
+			return yield(e.value)
+		})
 	}
 }
 
@@ -121,15 +126,17 @@ func timerQueueLess(a, b timerQueueEntry) bool {
 	return a.seq < b.seq
 }
 
-// timerQueueEntry is an element and its place in the order of arrival.
+// timerQueueEntry is an element and what the queue keeps beside it.
 type timerQueueEntry struct {
 	value *timer
-	seq   uint64
+	seq   uint64 // its place in the order of arrival
 }
 
-func (q *timerQueue) number(x *timer) timerQueueEntry {
+func (q *timerQueue) enter(x *timer) timerQueueEntry {
+	e := timerQueueEntry{value: x}
 	q.arrivals++
-	return timerQueueEntry{value: x, seq: q.arrivals}
+	e.seq = q.arrivals
+	return e
 }
 
 // timerQueueEntries is an implicit 4-ary heap: no element leaves before its
@@ -261,9 +268,9 @@ func (q *timerQueueEntries) holds(x timerQueueEntry) bool {
 	return x.value != none.value && q.position(x) >= 0
 }
 
-// position returns where x is, or -1. It looks in the slot that x names, as x
-// may belong to another queue.
+// position returns where x is, or -1.
 func (q *timerQueueEntries) position(x timerQueueEntry) int {
+	// Look in the slot that x names, as x may belong to another queue.
 	if i := x.value.position; uint(i) < uint(len(q.items)) && q.items[i].value == x.value {
 		return i
 	}
@@ -331,8 +338,7 @@ func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 	return q.items
 }
 
-// timerQueueHeap is a slice in heap order: no element leaves before its parent.
-// Its sifts move a hole and write x once, where a swap would write twice.
+// timerQueueHeap is a slice in heap order. Its sifts move a hole.
 type timerQueueHeap []timerQueueEntry
 
 // append adds x, and returns the longer heap.

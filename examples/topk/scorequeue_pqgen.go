@@ -10,16 +10,16 @@ import (
 )
 
 // scoreQueue is a priority queue of score. Elements leave in order of steps, then
-// descending start. The zero value is an empty queue. It is not safe to copy, or
-// for concurrent use.
+// descending start. The zero value is an empty queue. Do not copy it, or use it
+// concurrently.
 //
 // It is an implicit 4-ary heap: no element leaves before its parent. An element
 // that is leaving is never compared, so it may be changed in place first.
 //
-// Its whole state is its Slice, in layout version heap/1.
-type scoreQueue struct {
-	items []score
-}
+// Its whole state is its Slice, in layout version heap/1/arity=4. If you save
+// slices, pin -arity: the default depends on the element. -methods can add
+// DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+type scoreQueue struct{ items []score }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
@@ -151,8 +151,7 @@ func scoreQueueLess(a, b score) bool {
 	return b.start < a.start
 }
 
-// scoreQueueHeap is a slice in heap order: no element leaves before its parent.
-// Its sifts move a hole and write x once, where a swap would write twice.
+// scoreQueueHeap is a slice in heap order. Its sifts move a hole.
 type scoreQueueHeap []score
 
 // append adds x, and returns the longer heap.

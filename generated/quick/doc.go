@@ -2,8 +2,8 @@
 // QuickHeaps, the fastest choice for large queues.
 package quick
 
-//go:generate go tool pqgen -variant=quick -type=uint32
-//go:generate go tool pqgen -variant=quick -type=uint64
-//go:generate go tool pqgen -variant=quick -type=int
-//go:generate go tool pqgen -variant=quick -type=float64
-//go:generate go tool pqgen -variant=quick -type=string
+//go:generate go tool pqgen -variant=quick -methods=all -type=uint32
+//go:generate go tool pqgen -variant=quick -methods=all -type=uint64
+//go:generate go tool pqgen -variant=quick -methods=all -type=int
+//go:generate go tool pqgen -variant=quick -methods=all -type=float64
+//go:generate go tool pqgen -variant=quick -methods=all -type=string

@@ -24,13 +24,22 @@ type Code struct {
 // Code returns a fresh parse of each such value.
 func (s *Spec) Code() []Code {
 	var all []Code
+	params, _ := s.parseParams()
+	names := ParamNames(params)
 	add := func(key, text string, locals ...string) {
 		if expr, err := parser.ParseExpr(text); err == nil {
-			all = append(all, Code{key, expr, locals})
+			all = append(all, Code{key, expr, append(locals, names...)})
 		}
 	}
 	add("type", s.Type)
-	add("less", s.Less, "a", "b")
+	if add("state", s.State); s.State != "" {
+		add("less", s.Less, "a", "b", "s")
+	} else {
+		add("less", s.Less, "a", "b")
+	}
+	for _, param := range params {
+		all = append(all, Code{"params", param.Type, names})
+	}
 	return all
 }
 
@@ -49,7 +58,7 @@ func (s *Spec) parse(key, text string) (ast.Expr, error) {
 			err = errors.New(Condense(list[0].Msg))
 		}
 		want := "one boolean expression, such as a.X < b.X"
-		if key == "type" {
+		if key != "less" {
 			want = "one Go type, such as uint32 or *Task"
 		}
 		return nil, s.Errorf(key, "-%s=%s: %.200s; write %s", key, Brief(text), err, want)

@@ -38,13 +38,20 @@ func (s *Spec) String() string {
 		keys = append(keys, key.String())
 	}
 	add("by", strings.Join(keys, ","))
-	if s.Max {
-		words = append(words, "-max")
+	set := func(flag string, on bool) {
+		if on {
+			words = append(words, "-"+flag)
+		}
 	}
-	if s.Stable {
-		words = append(words, "-stable")
-	}
+	set("max", s.Max)
+	set("stable", s.Stable)
 	add("index", s.Index)
+	add("state", s.State)
+	add("params", s.Params)
+	add("id", s.ID)
+	set("dense", s.Dense)
+	set("cache-keys", s.CacheKeys)
+	add("methods", strings.Join(s.Methods, ","))
 	if s.Arity != 0 {
 		add("arity", strconv.Itoa(s.Arity))
 	}

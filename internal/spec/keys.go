@@ -38,6 +38,12 @@ var keys = []key{
 	{"max", boolean, setBool(func(s *Spec) *bool { return &s.Max })},
 	{"stable", boolean, setBool(func(s *Spec) *bool { return &s.Stable })},
 	{"index", text, setText(func(s *Spec) *string { return &s.Index })},
+	{"state", text, setText(func(s *Spec) *string { return &s.State })},
+	{"params", text, setText(func(s *Spec) *string { return &s.Params })},
+	{"id", text, setText(func(s *Spec) *string { return &s.ID })},
+	{"dense", boolean, setBool(func(s *Spec) *bool { return &s.Dense })},
+	{"cache-keys", boolean, setBool(func(s *Spec) *bool { return &s.CacheKeys })},
+	{"methods", list, addMethods},
 	{"arity", number, setArity},
 	{"sort", text, setText(func(s *Spec) *string { return &s.Sort })},
 	{"name", text, setText(func(s *Spec) *string { return &s.Name })},
@@ -106,7 +112,7 @@ func addKeys(s *Spec, value string) error {
 	for word := range strings.SplitSeq(value, ",") {
 		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
 		fields := strings.Split(path, ".")
-		if slices.ContainsFunc(fields, func(f string) bool { return !token.IsIdentifier(f) || f == "_" }) {
+		if !isPath(path) {
 			return fmt.Errorf("%s is not a field; write keys such as Deadline,-Cost.Total, or use -less", Brief(word))
 		}
 		if len(s.By)+len(fields) > maxExprDepth {

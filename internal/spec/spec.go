@@ -3,33 +3,39 @@
 package spec
 
 import (
-	"go/token"
+	"cmp"
 	"path/filepath"
-	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Stdout is the Output that means standard output.
 const Stdout = "-"
 
+// Itself is the ID that means the whole element.
+const Itself = "."
+
 // Spec is one queue. Its fields are the flags of the same names.
 type Spec struct {
-	Type    string
-	Variant Variant
-	Less    string
-	By      []Key
-	Max     bool
-	Stable  bool
-	Index   string
-	Arity   int // 0 leaves the choice to the generator
-	Sort    string
-	Name    string
-	Output  string // a path from the working directory, or Stdout
-	Package string // "" leaves the choice to the generator
-	Imports []Import
-	Tags    []string
+	Type      string
+	Variant   Variant
+	Less      string
+	By        []Key
+	Max       bool
+	Stable    bool
+	Index     string
+	State     string
+	Params    string
+	ID        string // a path of fields, or Itself
+	Dense     bool
+	CacheKeys bool
+	Methods   []string // as written: names, +names, or all
+	Arity     int      // 0 leaves the choice to the generator
+	Sort      string
+	Name      string
+	Output    string // a path from the working directory, or Stdout
+	Package   string // "" leaves the choice to the generator
+	Imports   []Import
+	Tags      []string
 
 	// Directive is the go:generate line that asked for the queue, if any.
 	Directive Directive
@@ -64,7 +70,10 @@ func (i Import) String() string {
 }
 
 // Implicit reports whether the queue's whole state is a slice of its elements.
-func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Stable && s.Index == "" }
+func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Wrapped() && s.Index == "" }
+
+// Wrapped reports whether the queue keeps something beside each element.
+func (s *Spec) Wrapped() bool { return s.Stable || s.CacheKeys || s.ID != "" }
 
 // finish validates the spec and fills in its defaults. Output is taken as
 // relative to dir.
@@ -76,8 +85,8 @@ func (s *Spec) finish(dir string) error {
 	if err != nil {
 		return err
 	}
-	if s.Less != "" {
-		if _, err := s.parse("less", s.Less); err != nil {
+	for _, code := range [][2]string{{"less", s.Less}, {"state", s.State}} {
+		if _, err := s.parse(code[0], code[1]); code[1] != "" && err != nil {
 			return err
 		}
 	}
@@ -88,6 +97,9 @@ func (s *Spec) finish(dir string) error {
 	}
 	if s.Sort == s.Name {
 		return s.misuse("sort", "-sort and -name are both %s; rename one", s.Name)
+	}
+	if err := cmp.Or(s.checkParams(), s.checkMethods()); err != nil {
+		return err
 	}
 	if s.Output == "" {
 		s.Output = s.DefaultOutput()
@@ -106,39 +118,4 @@ func (s *Spec) DefaultOutput() string {
 		return base + "_test.go"
 	}
 	return base + ".go"
-}
-
-// checkFlags finds flags that are missing, malformed or in conflict.
-func (s *Spec) checkFlags() error {
-	for _, name := range [][2]string{{"name", s.Name}, {"sort", s.Sort}, {"package", s.Package}, {"index", s.Index}} {
-		key, value := name[0], name[1]
-		if value != "" && (!token.IsIdentifier(value) || value == "_") {
-			if cause := typography(value); cause != "" {
-				return s.misuse(key, "-%s=%s has %s", key, Brief(value), cause)
-			}
-			return s.misuse(key, "-%s=%s is not a Go identifier; use letters, digits and _", key, Brief(value))
-		}
-	}
-	base := filepath.Base(s.Output)
-	switch {
-	case s.Type == "":
-		return s.misuse("", "no element type; give one, as in -type=uint32")
-	case s.Less != "" && s.By != nil:
-		return s.misuse("by", "-less and -by both give the order; keep one")
-	case s.Index != "" && !s.Variant.Tunable:
-		return s.misuse("index", "-index needs -variant=heap, not %s; drop one of them", s.Variant.Name)
-	case s.Arity != 0 && !s.Variant.Tunable:
-		return s.misuse("arity", "-arity needs -variant=heap, not %s; drop one of them", s.Variant.Name)
-	case s.Sort != "" && !s.Implicit():
-		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index or -variant=quick")
-	case s.Output == "" || s.Output == Stdout:
-		return nil
-	case filepath.Separator != '\\' && strings.Contains(s.Output, `\`), strings.ContainsFunc(s.Output, unicode.IsControl):
-		return s.misuse("output", "the output %s has a backslash, or an escape made by one; write / between folders, on every system", Brief(s.Output))
-	case base[0] < utf8.RuneSelf && !unicode.IsLetter(rune(base[0])) && !strings.Contains("._0123456789", base[:1]):
-		return s.misuse("output", "the go command would refuse %s; start the name with a letter or a digit", Brief(s.Output))
-	case !strings.HasSuffix(s.Output, ".go") || slices.Contains([]byte("._"), base[0]):
-		return s.misuse("output", "the go command would ignore %s; end the name in .go, and start it with neither . nor _", Brief(s.Output))
-	}
-	return nil
 }

@@ -7,19 +7,23 @@ import (
 
 // Variant is one kind of queue.
 type Variant struct {
-	Name     string // also that of its package under templates/
+	Name     string
+	Template string // its package under templates/
 	Implicit bool   // its whole state is a slice
 	Layout   int    // the version of that slice's layout
-	Tunable  bool   // it takes -arity and -index
-	Arity    int    // of the plain heap inside it, where the layout fixes one
+	Tunable  bool   // it takes -arity
+	Finds    bool   // it can keep positions, for -index and -id
+	Plain    bool   // it sifts just as container/heap does
+	Arity    int    // of the heap that it is or holds, where the layout fixes one
 }
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
-	{Name: "heap", Implicit: true, Layout: 1, Tunable: true},
-	{Name: "worstcase", Implicit: true, Layout: 1},
-	{Name: "amortized", Implicit: true, Layout: 1, Arity: 16},
-	{Name: "quick"},
+	{Name: "heap", Template: "heap", Implicit: true, Layout: 1, Tunable: true, Finds: true},
+	{Name: "worstcase", Template: "worstcase", Implicit: true, Layout: 1},
+	{Name: "amortized", Template: "amortized", Implicit: true, Layout: 1, Arity: 16},
+	{Name: "quick", Template: "quick"},
+	{Name: "std", Template: "heap", Implicit: true, Layout: 1, Finds: true, Plain: true, Arity: 2},
 }
 
 func findVariant(name string) (Variant, error) {

@@ -14,6 +14,9 @@ type Array[T any, S Spec[T]] struct {
 // Len returns the number of elements. It takes O(1) time.
 func (q *Array[T, S]) Len() int { return len(q.Items) }
 
+// Cap returns how many elements the queue has room for. It takes O(1) time.
+func (q *Array[T, S]) Cap() int { return cap(q.Items) }
+
 // Grow makes room for n more elements, so that pushing them does not allocate.
 // It copies the queue at most once, and panics if n is negative.
 func (q *Array[T, S]) Grow(n int) { q.Items = slices.Grow(q.Items, n) }

@@ -1,16 +1,19 @@
 package core
 
-import "fmt"
+import (
+	"fmt"
 
-// Heap is a slice in heap order: no element leaves before its parent.
-// Its sifts move a hole and write x once, where a swap would write twice.
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Heap is a slice in heap order. Its sifts move a hole.
 type Heap[T any, S Spec[T]] []T
 
 // Append adds x, and returns the longer heap.
 func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	n := len(h)
 	parent := int(uint(n-1) / uint(Tune[S]().Arity))
-	if Tune[S]().Scalar && Tune[S]().Arity < 16 {
+	if Tune[S]().Scalar && Tune[S]().Arity < 16 && !Tune[S]().Indexed {
 		if n == 0 {
 			return append(h, x)
 		}
@@ -52,6 +55,21 @@ func (h Heap[T, S]) Up(i int, x T) {
 
 // Down fills the hole at i with x, first moving it down past earlier children.
 func (h Heap[T, S]) Down(i int, x T) {
+	if hook.Option[S]().Plain {
+		for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
+			if right := child + 1; uint(right) < uint(len(h)) {
+				child += Bit(Less[S](h[right], h[child]))
+			}
+			if !Less[S](h[child], x) {
+				break
+			}
+			SetPosition[S](h[child], i)
+			h[i], i = h[child], child
+		}
+		h[i] = x
+		SetPosition[S](x, i)
+		return
+	}
 	hole, near := &h[i], h.near()
 	for {
 		first := Tune[S]().Arity*i + 1

@@ -1,4 +1,4 @@
-// Package heap is the template of the heap variant: an implicit d-ary heap.
+// Package heap is the template of the heap and std variants: an implicit d-ary heap.
 // Its sifts are in package core, which shares them with the amortized variant.
 package heap
 
@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Queue is an implicit d-ary heap: no element leaves before its parent. An
@@ -20,11 +21,16 @@ type Queue[T any, S core.Spec[T]] struct {
 func (q *Queue[T, S]) Push(x T) {
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i >= 0 {
-			q.resift(i, q.Items[i])
+			q.resift(i, hook.Renewed[S](q.Items[i], x))
 			return
 		}
 	}
-	q.Items = core.Heap[T, S](q.Items).Append(x)
+	if hook.Option[S]().Plain {
+		q.Items = append(q.Items, x)
+		core.Heap[T, S](q.Items).Up(len(q.Items)-1, x)
+	} else {
+		q.Items = core.Heap[T, S](q.Items).Append(x)
+	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -39,7 +45,11 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	first := h[0]
 	q.Items = q.Items[:n]
 	if n > 0 {
-		h[:n].Sink(h[n])
+		if hook.Option[S]().Plain {
+			h[:n].Down(0, h[n])
+		} else {
+			h[:n].Sink(h[n])
+		}
 	}
 	if core.Tune[S]().Pointers {
 		h[n] = zero
@@ -56,6 +66,20 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 		return zero, false
 	}
 	return q.Items[0], true
+}
+
+// Second returns the element that would leave second, or its equal, and reports
+// false if there is none. It takes O(1) time.
+func (q *Queue[T, S]) Second() (T, bool) {
+	h := core.Heap[T, S](q.Items)
+	if len(h) < 2 {
+		var zero T
+		return zero, false
+	}
+	if len(h) > core.Tune[S]().Arity {
+		h = h[:core.Tune[S]().Arity+1]
+	}
+	return h[1+h[1:].Least()], true
 }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
@@ -86,7 +110,12 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	first := q.Items[0]
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i > 0 {
-			x = q.extract(i)
+			if hook.Option[S]().Keyed || hook.Option[S]().CachesKeys {
+				x = hook.Renewed[S](q.Items[i], x)
+				q.extract(i)
+			} else {
+				x = q.extract(i)
+			}
 		}
 	}
 	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.

@@ -1,6 +1,9 @@
 package heap
 
-import "github.com/pqgen/pqgen/templates/core"
+import (
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
 
 // Fix restores the order after x's key has changed, in O(log n) time. It
 // reports false, and changes nothing, if x is not in this queue.
@@ -16,8 +19,10 @@ func (q *Queue[T, S]) Fix(x T) bool {
 // Remove removes x, in O(log n) time. It reports false, and changes nothing,
 // if x is not in this queue.
 func (q *Queue[T, S]) Remove(x T) bool {
-	if !q.holds(x) {
-		return false
+	if !hook.Option[S]().Keyed {
+		if !q.holds(x) {
+			return false
+		}
 	}
 	if i, last := core.Position[S](x), q.dropLast(); i < len(q.Items) {
 		q.resift(i, last)
@@ -31,9 +36,12 @@ func (q *Queue[T, S]) holds(x T) bool {
 	return !core.Same[S](x, none) && q.position(x) >= 0
 }
 
-// position returns where x is, or -1. It looks in the slot that x names, as x
-// may belong to another queue.
+// position returns where x is, or -1.
 func (q *Queue[T, S]) position(x T) int {
+	if hook.Option[S]().Keyed {
+		return core.Position[S](x)
+	}
+	// Look in the slot that x names, as x may belong to another queue.
 	if i := core.Position[S](x); uint(i) < uint(len(q.Items)) && core.Same[S](q.Items[i], x) {
 		return i
 	}
@@ -52,7 +60,11 @@ func (q *Queue[T, S]) dropLast() T {
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *Queue[T, S]) resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
-	if i > 0 && core.Less[S](x, h[(i-1)/core.Tune[S]().Arity]) {
+	if hook.Option[S]().Plain {
+		if h.Down(i, x); core.Position[S](x) == i {
+			h.Up(i, x)
+		}
+	} else if i > 0 && core.Less[S](x, h[(i-1)/core.Tune[S]().Arity]) {
 		h.Up(i, x)
 	} else {
 		h.Down(i, x)
@@ -80,18 +92,26 @@ func (q *Queue[T, S]) extract(i int) T {
 // adopt lets go of the present elements, numbers the new ones, and returns them
 // without repeats.
 func (q *Queue[T, S]) adopt(items []T) []T {
-	for _, x := range items {
-		_ = core.Position[S](x) // a nil panics here, before anything has changed
-	}
-	for _, x := range q.Items {
-		// The caller may have reused the old slice, leaving nils in it.
-		var none T
-		if !core.Same[S](x, none) {
-			core.SetPosition[S](x, -1)
+	if !hook.Option[S]().Keyed {
+		for _, x := range items {
+			_ = core.Position[S](x) // a nil panics here, before anything has changed
+		}
+		for _, x := range q.Items {
+			// The caller may have reused the old slice, leaving nils in it.
+			var none T
+			if !core.Same[S](x, none) {
+				core.SetPosition[S](x, -1)
+			}
 		}
 	}
 	q.Items = items[:0]
 	for _, x := range items {
+		if hook.Option[S]().Keyed {
+			if i := q.position(x); i >= 0 {
+				q.Items[i] = hook.Renewed[S](q.Items[i], x)
+				core.SetPosition[S](x, i)
+			}
+		}
 		if q.position(x) < 0 {
 			core.SetPosition[S](x, len(q.Items))
 			q.Items = append(q.Items, x)

@@ -22,6 +22,15 @@ func (q *Queue[T, S]) Grow(n int) {
 	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
+// Cap returns how many elements the queue has room for. It takes O(1) time.
+func (q *Queue[T, S]) Cap() int {
+	// A fifth of the slots stay free, to slide into.
+	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
+		return room
+	}
+	return q.Len()
+}
+
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Queue[T, S]) Shrink() {
 	q.thin()

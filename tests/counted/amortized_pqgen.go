@@ -11,9 +11,7 @@ import (
 	"slices"
 )
 
-type Amortized struct {
-	items []Item
-}
+type Amortized struct{ items []Item }
 
 func (q *Amortized) Push(x Item) {
 	if a := amortizedArray(q.items); len(a) < amortizedPlainLimit && !a.structured() {

@@ -9,9 +9,7 @@ import (
 	"slices"
 )
 
-type BinaryHeap struct {
-	items []Item
-}
+type BinaryHeap struct{ items []Item }
 
 func (q *BinaryHeap) Push(x Item) {
 	q.items = binaryHeapHeap(q.items).append(x)

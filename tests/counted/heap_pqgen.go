@@ -9,9 +9,7 @@ import (
 	"slices"
 )
 
-type Heap struct {
-	items []Item
-}
+type Heap struct{ items []Item }
 
 func (q *Heap) Push(x Item) {
 	q.items = heapHeap(q.items).append(x)

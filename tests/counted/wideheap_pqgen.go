@@ -9,9 +9,7 @@ import (
 	"slices"
 )
 
-type WideHeap struct {
-	items []Item
-}
+type WideHeap struct{ items []Item }
 
 func (q *WideHeap) Push(x Item) {
 	q.items = wideHeapHeap(q.items).append(x)

@@ -10,9 +10,7 @@ import (
 	"slices"
 )
 
-type Worstcase struct {
-	items []Item
-}
+type Worstcase struct{ items []Item }
 
 func (q *Worstcase) Push(x Item) {
 	q.items = append(q.items, moved(x))

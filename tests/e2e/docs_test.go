@@ -108,6 +108,8 @@ func TestExamples(t *testing.T) {
 	t.Parallel()
 	for name, want := range map[string]string{
 		"dijkstra": "from node 1: 900 reached, longest distance 1979, sum of distances 914094\n",
+		"astar":    "############\n#S**#******#\n#.#*#*####*#\n#.#***~~~#*#\n#.#####~##*#\n#...~~~~..G#\n############\ncost 17\n",
+		"cache":    "figs 8 true\nplums 0 false\n",
 		"timers":   "12:00:05 flush\n12:00:05 report\n12:00:11 heartbeat\n",
 		"topk":     "77031 takes 350 steps\n52527 takes 339 steps\n78791 takes 337 steps\n60975 takes 334 steps\n87087 takes 332 steps\n",
 		"merge":    "[alder ash birch elm fir oak pine yew]\n",

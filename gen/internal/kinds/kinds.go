@@ -29,7 +29,7 @@ func basics(typ types.Type) (all []*types.Basic) {
 	if basic, ok := typ.Underlying().(*types.Basic); ok {
 		return []*types.Basic{basic}
 	}
-	if _, ok := types.Unalias(typ).(*types.TypeParam); !ok {
+	if !IsTypeParam(typ) {
 		return nil
 	}
 	within := func(kinds []*types.Basic) bool {
@@ -48,6 +48,12 @@ func basics(typ types.Type) (all []*types.Basic) {
 		}
 	}
 	return all
+}
+
+// IsTypeParam reports whether a type is a type parameter.
+func IsTypeParam(typ types.Type) bool {
+	_, ok := types.Unalias(typ).(*types.TypeParam)
+	return ok
 }
 
 // Invalid reports whether the type checker could make nothing of a type.
@@ -71,7 +77,7 @@ func Pointee(typ types.Type) types.Type {
 
 // HoldsPointers reports whether a value can keep anything alive.
 func HoldsPointers(typ types.Type) bool {
-	return AnyPart(typ, func(t types.Type) bool { return !Is(t, types.IsNumeric|types.IsBoolean) })
+	return AnyPart(typ, func(t types.Type) bool { return IsTypeParam(t) || !Is(t, types.IsNumeric|types.IsBoolean) })
 }
 
 // AnyPart reports whether test holds for any of the values that make up a type.

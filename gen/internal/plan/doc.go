@@ -3,6 +3,7 @@ package plan
 import (
 	"fmt"
 	"go/types"
+	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/internal/spec"
@@ -33,22 +34,51 @@ func (p *Plan) intro() []string {
 	default:
 		lines = append(lines, "// The "+first+" element leaves first.")
 	}
+	if p.State != "" {
+		lines = append(lines, "// Here s is its State. If that comes to give another order, call Reorder or Init.")
+	}
 	if p.Stable {
-		lines = append(lines, "// Equal elements leave in order of arrival.")
+		lines = append(lines, "// Equal elements leave in order of arrival, so no bound that speaks of ties applies.")
+	}
+	if p.CacheKeys {
+		lines = append(lines, "// It copies an element's keys when that enters, and in Fix and Reorder.")
 	}
 	if p.Index != "" {
 		lines = append(lines, "// The queue keeps each element's position in its "+p.Index+" field, and -1 there once it is out.",
 			"// It holds an element once: Push of one that is in it acts as Fix.")
 	}
-	return append(lines, "// The zero value is an empty queue. It is not safe to copy, or for concurrent use.")
+	if p.ID == spec.Itself {
+		lines = append(lines, "// Each element is its own id: Push of one that is present moves it either way.")
+	} else if p.ID != "" {
+		lines = append(lines, "// It holds one element for each "+p.ID+", its id, which must not change while it is queued.",
+			"// Push of an id that is present replaces that element, and moves it either way.")
+	}
+	if p.Dense {
+		lines = append(lines, "// Ids index a slice, so they must be small; Push panics on a negative one.")
+	}
+	return append(lines, "// The zero value is an empty queue. Do not copy it, or use it concurrently.")
 }
 
 // outro closes the queue's doc comment.
 func (p *Plan) outro() []string {
-	if !p.Implicit() {
-		return nil
+	var lines []string
+	if p.Variant.Plain {
+		lines = append(lines, "// It sifts just as container/heap does.")
 	}
-	return []string{"//", fmt.Sprintf("// Its whole state is its Slice, in layout version %s/%d.", p.Variant.Name, p.Variant.Layout)}
+	if p.Implicit() && (slices.Contains(p.API, "Slice") || slices.Contains(p.API, "Restore")) {
+		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.Layout)
+		if p.Variant.Tunable {
+			layout += fmt.Sprint("/arity=", p.Tuning.Arity)
+		}
+		lines = append(lines, "//", "// Its whole state is its Slice, in layout version "+layout+".")
+		if p.Variant.Tunable && p.Arity == 0 {
+			lines = append(lines, "// If you save slices, pin -arity: the default depends on the element.")
+		}
+	}
+	if p.addable != nil {
+		lines = append(lines, "// -methods can add "+strings.Join(p.addable, ", ")+".")
+	}
+	return lines
 }
 
 // oneLine keeps user text from ending the comment that quotes it.

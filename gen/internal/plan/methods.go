@@ -8,21 +8,21 @@ import (
 // chooseMethods settles the queue's API.
 func (p *Plan) chooseMethods() error {
 	own := p.Site.Methods(p.Name)
-	p.API = []string{"Push", "Pop", "Peek", "Len", "PushPop", "Replace"}
-	if p.Index != "" {
-		p.API = append(p.API, "Fix", "Remove")
-	}
-	p.API = append(p.API, "Init", "Grow", "Shrink", "Clear", "Validate")
 	// Where a file's constraint names an old version, the user may have these already.
-	if p.hasIterators() && !(p.Constraint.Dated && (slices.Contains(own, "All") || slices.Contains(own, "Drain"))) {
-		p.API = append(p.API, "All", "Drain")
-	}
-	if p.Implicit() {
-		p.API = append(p.API, "Slice", "Restore")
-	}
-	for _, name := range p.API {
-		if slices.Contains(own, name) {
-			return p.Errorf("name", "the package already declares the method %s.%s; delete it, or choose another -name", p.Name, name)
+	ownIterators := p.Constraint.Dated && (slices.Contains(own, "All") || slices.Contains(own, "Drain"))
+	for _, m := range p.Applicable() {
+		switch mine := slices.Contains(own, m.Name); {
+		case m.Iterator && !p.hasIterators() && p.Names(m.Name):
+			return p.Errorf("methods", "the method %s needs Go 1.23, and this file has %s; raise that, or drop it from -methods", m.Name, p.Constraint.GoVersion[2:])
+		case m.Iterator && !p.Names(m.Name) && (!p.hasIterators() || ownIterators):
+		case p.Wants(m) && mine && m.OnRequest:
+			return p.Errorf("methods", "the package already declares the method %s.%s; delete it, or leave it out of -methods", p.Name, m.Name)
+		case p.Wants(m) && mine:
+			return p.Errorf("name", "the package already declares the method %s.%s; delete it, or choose another -name", p.Name, m.Name)
+		case p.Wants(m):
+			p.API = append(p.API, m.Name)
+		default:
+			p.addable = append(p.addable, m.Name)
 		}
 	}
 	return nil

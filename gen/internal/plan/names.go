@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"go/ast"
 	"go/types"
 	"maps"
 	"slices"
@@ -42,24 +41,4 @@ func (s *Scope) ImportAs(pkg *types.Package, name string) string {
 	ownRoot, _, _ := strings.Cut(s.site.Module.ImportPath, "/")
 	s.Imports = append(s.Imports, tree.Import{Name: name, Path: pkg.Path(), Package: pkg.Name(), Standard: !strings.Contains(root, ".") && root != ownRoot})
 	return name
-}
-
-// spell rewrites the user's expressions to use the generated file's imports.
-func (p *Plan) spell() {
-	r := p.resolved
-	p.Scope = Scope{site: p.Site, locals: map[string]bool{"a": true, "b": true}}
-	for _, expr := range r.Nodes() {
-		for node := range ast.Preorder(expr) {
-			if ident, ok := node.(*ast.Ident); ok && r.Info.Defs[ident] != nil {
-				p.Scope.locals[ident.Name] = true
-			}
-		}
-	}
-	p.ElemSource = r.Respell(r.ElemExpr, p.Scope.ImportAs)
-	if r.LessExpr != nil {
-		p.LessSource = r.Respell(r.LessExpr, p.Scope.ImportAs)
-		if _, named := types.Unalias(r.Info.TypeOf(r.LessExpr)).(*types.Named); named {
-			p.LessSource = "bool(" + p.LessSource + ")"
-		}
-	}
 }

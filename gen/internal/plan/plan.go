@@ -3,10 +3,10 @@
 package plan
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"slices"
-	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
@@ -14,6 +14,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/templates"
 	"github.com/pqgen/pqgen/templates/core"
 )
 
@@ -26,20 +27,23 @@ type Plan struct {
 
 	Keys    []order.Key // nil if only LessSource can give the order
 	Tuning  core.Tuning
+	Options templates.Options
 	API     []string // the methods, in the order in which they are written
 	Pointer bool     // the element is one
-	// ByPointer is whether a comparison should take pointers, as copies would be slow.
-	ByPointer bool
+	// ByPointer and StateByPointer say whether a comparison should take pointers to
+	// the elements, and to the state.
+	ByPointer, StateByPointer bool
 
-	// The user's own Go, as the generated file spells it.
-	ElemSource, LessSource string
-	Scope                  Scope
+	Sources
+	Scope Scope
 
 	// Intro and Outro surround the template's description of the queue.
 	Intro, Outro []string
 
-	resolved *resolve.Queue
-	shape    types.Type // the element, as far as its layout goes
+	resolved  *resolve.Queue
+	shape     types.Type // the element, as far as its layout goes
+	index, id field
+	addable   []string // methods
 }
 
 // Queue plans a queue.
@@ -49,7 +53,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 		return nil, err
 	}
 	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Pointer: kinds.IsPointer(r.Elem)}
-	if err := p.checkIndex(); err != nil {
+	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
 		return nil, err
 	}
 	p.Constraint = p.Site.Constraint(p.Spec, p.needs())
@@ -57,7 +61,9 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 		return nil, err
 	}
 	p.checkOtherBuilds()
-	p.spell()
+	if err := p.spell(); err != nil {
+		return nil, err
+	}
 	p.tune()
 	p.Intro, p.Outro = p.intro(), p.outro()
 	return p, nil
@@ -82,6 +88,9 @@ func (p *Plan) needs() (needs []types.Object) {
 			}
 		}
 	}
+	for _, field := range slices.Concat(p.index.path, p.id.path) {
+		needs = append(needs, field)
+	}
 	for _, k := range p.Keys {
 		for _, field := range k.Path {
 			needs = append(needs, field)
@@ -103,22 +112,4 @@ func (p *Plan) checkOtherBuilds() {
 			p.warn(wanted[0], "the name %s is taken in another build, at %s, which will not compile; choose another with -%s", wanted[1], at.Where, wanted[0])
 		}
 	}
-}
-
-// checkIndex checks that -index names a field that the queue can own.
-func (p *Plan) checkIndex() error {
-	if p.Index == "" {
-		return nil
-	}
-	if !p.Pointer {
-		return p.Errorf("index", "-index needs pointer elements, to write to; use -type=*%s", p.elemText())
-	}
-	_, field, err := p.resolved.Path("index", strings.Split(p.Index, "."))
-	if err != nil {
-		return err
-	}
-	if !types.Identical(field, types.Typ[types.Int]) {
-		return p.Errorf("index", "the field %s is %s; -index needs an int", p.Index, p.resolved.TypeName(field))
-	}
-	return nil
 }

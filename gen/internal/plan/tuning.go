@@ -3,11 +3,13 @@ package plan
 import (
 	"cmp"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/templates"
 	"github.com/pqgen/pqgen/templates/core"
 )
 
@@ -29,10 +31,14 @@ func (p *Plan) tune() {
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
-		Scalar:   cheap && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.shape),
+		Scalar:   cheap && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
 		Cheap:    cheap,
 		Guess:    !direct || size > largestByValue,
-		Indexed:  p.Index != "",
+		Indexed:  p.Index != "" || p.ID != "",
+	}
+	p.Options = templates.Options{
+		Plain: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, Keyed: p.ID != "", Dense: p.Dense, Records: p.Index != "",
+		OddIDs: p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
 	}
 	if !direct {
 		p.Tuning.Cached = max(cache/(size+pointedTo), 64)
@@ -44,12 +50,12 @@ func (p *Plan) tune() {
 		p.Tuning.Arity = 8
 	}
 	p.Tuning.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Tuning.Arity)
-	p.ByPointer = size > largestByValue && (p.Stable || p.onlySelects())
+	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
 }
 
 // direct reports whether a comparison reads nothing outside the elements.
 func (p *Plan) direct() bool {
-	return !kinds.HoldsPointers(p.shape) || p.numericKeys() && !p.Pointer
+	return !kinds.HoldsPointers(p.shape) || p.numericKeys() && (!p.Pointer || p.CacheKeys)
 }
 
 func (p *Plan) numericKeys() bool {
@@ -68,16 +74,38 @@ func inRegisters(typ types.Type) bool {
 	return word(typ)
 }
 
-// storedSize returns the bytes that the queue stores for an element.
+func mayDifferFromItself(typ types.Type) bool {
+	return types.IsInterface(typ) && !kinds.Is(typ, types.IsInteger|types.IsString) || kinds.Is(typ, types.IsFloat|types.IsComplex)
+}
+
+// stored returns a type with the layout of what the queue stores for an element.
+func (p *Plan) stored() types.Type {
+	var fields []*types.Var
+	add := func(typ types.Type) { fields = append(fields, types.NewField(token.NoPos, nil, "_", typ, false)) }
+	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
+		add(p.Keys[i].Type)
+	}
+	if add(p.shape); p.Stable {
+		add(types.Typ[types.Uint64])
+	}
+	if p.ID != "" && !p.Dense {
+		add(types.Typ[types.Int32])
+	}
+	if len(fields) == 1 {
+		return p.shape
+	}
+	return types.NewStruct(fields, nil)
+}
+
 func (p *Plan) storedSize() int64 {
-	size := int64(largestByValue) // a guess, for a type with errors
-	if !kinds.AnyPart(p.shape, kinds.Invalid) {
-		size = kinds.Sizes.Sizeof(p.shape)
+	switch stored := p.stored(); {
+	case kinds.AnyPart(stored, kinds.Invalid):
+		return largestByValue // a guess
+	case kinds.AnyPart(stored, kinds.IsTypeParam):
+		return 8 // it counts as small
+	default:
+		return kinds.Sizes.Sizeof(stored)
 	}
-	if p.Stable {
-		size += 8
-	}
-	return size
 }
 
 // onlySelects reports whether the order only reads fields of a and b, and so

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pqgen/pqgen/internal/spec"
@@ -31,8 +32,10 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 	switch {
 	case err != nil:
 		return err
-	case key == "type":
-		return q.Errorf(key, "-type: %s; write a type that a variable could have here", spec.Condense(fault.Msg))
+	case key == "params":
+		return q.Errorf(key, "-params: %s; give each parameter a constraint, as in \"T any\"", spec.Condense(fault.Msg))
+	case key != "less":
+		return q.Errorf(key, "-%s: %s; write a type that a variable could have here", key, spec.Condense(fault.Msg))
 	}
 	return q.Errorf(key, "-less: %s; write a comparison of a and b, which are of type %s", spec.Condense(fault.Msg), spec.Brief(types.ExprString(q.ElemExpr)))
 }
@@ -40,6 +43,9 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 // unknown explains a name that is not declared. It may be either half of sel.
 func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) error {
 	name, scopes := ident.Name, []*types.Scope{q.Pkg.Scope(), types.Universe}
+	if name == "s" && key == "less" && (sel == nil || sel.X == ident) {
+		return q.Errorf(key, "unknown name s; it is the queue's state, so give its type with -state, as in -state=[]float64")
+	}
 	if sel != nil && sel.X == ident {
 		return q.Errorf(key, "unknown name %s; if it is a package, import it in the directive's file or add -import=path/to/%[1]s", name)
 	}
@@ -57,20 +63,25 @@ func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) err
 	for _, scope := range scopes {
 		for _, choice := range scope.Names() {
 			obj := scope.Lookup(choice)
-			if _, isType := obj.(*types.TypeName); (isType || key != "type") && (sel == nil || obj.Exported()) {
+			if _, isType := obj.(*types.TypeName); (isType || key == "less") && (sel == nil || obj.Exported()) {
 				choices = append(choices, choice)
 			}
 		}
 	}
 	what, fix := "name", "the elements are called a and b"
-	if key == "type" {
+	if key != "less" {
 		what, fix = "type", "declare it in package "+q.Site.Name+", or qualify it with its package"
 	}
 	if fault := q.Site.FaultHiding(ident.Name); fault != "" && sel == nil {
 		fix = "first fix " + fault
 	} else if at, ok := q.Site.Declared(name); ok && !at.Imported {
 		fix = "it is at " + at.Where + ", outside this build: add -tags, or move the directive to that file"
-	} else if best := spec.Nearest(ident.Name, choices); best != "" && (key == "type" || len(ident.Name) > 1) {
+	} else if params := q.missingParams(ident); params != "" {
+		fix = "if it is a type parameter, add -params " + strconv.Quote(params)
+		if best := spec.Nearest(name, choices); best != "" && len(name) > 2 {
+			fix = "did you mean " + best + "? Or, " + fix
+		}
+	} else if best := spec.Nearest(ident.Name, choices); best != "" && (key != "less" || len(ident.Name) > 1) {
 		fix = "did you mean " + strings.TrimSuffix(name, ident.Name) + best + "?"
 	} else if sel != nil {
 		fix = "see go doc " + strings.TrimSuffix(name, "."+ident.Name)

@@ -17,11 +17,14 @@ import (
 // probe is a file that puts a spec's expressions where the type checker can see
 // them, with the imports that they would have beside the directive.
 type probe struct {
-	ElemExpr ast.Expr
-	LessExpr ast.Expr // nil without -less
+	ElemExpr   ast.Expr
+	LessExpr   ast.Expr // nil without -less
+	StateExpr  ast.Expr // nil without -state
+	TypeParams []*ast.Field
 
 	file     *ast.File
 	operands []*ast.Ident
+	state    *ast.Ident
 }
 
 func (q *Queue) writeProbe() error {
@@ -38,13 +41,30 @@ func (q *Queue) writeProbe() error {
 	if q.Less != "" {
 		less = reprint(q.Less)
 	}
-	fmt.Fprintf(&source, "func _(a, b (%s)) { _ = %s }", reprint(q.Type), less)
+	params, state := "", ""
+	if q.Params != "" {
+		params = "[" + q.Params + "]"
+	}
+	if q.State != "" {
+		state = ", s (" + reprint(q.State) + ")"
+	}
+	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(q.Type), state, less)
 
 	if q.file, err = parser.ParseFile(q.Site.Fset, q.Name, source.String(), parser.SkipObjectResolution); err != nil {
+		if _, err := parser.ParseExpr("func(s (" + q.State + "))"); err != nil && q.State != "" {
+			return q.Errorf("state", "-state=%s is not a type; write one such as []float64", spec.Brief(q.State))
+		}
 		return q.Errorf("type", "-type=%s is not a type; write one such as uint32 or *Task", spec.Brief(q.Type))
 	}
 	fn := q.file.Decls[len(q.file.Decls)-1].(*ast.FuncDecl)
-	q.ElemExpr, q.operands = ast.Unparen(fn.Type.Params.List[0].Type), fn.Type.Params.List[0].Names
+	list := fn.Type.Params.List
+	q.ElemExpr, q.operands = ast.Unparen(list[0].Type), list[0].Names
+	if q.State != "" {
+		q.StateExpr, q.state = ast.Unparen(list[1].Type), list[1].Names[0]
+	}
+	if q.Params != "" {
+		q.TypeParams = fn.Type.TypeParams.List
+	}
 	if q.Less != "" {
 		q.LessExpr = ast.Unparen(fn.Body.List[0].(*ast.AssignStmt).Rhs[0])
 	}
@@ -56,6 +76,11 @@ func (q *Queue) IsOperand(ident *ast.Ident) bool {
 	return slices.Contains(q.Operands(), q.Info.Uses[ident])
 }
 
+// IsState reports whether ident is the comparison's s.
+func (q *Queue) IsState(ident *ast.Ident) bool {
+	return q.state != nil && q.Info.Uses[ident] == q.Info.Defs[q.state]
+}
+
 // Operands returns the comparison's a and b.
 func (q *Queue) Operands() []types.Object {
 	return []types.Object{q.Info.Defs[q.operands[0]], q.Info.Defs[q.operands[1]]}
@@ -63,40 +88,11 @@ func (q *Queue) Operands() []types.Object {
 
 // Nodes returns all the Go that the spec holds.
 func (q *Queue) Nodes() []ast.Expr {
-	return slices.DeleteFunc([]ast.Expr{q.ElemExpr, q.LessExpr}, func(e ast.Expr) bool { return e == nil })
-}
-
-// Source returns one of the spec's expressions, formatted.
-func (q *Queue) Source(expr ast.Expr) string { return sourceOf(q.Site.Fset, expr) }
-
-// Respell is [Queue.Source], with each package under the name that importAs
-// gives it. A name from a dot import gains a qualifier.
-func (q *Queue) Respell(expr ast.Expr, importAs func(pkg *types.Package, name string) string) string {
-	fset := token.NewFileSet()
-	spelled, _ := parser.ParseExprFrom(fset, "", q.Source(expr), parser.SkipObjectResolution)
-	copies := freeIdents(spelled)
-	for i, ident := range freeIdents(expr) {
-		obj := q.Info.Uses[ident]
-		if name, ok := obj.(*types.PkgName); ok {
-			copies[i].Name = importAs(name.Imported(), ident.Name)
-		} else if obj != nil && obj.Pkg() != nil && obj.Pkg() != q.Pkg && obj.Parent() == obj.Pkg().Scope() {
-			copies[i].Name = importAs(obj.Pkg(), obj.Pkg().Name()) + "." + ident.Name
-		}
+	nodes := []ast.Expr{q.ElemExpr, q.StateExpr, q.LessExpr}
+	for _, param := range q.TypeParams {
+		nodes = append(nodes, param.Type)
 	}
-	return sourceOf(fset, spelled)
-}
-
-// freeIdents returns the identifiers that do not follow a dot.
-func freeIdents(expr ast.Expr) (free []*ast.Ident) {
-	selected := map[*ast.Ident]bool{}
-	for node := range ast.Preorder(expr) {
-		if sel, ok := node.(*ast.SelectorExpr); ok {
-			selected[sel.Sel] = true
-		} else if ident, ok := node.(*ast.Ident); ok && !selected[ident] {
-			free = append(free, ident)
-		}
-	}
-	return free
+	return slices.DeleteFunc(nodes, func(e ast.Expr) bool { return e == nil })
 }
 
 // reprint formats an expression that package spec has checked, less any comments.

@@ -2,6 +2,7 @@
 package resolve
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -57,8 +58,16 @@ func Specs(st *site.Site) ([]*Queue, error) {
 }
 
 func (q *Queue) check(faults []types.Error) error {
-	if err := q.explain("type", q.ElemExpr, faults); err != nil {
+	for _, param := range q.TypeParams {
+		if err := q.explain("params", param.Type, faults); err != nil {
+			return err
+		}
+	}
+	if err := cmp.Or(q.explain("type", q.ElemExpr, faults), q.explain("state", q.StateExpr, faults)); err != nil {
 		return err
+	}
+	if q.StateExpr != nil && kinds.Invalid(q.Info.TypeOf(q.StateExpr)) {
+		return q.Errorf("state", "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.State))
 	}
 	if kinds.Invalid(q.Elem) {
 		return q.Errorf("type", "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.Type))

@@ -13,7 +13,7 @@ func TestRespellLeavesTheQueueAlone(t *testing.T) {
 	stagetest.Must(t, err)
 	q, importAs := queues[0], func(pkg *types.Package, _ string) string { return pkg.Name() + "2" }
 	for range 2 {
-		if got := q.Respell(q.ElemExpr, importAs) + "; " + q.Respell(q.LessExpr, importAs); got != "time2.Month; strings2.Compare(a.String(), b.String()) < 0" {
+		if got := q.Respell(q.ElemExpr, importAs, false) + "; " + q.Respell(q.LessExpr, importAs, false); got != "time2.Month; strings2.Compare(a.String(), b.String()) < 0" {
 			t.Errorf("got %s", got)
 		}
 	}

@@ -24,10 +24,14 @@ type comparison struct {
 
 func newComparison(p *plan.Plan, names *namer) *comparison {
 	c := &comparison{Plan: p, names: names, keys: slices.Clone(p.Keys)}
-	if p.Stable && c.keys != nil {
-		for i := range c.keys {
+	for i := range c.keys {
+		if p.CacheKeys {
+			c.keys[i].Fields = []string{keyField(i)}
+		} else if p.Wrapped() {
 			c.keys[i].Fields = append([]string{names.member("value")}, c.keys[i].Fields...)
 		}
+	}
+	if p.Stable && c.keys != nil {
 		c.keys = append(c.keys, order.Key{Fields: []string{names.member("seq")}, Type: types.Typ[types.Uint64]})
 	}
 	if len(c.keys) != 1 || c.keys[0].Kind != order.ByOperator && c.keys[0].Kind != order.ByBareLess {
@@ -37,18 +41,31 @@ func newComparison(p *plan.Plan, names *namer) *comparison {
 }
 
 // less returns an expression that is true when a leaves before b.
-func (c *comparison) less(a, b ast.Expr) ast.Expr {
+func (c *comparison) less(a, b ast.Expr, state func() ast.Expr) ast.Expr {
 	if c.function != "" {
-		return &ast.CallExpr{Fun: tree.Source(c.function), Args: []ast.Expr{c.argument(a), c.argument(b)}}
+		args := []ast.Expr{c.argument(a), c.argument(b)}
+		if c.readsState() {
+			args = append(args, state())
+		}
+		return call(tree.Source(c.function+c.ArgsSource), args...)
 	}
+	pointer := c.Pointer && !c.Wrapped()
 	k, op := c.keys[0], token.LSS
 	if k.Descending {
 		op = token.GTR
 	}
-	return &ast.BinaryExpr{X: selectFields(a, c.Pointer, k.Fields...), Op: op, Y: selectFields(b, c.Pointer, k.Fields...)}
+	return &ast.BinaryExpr{X: selectFields(a, pointer, k.Fields...), Op: op, Y: selectFields(b, pointer, k.Fields...)}
 }
 
+func (c *comparison) readsState() bool { return c.State != "" && c.keys == nil }
+
+// onValues reports whether the function takes the elements out of their entries.
+func (c *comparison) onValues() bool { return c.Wrapped() && c.keys == nil && !c.Stable }
+
 func (c *comparison) argument(x ast.Expr) ast.Expr {
+	if c.onValues() {
+		x = selectFields(x, false, c.names.member("value"))
+	}
 	if !c.ByPointer {
 		return x
 	}
@@ -74,6 +91,9 @@ func (c *comparison) negate(less ast.Expr) ast.Expr {
 
 // decls returns the functions that less calls.
 func (c *comparison) decls(file *tree.File, stored string) []ast.Decl {
+	if c.onValues() {
+		stored = c.ElemSource
+	}
 	if c.ByPointer {
 		stored = "*" + stored
 	}
@@ -85,18 +105,22 @@ func (c *comparison) decls(file *tree.File, stored string) []ast.Decl {
 		for i, k := range c.keys {
 			body = append(body, c.decide(file, k, i == len(c.keys)-1)...)
 		}
-		return []ast.Decl{lessFunc(file, c.function, stored, false, body...)}
+		return []ast.Decl{c.lessFunc(file, c.function, stored, false, body...)}
 	case !c.Stable:
-		return []ast.Decl{lessFunc(file, c.function, stored, c.Max, returns(c.LessSource))}
+		return []ast.Decl{c.lessFunc(file, c.function, stored, c.Max, returns(c.LessSource))}
 	}
 
 	// One call settles it: the earlier arrival wins unless it is strictly later.
 	byValue, value, seq := c.names.helper("ValueLess"), c.names.member("value"), c.names.member("seq")
+	rest := ")"
+	if c.readsState() {
+		rest = ", s)"
+	}
 	return []ast.Decl{
-		lessFunc(file, c.function, stored, false,
-			when("a."+seq+" < b."+seq, "!"+byValue+"(b."+value+", a."+value+")"),
-			returns(byValue+"(a."+value+", b."+value+")")),
-		lessFunc(file, byValue, c.ElemSource, c.Max, returns(c.LessSource)),
+		c.lessFunc(file, c.function, stored, false,
+			when("a."+seq+" < b."+seq, "!"+byValue+c.ArgsSource+"(b."+value+", a."+value+rest),
+			returns(byValue+c.ArgsSource+"(a."+value+", b."+value+rest)),
+		c.lessFunc(file, byValue, c.ElemSource, c.Max, returns(c.LessSource)),
 	}
 }
 
@@ -140,18 +164,24 @@ func when(cond, result string) ast.Stmt {
 }
 
 // lessFunc declares a comparison. Reversing it only swaps its parameters.
-func lessFunc(file *tree.File, name, elem string, reversed bool, body ...ast.Stmt) ast.Decl {
+func (c *comparison) lessFunc(file *tree.File, name, elem string, reversed bool, body ...ast.Stmt) ast.Decl {
 	first, second := "a", "b"
 	if reversed {
 		first, second = second, first
 	}
 	fn := &ast.FuncDecl{
-		Name: tree.Source(name),
+		Name: tree.Source(name + c.ParamsSource),
 		Type: &ast.FuncType{
 			Params:  &ast.FieldList{List: []*ast.Field{{Names: []*ast.Ident{tree.Source(first), tree.Source(second)}, Type: tree.Source(elem)}}},
 			Results: &ast.FieldList{List: []*ast.Field{{Type: tree.Source("bool")}}},
 		},
 		Body: &ast.BlockStmt{List: body},
+	}
+	if typ := c.StateSource; c.readsState() {
+		if c.StateByPointer {
+			typ = "*" + typ
+		}
+		fn.Type.Params.List = append(fn.Type.Params.List, &ast.Field{Names: []*ast.Ident{tree.Source("s")}, Type: tree.Source(typ)})
 	}
 	file.Note(fn).Above = wrap([]string{"// " + name + " reports whether " + first + " leaves before " + second + "."})
 	return fn

@@ -21,6 +21,8 @@ func (u *unit) fold() {
 	for _, decl := range u.Decls {
 		astutil.Apply(decl, nil, func(c *astutil.Cursor) bool {
 			switch n := c.Node().(type) {
+			case *ast.FuncDecl:
+				u.tidy(n)
 			case *ast.FuncType:
 				n.TypeParams = nil
 			case *ast.TypeSpec:
@@ -55,10 +57,14 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 		if u.hook(e.X) == "Tune" {
 			return constant(reflect.ValueOf(u.Tuning).FieldByName(e.Sel.Name))
 		}
+		if u.hook(e.X) == "Option" {
+			return constant(reflect.ValueOf(u.Options).FieldByName(e.Sel.Name))
+		}
 	case *ast.CallExpr:
 		return u.foldCall(e)
 	case *ast.ParenExpr:
-		if _, ok := number(e.X); ok {
+		_, isNumber := number(e.X)
+		if _, isBoolean := boolean(e.X); isNumber || isBoolean {
 			return e.X
 		}
 	case *ast.UnaryExpr:
@@ -84,72 +90,14 @@ func (u *unit) generic(expr ast.Expr) bool {
 	return false
 }
 
-// hook returns the name of the function of package core that expr calls, if any.
-func (u *unit) hook(expr ast.Expr) string {
-	if call, ok := expr.(*ast.CallExpr); ok {
-		if obj := u.object(call.Fun); obj != nil && obj.Parent() == u.core.Scope() {
-			return obj.Name()
-		}
-	}
-	return ""
-}
-
-func (u *unit) foldCall(call *ast.CallExpr) ast.Expr {
-	switch u.hook(call) {
-	case "Less":
-		less := u.order.less(call.Args[0], call.Args[1])
-		u.lesses[less] = true
-		return less
-	case "Prefetch":
-		// KeepAlive costs only the load. Go has no prefetch of its own.
-		runtime := tree.Source("runtime")
-		u.info.Uses[runtime] = types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime"))
-		return &ast.CallExpr{Fun: selectFields(runtime, false, "KeepAlive"), Args: call.Args}
-	case "Position":
-		return u.position(call.Args[0])
-	case "Same":
-		return &ast.BinaryExpr{X: u.value(call.Args[0]), Op: token.EQL, Y: u.value(call.Args[1])}
-	}
-	if u.object(call.Fun) == types.Universe.Lookup("uint") {
-		if _, ok := number(call.Args[0]); ok {
-			return call.Args[0]
-		}
-	}
-	return call
-}
-
-// value returns the user's element within a stored one.
-func (u *unit) value(stored ast.Expr) ast.Expr {
-	if u.Stable {
-		return selectFields(stored, false, u.names.member("value"))
-	}
-	return stored
-}
-
-func (u *unit) position(stored ast.Expr) ast.Expr {
-	return selectFields(u.value(stored), true, u.Index)
-}
-
-// selectFields returns x.fields. Go follows one pointer unasked, so (*p).f is p.f
-// unless *p is a pointer itself.
-func selectFields(x ast.Expr, pointer bool, fields ...string) ast.Expr {
-	if star, ok := x.(*ast.StarExpr); ok && len(fields) > 0 {
-		if x = star.X; pointer {
-			x = &ast.ParenExpr{X: star}
-		}
-	}
-	for _, field := range fields {
-		x = &ast.SelectorExpr{X: x, Sel: tree.Source(field)}
-	}
-	return x
-}
-
 func (u *unit) negate(not *ast.UnaryExpr) ast.Expr {
 	if value, ok := boolean(not.X); ok {
 		return tree.Source(strconv.FormatBool(!value))
 	}
 	if u.lesses[not.X] {
-		return u.order.negate(not.X)
+		negated := u.order.negate(not.X)
+		u.lesses[negated] = true
+		return negated
 	}
 	if same, ok := not.X.(*ast.BinaryExpr); ok && same.Op == token.EQL {
 		return &ast.BinaryExpr{X: same.X, Op: token.NEQ, Y: same.Y}
@@ -169,6 +117,8 @@ func foldBinary(e *ast.BinaryExpr) ast.Expr {
 	y, yKnown := number(e.Y)
 	if xKnown && yKnown && !e.X.Pos().IsValid() {
 		switch e.Op {
+		case token.ADD:
+			return constant(reflect.ValueOf(x + y))
 		case token.SUB:
 			return constant(reflect.ValueOf(x - y))
 		case token.MUL:
@@ -230,18 +180,19 @@ func (u *unit) foldList(list []ast.Stmt) []ast.Stmt {
 func (u *unit) foldStmt(stmt ast.Stmt) []ast.Stmt {
 	switch s := stmt.(type) {
 	case *ast.ExprStmt:
-		switch hook := u.hook(s.X); {
-		case hook == "Trace", hook == "SetPosition" && !u.Tuning.Indexed:
-			return nil
-		case hook == "SetPosition":
-			args := s.X.(*ast.CallExpr).Args
-			return []ast.Stmt{&ast.AssignStmt{Lhs: []ast.Expr{u.position(args[0])}, Tok: token.ASSIGN, Rhs: args[1:]}}
+		return u.foldHookStmt(s)
+	case *ast.AssignStmt:
+		if u.hook(s.Rhs[0]) == "Key" {
+			u.copyKeys(s)
+		} else if s.Tok == token.ASSIGN && len(s.Lhs) == 1 && types.ExprString(s.Lhs[0]) == types.ExprString(s.Rhs[0]) {
+			return nil // a hook has left x = x
 		}
 	case *ast.IfStmt:
 		value, known := boolean(s.Cond)
 		switch {
 		case known && value:
 			return s.Body.List
+
 		case s.Else == nil && (known || len(s.Body.List) == 0):
 			return nil // a body is empty if it only traced
 		case known:
@@ -267,4 +218,19 @@ func chooseCase(s *ast.SwitchStmt, tag int) []ast.Stmt {
 		}
 	}
 	return nil
+}
+
+// tidy drops a bare return that folding has left at a function's end, and puts a
+// method that only forwards on one line.
+func (u *unit) tidy(fn *ast.FuncDecl) {
+	list := fn.Body.List
+	if len(list) == 0 {
+		return
+	}
+	if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil {
+		fn.Body.List = list[:len(list)-1]
+	}
+	if _, forwards := list[0].(*ast.ExprStmt); forwards && len(list) == 1 && u.Wrapped() && u.packageOf(fn) == u.outer {
+		u.Note(fn).OneLine = true
+	}
 }

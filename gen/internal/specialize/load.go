@@ -1,12 +1,12 @@
 package specialize
 
 import (
+	"cmp"
 	"go/ast"
 	"go/parser"
 	"go/token"
 	"go/types"
 	"io/fs"
-	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -22,28 +22,31 @@ func (u *unit) load() (err error) {
 		Uses: map[*ast.Ident]types.Object{},
 	}
 	u.declOf = map[types.Object]ast.Decl{}
+	u.packages = map[string]*types.Package{}
 	if u.core, err = u.loadPackage("core"); err != nil {
 		return err
 	}
-	u.variant, err = u.loadPackage(u.Variant.Name)
-	if u.outer = u.variant; err == nil && u.Stable {
-		u.outer, err = u.loadPackage("stable")
+	u.variant, err = u.loadPackage(u.Variant.Template)
+	if u.outer = u.variant; err == nil && u.Wrapped() {
+		if u.outer, err = u.loadPackage("internal/entry"); err == nil {
+			u.retarget()
+		}
 	}
 	return err
 }
 
-// Import serves the chosen variant to the stable wrapper, in place of the heap.
+// Import serves the type checker.
 func (u *unit) Import(path string) (*types.Package, error) {
-	switch path {
-	case templates.ImportPath + "/core":
-		return u.core, nil
-	case templates.ImportPath + "/heap":
-		return u.variant, nil
+	if name, ok := strings.CutPrefix(path, templates.ImportPath+"/"); ok {
+		return u.loadPackage(name)
 	}
 	return u.Site.Import(path)
 }
 
 func (u *unit) loadPackage(name string) (*types.Package, error) {
+	if pkg := u.packages[name]; pkg != nil {
+		return pkg, nil
+	}
 	paths, err := fs.Glob(templates.Source, name+"/*.go")
 	if err != nil {
 		return nil, err
@@ -61,9 +64,8 @@ func (u *unit) loadPackage(name string) (*types.Package, error) {
 		if err != nil {
 			return nil, err
 		}
-		u.takeNotes(file)
-		if name == "stable" {
-			u.retarget(file)
+		if name != hooks {
+			u.takeNotes(file)
 		}
 		files = append(files, file)
 	}
@@ -83,27 +85,31 @@ func (u *unit) loadPackage(name string) (*types.Package, error) {
 			}
 		}
 	}
+	u.packages[name] = pkg
 	return pkg, nil
 }
 
-// retarget readies the stable wrapper for a variant other than the heap, which
-// has another name and fewer methods.
-func (u *unit) retarget(file *ast.File) {
-	for _, imp := range file.Imports {
-		if strings.HasSuffix(imp.Path.Value, `/heap"`) {
-			imp.Name = ast.NewIdent("heap")
+// retarget puts the variant where the wrapper has the heap.
+func (u *unit) retarget() {
+	heap := queueOf(u.packages["heap"])
+	for _, decl := range u.Decls {
+		if u.packageOf(decl) != u.outer {
+			continue
 		}
+		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
+			if obj == heap {
+				u.info.Uses[ident] = queueOf(u.variant)
+			} else if obj == method(heap, ident.Name) {
+				// A variant that is not implicit has no Slice, but can show its elements.
+				u.info.Uses[ident] = cmp.Or(method(queueOf(u.variant), ident.Name), method(queueOf(u.variant), "live"), obj)
+			}
+		})
 	}
-	queue := types.NewPointer(u.variant.Scope().Lookup("Queue").Type())
-	file.Decls = slices.DeleteFunc(file.Decls, func(decl ast.Decl) bool {
-		fn, ok := decl.(*ast.FuncDecl)
-		return ok && fn.Name.IsExported() && u.method(queue, fn.Name.Name) == nil
-	})
 }
 
-// method returns an exported method of a template's type, or nil.
-func (u *unit) method(typ types.Type, name string) types.Object {
-	obj, _, _ := types.LookupFieldOrMethod(typ, true, nil, name)
+// method returns a method of a template's type, or nil.
+func method(owner types.Object, name string) types.Object {
+	obj, _, _ := types.LookupFieldOrMethod(owner.Type(), true, owner.Pkg(), name)
 	if fn, ok := obj.(*types.Func); ok {
 		return fn.Origin()
 	}

@@ -1,7 +1,9 @@
 package specialize
 
 import (
+	"cmp"
 	"go/ast"
+	"go/types"
 	"slices"
 )
 
@@ -11,15 +13,18 @@ const inlineMark = "//pqgen:inline"
 // flatten moves the field of an embedded core.Array into the queue. Its methods
 // follow, because rename gives both types one name.
 func (u *unit) flatten() {
-	fields := func(decl ast.Decl) *ast.FieldList {
-		return decl.(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType).Fields
-	}
-	queue := fields(u.declOf[u.variant.Scope().Lookup("Queue")])
-	if array := u.core.Scope().Lookup("Array"); u.object(queue.List[0].Type) == array {
-		queue.List = slices.Replace(queue.List, 0, 1, fields(u.declOf[array]).List...)
-		u.declOf[array] = u.declOf[u.variant.Scope().Lookup("Queue")]
+	queue := u.declOf[queueOf(u.variant)]
+	if array, fields := u.core.Scope().Lookup("Array"), fieldsOf(queue); u.object(fields.List[0].Type) == array {
+		fields.List = slices.Replace(fields.List, 0, 1, fieldsOf(u.declOf[array]).List...)
+		u.declOf[array] = queue
 	}
 }
+
+func structOf(decl ast.Decl) *ast.StructType {
+	return decl.(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
+}
+
+func fieldsOf(decl ast.Decl) *ast.FieldList { return structOf(decl).Fields }
 
 // inline replaces each call of a marked function by that function's body, which
 // returns only at its end. It substitutes nothing: arguments must bear the
@@ -36,6 +41,7 @@ func (u *unit) inline() {
 				if callee == nil {
 					continue
 				}
+				u.bind(callee, u.packageOf(decl))
 				body := slices.Clone(callee.Body.List)
 				if assign, ok := stmt.(*ast.AssignStmt); ok {
 					assign.Rhs, body[len(body)-1] = body[len(body)-1].(*ast.ReturnStmt).Results, assign
@@ -47,6 +53,19 @@ func (u *unit) inline() {
 			}
 		}
 	}
+}
+
+// bind takes a shared body's calls through an interface for calls on a package's
+// queue. Only one queue's copy of the body survives, and the wrapper's comes last.
+func (u *unit) bind(callee *ast.FuncDecl, pkg *types.Package) {
+	if pkg != u.variant && pkg != u.outer {
+		return
+	}
+	u.idents(callee.Body, func(ident *ast.Ident, obj types.Object) {
+		if fn, ok := obj.(*types.Func); ok && fn.Signature().Recv() != nil && callee.Recv == nil && pkg != u.packageOf(callee) {
+			u.info.Uses[ident] = cmp.Or(method(queueOf(pkg), fn.Name()), obj)
+		}
+	})
 }
 
 // inlined returns the marked function that a statement calls, if any.

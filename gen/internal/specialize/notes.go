@@ -70,15 +70,11 @@ func asNodes[N ast.Node](list []N) []ast.Node {
 	return nodes
 }
 
-// borrowDocs gives the stable wrapper's bare methods the variant's comments.
+// borrowDocs gives the wrapper's bare methods the variant's comments.
 func (u *unit) borrowDocs() {
-	if !u.Stable {
-		return
-	}
 	for _, name := range u.API {
-		outer := u.Note(u.declOf[u.method(u.outer.Scope().Lookup("Queue").Type(), name)])
-		if outer.Above == nil {
-			outer.Above = u.Note(u.declOf[u.method(u.variant.Scope().Lookup("Queue").Type(), name)]).Above
+		if outer := u.Note(u.declOf[method(queueOf(u.outer), name)]); outer.Above == nil {
+			outer.Above = u.Note(u.declOf[method(queueOf(u.variant), name)]).Above
 		}
 	}
 }
@@ -128,13 +124,11 @@ func (u *unit) renameComments(decl ast.Decl, oldName string, names map[string]st
 
 // describe writes the queue's comment around what its templates say of it.
 func (u *unit) describe() {
-	var about []string
-	if u.Stable {
-		about = u.says(u.declOf[u.outer.Scope().Lookup("Queue")], "It")
-		about = append(about, u.says(u.declOf[u.variant.Scope().Lookup("Queue")], "The queue inside")...)
-	} else {
-		about = u.says(u.Decls[0], "It")
+	subject := "It"
+	if u.Wrapped() {
+		subject = "The queue inside"
 	}
+	about := u.says(u.declOf[queueOf(u.variant)], subject)
 	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
 }
 

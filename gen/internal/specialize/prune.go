@@ -2,9 +2,13 @@ package specialize
 
 import (
 	"cmp"
+	"fmt"
 	"go/ast"
 	"go/types"
 	"slices"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
 // prune keeps what the API reaches, in reading order: the queue, its API, then
@@ -13,7 +17,7 @@ func (u *unit) prune() int {
 	queue := u.outer.Scope().Lookup("Queue")
 	api := []ast.Decl{u.declOf[queue]}
 	for _, name := range u.API {
-		api = append(api, u.declOf[u.method(queue.Type(), name)])
+		api = append(api, u.declOf[method(queue, name)])
 	}
 	if u.Sort != "" {
 		api = append(api, u.declOf[u.variant.Scope().Lookup("Sort")])
@@ -40,7 +44,7 @@ func (u *unit) prune() int {
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
 		return !reached[decl] || slices.Contains(api, decl)
 	})
-	layer := []*types.Package{u.outer, u.variant, u.core}
+	layer := []*types.Package{u.outer, u.variant, u.packages["internal/bulk"], u.core}
 	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
 		return cmp.Or(
 			slices.Index(layer, u.packageOf(a))-slices.Index(layer, u.packageOf(b)),
@@ -49,4 +53,66 @@ func (u *unit) prune() int {
 	})
 	u.Decls = append(api, helpers...)
 	return len(api)
+}
+
+// compares reports whether any comparison is left.
+func (u *unit) compares() bool {
+	for _, decl := range u.Decls {
+		for node := range ast.Preorder(decl) {
+			if expr, ok := node.(ast.Expr); ok && u.lesses[expr] {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// dropFields drops the fields that nothing uses from the queues and the entry, and
+// gives the entry a field for each cached key.
+func (u *unit) dropFields(compares bool) {
+	used := map[types.Object]bool{}
+	for _, decl := range u.Decls {
+		u.idents(decl, func(ident *ast.Ident, obj types.Object) { used[obj] = used[obj] || u.info.Uses[ident] != nil })
+	}
+	// Hooks name these in text, which has no objects.
+	hooked := map[string]bool{"Value": true, "Seq": u.Stable && compares, "Slot": u.Options.Keyed && !u.Dense, "positions": u.Options.Keyed}
+	owners := []types.Object{queueOf(u.variant)}
+	if u.Wrapped() {
+		owners = append(owners, queueOf(u.outer), u.outer.Scope().Lookup("Entry"))
+	}
+	for _, owner := range owners {
+		fields := fieldsOf(u.declOf[owner])
+		fields.List = slices.DeleteFunc(fields.List, func(field *ast.Field) bool {
+			return !used[u.object(field.Names[0])] && !hooked[field.Names[0].Name]
+		})
+		if owner.Name() != "Entry" {
+			continue
+		}
+		for i, typ := range u.KeySources {
+			fields.List = slices.Insert(fields.List, i, &ast.Field{Names: []*ast.Ident{tree.Source(keyField(i))}, Type: tree.Source(typ)})
+		}
+	}
+}
+
+func keyField(i int) string {
+	if i == 0 {
+		return "key"
+	}
+	return fmt.Sprint("key", i+1)
+}
+
+// usedImports leaves out any of the user's that only a dropped comparison needed.
+func (u *unit) usedImports() []tree.Import {
+	used := map[string]bool{}
+	for _, decl := range u.Decls {
+		for node := range ast.Preorder(decl) {
+			if ident, ok := node.(*ast.Ident); ok {
+				_, isPackage := u.object(ident).(*types.PkgName)
+				for _, imp := range u.names.Imports {
+					used[imp.Name] = used[imp.Name] || isPackage && ident.Name == imp.Name || strings.Contains(ident.Name, imp.Name+".") && slices.Contains(words(ident.Name), imp.Name)
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(u.names.Imports, func(imp tree.Import) bool { return !used[imp.Name] })
 }

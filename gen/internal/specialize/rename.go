@@ -9,27 +9,30 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/templates"
 )
 
 // rename gives every identifier its name in the user's package, and returns the
 // type that the variant stores.
 func (u *unit) rename() (stored string) {
 	names := u.declNames()
-	elemNames := strings.FieldsFunc(u.ElemSource, func(r rune) bool { return !token.IsIdentifier("_" + string(r)) })
+	elemNames := u.userWords()
 	stored = u.ElemSource
-	if u.Stable {
-		stored = names[u.outer.Scope().Lookup("Entry")]
+	if u.Wrapped() {
+		stored = names[u.outer.Scope().Lookup("Entry")] + u.ArgsSource
 	}
 
 	hidden := map[string]bool{} // locals that would hide something their function needs
 	for _, decl := range u.Decls {
-		elem, needs := stored, []string(nil)
+		elem, needs := stored, words(u.ArgsSource+" "+u.IndexSource)
 		if u.packageOf(decl) == u.outer {
 			elem = u.ElemSource
 		}
 		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
 			if _, param := obj.Type().(*types.TypeParam); param && isTypeName(obj) {
-				ident.Name, needs = elem, append(needs, elemNames...)
+				if ident.Name, needs = elem, append(needs, elemNames...); obj.Name() == "ID" {
+					ident.Name = u.IDSource
+				}
 			} else if pkg, ok := obj.(*types.PkgName); ok {
 				ident.Name = u.names.imported(pkg.Imported())
 				needs = append(needs, ident.Name)
@@ -73,7 +76,7 @@ func (u *unit) rename() (stored string) {
 func (u *unit) declNames() map[types.Object]string {
 	queue := u.variant.Scope().Lookup("Queue")
 	names := map[types.Object]string{u.outer.Scope().Lookup("Queue"): u.Name}
-	if u.Stable {
+	if u.Wrapped() {
 		names[queue] = u.names.helper("Entries")
 	}
 	names[u.core.Scope().Lookup("Array")] = names[queue]
@@ -92,10 +95,19 @@ func (u *unit) declNames() map[types.Object]string {
 
 // isMember reports whether obj is a template's field or method, outside the API.
 func (u *unit) isMember(obj types.Object) bool {
-	if obj.Parent() != nil || !slices.Contains([]*types.Package{u.core, u.variant, u.outer}, obj.Pkg()) {
+	if obj.Parent() != nil || obj.Pkg() == nil || !strings.HasPrefix(obj.Pkg().Path(), templates.ImportPath) {
 		return false
 	}
 	return !slices.Contains(u.API, obj.Name())
+}
+
+// userWords returns the identifiers in the user's types, which no local may hide.
+func (u *unit) userWords() []string {
+	return words(strings.Join([]string{u.ElemSource, u.StateSource, u.IDSource, u.IndexSource, u.ArgsSource}, " "))
+}
+
+func words(source string) []string {
+	return strings.FieldsFunc(source, func(r rune) bool { return !token.IsIdentifier("_" + string(r)) })
 }
 
 func isTypeName(obj types.Object) bool {

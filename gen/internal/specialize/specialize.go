@@ -23,11 +23,13 @@ type unit struct {
 	fset  *token.FileSet
 	info  *types.Info
 
+	packages      map[string]*types.Package // by their path under templates/
 	core, variant *types.Package
-	outer         *types.Package // declares the API: the variant, or the stable wrapper
+	outer         *types.Package // declares the API: the variant, or the wrapper
 
 	declOf map[types.Object]ast.Decl
-	lesses map[ast.Expr]bool // the comparisons that fold has put in place
+	lesses map[ast.Expr]bool      // the comparisons that fold has put in place
+	wants  map[*ast.Ident]context // the places that await the state or the positions
 }
 
 // Queue specializes a queue, and adds the names of its helpers to those in use.
@@ -37,6 +39,7 @@ func Queue(p *plan.Plan, helpers Helpers) (*tree.File, error) {
 		File:   &tree.File{Header: p.Header(), Constraint: tags.String(p.Constraint.When), Package: p.Site.Name, Notes: map[ast.Node]*tree.Note{}},
 		names:  &namer{Scope: p.Scope.Clone(), plan: p, helpers: helpers},
 		lesses: map[ast.Expr]bool{},
+		wants:  map[*ast.Ident]context{},
 	}
 	u.order = newComparison(p, u.names)
 	if err := u.load(); err != nil {
@@ -50,10 +53,19 @@ func Queue(p *plan.Plan, helpers Helpers) (*tree.File, error) {
 	if err := u.checkBuiltins(); err != nil {
 		return nil, err
 	}
+	compares := u.compares()
+	u.dropFields(compares)
 	stored := u.rename()
 	u.describe()
-	u.Decls = slices.Insert(u.Decls, api, u.order.decls(u.File, stored)...)
-	u.File.Imports = u.names.Imports
+	u.thread()
+	u.generalize()
+	if len(fieldsOf(u.Decls[0]).List) == 1 {
+		u.Note(structOf(u.Decls[0])).OneLine = true
+	}
+	if compares {
+		u.Decls = slices.Insert(u.Decls, api, u.order.decls(u.File, stored)...)
+	}
+	u.File.Imports = u.usedImports()
 	return u.File, nil
 }
 
@@ -81,6 +93,9 @@ func (u *unit) object(expr ast.Expr) types.Object {
 	}
 	return nil
 }
+
+// queueOf returns the type Queue of a template package.
+func queueOf(pkg *types.Package) types.Object { return pkg.Scope().Lookup("Queue") }
 
 // packageOf returns the template package that a declaration came from.
 func (u *unit) packageOf(decl ast.Decl) *types.Package {

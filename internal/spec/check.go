@@ -1,0 +1,67 @@
+package spec
+
+import (
+	"go/token"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// checkFlags finds flags that are missing, malformed or in conflict.
+func (s *Spec) checkFlags() error {
+	for _, name := range [][2]string{{"name", s.Name}, {"sort", s.Sort}, {"package", s.Package}} {
+		key, value := name[0], name[1]
+		if value != "" && (!token.IsIdentifier(value) || value == "_") {
+			if cause := typography(value); cause != "" {
+				return s.misuse(key, "-%s=%s has %s", key, Brief(value), cause)
+			}
+			return s.misuse(key, "-%s=%s is not a Go identifier; use letters, digits and _", key, Brief(value))
+		}
+	}
+	for _, path := range [][2]string{{"index", s.Index}, {"id", s.ID}} {
+		if key, value := path[0], path[1]; value != "" && !isPath(value) && (key != "id" || value != Itself) {
+			return s.misuse(key, "-%s=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", key, Brief(value))
+		}
+	}
+	switch {
+	case s.Type == "":
+		return s.misuse("", "no element type; give one, as in -type=uint32")
+	case s.Less != "" && s.By != nil:
+		return s.misuse("by", "-less and -by both give the order; keep one")
+	case s.Index != "" && !s.Variant.Finds:
+		return s.misuse("index", "-index needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -index", s.Variant.Name)
+	case s.ID != "" && !s.Variant.Finds:
+		return s.misuse("id", "-id needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -id", s.Variant.Name)
+	case s.Arity != 0 && !s.Variant.Tunable:
+		return s.misuse("arity", "-arity needs -variant=heap, not %s; drop one of them", s.Variant.Name)
+	case s.Dense && s.ID == "":
+		return s.misuse("dense", "-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")
+	case s.CacheKeys && s.By == nil:
+		return s.misuse("cache-keys", "-cache-keys copies the keys of -by, and there are none; give the order with -by, or drop -cache-keys")
+	case s.State != "" && s.Less == "":
+		return s.misuse("state", "only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
+	case s.Sort != "" && !s.Implicit():
+		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index, -id, -cache-keys or -variant=quick")
+	}
+	return s.checkOutput()
+}
+
+func isPath(text string) bool {
+	return !slices.ContainsFunc(strings.Split(text, "."), func(name string) bool { return !token.IsIdentifier(name) || name == "_" })
+}
+
+func (s *Spec) checkOutput() error {
+	switch base := filepath.Base(s.Output); {
+	case s.Output == "" || s.Output == Stdout:
+		return nil
+	case filepath.Separator != '\\' && strings.Contains(s.Output, `\`), strings.ContainsFunc(s.Output, unicode.IsControl):
+		return s.misuse("output", "the output %s has a backslash, or an escape made by one; write / between folders, on every system", Brief(s.Output))
+	case base[0] < utf8.RuneSelf && !unicode.IsLetter(rune(base[0])) && !strings.Contains("._0123456789", base[:1]):
+		return s.misuse("output", "the go command would refuse %s; start the name with a letter or a digit", Brief(s.Output))
+	case !strings.HasSuffix(s.Output, ".go") || slices.Contains([]byte("._"), base[0]):
+		return s.misuse("output", "the go command would ignore %s; end the name in .go, and start it with neither . nor _", Brief(s.Output))
+	}
+	return nil
+}

@@ -1,0 +1,118 @@
+package entry
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Init replaces the contents with a copy of items, which count as arriving in
+// the slice's order. It takes O(n) time.
+func (q *Queue[T, K, ID, S]) Init(items []T) {
+	if hook.Option[S]().Keyed {
+		for _, x := range items {
+			if hook.Option[S]().Dense || hook.Option[S]().OddIDs {
+				q.check(hook.ID[S, ID](x))
+			} else {
+				_ = hook.ID[S, ID](x) // a nil panics here, before anything has changed
+			}
+		}
+		q.Clear()
+	}
+	entries := slices.Grow([]Entry[T, K]{}, len(items))
+	for _, x := range items {
+		entries = append(entries, q.enter(x))
+	}
+	q.entries.Init(entries)
+}
+
+func (q *Queue[T, K, ID, S]) Grow(n int) {
+	q.entries.Grow(n)
+	if hook.Option[S]().Keyed {
+		q.growIndex(q.entries.Len() + n)
+	}
+}
+
+func (q *Queue[T, K, ID, S]) Shrink() {
+	q.entries.Shrink()
+	if hook.Option[S]().Keyed {
+		q.reindex()
+	}
+}
+
+func (q *Queue[T, K, ID, S]) Clear() {
+	if hook.Option[S]().Keyed && !hook.Option[S]().Dense {
+		for _, e := range q.entries.Items {
+			q.release(e)
+		}
+	}
+	q.entries.Clear()
+}
+
+func (q *Queue[T, K, ID, S]) Validate() error {
+	if hook.Option[S]().Keyed && (!hook.Option[S]().Dense || hook.Option[S]().Records) {
+		if err := q.checkIndex(); err != nil {
+			return err
+		}
+	}
+	return q.entries.Validate()
+}
+
+func (q *Queue[T, K, ID, S]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		q.entries.All()(func(e Entry[T, K]) bool {
+			return yield(e.Value)
+		})
+	}
+}
+
+func (q *Queue[T, K, ID, S]) Sorted() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		q.entries.Sorted()(func(e Entry[T, K]) bool {
+			return yield(e.Value)
+		})
+	}
+}
+
+func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+
+func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
+	if !hook.Option[S]().Keyed || hook.Option[S]().Dense {
+		return q.entries.DeleteFunc(func(e Entry[T, K]) bool {
+			return del(e.Value)
+		})
+	}
+	items := q.entries.Items
+	kept := bulk.Sweep(items, func(e Entry[T, K]) bool {
+		return del(e.Value)
+	})
+	for _, e := range items[kept:] {
+		q.release(e)
+	}
+	q.entries.Items = bulk.Truncate[S](items, kept)
+	q.entries.Reorder()
+	return len(items) - kept
+}
+
+func (q *Queue[T, K, ID, S]) Reorder() {
+	if hook.Option[S]().CachesKeys {
+		items := q.entries.Slice()
+		for i := range items {
+			e := &items[i]
+			e.Key = hook.Key[S, K](e.Value)
+		}
+	}
+	q.entries.Reorder()
+}
+
+func (q *Queue[T, K, ID, S]) Clone() *Queue[T, K, ID, S] {
+	clone := *q
+	clone.entries = *q.entries.Clone()
+	if hook.Option[S]().Keyed {
+		clone.reindex()
+	}
+	return &clone
+}

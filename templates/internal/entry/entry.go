@@ -1,0 +1,154 @@
+// Package entry is the template of -stable, -cache-keys and -id: a wrapper that
+// keeps something beside each element. It is written over the heap. The generator
+// puts the chosen variant in the heap's place, gives each bare method the variant's
+// comment, and drops the fields that go unused.
+package entry
+
+import (
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/heap"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Queue holds elements of type T, whose keys are a K.
+type Queue[T, K any, ID comparable, S core.Spec[Entry[T, K]]] struct {
+	entries   heap.Queue[Entry[T, K], S]
+	arrivals  uint64
+	slots     map[ID]int32 // a slot is an index into positions, and stays as entries move
+	free      []int32      // slots to use again
+	positions []int32      // each is 1 more than an entry's position, or 0
+}
+
+// Entry is an element and what the queue keeps beside it.
+type Entry[T, K any] struct {
+	Key   K
+	Value T
+	Seq   uint64 // its place in the order of arrival
+	Slot  int32
+}
+
+func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
+	e := Entry[T, K]{Value: x}
+	if hook.Option[S]().CachesKeys {
+		e.Key = hook.Key[S, K](x)
+	}
+	if hook.Option[S]().Dense {
+		if id := hook.ID[S, ID](x); hook.Number[S](id) >= uint64(len(q.positions)) {
+			q.cover(id)
+		}
+	} else if hook.Option[S]().Keyed {
+		e.Slot = q.slotFor(hook.ID[S, ID](x))
+	}
+	if hook.Option[S]().Stable {
+		q.arrivals++
+		e.Seq = q.arrivals
+	}
+	return e
+}
+
+// InPlaceOf readies an entry to succeed its earlier self.
+func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
+	if hook.Option[S]().Stable {
+		e.Seq = old.Seq
+	}
+	if hook.Option[S]().Keyed && hook.Option[S]().Records {
+		hook.SetIndex[S](old.Value, -1)
+	}
+	return e
+}
+
+func (q *Queue[T, K, ID, S]) Push(x T) {
+	if hook.Option[S]().Keyed {
+		e := q.enter(x)
+		q.entries.Push(e)
+	} else {
+		q.entries.Push(q.enter(x))
+	}
+}
+
+func (q *Queue[T, K, ID, S]) Pop() (T, bool) {
+	first, ok := q.entries.Pop()
+	if hook.Option[S]().Keyed && !hook.Option[S]().Dense {
+		if ok {
+			q.release(first)
+		}
+	}
+	return first.Value, ok
+}
+
+func (q *Queue[T, K, ID, S]) Peek() (T, bool) {
+	first, ok := q.entries.Peek()
+	return first.Value, ok
+}
+
+func (q *Queue[T, K, ID, S]) Second() (T, bool) {
+	second, ok := q.entries.Second()
+	return second.Value, ok
+}
+
+func (q *Queue[T, K, ID, S]) PushPop(x T) T {
+	if !hook.Option[S]().Keyed {
+		return q.entries.PushPop(q.enter(x)).Value
+	}
+	e := q.enter(x)
+	e = q.entries.PushPop(e)
+	if !hook.Option[S]().Dense {
+		q.release(e)
+	}
+	return e.Value
+}
+
+func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
+	if !hook.Option[S]().Keyed {
+		first, ok := q.entries.Replace(q.enter(x))
+		return first.Value, ok
+	}
+	e := q.enter(x)
+	first, ok := q.entries.Replace(e)
+	if !hook.Option[S]().Dense {
+		if ok && first.Slot != e.Slot {
+			q.release(first)
+		}
+	}
+	if hook.Option[S]().Records {
+		if ok && !hook.Identical(first.Value, x) {
+			hook.SetIndex[S](first.Value, -1)
+		}
+	}
+	return first.Value, ok
+}
+
+func (q *Queue[T, K, ID, S]) Fix(x T) bool {
+	if !hook.Option[S]().Keyed && !hook.Option[S]().CachesKeys {
+		return q.entries.Fix(Entry[T, K]{Value: x})
+	}
+	held := q.holds(x)
+	if held {
+		q.Push(x)
+	}
+	return held
+}
+
+func (q *Queue[T, K, ID, S]) Remove(x T) bool {
+	if !hook.Option[S]().Keyed {
+		return q.entries.Remove(Entry[T, K]{Value: x})
+	}
+	held := q.holds(x)
+	if held {
+		q.Delete(hook.ID[S, ID](x))
+	}
+	return held
+}
+
+func (q *Queue[T, K, ID, S]) holds(x T) bool {
+	var none T
+	if hook.Identical(x, none) {
+		return false
+	}
+	i := hook.Index[S](x)
+	return uint(i) < uint(len(q.entries.Items)) && hook.Identical(q.entries.Items[i].Value, x)
+}
+
+func (q *Queue[T, K, ID, S]) Len() int { return q.entries.Len() }
+
+func (q *Queue[T, K, ID, S]) Cap() int { return q.entries.Cap() }

@@ -1,0 +1,151 @@
+package entry
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Get returns the element with an id, or reports false if there is none. It takes
+// O(1) time.
+func (q *Queue[T, K, ID, S]) Get(id ID) (T, bool) {
+	if i := q.find(id); i >= 0 {
+		return q.entries.Items[i].Value, true
+	}
+	var zero T
+	return zero, false
+}
+
+// Delete removes and returns the element with an id, or reports false if there is
+// none. It takes O(log n) time.
+func (q *Queue[T, K, ID, S]) Delete(id ID) (T, bool) {
+	i := q.find(id)
+	if i < 0 {
+		var zero T
+		return zero, false
+	}
+	e := q.entries.Items[i]
+	q.entries.Remove(e)
+	if !hook.Option[S]().Dense {
+		q.release(e)
+	}
+	return e.Value, true
+}
+
+// find returns the position of an id's entry, or -1.
+func (q *Queue[T, K, ID, S]) find(id ID) int {
+	if hook.Option[S]().Dense {
+		if slot := hook.Number[S](id); slot < uint64(len(q.positions)) {
+			return int(q.positions[slot]) - 1
+		}
+	} else if slot, ok := q.slots[id]; ok {
+		return int(q.positions[slot]) - 1
+	}
+	return -1
+}
+
+// check panics if an id could not be found again.
+func (q *Queue[T, K, ID, S]) check(id ID) {
+	if hook.Option[S]().Dense {
+		if hook.Number[S](id) >= 1<<31-1 {
+			panic(fmt.Sprint("a dense id must be small and not negative, unlike ", id))
+		}
+	} else if same := id; same != id {
+		panic(fmt.Sprint("an id must equal itself, unlike ", id))
+	}
+}
+
+// cover lengthens positions to take in an id.
+func (q *Queue[T, K, ID, S]) cover(id ID) {
+	q.check(id)
+	q.positions = append(q.positions, make([]int32, int(hook.Number[S](id))+1-len(q.positions))...)
+}
+
+// slotFor returns an id's slot, and gives it one if it is new.
+func (q *Queue[T, K, ID, S]) slotFor(id ID) int32 {
+	slot, ok := q.slots[id]
+	if ok {
+		return slot
+	}
+	if hook.Option[S]().OddIDs {
+		q.check(id)
+	}
+	if last := len(q.free) - 1; last >= 0 {
+		slot, q.free = q.free[last], q.free[:last]
+	} else {
+		slot, q.positions = int32(len(q.positions)), append(q.positions, 0)
+	}
+	if q.slots == nil {
+		q.slots = map[ID]int32{}
+	}
+	q.slots[id] = slot
+	return slot
+}
+
+// release forgets the id of an entry that leaves.
+func (q *Queue[T, K, ID, S]) release(e Entry[T, K]) {
+	delete(q.slots, hook.ID[S, ID](e.Value))
+	q.free = append(q.free, e.Slot)
+}
+
+// growIndex makes room for n ids in all.
+func (q *Queue[T, K, ID, S]) growIndex(n int) {
+	if hook.Option[S]().Dense {
+		if n > len(q.positions) {
+			q.positions = slices.Grow(q.positions, n-len(q.positions))
+		}
+	} else if n > cap(q.free) || n > cap(q.positions) {
+		// A map cannot grow in place, so leave room for the next calls too.
+		n += len(q.positions) + 1
+		q.positions, q.free = slices.Grow(q.positions, n), slices.Grow(q.free, n)
+		slots := make(map[ID]int32, 2*n)
+		for id, slot := range q.slots {
+			slots[id] = slot
+		}
+		q.slots = slots
+	}
+}
+
+// reindex builds a new index, no larger than the entries need.
+func (q *Queue[T, K, ID, S]) reindex() {
+	items := q.entries.Items
+	q.positions = nil
+	if !hook.Option[S]().Dense {
+		q.slots, q.free = nil, nil
+	}
+	for i := range items {
+		e := &items[i]
+		if hook.Option[S]().Dense {
+			if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
+				q.cover(id)
+			}
+			q.positions[hook.Number[S](hook.ID[S, ID](e.Value))] = int32(i) + 1
+		} else {
+			e.Slot = q.slotFor(hook.ID[S, ID](e.Value))
+			q.positions[e.Slot] = int32(i) + 1
+		}
+	}
+}
+
+// checkIndex reports the first element that cannot be found where it is.
+func (q *Queue[T, K, ID, S]) checkIndex() (err error) {
+	defer core.Rescue(&err)
+	for i, e := range q.entries.Items {
+		if id := hook.ID[S, ID](e.Value); q.find(id) != i {
+			return fmt.Errorf("element %d is not found by its id, %v", i, id)
+		}
+		if hook.Option[S]().Records {
+			if hook.Index[S](e.Value) != i {
+				return fmt.Errorf("element %d records position %d", i, hook.Index[S](e.Value))
+			}
+		}
+	}
+	if !hook.Option[S]().Dense {
+		if len(q.slots) != q.entries.Len() {
+			return fmt.Errorf("there are %d ids for %d elements", len(q.slots), q.entries.Len())
+		}
+	}
+	return nil
+}

@@ -1,0 +1,51 @@
+// Package hook adds to the hooks of core/spec.go. The generator replaces each
+// function by what the user's spec says. As generic code, each asks the spec type S
+// for the method of its own name.
+package hook
+
+// Options holds constants that the generator folds. A spec type need not have any.
+type Options struct {
+	Plain      bool // sift just as container/heap does
+	Stable     bool // entries are numbered as they arrive
+	CachesKeys bool // entries hold a copy of the keys
+	Keyed      bool // entries are found by id, and positions are kept outside them
+	Dense      bool // an id is its own slot
+	OddIDs     bool // an id may differ from itself, as NaN does
+	Records    bool // the user's elements have a field for their position
+}
+
+func ask[Interface, S any]() Interface { return any(*new(S)).(Interface) }
+
+// Option returns the spec's options.
+func Option[S any]() Options {
+	if spec, ok := any(*new(S)).(interface{ Options() Options }); ok {
+		return spec.Options()
+	}
+	return Options{}
+}
+
+// Renewed returns what a queue stores when x enters, and finds itself there as old.
+func Renewed[S, T any](old, x T) T {
+	if spec, ok := any(*new(S)).(interface{ Renewed(old, x T) T }); ok {
+		return spec.Renewed(old, x)
+	}
+	return old
+}
+
+// Key returns an element's keys.
+func Key[S, K, T any](x T) K { return ask[interface{ Key(T) K }, S]().Key(x) }
+
+// ID returns an element's id.
+func ID[S, I, T any](x T) I { return ask[interface{ ID(T) I }, S]().ID(x) }
+
+// Number converts an integer id. A negative one becomes huge.
+func Number[S, I any](id I) uint64 { return ask[interface{ Number(I) uint64 }, S]().Number(id) }
+
+// Index returns the position in an element's own field.
+func Index[S, T any](x T) int { return ask[interface{ Index(T) int }, S]().Index(x) }
+
+// SetIndex sets that field.
+func SetIndex[S, T any](x T, i int) { ask[interface{ SetIndex(T, int) }, S]().SetIndex(x, i) }
+
+// Identical reports whether two elements are the same pointer.
+func Identical[T any](a, b T) bool { return any(a) == any(b) }

@@ -1,0 +1,35 @@
+// Package model holds the elements of the generated queues. An ID is also a payload.
+package model
+
+type Small[P any] struct {
+	Key int32
+	ID  P
+}
+
+type Float[P any] struct {
+	Key float64
+	ID  P
+}
+
+type Wide[P any] struct {
+	Key     int32
+	ID      P
+	Padding [9]int64
+}
+
+type Node[P any] struct {
+	Key  int32
+	ID   P
+	Pos  int
+	Meta struct{ Pos int32 }
+}
+
+// Scale is a state that is too large to copy.
+type Scale struct {
+	Sign    int
+	Padding [1000]int
+}
+
+func (s *Scale) Of(key int) int { return scale(s, key) }
+
+func scale(s *Scale, key int) int { return s.Sign * key }
