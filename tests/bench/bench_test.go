@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,10 +11,19 @@ import (
 )
 
 func TestContendersAgree(t *testing.T) {
-	everyone := append(field, arities...)
+	everyone := slices.Concat(field, arities, optionField)
 	times, err := measureTimes([]plan{{allElements, allWorkloads, everyone, []int{3}}}, 1)
 	if want := len(allElements) * len(allWorkloads) * len(everyone); err != nil || len(times) != want {
 		t.Errorf("got %d rows, want %d: %v", len(times), want, err)
+	}
+}
+
+func TestJobsAgree(t *testing.T) {
+	for _, p := range jobPlans {
+		p.sizes = []int{4}
+		if times, err := measureTimes([]plan{p}, 1); err != nil || len(times) < 2*len(p.elements) {
+			t.Errorf("%v: got %d rows: %v", p, len(times), err)
+		}
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"runtime"
 	"runtime/pprof"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,15 +20,16 @@ import (
 var (
 	full       = flag.Bool("full", false, "measure all that the docs publish")
 	countsOnly = flag.Bool("counts", false, "count comparisons and moves, and time nothing")
+	jobsOnly   = flag.Bool("jobs", false, "time the real jobs and the options, and nothing else")
 	rounds     = flag.Int("rounds", 5, "runs of each contender on each job; at most 3 from 2^20 up")
 	save       = flag.String("save", "", "write the results to this `file`")
 	draw       = flag.String("draw", "", "redraw the docs from the results in this `file`")
 	profile    = flag.String("cpuprofile", "", "write a profile to this `file`")
 
 	// Any of these asks for one grid of timings, and nothing else.
-	elementList   = flag.String("elements", "uint32", "from "+strings.Join(allElements, ",")+",struct1024")
-	workloadList  = flag.String("workloads", strings.Join(headline, ","), "from "+strings.Join(allWorkloads, ","))
-	contenderList = flag.String("contenders", strings.Join(fastField, ","), "from "+strings.Join(append(field, arities...), ","))
+	elementList   = flag.String("elements", "uint32", "from "+strings.Join(slices.Concat(allElements, jobElements, updated), ",")+",array,struct1024")
+	workloadList  = flag.String("workloads", strings.Join(headline, ","), "from "+strings.Join(allWorkloads, ",")+",runs,update")
+	contenderList = flag.String("contenders", strings.Join(fastField, ","), "from "+strings.Join(slices.Concat(field, arities, optionField), ","))
 	sizeList      = flag.String("sizes", "10,16", "powers of two, from 1 to 26")
 )
 
@@ -87,7 +89,9 @@ func measure() (results *report.Results, err error) {
 	}
 
 	plans := defaultPlans
-	if *full {
+	if *jobsOnly {
+		plans = jobPlans
+	} else if *full {
 		plans, results.Counts = fullPlans, measureCounts()
 	}
 	if results.Times, err = measureTimes(plans, *rounds); err != nil {
@@ -95,7 +99,9 @@ func measure() (results *report.Results, err error) {
 	}
 	routes, err := measureRoutes(*rounds)
 	results.Times = append(results.Times, routes...)
-	results.Memory, results.Latencies = measureMemory(), measureLatency(*rounds)
+	if !*jobsOnly {
+		results.Memory, results.Latencies = measureMemory(), measureLatency(*rounds)
+	}
 	return results, err
 }
 

@@ -1,5 +1,7 @@
 package main
 
+import "slices"
+
 // plan is a grid of jobs: every element, workload and size, for these contenders.
 type plan struct {
 	elements, workloads, contenders []string
@@ -8,28 +10,52 @@ type plan struct {
 
 var (
 	allElements  = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
+	jobElements  = []string{"int64+id", "float64+id"}
+	updated      = []string{"id", "dense", "timer"}
 	allWorkloads = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
 	headline     = allWorkloads[:2]
 	field        = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
 	fastField    = []string{"hand", "container/heap", "heap", "quick"}
 	arities      = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
+	optionField  = []string{"std", "heap/func"}
 )
 
-// defaultPlans take a few minutes.
-var defaultPlans = []plan{
-	{allElements[:1], allWorkloads, field, []int{6, 10, 16, 20}},
-	{allElements[:1], headline, fastField, []int{23}},
-	{allElements[1:], allWorkloads, fastField, []int{10, 16}},
+// runs reports whether an element has a loop for a workload.
+func runs(element, workload string) bool {
+	switch {
+	case element == "array":
+		return slices.Contains(headline, workload)
+	case workload == "runs":
+		return slices.Contains(jobElements, element)
+	}
+	return slices.Contains(updated, element) == (workload == "update")
 }
 
-// fullPlans are what docs/performance.md publishes.
-var fullPlans = []plan{
-	{allElements, allWorkloads, field, []int{6, 10, 16}},
+// jobPlans are the jobs of real programs, and those of pqgen's options.
+var jobPlans = []plan{
+	{jobElements, []string{"top-k"}, fastField, []int{3}},
+	{jobElements, []string{"runs"}, fastField, []int{2, 4, 7}},
+	{jobElements, headline, fastField, []int{4, 6, 10, 16}},
+	{updated, []string{"update"}, fastField, []int{7, 10, 16}},
+	{[]string{"array"}, headline, fastField, []int{10, 16}},
+}
+
+// defaultPlans take a few minutes.
+var defaultPlans = slices.Concat(jobPlans, []plan{
+	{allElements[:1], allWorkloads, slices.Concat(field, optionField), []int{6, 10, 16}},
+	{allElements[:1], headline, fastField, []int{20, 23}},
+	{allElements[1:], allWorkloads, fastField, []int{10, 16}},
+})
+
+// fullPlans are what the docs publish.
+var fullPlans = slices.Concat(jobPlans, []plan{
+	{allElements, allWorkloads, slices.Concat(fastField, optionField, []string{"generic"}), []int{6, 10, 16}},
+	{allElements[:1], allWorkloads, field, []int{6, 10, 16, 20}},
+	{allElements, headline[1:], field, []int{16}},
 	{allElements[:1], headline, field, []int{13, 18, 23}},
-	{allElements[:1], allWorkloads, field, []int{20}},
-	{allElements[1:], allWorkloads, fastField, []int{20}},
-	{allElements[:1], allWorkloads[2:], fastField, []int{23}},
+	{allElements[1:], allWorkloads, []string{"hand", "heap", "quick"}, []int{20}},
+	{allElements[:1], allWorkloads[2:], []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[1:5], headline, []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[:5], headline[:1], append([]string{"hand"}, arities...), []int{10, 16, 20}},
 	{[]string{"struct256", "struct1024"}, headline[:1], append([]string{"hand", "container/heap", "quick", "amortized"}, arities...), []int{10, 16, 20}},
-}
+})

@@ -38,29 +38,31 @@ func measureRoutes(rounds int) (rows []report.Time, err error) {
 				sources = append(sources, int32(node))
 			}
 		}
-		var runners []runner
-		for _, router := range contenders.Routers {
-			if !slices.Contains(field, router.Name) {
-				continue
-			}
-			router.Sum(graph, source, dist)
-			if err := check(dist); err != nil {
-				return nil, fmt.Errorf("%s on %s: %w", router.Name, name, err)
-			}
-			runners = append(runners, runner{router.Name, func() (outcome contenders.Outcome) {
-				start := time.Now()
-				for _, source := range sources {
-					outcome.Checksum += uint64(router.Sum(graph, source, dist))
+		for _, element := range jobElements {
+			var runners []runner
+			for _, router := range contenders.Routers[element] {
+				if !slices.Contains(field, router.Name) {
+					continue
 				}
-				outcome.Elapsed = time.Since(start)
-				return outcome
-			}})
+				router.Sum(graph, source, dist)
+				if err := check(dist); err != nil {
+					return nil, fmt.Errorf("%s on %s: %w", router.Name, name, err)
+				}
+				runners = append(runners, runner{router.Name, func() (outcome contenders.Outcome) {
+					start := time.Now()
+					for _, source := range sources {
+						outcome.Checksum += uint64(router.Sum(graph, source, dist))
+					}
+					outcome.Elapsed = time.Since(start)
+					return outcome
+				}})
+			}
+			raced, err := race(report.Time{Element: element, Workload: name, Size: len(dist)}, runners, rounds, len(sources)*len(dist))
+			if err != nil {
+				return nil, err
+			}
+			rows = append(rows, raced...)
 		}
-		raced, err := race(report.Time{Element: name, Workload: report.Dijkstra, Size: len(dist)}, runners, rounds, len(sources)*len(dist))
-		if err != nil {
-			return nil, err
-		}
-		rows = append(rows, raced...)
 	}
 	return rows, nil
 }

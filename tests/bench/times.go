@@ -51,11 +51,15 @@ func measureTimes(plans []plan, rounds int) ([]report.Time, error) {
 	for i, h := range all {
 		log.Printf("[%d/%d] %s, %s, 2^%d", i+1, len(all), h.element, h.workload, bits.Len(uint(h.size))-1)
 		job, steps := newJob(h.workload, h.size)
+		if job == nil || !runs(h.element, h.workload) {
+			return nil, fmt.Errorf("there is no job %s for %s; see -h for the names", h.workload, h.element)
+		}
+		job.Ungrown = slices.Contains(jobElements, h.element)
 		var runners []runner
 		for _, c := range entrants(h.element, h.contenders) {
 			runners = append(runners, runner{c.Name, func() contenders.Outcome { return c.Run(job) }})
 		}
-		if job == nil || runners == nil {
+		if runners == nil {
 			return nil, fmt.Errorf("nothing to run for %s, %s; see -h for the names", h.element, h.workload)
 		}
 		rounds := rounds

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/pqgen/pqgen/tests/bench/contenders"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
@@ -29,6 +31,13 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 	case "top-k":
 		steps = max(4*n, minSteps)
 		job.Kernel, job.Start, job.Stream = contenders.TopK, inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
+	case "runs":
+		job.Kernel, job.Stream = contenders.Runs, inputs.Random.Keys(steps, seed)
+		for run := range slices.Chunk(job.Stream, steps/n) {
+			slices.Sort(run)
+		}
+	case "update":
+		job.Kernel, job.Start, job.Stream = contenders.Update, inputs.Random.Keys(n, seed), inputs.Random.Keys(3*steps, seed+1)
 	default:
 		return nil, 0
 	}

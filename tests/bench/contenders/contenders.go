@@ -19,6 +19,8 @@ const (
 	Hold                    // Pop, then Push, for each of Stream
 	TopK                    // PushPop each of Stream
 	Merge                   // Replace with each of Stream
+	Runs                    // merge Size sorted runs, which Stream holds end to end, by Peek and Replace
+	Update                  // Pop, push that id again, and change the key of another, for each of Stream
 )
 
 // Job is a kernel and its input. FillDrain and PushOnly take Start in batches
@@ -26,6 +28,7 @@ const (
 type Job struct {
 	Kernel        Kernel
 	Size          int
+	Ungrown       bool // the queue starts from its zero value
 	Start, Stream []uint32
 }
 
@@ -39,7 +42,7 @@ type Outcome struct {
 // Contender is one queue for one element.
 type Contender struct {
 	Name string
-	// Run runs a job on a new queue, grown to size.
+	// Run runs a job on a new queue.
 	Run func(job *Job) Outcome
 	// Footprint returns the bytes that a queue holds after keys are pushed
 	// without Grow. What the elements point to does not count.
@@ -58,5 +61,5 @@ type Router struct {
 	Sum func(graph *Graph, source int32, dist []int64) int64
 }
 
-// Routers lists the contenders for Dijkstra's algorithm.
-var Routers []Router
+// Routers lists the contenders for Dijkstra's algorithm, for each element's name.
+var Routers = map[string][]Router{}

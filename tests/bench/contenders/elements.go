@@ -10,6 +10,26 @@ import (
 // Pair is the 16-byte struct.
 type Pair struct{ Key, Value int64 }
 
+// IntKey is a key with a payload, as most real queues hold.
+type IntKey struct {
+	Key int64
+	ID  int32
+}
+
+// FloatKey is the same with a float.
+type FloatKey struct {
+	Key float64
+	ID  int32
+}
+
+// Timer is 64 bytes, and knows its place in a queue.
+type Timer struct {
+	Key     int64
+	Pos     int
+	ID      int32
+	Payload [5]int64
+}
+
 // Task is ordered, through a pointer, by two fields.
 type Task struct {
 	Deadline int64
@@ -34,13 +54,15 @@ type Graph = dimacs.Graph
 
 // Each element is made from a key, and keeps the keys' order.
 var (
-	uint32Elements  = newElements(func(key uint32, _ int) uint32 { return key })
-	float64Elements = newElements(func(key uint32, _ int) float64 { return float64(key) })
-	pairElements    = newElements(func(key uint32, id int) Pair { return Pair{int64(key), int64(id)} })
-	taskElements    = newElements(func(key uint32, id int) *Task { return &Task{int64(key >> 8), int32(key & 0xff), int32(id)} })
-	recordElements  = newElements(func(key uint32, id int) Record { return Record{int64(key), [31]int64{int64(id)}} })
-	pageElements    = newElements(func(key uint32, id int) Page { return Page{int64(key), [127]int64{int64(id)}} })
-	stringElements  = newElements(func(key uint32, _ int) string {
+	uint32Elements   = newElements(func(key uint32, _ int) uint32 { return key })
+	float64Elements  = newElements(func(key uint32, _ int) float64 { return float64(key) })
+	pairElements     = newElements(func(key uint32, id int) Pair { return Pair{int64(key), int64(id)} })
+	intKeyElements   = newElements(func(key uint32, id int) IntKey { return IntKey{int64(key), int32(id)} })
+	floatKeyElements = newElements(func(key uint32, id int) FloatKey { return FloatKey{float64(key), int32(id)} })
+	taskElements     = newElements(func(key uint32, id int) *Task { return &Task{int64(key >> 8), int32(key & 0xff), int32(id)} })
+	recordElements   = newElements(func(key uint32, id int) Record { return Record{int64(key), [31]int64{int64(id)}} })
+	pageElements     = newElements(func(key uint32, id int) Page { return Page{int64(key), [127]int64{int64(id)}} })
+	stringElements   = newElements(func(key uint32, _ int) string {
 		return "job-" + hex.EncodeToString(binary.BigEndian.AppendUint32(nil, key))
 	})
 )

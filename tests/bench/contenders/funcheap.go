@@ -33,6 +33,13 @@ func (h *funcHeap[T]) Pop() (T, bool) {
 	return h.Replace(last)
 }
 
+func (h *funcHeap[T]) Peek() (first T, ok bool) {
+	if len(h.items) == 0 {
+		return first, false
+	}
+	return h.items[0], true
+}
+
 func (h *funcHeap[T]) PushPop(x T) T {
 	if len(h.items) > 0 && h.less(h.items[0], x) {
 		x, _ = h.Replace(x)

@@ -15,6 +15,12 @@ func (q godsQueue[T]) Pop() (T, bool) {
 	return x, ok
 }
 
+func (q godsQueue[T]) Peek() (T, bool) {
+	first, ok := q.Queue.Peek()
+	x, _ := first.(T)
+	return x, ok
+}
+
 func (q godsQueue[T]) Replace(x T) (T, bool) {
 	first, ok := q.Pop()
 	q.Push(x)

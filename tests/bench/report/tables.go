@@ -8,9 +8,6 @@ import (
 	"strings"
 )
 
-// Dijkstra is the workload whose rows name a graph in place of an element.
-const Dijkstra = "dijkstra"
-
 const missing = "–"
 
 var (
@@ -51,7 +48,12 @@ func (t *table) String() string {
 	return text
 }
 
-func power(n int) string { return fmt.Sprint("2^", bits.Len(uint(n))-1) }
+func power(n int) string {
+	if n&(n-1) != 0 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprint("2^", bits.Len(uint(n))-1)
+}
 
 // figure gives three digits, or all of a longer whole number.
 func figure(x float64) string {
@@ -87,7 +89,10 @@ func (r *Results) sections() []section {
 		{"quick", "quick: times as fast as hand", r.overHand("quick").String()},
 		{"arity", "", r.arities().String()},
 		{"large", "", r.times([]string{"struct256", "struct1024"}, []string{"fill-drain"}, []string{"container/heap", "hand", "heap/2", "heap/4", "heap/16", "amortized", "quick"}).String()},
-		{"dijkstra", "Dijkstra: nanoseconds a node", r.routes().String()},
+		{"jobs", "Real jobs: times as fast as hand", r.jobs().String()},
+		{"options", "Options: times as fast as their baselines", r.options().String()},
+		{"std", "std: times as fast as hand", r.overHand("std").String()},
+		{"losses", "", r.losses().String()},
 		{"memory", "Bytes an element / allocations a step", r.memory().String()},
 		{"latency", "Nanoseconds for one Push, clock included", r.latency().String()},
 		{"claims", "amortized: moves / comparisons", r.claims().String()},

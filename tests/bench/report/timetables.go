@@ -29,15 +29,18 @@ func (r *Results) speedup(element, workload string, size int, contender, baselin
 
 // grid returns what the synthetic workloads covered.
 func (r *Results) grid() (elements, workloads []string, sizes []int) {
-	rows := where(r.Times, func(t Time) bool { return t.Workload != Dijkstra })
+	rows := where(r.Times, func(t Time) bool { return !slices.Contains(jobElements, t.Element) })
 	sizes = column(rows, func(t Time) int { return t.Size })
 	slices.Sort(sizes)
 	return column(rows, func(t Time) string { return t.Element }), column(rows, func(t Time) string { return t.Workload }), sizes
 }
 
 func (r *Results) allTimes() *table {
-	elements, workloads, _ := r.grid()
-	return r.times(elements, workloads, column(r.Times, func(t Time) string { return t.Contender }))
+	t := newTable([]string{"Element", "Workload", "n"}, column(r.Times, func(t Time) string { return t.Contender }))
+	for _, job := range column(r.Times, func(t Time) Time { return Time{Element: t.Element, Workload: t.Workload, Size: t.Size} }) {
+		t.add(func(c string) string { return r.time(job.Element, job.Workload, job.Size, c).String() }, job.Element, job.Workload, power(job.Size))
+	}
+	return t
 }
 
 func (r *Results) times(elements, workloads, contenders []string) *table {
@@ -60,10 +63,13 @@ func (r *Results) headlineTime(size int, contender string) float64 {
 
 func (r *Results) headline() *table {
 	sizes := map[string]int{"2^10": 1 << 10, "2^16": 1 << 16, "2^20": 1 << 20, "2^23": 1 << 23}
-	t := newTable([]string{"Variant", "Over"}, []string{"2^10", "2^16", "2^20", "2^23"})
+	t := newTable([]string{"Variant", "Over"}, []string{"Road map", "2^10", "2^16", "2^20", "2^23"})
 	for _, baseline := range []string{"container/heap", "hand"} {
 		for _, variant := range ours {
 			t.add(func(n string) string {
+				if sizes[n] == 0 {
+					return ratio(r.jobSpeedup("int64+id", jobs[0], variant, baseline))
+				}
 				return ratio(r.headlineTime(sizes[n], baseline) / r.headlineTime(sizes[n], variant))
 			}, "`"+variant+"`", baseline)
 		}
@@ -89,14 +95,6 @@ func (r *Results) arities() *table {
 		for _, size := range sizes {
 			t.add(func(c string) string { return ratio(r.speedup(element, "fill-drain", size, c, "hand")) }, element, power(size))
 		}
-	}
-	return t
-}
-
-func (r *Results) routes() *table {
-	t := newTable([]string{"Graph"}, field)
-	for _, row := range where(r.Times, func(t Time) bool { return t.Workload == Dijkstra && t.Contender == "hand" }) {
-		t.add(func(c string) string { return r.time(row.Element, Dijkstra, row.Size, c).String() }, row.Element)
 	}
 	return t
 }

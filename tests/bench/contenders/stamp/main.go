@@ -4,7 +4,8 @@ package main
 
 import (
 	"bytes"
-	_ "embed"
+	"embed"
+	"errors"
 	"fmt"
 	"go/format"
 	"log"
@@ -15,8 +16,8 @@ import (
 	"text/template"
 )
 
-//go:embed loops.go.tmpl
-var loops string
+//go:embed *.tmpl
+var templates embed.FS
 
 // element is a type that the queues hold.
 type element struct {
@@ -24,16 +25,19 @@ type element struct {
 	Keys           []string // the fields that order it, or one "" for itself
 	Hash           string   // of the key of x
 	Pointers       bool
+	Key            string // the key's type, in an element that runs the real jobs
 }
 
 var elements = []element{
-	{"uint32", "uint32", "uint32", []string{""}, "uint64(x)", false},
-	{"float64", "float64", "float64", []string{""}, "math.Float64bits(x)", false},
-	{"struct16", "pair", "Pair", []string{".Key"}, "uint64(x.Key)", false},
-	{"pointer", "task", "*Task", []string{".Deadline", ".Priority"}, "uint64(x.Deadline<<8) + uint64(x.Priority)", true},
-	{"string", "string", "string", []string{""}, "uint64(x[10])<<8 + uint64(x[11])", true},
-	{"struct256", "record", "Record", []string{".Key"}, "uint64(x.Key)", false},
-	{"struct1024", "page", "Page", []string{".Key"}, "uint64(x.Key)", false},
+	{"uint32", "uint32", "uint32", []string{""}, "uint64(x)", false, ""},
+	{"float64", "float64", "float64", []string{""}, "math.Float64bits(x)", false, ""},
+	{"struct16", "pair", "Pair", []string{".Key"}, "uint64(x.Key)", false, ""},
+	{"pointer", "task", "*Task", []string{".Deadline", ".Priority"}, "uint64(x.Deadline<<8) + uint64(x.Priority)", true, ""},
+	{"string", "string", "string", []string{""}, "uint64(x[10])<<8 + uint64(x[11])", true, ""},
+	{"struct256", "record", "Record", []string{".Key"}, "uint64(x.Key)", false, ""},
+	{"int64+id", "intKey", "IntKey", []string{".Key"}, "uint64(x.Key)", false, "int64"},
+	{"float64+id", "floatKey", "FloatKey", []string{".Key"}, "math.Float64bits(x.Key)", false, "float64"},
+	{"struct1024", "page", "Page", []string{".Key"}, "uint64(x.Key)", false, ""},
 }
 
 // Less returns the comparison that a programmer would write in place.
@@ -71,13 +75,14 @@ func (e element) Queues() []queue {
 	ours := func(name, id, flags string) {
 		queues = append(queues, queue{name, id, "&" + e.ID + id + "Queue{}", flags})
 	}
-	for _, variant := range []string{"heap", "quick", "worstcase", "amortized"} {
-		ours(variant, strings.ToUpper(variant[:1])+variant[1:], fmt.Sprintf("variant = %q", variant))
+	for _, variant := range []string{"heap", "quick", "worstcase", "amortized", "std"} {
+		ours(variant, "Our"+strings.ToUpper(variant[:1])+variant[1:], fmt.Sprintf("variant = %q", variant))
 	}
 	for _, arity := range []int{2, 4, 8, 16} {
 		ours(fmt.Sprint("heap/", arity), fmt.Sprint("Arity", arity), fmt.Sprint("arity = ", arity))
 	}
-	return queues
+	function := "func(a, b " + e.Type + ") bool"
+	return append(queues, queue{"heap/func", "State", "&" + e.ID + "StateQueue{State: " + e.ID + "Func().less}", fmt.Sprintf("state = %q\nless = 's(a, b)'", function)})
 }
 
 func main() {
@@ -86,16 +91,25 @@ func main() {
 	}
 }
 
-func stamp() error {
+// execute writes name_stamped.go from name.go.tmpl.
+func execute[Row any](name string, rows []Row) error {
 	var source bytes.Buffer
-	if err := template.Must(template.New("").Parse(loops)).Execute(&source, elements); err != nil {
+	if err := template.Must(template.ParseFS(templates, name+".go.tmpl")).Execute(&source, rows); err != nil {
 		return err
 	}
 	formatted, err := format.Source(source.Bytes())
 	if err != nil {
 		return err
 	}
-	if err := os.WriteFile("loops_stamped.go", formatted, 0o666); err != nil {
+	return os.WriteFile(name+"_stamped.go", formatted, 0o666)
+}
+
+func stamp() error {
+	stale, _ := filepath.Glob("*_pqgen.go")
+	for _, path := range stale {
+		os.Remove(path)
+	}
+	if err := errors.Join(execute("loops", elements), execute("options", options), execute("indexed", optionHands)); err != nil {
 		return err
 	}
 
@@ -106,9 +120,14 @@ func stamp() error {
 				continue
 			}
 			fmt.Fprintf(&spec, "[[queue]]\ntype = %q\nname = %q\n%s\n", e.Type, e.ID+q.ID+"Queue", q.Flags)
-			if by := strings.ReplaceAll(strings.Join(e.Keys, ","), ".", ""); by != "" {
+			if by := strings.ReplaceAll(strings.Join(e.Keys, ","), ".", ""); by != "" && q.ID != "State" {
 				fmt.Fprintf(&spec, "by = %q\n", by)
 			}
+		}
+	}
+	for _, o := range options {
+		if o.Spec != "" {
+			fmt.Fprintf(&spec, "[[queue]]\nname = %q\n%s\n", o.ID, o.Spec)
 		}
 	}
 	file, err := os.CreateTemp(".", ".*.toml") // outputs are relative to it
