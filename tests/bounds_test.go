@@ -196,6 +196,14 @@ func TestQuickBounds(t *testing.T) {
 				counted.Drain(&q)
 			}))
 
+			// Equal keys make a long front, which later keys must not pass through.
+			q.Init(counted.Items(keys))
+			check(pattern.Name+" replaced", n, counted.Measure(func() {
+				for range n {
+					q.Replace(counted.Item{Key: math.MaxUint32})
+				}
+			}))
+
 			// Bursts of falling keys pile pivots up in front of a large bucket.
 			for _, burst := range []int{1, 17, 40, 1000} {
 				q.Init(counted.Items(keys))

@@ -93,8 +93,7 @@ func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
 // none. It takes O(log n) time.
 func (q *frontierEntries) Pop(positions []int32) (frontierEntry, bool) {
 	var zero frontierEntry
-	h := frontierHeap(q.items)
-	n := len(h) - 1
+	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -158,24 +157,28 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
+	h.sift(i, x, true, positions)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h frontierHeap) sink(x frontierEntry, positions []int32) { h.sift(0, x, false, positions) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h frontierHeap) sift(i int, x frontierEntry, topDown bool, positions []int32) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := frontierBit(frontierLess(children[1], children[0]))
-			r := frontierBit(frontierLess(children[3], children[2])) + 2
-			k = frontierPick(l, r, frontierLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		l := frontierBit(frontierLess(children[1], children[0]))
+		r := frontierBit(frontierLess(children[3], children[2])) + 2
+		k := frontierPick(l, r, frontierLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if !frontierLess(children[k], x) {
+		if topDown && !frontierLess(children[k], x) {
 			*hole = x
 			positions[x.value.cell] = int32(i) + 1
 			return
@@ -184,64 +187,48 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 		positions[hole.value.cell] = int32(i) + 1
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown, positions)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if frontierLess(h[child], x) {
-			*hole = h[child]
-			positions[hole.value.cell] = int32(i) + 1
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); frontierLess(h[child], x) {
+			h[i] = h[child]
+			positions[h[i].value.cell] = int32(i) + 1
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
 	positions[x.value.cell] = int32(i) + 1
+	if !topDown {
+		h.up(i, x, positions)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h frontierHeap) sink(x frontierEntry, positions []int32) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h frontierHeap) siftFar(i int, x frontierEntry, topDown bool, positions []int32) int {
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !frontierLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := frontierBit(frontierLess(children[1], children[0]))
-			r := frontierBit(frontierLess(children[3], children[2])) + 2
-			k = frontierPick(l, r, frontierLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		positions[hole.value.cell] = int32(i) + 1
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
-		positions[hole.value.cell] = int32(i) + 1
+		h[i] = h[child]
+		positions[h[i].value.cell] = int32(i) + 1
 		i = child
 	}
-	h.up(i, x, positions)
+	return i
 }
 
 // frontierPick returns i, or j if second is true, without a branch.
 func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h frontierHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h frontierHeap) near() frontierHeap {
 	if len(h) <= 21845 {
-		return len(h)
+		return h
 	}
-	return 1365
+	return h[:1365]
 }
 
 // farChild returns the index of the leftmost least of the children that start

@@ -137,8 +137,7 @@ func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
 // none. It takes O(log n) time.
 func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], bool) {
 	var zero expiringEntry[K, V]
-	h := expiringHeap[K, V](q.items)
-	n := len(h) - 1
+	h, n := expiringHeap[K, V](q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -213,24 +212,30 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32) {
+	h.sift(i, x, true, positions)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h expiringHeap[K, V]) sink(x expiringEntry[K, V], positions []int32) {
+	h.sift(0, x, false, positions)
+}
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h expiringHeap[K, V]) sift(i int, x expiringEntry[K, V], topDown bool, positions []int32) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := expiringBit(expiringLess[K, V](children[1], children[0]))
-			r := expiringBit(expiringLess[K, V](children[3], children[2])) + 2
-			k = expiringPick(l, r, expiringLess[K, V](children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		l := expiringBit(expiringLess[K, V](children[1], children[0]))
+		r := expiringBit(expiringLess[K, V](children[3], children[2])) + 2
+		k := expiringPick(l, r, expiringLess[K, V](children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if !expiringLess[K, V](children[k], x) {
+		if topDown && !expiringLess[K, V](children[k], x) {
 			*hole = x
 			positions[x.slot] = int32(i) + 1
 			return
@@ -239,67 +244,49 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 		positions[hole.slot] = int32(i) + 1
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown, positions)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if expiringLess[K, V](h[child], x) {
-			*hole = h[child]
-			positions[hole.slot] = int32(i) + 1
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); expiringLess[K, V](h[child], x) {
+			h[i] = h[child]
+			positions[h[i].slot] = int32(i) + 1
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
 	positions[x.slot] = int32(i) + 1
+	if !topDown {
+		h.up(i, x, positions)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h expiringHeap[K, V]) sink(x expiringEntry[K, V], positions []int32) {
-	i, hole, near := 0, &h[0], h.near()
-	if near < len(h) {
-		runtime.KeepAlive(expiringLess[K, V](x, h[len(h)-1])) // what x points to is needed last: ask first
-	}
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h expiringHeap[K, V]) siftFar(i int, x expiringEntry[K, V], topDown bool, positions []int32) int {
+	runtime.KeepAlive(expiringLess[K, V](x, h[len(h)-1])) // what x points to is needed last: ask first
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !expiringLess[K, V](h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := expiringBit(expiringLess[K, V](children[1], children[0]))
-			r := expiringBit(expiringLess[K, V](children[3], children[2])) + 2
-			k = expiringPick(l, r, expiringLess[K, V](children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		positions[hole.slot] = int32(i) + 1
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
-		positions[hole.slot] = int32(i) + 1
+		h[i] = h[child]
+		positions[h[i].slot] = int32(i) + 1
 		i = child
 	}
-	h.up(i, x, positions)
+	return i
 }
 
 // expiringPick returns i, or j if second is true, without a branch.
 func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h expiringHeap[K, V]) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h expiringHeap[K, V]) near() expiringHeap[K, V] {
 	if len(h) <= 6553 {
-		return len(h)
+		return h
 	}
-	return 409
+	return h[:409]
 }
 
 // farChild returns the index of the leftmost least of the children that start

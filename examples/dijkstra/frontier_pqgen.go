@@ -30,8 +30,7 @@ func (q *frontier) Push(x visit) {
 // none. It takes O(log n) time.
 func (q *frontier) Pop() (visit, bool) {
 	var zero visit
-	h := frontierHeap(q.items)
-	n := len(h) - 1
+	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -59,10 +58,10 @@ func (q *frontier) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *frontier) PushPop(x visit) visit {
-	if len(q.items) > 0 && q.items[0].dist < x.dist {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0].dist >= x.dist {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -142,6 +141,15 @@ func (q *frontier) Slice() []visit { return q.items }
 // and Init accepts a slice of any layout.
 func (q *frontier) Restore(items []visit) { q.items = items }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *frontier) exchange(x visit) visit {
+	first := q.items[0]
+	frontierHeap(q.items).down(0, x)
+	return first
+}
+
 // frontierHeap is a slice in heap order. Its sifts move a hole.
 type frontierHeap []visit
 
@@ -179,83 +187,69 @@ func (h frontierHeap) up(i int, x visit) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h frontierHeap) down(i int, x visit) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h frontierHeap) sink(x visit) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h frontierHeap) sift(i int, x visit, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 8*i + 1
 		end := first + 8
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			// Winners advance in registers, so that no round waits for a load.
-			a, i := frontierDuel(children[0], children[1], 0, 1)
-			b, j := frontierDuel(children[2], children[3], 2, 3)
-			left, l := frontierDuel(a, b, i, j)
-			a, i = frontierDuel(children[4], children[5], 4, 5)
-			b, j = frontierDuel(children[6], children[7], 6, 7)
-			right, r := frontierDuel(a, b, i, j)
-			k = frontierPick(l, r, right.dist < left.dist)
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		// Winners advance in registers, so that no round waits for a load.
+		a, m := frontierDuel(children[0], children[1])
+		b, n := frontierDuel(children[2], children[3])
+		left, l := frontierDuel(a, b)
+		low := frontierEither(m, n, l)
+		a, m = frontierDuel(children[4], children[5])
+		b, n = frontierDuel(children[6], children[7])
+		right, r := frontierDuel(a, b)
+		half := frontierFlag(right.dist < left.dist)
+		k := int(4*half + frontierEither(2*l+low, 2*r+frontierEither(m, n, r), -half))
 		k &= 7 // spares a bounds check
-		if children[k].dist >= x.dist {
+		if topDown && children[k].dist >= x.dist {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	// One node may have an incomplete set of children.
-	if first := 8*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if h[child].dist < x.dist {
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	*hole = x
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h frontierHeap) sink(x visit) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 8*i + 1
-		end := first + 8
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			// Winners advance in registers, so that no round waits for a load.
-			a, i := frontierDuel(children[0], children[1], 0, 1)
-			b, j := frontierDuel(children[2], children[3], 2, 3)
-			left, l := frontierDuel(a, b, i, j)
-			a, i = frontierDuel(children[4], children[5], 4, 5)
-			b, j = frontierDuel(children[6], children[7], 6, 7)
-			right, r := frontierDuel(a, b, i, j)
-			k = frontierPick(l, r, right.dist < left.dist)
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 7 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 8*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
 	// One node may have an incomplete set of children.
-	if first := 8*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+	if first := 8*i + 1; uint(len(h)-first-1) < 7 {
+		h[i] = x
+		child := h.leastOf(i, first)
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h frontierHeap) siftFar(i int, x visit, topDown bool) int {
+	for first := 8*i + 1; first+8 <= len(h); first = 8*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && h[child].dist >= x.dist {
+			break
+		}
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -278,24 +272,48 @@ func (h frontierHeap) check() error {
 	return nil
 }
 
-// frontierDuel returns the lesser of x and y, and its index. A tie goes to x.
-func frontierDuel(x, y visit, i, j int) (visit, int) {
+// frontierDuel returns the lesser of x and y, and 1 if that is y. A tie goes to
+// x.
+func frontierDuel(x, y visit) (visit, uint8) {
 	second := y.dist < x.dist
 	if second {
 		x = y
 	}
-	return x, frontierPick(i, j, second)
+	return x, frontierFlag(second)
 }
 
-// frontierPick returns i, or j if second is true, without a branch.
-func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
-
-// near returns where the levels end that are likely to be in the cache.
-func (h frontierHeap) near() int {
-	if len(h) <= 16384 {
-		return len(h)
+// frontierFlag is 1 for true and 0 for false. A byte takes fewer instructions
+// than an int.
+func frontierFlag(b bool) uint8 {
+	if b {
+		return 1
 	}
-	return 1024
+	return 0
+}
+
+// frontierEither returns the bits of j where mask has ones, and of i elsewhere.
+func frontierEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
+
+// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
+// branch on their keys.
+func (h frontierHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := x.dist < least.dist
+		if less {
+			least = x
+		}
+		i += (j - i) & -frontierBit(less)
+	}
+	return i
+}
+
+// near returns the levels that are likely to be in the cache.
+func (h frontierHeap) near() frontierHeap {
+	if len(h) <= 16384 {
+		return h
+	}
+	return h[:1024]
 }
 
 // farChild returns the index of the leftmost least of the children that start
@@ -312,13 +330,15 @@ func (h frontierHeap) farChild(first int) int {
 	end := first + 8
 	children := h[first:end:end]
 	// Winners advance in registers, so that no round waits for a load.
-	a, i := frontierDuel(children[0], children[1], 0, 1)
-	b, j := frontierDuel(children[2], children[3], 2, 3)
-	left, l := frontierDuel(a, b, i, j)
-	a, i = frontierDuel(children[4], children[5], 4, 5)
-	b, j = frontierDuel(children[6], children[7], 6, 7)
-	right, r := frontierDuel(a, b, i, j)
-	return frontierPick(l, r, right.dist < left.dist)
+	a, m := frontierDuel(children[0], children[1])
+	b, n := frontierDuel(children[2], children[3])
+	left, l := frontierDuel(a, b)
+	low := frontierEither(m, n, l)
+	a, m = frontierDuel(children[4], children[5])
+	b, n = frontierDuel(children[6], children[7])
+	right, r := frontierDuel(a, b)
+	half := frontierFlag(right.dist < left.dist)
+	return int(4*half + frontierEither(2*l+low, 2*r+frontierEither(m, n, r), -half))
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -329,17 +349,6 @@ func (h frontierHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h frontierHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; x.dist < least.dist {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // frontierRescue turns a panic into an error. A damaged slice may hold elements,

@@ -33,8 +33,7 @@ func (q *listQueue) Push(x []string) {
 // none. It takes O(log n) time.
 func (q *listQueue) Pop() ([]string, bool) {
 	var zero []string
-	h := listQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := listQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -63,10 +62,10 @@ func (q *listQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *listQueue) PushPop(x []string) []string {
-	if len(q.items) > 0 && listQueueLess(q.items[0], x) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || !listQueueLess(q.items[0], x) {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -152,6 +151,15 @@ func listQueueLess(a, b []string) bool {
 	return a[0] < b[0]
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *listQueue) exchange(x []string) []string {
+	first := q.items[0]
+	listQueueHeap(q.items).down(0, x)
+	return first
+}
+
 // listQueueHeap is a slice in heap order. Its sifts move a hole.
 type listQueueHeap [][]string
 
@@ -184,76 +192,63 @@ func (h listQueueHeap) up(i int, x []string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h listQueueHeap) down(i int, x []string) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h listQueueHeap) sink(x []string) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h listQueueHeap) sift(i int, x []string, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := listQueueBit(listQueueLess(children[1], children[0]))
-			r := listQueueBit(listQueueLess(children[3], children[2])) + 2
-			k = listQueuePick(l, r, listQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		l := listQueueBit(listQueueLess(children[1], children[0]))
+		r := listQueueBit(listQueueLess(children[3], children[2])) + 2
+		k := listQueuePick(l, r, listQueueLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if !listQueueLess(children[k], x) {
+		if topDown && !listQueueLess(children[k], x) {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if listQueueLess(h[child], x) {
-			*hole = h[child]
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); listQueueLess(h[child], x) {
+			h[i] = h[child]
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h listQueueHeap) sink(x []string) {
-	i, hole, near := 0, &h[0], h.near()
-	if near < len(h) {
-		runtime.KeepAlive(listQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
-	}
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h listQueueHeap) siftFar(i int, x []string, topDown bool) int {
+	runtime.KeepAlive(listQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !listQueueLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := listQueueBit(listQueueLess(children[1], children[0]))
-			r := listQueueBit(listQueueLess(children[3], children[2])) + 2
-			k = listQueuePick(l, r, listQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -279,12 +274,12 @@ func (h listQueueHeap) check() error {
 // listQueuePick returns i, or j if second is true, without a branch.
 func listQueuePick(i, j int, second bool) int { return i + (j-i)&-listQueueBit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h listQueueHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h listQueueHeap) near() listQueueHeap {
 	if len(h) <= 4681 {
-		return len(h)
+		return h
 	}
-	return 292
+	return h[:292]
 }
 
 // farChild returns the index of the leftmost least of the children that start

@@ -160,8 +160,7 @@ func (q *timerQueueEntries) Push(x timerQueueEntry) {
 // none. It takes O(log n) time.
 func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
 	var zero timerQueueEntry
-	h := timerQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := timerQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -193,11 +192,21 @@ func (q *timerQueueEntries) PushPop(x timerQueueEntry) timerQueueEntry {
 		x, _ = q.Pop()
 		return x
 	}
-	if len(q.items) > 0 && timerQueueLess(q.items[0], x) {
-		x, _ = q.Replace(x)
-	}
 	x.value.position = -1
-	return x
+	if len(q.items) == 0 || !timerQueueLess(q.items[0], x) {
+		return x
+	}
+	return q.exchange(x)
+}
+
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *timerQueueEntries) exchange(x timerQueueEntry) timerQueueEntry {
+	first := q.items[0]
+	timerQueueHeap(q.items).down(0, x)
+	first.value.position = -1
+	return first
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -374,24 +383,28 @@ func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h timerQueueHeap) down(i int, x timerQueueEntry) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h timerQueueHeap) sink(x timerQueueEntry) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h timerQueueHeap) sift(i int, x timerQueueEntry, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := timerQueueBit(timerQueueLess(children[1], children[0]))
-			r := timerQueueBit(timerQueueLess(children[3], children[2])) + 2
-			k = timerQueuePick(l, r, timerQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		l := timerQueueBit(timerQueueLess(children[1], children[0]))
+		r := timerQueueBit(timerQueueLess(children[3], children[2])) + 2
+		k := timerQueuePick(l, r, timerQueueLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if !timerQueueLess(children[k], x) {
+		if topDown && !timerQueueLess(children[k], x) {
 			*hole = x
 			x.value.position = i
 			return
@@ -400,56 +413,38 @@ func (h timerQueueHeap) down(i int, x timerQueueEntry) {
 		hole.value.position = i
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if timerQueueLess(h[child], x) {
-			*hole = h[child]
-			hole.value.position = i
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); timerQueueLess(h[child], x) {
+			h[i] = h[child]
+			h[i].value.position = i
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
 	x.value.position = i
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h timerQueueHeap) sink(x timerQueueEntry) {
-	i, hole, near := 0, &h[0], h.near()
-	if near < len(h) {
-		runtime.KeepAlive(timerQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
-	}
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h timerQueueHeap) siftFar(i int, x timerQueueEntry, topDown bool) int {
+	runtime.KeepAlive(timerQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !timerQueueLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := timerQueueBit(timerQueueLess(children[1], children[0]))
-			r := timerQueueBit(timerQueueLess(children[3], children[2])) + 2
-			k = timerQueuePick(l, r, timerQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		hole.value.position = i
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
-		hole.value.position = i
+		h[i] = h[child]
+		h[i].value.position = i
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -475,12 +470,12 @@ func (h timerQueueHeap) check() error {
 // timerQueuePick returns i, or j if second is true, without a branch.
 func timerQueuePick(i, j int, second bool) int { return i + (j-i)&-timerQueueBit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h timerQueueHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h timerQueueHeap) near() timerQueueHeap {
 	if len(h) <= 5461 {
-		return len(h)
+		return h
 	}
-	return 341
+	return h[:341]
 }
 
 // farChild returns the index of the leftmost least of the children that start

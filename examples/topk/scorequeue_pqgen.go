@@ -31,8 +31,7 @@ func (q *scoreQueue) Push(x score) {
 // none. It takes O(log n) time.
 func (q *scoreQueue) Pop() (score, bool) {
 	var zero score
-	h := scoreQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := scoreQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -60,10 +59,10 @@ func (q *scoreQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *scoreQueue) PushPop(x score) score {
-	if len(q.items) > 0 && scoreQueueLess(q.items[0], x) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || x.steps < q.items[0].steps {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -151,6 +150,18 @@ func scoreQueueLess(a, b score) bool {
 	return b.start < a.start
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *scoreQueue) exchange(x score) score {
+	first := q.items[0]
+	if !scoreQueueLess(first, x) {
+		return x
+	}
+	scoreQueueHeap(q.items).down(0, x)
+	return first
+}
+
 // scoreQueueHeap is a slice in heap order. Its sifts move a hole.
 type scoreQueueHeap []score
 
@@ -183,73 +194,62 @@ func (h scoreQueueHeap) up(i int, x score) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h scoreQueueHeap) down(i int, x score) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h scoreQueueHeap) sink(x score) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h scoreQueueHeap) sift(i int, x score, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := scoreQueueBit(scoreQueueLess(children[1], children[0]))
-			r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
-			k = scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		l := scoreQueueBit(scoreQueueLess(children[1], children[0]))
+		r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
+		k := scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if !scoreQueueLess(children[k], x) {
+		if topDown && !scoreQueueLess(children[k], x) {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if scoreQueueLess(h[child], x) {
-			*hole = h[child]
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); scoreQueueLess(h[child], x) {
+			h[i] = h[child]
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h scoreQueueHeap) sink(x score) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h scoreQueueHeap) siftFar(i int, x score, topDown bool) int {
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !scoreQueueLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := scoreQueueBit(scoreQueueLess(children[1], children[0]))
-			r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
-			k = scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -275,12 +275,12 @@ func (h scoreQueueHeap) check() error {
 // scoreQueuePick returns i, or j if second is true, without a branch.
 func scoreQueuePick(i, j int, second bool) int { return i + (j-i)&-scoreQueueBit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h scoreQueueHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h scoreQueueHeap) near() scoreQueueHeap {
 	if len(h) <= 16384 {
-		return len(h)
+		return h
 	}
-	return 1024
+	return h[:1024]
 }
 
 // farChild returns the index of the leftmost least of the children that start

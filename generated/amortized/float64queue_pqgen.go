@@ -1803,69 +1803,60 @@ func (h float64QueueHeap) up(i int, x float64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h float64QueueHeap) sink(x float64) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h float64QueueHeap) sift(i int, x float64, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 16*i + 1
 		end := first + 16
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := children.least()
 		k &= 15 // spares a bounds check
-		if !float64QueueLess(children[k], x) {
+		if topDown && !float64QueueLess(children[k], x) {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
+	if 16*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if float64QueueLess(h[child], x) {
-			*hole = h[child]
-			i, hole = child, &h[child]
+	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
+		if child := first + h[first:].least(); float64QueueLess(h[child], x) {
+			h[i] = h[child]
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h float64QueueHeap) sink(x float64) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h float64QueueHeap) siftFar(i int, x float64, topDown bool) int {
+	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !float64QueueLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 15 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -1904,12 +1895,12 @@ func float64QueueBit(b bool) int {
 	return 0
 }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h float64QueueHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h float64QueueHeap) near() float64QueueHeap {
 	if len(h) <= 32768 {
-		return len(h)
+		return h
 	}
-	return 2048
+	return h[:2048]
 }
 
 // farChild returns the index of the leftmost least of the children that start

@@ -1800,72 +1800,61 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h stringQueueHeap) sink(x string) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h stringQueueHeap) sift(i int, x string, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 16*i + 1
 		end := first + 16
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := children.least()
 		k &= 15 // spares a bounds check
-		if children[k] >= x {
+		if topDown && children[k] >= x {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
+	if 16*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if h[child] < x {
-			*hole = h[child]
-			i, hole = child, &h[child]
+	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
+		if child := first + h[first:].least(); h[child] < x {
+			h[i] = h[child]
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h stringQueueHeap) sink(x string) {
-	i, hole, near := 0, &h[0], h.near()
-	if near < len(h) {
-		runtime.KeepAlive(x < h[len(h)-1]) // what x points to is needed last: ask first
-	}
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h stringQueueHeap) siftFar(i int, x string, topDown bool) int {
+	runtime.KeepAlive(x < h[len(h)-1]) // what x points to is needed last: ask first
+	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && h[child] >= x {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 15 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -1904,12 +1893,12 @@ func stringQueueBit(b bool) int {
 	return 0
 }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h stringQueueHeap) near() int {
+// near returns the levels that are likely to be in the cache.
+func (h stringQueueHeap) near() stringQueueHeap {
 	if len(h) <= 5461 {
-		return len(h)
+		return h
 	}
-	return 341
+	return h[:341]
 }
 
 // farChild returns the index of the leftmost least of the children that start

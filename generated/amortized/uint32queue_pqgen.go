@@ -1797,69 +1797,60 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint32QueueHeap) down(i int, x uint32) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h uint32QueueHeap) sink(x uint32) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h uint32QueueHeap) sift(i int, x uint32, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 16*i + 1
 		end := first + 16
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := children.least()
 		k &= 15 // spares a bounds check
-		if children[k] >= x {
+		if topDown && children[k] >= x {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if h[child] < x {
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	*hole = x
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h uint32QueueHeap) sink(x uint32) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 15 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 16*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
 	// One node may have an incomplete set of children.
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
+		h[i] = x
+		child := h.leastOf(i, first)
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h uint32QueueHeap) siftFar(i int, x uint32, topDown bool) int {
+	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && h[child] >= x {
+			break
+		}
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -1898,12 +1889,26 @@ func uint32QueueBit(b bool) int {
 	return 0
 }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h uint32QueueHeap) near() int {
-	if len(h) <= 65536 {
-		return len(h)
+// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
+// branch on their keys.
+func (h uint32QueueHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := x < least
+		if less {
+			least = x
+		}
+		i += (j - i) & -uint32QueueBit(less)
 	}
-	return 4096
+	return i
+}
+
+// near returns the levels that are likely to be in the cache.
+func (h uint32QueueHeap) near() uint32QueueHeap {
+	if len(h) <= 65536 {
+		return h
+	}
+	return h[:4096]
 }
 
 // farChild returns the index of the leftmost least of the children that start

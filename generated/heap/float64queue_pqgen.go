@@ -29,8 +29,7 @@ func (q *Float64Queue) Push(x float64) {
 // none. It takes O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
 	var zero float64
-	h := float64QueueHeap(q.items)
-	n := len(h) - 1
+	h, n := float64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -58,10 +57,10 @@ func (q *Float64Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
-	if len(q.items) > 0 && float64QueueLess(q.items[0], x) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -208,6 +207,18 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Float64Queue) exchange(x float64) float64 {
+	first := q.items[0]
+	if !float64QueueLess(first, x) {
+		return x
+	}
+	float64QueueHeap(q.items).down(0, x)
+	return first
+}
+
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.
 func float64QueueSweep(items []float64, del func(float64) bool) int {
@@ -247,7 +258,7 @@ func (h float64QueueHeap) up(i int, x float64) {
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !float64QueueLess(x, *above) {
+		if !(x < *above || float64QueueLess(x, *above)) {
 			break
 		}
 		*hole = *above
@@ -258,79 +269,67 @@ func (h float64QueueHeap) up(i int, x float64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h float64QueueHeap) sink(x float64) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h float64QueueHeap) sift(i int, x float64, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := float64QueueBit(float64QueueLess(children[1], children[0]))
-			r := float64QueueBit(float64QueueLess(children[3], children[2])) + 2
-			// Four more comparisons at once are quicker than one that must wait.
-			third := float64QueueBit(float64QueueLess(children[2], children[0])) & float64QueueBit(float64QueueLess(children[2], children[1]))
-			fourth := float64QueueBit(float64QueueLess(children[3], children[0])) & float64QueueBit(float64QueueLess(children[3], children[1]))
-			k = l + (r-l)&-(third|fourth)
-		} else {
-			k = h.farChild(first)
+		children := near[first:end:end]
+		if sum := children[0] + children[1] + children[2] + children[3]; sum != sum {
+			break // a NaN needs the full comparison
 		}
+		// Four more comparisons at once are quicker than one that must wait.
+		m, n := float64QueueFlag(children[1] < children[0]), float64QueueFlag(children[3] < children[2])
+		half := float64QueueFlag(children[2] < children[0]) & float64QueueFlag(children[2] < children[1])
+		half |= float64QueueFlag(children[3] < children[0]) & float64QueueFlag(children[3] < children[1])
+		k := int(2*half + float64QueueEither(m, n, half))
 		k &= 3 // spares a bounds check
-		if !float64QueueLess(children[k], x) {
+		if topDown && !(children[k] < x || float64QueueLess(children[k], x)) {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if float64QueueLess(h[child], x) {
-			*hole = h[child]
-			i, hole = child, &h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		if child := first + h[first:].least(); float64QueueLess(h[child], x) {
+			h[i] = h[child]
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
 }
 
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h float64QueueHeap) sink(x float64) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h float64QueueHeap) siftFar(i int, x float64, topDown bool) int {
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !float64QueueLess(h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			l := float64QueueBit(float64QueueLess(children[1], children[0]))
-			r := float64QueueBit(float64QueueLess(children[3], children[2])) + 2
-			// Four more comparisons at once are quicker than one that must wait.
-			third := float64QueueBit(float64QueueLess(children[2], children[0])) & float64QueueBit(float64QueueLess(children[2], children[1]))
-			fourth := float64QueueBit(float64QueueLess(children[3], children[0])) & float64QueueBit(float64QueueLess(children[3], children[1]))
-			k = l + (r-l)&-(third|fourth)
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -353,12 +352,25 @@ func (h float64QueueHeap) check() error {
 	return nil
 }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h float64QueueHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+// float64QueueFlag is 1 for true and 0 for false. A byte takes fewer instructions
+// than an int.
+func float64QueueFlag(b bool) uint8 {
+	if b {
+		return 1
 	}
-	return 2048
+	return 0
+}
+
+// float64QueueEither returns the bits of j where mask has ones, and of i
+// elsewhere.
+func float64QueueEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
+
+// near returns the levels that are likely to be in the cache.
+func (h float64QueueHeap) near() float64QueueHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 // farChild returns the index of the leftmost least of the children that start
@@ -371,12 +383,14 @@ func (h float64QueueHeap) farChild(first int) int {
 	h.prefetch(4*lo+1, 4*hi+1)
 	end := first + 4
 	children := h[first:end:end]
-	l := float64QueueBit(float64QueueLess(children[1], children[0]))
-	r := float64QueueBit(float64QueueLess(children[3], children[2])) + 2
+	if sum := children[0] + children[1] + children[2] + children[3]; sum != sum {
+		return children.least()
+	}
 	// Four more comparisons at once are quicker than one that must wait.
-	third := float64QueueBit(float64QueueLess(children[2], children[0])) & float64QueueBit(float64QueueLess(children[2], children[1]))
-	fourth := float64QueueBit(float64QueueLess(children[3], children[0])) & float64QueueBit(float64QueueLess(children[3], children[1]))
-	return l + (r-l)&-(third|fourth)
+	m, n := float64QueueFlag(children[1] < children[0]), float64QueueFlag(children[3] < children[2])
+	half := float64QueueFlag(children[2] < children[0]) & float64QueueFlag(children[2] < children[1])
+	half |= float64QueueFlag(children[3] < children[0]) & float64QueueFlag(children[3] < children[1])
+	return int(2*half + float64QueueEither(m, n, half))
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -406,12 +420,4 @@ func float64QueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
-}
-
-// float64QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func float64QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -29,8 +29,7 @@ func (q *IntQueue) Push(x int) {
 // none. It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	var zero int
-	h := intQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := intQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -58,10 +57,10 @@ func (q *IntQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *IntQueue) PushPop(x int) int {
-	if len(q.items) > 0 && q.items[0] < x {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -202,6 +201,15 @@ func SortInts(s []int) {
 	slices.Reverse(s)
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *IntQueue) exchange(x int) int {
+	first := q.items[0]
+	intQueueHeap(q.items).down(0, x)
+	return first
+}
+
 // intQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func intQueueSweep(items []int, del func(int) bool) int {
@@ -257,75 +265,64 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
+	h.sift(i, x, true)
+}
+
+// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h intQueueHeap) sink(x int) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h intQueueHeap) sift(i int, x int, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			// Winners advance in registers, so that no round waits for a load.
-			left, l := intQueueDuel(children[0], children[1], 0, 1)
-			right, r := intQueueDuel(children[2], children[3], 2, 3)
-			k = intQueuePick(l, r, right < left)
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		// Winners advance in registers, so that no round waits for a load.
+		a, m := intQueueDuel(children[0], children[1])
+		b, n := intQueueDuel(children[2], children[3])
+		half := intQueueFlag(b < a)
+		k := int(2*half + intQueueEither(m, n, half))
 		k &= 3 // spares a bounds check
-		if children[k] >= x {
+		if topDown && children[k] >= x {
 			*hole = x
 			return
 		}
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if h[child] < x {
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	*hole = x
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h intQueueHeap) sink(x int) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			// Winners advance in registers, so that no round waits for a load.
-			left, l := intQueueDuel(children[0], children[1], 0, 1)
-			right, r := intQueueDuel(children[2], children[3], 2, 3)
-			k = intQueuePick(l, r, right < left)
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3 // spares a bounds check
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
 	// One node may have an incomplete set of children.
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		*hole = h[child]
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
+		h[i] = x
+		child := h.leastOf(i, first)
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
+func (h intQueueHeap) siftFar(i int, x int, topDown bool) int {
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && h[child] >= x {
+			break
+		}
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -348,24 +345,48 @@ func (h intQueueHeap) check() error {
 	return nil
 }
 
-// intQueueDuel returns the lesser of x and y, and its index. A tie goes to x.
-func intQueueDuel(x, y int, i, j int) (int, int) {
+// intQueueDuel returns the lesser of x and y, and 1 if that is y. A tie goes to
+// x.
+func intQueueDuel(x, y int) (int, uint8) {
 	second := y < x
 	if second {
 		x = y
 	}
-	return x, intQueuePick(i, j, second)
+	return x, intQueueFlag(second)
 }
 
-// intQueuePick returns i, or j if second is true, without a branch.
-func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
-
-// near returns where the levels end that are likely to be in the cache.
-func (h intQueueHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+// intQueueFlag is 1 for true and 0 for false. A byte takes fewer instructions
+// than an int.
+func intQueueFlag(b bool) uint8 {
+	if b {
+		return 1
 	}
-	return 2048
+	return 0
+}
+
+// intQueueEither returns the bits of j where mask has ones, and of i elsewhere.
+func intQueueEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
+
+// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
+// branch on their keys.
+func (h intQueueHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := x < least
+		if less {
+			least = x
+		}
+		i += (j - i) & -intQueueBit(less)
+	}
+	return i
+}
+
+// near returns the levels that are likely to be in the cache.
+func (h intQueueHeap) near() intQueueHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 // farChild returns the index of the leftmost least of the children that start
@@ -379,9 +400,10 @@ func (h intQueueHeap) farChild(first int) int {
 	end := first + 4
 	children := h[first:end:end]
 	// Winners advance in registers, so that no round waits for a load.
-	left, l := intQueueDuel(children[0], children[1], 0, 1)
-	right, r := intQueueDuel(children[2], children[3], 2, 3)
-	return intQueuePick(l, r, right < left)
+	a, m := intQueueDuel(children[0], children[1])
+	b, n := intQueueDuel(children[2], children[3])
+	half := intQueueFlag(b < a)
+	return int(2*half + intQueueEither(m, n, half))
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.

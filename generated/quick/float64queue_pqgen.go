@@ -16,57 +16,44 @@ import (
 // It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
 // elements lie in slots[head:tail]. First comes the front, which is sorted and
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before. An element
-// that is leaving is never compared, so it may be changed in place first.
+// before a pivot leaves after it, and nothing after it leaves before, except that
+// new elements wait at the end for their place beyond the front. An element that
+// is leaving is never compared, so it may be changed in place first.
 type Float64Queue struct {
 	slots  []float64
 	head   int
-	sorted int // the end of the front, which is empty only if the queue is
+	last   int // of the front, which is empty only if the queue is
+	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Float64Queue) Push(x float64) {
-	if q.head < q.tail && float64QueueLess(x, q.slots[q.sorted-1]) {
+	if q.head < q.tail && float64QueueLess(x, q.slots[q.last]) {
 		q.pushFront(x)
 		return
 	}
 	if q.tail == len(q.slots) {
 		q.makeRoom(false)
 	}
-	slots, hole := q.slots, q.tail
-	if q.head == hole {
-		q.sorted++
+	if q.head == q.tail {
+		q.last, q.placed = q.head, q.head+1
 	}
-	q.tail++
-
-	// Each bucket that x passes shifts by one, by moving its first element.
-	pivots := q.pivots
-	for i, p := range pivots {
-		if !float64QueueLess(x, slots[p]) {
-			break
-		}
-		slots[hole] = slots[p+1]
-		slots[p+1] = slots[p]
-		hole, pivots[i] = p, p+1
+	q.slots[q.tail] = x
+	if q.tail++; q.tail-q.placed == float64QueueBatchSize {
+		q.place()
 	}
-	slots[hole] = x
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
-func (q *Float64Queue) Pop() (float64, bool) {
-	var zero float64
-	if q.head == q.tail {
-		return zero, false
+func (q *Float64Queue) Pop() (first float64, ok bool) {
+	if q.head < q.last || q.refill() {
+		q.head++
+		return q.slots[q.head-1], true
 	}
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	first := q.slots[q.head]
-	q.head++
-	return first, true
+	return
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -85,22 +72,23 @@ func (q *Float64Queue) Len() int { return q.tail - q.head }
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
-	if q.head < q.tail && float64QueueLess(q.slots[q.head], x) {
-		x, _ = q.Replace(x)
+	if q.head == q.tail || q.slots[q.head] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	if front := float64QueueBucket(q.slots[q.head:q.sorted]); len(front) > 1 && float64QueueLess(x, front[len(front)-1]) {
-		first := front[0]
-		front.insert(x)
-		return first, true
+	if q.head < q.last || q.refill() {
+		// A small queue that is all front stays so.
+		front := float64QueueBucket(q.slots[q.head : q.last+1])
+		if len(front) <= float64QueueFrontSize && q.last+1 == q.tail || float64QueueLess(x, front[len(front)-1]) {
+			first := front[0]
+			front.insert(x)
+			return first, true
+		}
 	}
 	first, ok := q.Pop()
 	q.Push(x)
@@ -111,7 +99,7 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 // slice. It takes O(n) time.
 func (q *Float64Queue) Init(items []float64) {
 	q.slots, q.pivots = items, q.pivots[:0]
-	q.head, q.sorted, q.tail = 0, 0, len(items)
+	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	q.refill()
 }
 
@@ -140,22 +128,25 @@ func (q *Float64Queue) Shrink() {
 // Clear removes every element and keeps the capacity. It takes O(n) time if
 // elements hold pointers, and O(1) otherwise.
 func (q *Float64Queue) Clear() {
-	q.head, q.sorted, q.tail, q.pivots = 0, 0, 0, q.pivots[:0]
+	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Float64Queue) Validate() (err error) {
 	defer float64QueueRescue(&err)
-	if q.sorted > q.tail || q.sorted <= q.head && q.head != q.tail {
+	if q.head < q.tail && (q.last < q.head || q.last >= q.tail) {
 		return errors.New("the front is out of place")
 	}
 	below, next := q.head, len(q.pivots)-1
 	for i := q.head + 1; i < q.tail; i++ {
+		if i > q.last && i >= q.placed {
+			below = q.last
+		}
 		if float64QueueLess(q.slots[i], q.slots[below]) {
 			return fmt.Errorf("element %d leaves before the pivot at %d", i, below)
 		}
 		switch {
-		case i < q.sorted:
+		case i <= q.last:
 			below = i
 		case next < 0:
 		case i == q.pivots[next]:
@@ -207,7 +198,7 @@ func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *Float64Queue) Reorder() {
-	q.sorted, q.pivots = q.head, q.pivots[:0]
+	q.last, q.pivots = q.head-1, q.pivots[:0]
 	q.refill()
 }
 
@@ -245,53 +236,83 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Float64Queue) exchange(x float64) float64 {
+	if !float64QueueLess(q.slots[q.head], x) {
+		return x
+	}
+	x, _ = q.Replace(x)
+	return x
+}
+
 // float64QueueFrontSize is the largest bucket that is sorted rather than split.
 const float64QueueFrontSize = 16
+
+// float64QueueBatchSize is the most elements that wait to be placed.
+const float64QueueBatchSize = 256
+
+// place moves the new elements to their buckets. It takes them past each pivot
+// together, as where one alone would stop cannot be predicted.
+func (q *Float64Queue) place() {
+	from, to := q.placed, q.tail
+	slots, pivots := q.slots, q.pivots
+	for i := 0; i < len(pivots) && from < to; i++ {
+		p := pivots[i]
+		passing := float64QueueBucket(slots[p+1:to]).gatherBefore(slots[p], from-p-1)
+		from, to = p, p+passing
+		slots[from], slots[to], pivots[i] = slots[to], slots[from], to
+	}
+	q.placed = q.tail
+}
 
 // pushFront inserts x, which leaves before the front's last element.
 func (q *Float64Queue) pushFront(x float64) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
-	front := float64QueueBucket(q.slots[q.head-1 : q.sorted])
+	front := float64QueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
 	q.head--
 
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*float64QueueFrontSize; size /= 2 {
-		q.addPivot(q.sorted - 1)
-		q.sorted = q.head + size/2
+		q.addPivot(q.last)
+		q.last = q.head + size/2 - 1
 	}
 }
 
 // refill lengthens the front, by splitting the nearest bucket until it is small.
-func (q *Float64Queue) refill() {
-	for {
-		end, pivoted := q.tail, len(q.pivots) > 0
+// It reports false if the queue is empty.
+func (q *Float64Queue) refill() bool {
+	q.place()
+	for q.head < q.tail {
+		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := float64QueueBucket(q.slots[q.sorted:end])
+		nearest := float64QueueBucket(q.slots[start:end])
 		if len(nearest) <= float64QueueFrontSize {
 			nearest.sort()
+			q.last = end - 1
 			if pivoted {
-				q.pivots = q.pivots[:len(q.pivots)-1]
-				end++
+				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
 			}
-			q.sorted = end
-			return
+			return true
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted += to
-			return
+			q.last += to
+			return true
 		}
 		if to-from > 1 {
-			q.addPivot(q.sorted + to - 1)
+			q.addPivot(start + to - 1)
 		}
-		q.addPivot(q.sorted + from)
+		q.addPivot(start + from)
 	}
+	return false
 }
 
 // float64QueuePivotLimit is more than the number of pivots that thin can leave
@@ -351,7 +372,7 @@ func (q *Float64Queue) reallocate(size, head int) {
 func (q *Float64Queue) moveTo(slots []float64, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
-	q.head, q.sorted, q.tail = head, q.sorted+shift, q.tail+shift
+	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -375,7 +396,7 @@ func (b float64QueueBucket) split() (from, to int) {
 		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
-	from = b[1:].gatherBefore(b[0])
+	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
@@ -399,11 +420,12 @@ func (b float64QueueBucket) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-// gatherBefore moves the elements that leave before pivot to the start, and
-// counts them. It swaps every element, so that it has no branch to mispredict.
-func (b float64QueueBucket) gatherBefore(pivot float64) int {
+// gatherBefore moves the elements of b[from:] that leave before pivot to the start
+// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+func (b float64QueueBucket) gatherBefore(pivot float64, from int) int {
 	count := 0
-	for i, x := range b {
+	for i := uint(from); i < uint(len(b)); i++ {
+		x := b[i]
 		b[i], b[count] = b[count], x
 		count += float64QueueBit(float64QueueLess(x, pivot))
 	}
@@ -420,22 +442,30 @@ func (b float64QueueBucket) gatherNotAfter(pivot float64) int {
 	return count
 }
 
-// sort sorts a small bucket by insertion.
+// sort sorts a bucket of at most float64QueueFrontSize elements.
 func (b float64QueueBucket) sort() {
-	for i := 1; i < len(b); i++ {
-		x, j := b[i], i
-		for ; j > 0 && float64QueueLess(x, b[j-1]); j-- {
-			b[j] = b[j-1]
+	// Counting ranks takes no branch. Each index goes in at its rank among those so
+	// far, so that none is lost, whatever the order answers.
+	var indexes uint64 // in order, four bits each
+	for i := range b {
+		x, rank := &b[i], i
+		for j := range b[:i] {
+			rank -= float64QueueBit(float64QueueLess(*x, b[j]))
 		}
-		b[j] = x
+		at := 4 * rank & 63
+		indexes += (indexes>>at*15 + uint64(i)) << at
+	}
+	var unsorted [float64QueueFrontSize]float64
+	for i := range append(unsorted[:0], b...) {
+		b[i] = unsorted[indexes&15]
+		indexes >>= 4
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant, before its last
-// element.
+// insert puts x in a sorted bucket whose first slot is vacant.
 func (b float64QueueBucket) insert(x float64) {
 	i := 1
-	for ; i < len(b)-1 && float64QueueLess(b[i], x); i++ {
+	for ; i < len(b) && float64QueueLess(b[i], x); i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x

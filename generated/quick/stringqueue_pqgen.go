@@ -16,58 +16,45 @@ import (
 // It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
 // elements lie in slots[head:tail]. First comes the front, which is sorted and
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before. An element
-// that is leaving is never compared, so it may be changed in place first.
+// before a pivot leaves after it, and nothing after it leaves before, except that
+// new elements wait at the end for their place beyond the front. An element that
+// is leaving is never compared, so it may be changed in place first.
 type StringQueue struct {
 	slots  []string
 	head   int
-	sorted int // the end of the front, which is empty only if the queue is
+	last   int // of the front, which is empty only if the queue is
+	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *StringQueue) Push(x string) {
-	if q.head < q.tail && x < q.slots[q.sorted-1] {
+	if q.head < q.tail && x < q.slots[q.last] {
 		q.pushFront(x)
 		return
 	}
 	if q.tail == len(q.slots) {
 		q.makeRoom(false)
 	}
-	slots, hole := q.slots, q.tail
-	if q.head == hole {
-		q.sorted++
+	if q.head == q.tail {
+		q.last, q.placed = q.head, q.head+1
 	}
-	q.tail++
-
-	// Each bucket that x passes shifts by one, by moving its first element.
-	pivots := q.pivots
-	for i, p := range pivots {
-		if x >= slots[p] {
-			break
-		}
-		slots[hole] = slots[p+1]
-		slots[p+1] = slots[p]
-		hole, pivots[i] = p, p+1
+	q.slots[q.tail] = x
+	if q.tail++; q.tail-q.placed == stringQueueBatchSize {
+		q.place()
 	}
-	slots[hole] = x
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
-func (q *StringQueue) Pop() (string, bool) {
-	var zero string
-	if q.head == q.tail {
-		return zero, false
+func (q *StringQueue) Pop() (first string, ok bool) {
+	if q.head < q.last || q.refill() {
+		q.head++
+		first, q.slots[q.head-1] = q.slots[q.head-1], first
+		return first, true
 	}
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	first := q.slots[q.head]
-	q.slots[q.head] = zero
-	q.head++
-	return first, true
+	return
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -86,22 +73,23 @@ func (q *StringQueue) Len() int { return q.tail - q.head }
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *StringQueue) PushPop(x string) string {
-	if q.head < q.tail && q.slots[q.head] < x {
-		x, _ = q.Replace(x)
+	if q.head == q.tail || q.slots[q.head] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	if front := stringQueueBucket(q.slots[q.head:q.sorted]); len(front) > 1 && x < front[len(front)-1] {
-		first := front[0]
-		front.insert(x)
-		return first, true
+	if q.head < q.last || q.refill() {
+		// A small queue that is all front stays so.
+		front := stringQueueBucket(q.slots[q.head : q.last+1])
+		if len(front) <= stringQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
+			first := front[0]
+			front.insert(x)
+			return first, true
+		}
 	}
 	first, ok := q.Pop()
 	q.Push(x)
@@ -112,7 +100,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 // slice. It takes O(n) time.
 func (q *StringQueue) Init(items []string) {
 	q.slots, q.pivots = items, q.pivots[:0]
-	q.head, q.sorted, q.tail = 0, 0, len(items)
+	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	q.refill()
 }
 
@@ -142,22 +130,25 @@ func (q *StringQueue) Shrink() {
 // elements hold pointers, and O(1) otherwise.
 func (q *StringQueue) Clear() {
 	stringQueueWipe(q.slots[q.head:q.tail])
-	q.head, q.sorted, q.tail, q.pivots = 0, 0, 0, q.pivots[:0]
+	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *StringQueue) Validate() (err error) {
 	defer stringQueueRescue(&err)
-	if q.sorted > q.tail || q.sorted <= q.head && q.head != q.tail {
+	if q.head < q.tail && (q.last < q.head || q.last >= q.tail) {
 		return errors.New("the front is out of place")
 	}
 	below, next := q.head, len(q.pivots)-1
 	for i := q.head + 1; i < q.tail; i++ {
+		if i > q.last && i >= q.placed {
+			below = q.last
+		}
 		if q.slots[i] < q.slots[below] {
 			return fmt.Errorf("element %d leaves before the pivot at %d", i, below)
 		}
 		switch {
-		case i < q.sorted:
+		case i <= q.last:
 			below = i
 		case next < 0:
 		case i == q.pivots[next]:
@@ -209,7 +200,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *StringQueue) Reorder() {
-	q.sorted, q.pivots = q.head, q.pivots[:0]
+	q.last, q.pivots = q.head-1, q.pivots[:0]
 	q.refill()
 }
 
@@ -241,53 +232,80 @@ func (q *StringQueue) Cap() int {
 	return q.Len()
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *StringQueue) exchange(x string) string {
+	x, _ = q.Replace(x)
+	return x
+}
+
 // stringQueueFrontSize is the largest bucket that is sorted rather than split.
 const stringQueueFrontSize = 16
+
+// stringQueueBatchSize is the most elements that wait to be placed.
+const stringQueueBatchSize = 256
+
+// place moves the new elements to their buckets. It takes them past each pivot
+// together, as where one alone would stop cannot be predicted.
+func (q *StringQueue) place() {
+	from, to := q.placed, q.tail
+	slots, pivots := q.slots, q.pivots
+	for i := 0; i < len(pivots) && from < to; i++ {
+		p := pivots[i]
+		passing := stringQueueBucket(slots[p+1:to]).gatherBefore(slots[p], from-p-1)
+		from, to = p, p+passing
+		slots[from], slots[to], pivots[i] = slots[to], slots[from], to
+	}
+	q.placed = q.tail
+}
 
 // pushFront inserts x, which leaves before the front's last element.
 func (q *StringQueue) pushFront(x string) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
-	front := stringQueueBucket(q.slots[q.head-1 : q.sorted])
+	front := stringQueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
 	q.head--
 
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*stringQueueFrontSize; size /= 2 {
-		q.addPivot(q.sorted - 1)
-		q.sorted = q.head + size/2
+		q.addPivot(q.last)
+		q.last = q.head + size/2 - 1
 	}
 }
 
 // refill lengthens the front, by splitting the nearest bucket until it is small.
-func (q *StringQueue) refill() {
-	for {
-		end, pivoted := q.tail, len(q.pivots) > 0
+// It reports false if the queue is empty.
+func (q *StringQueue) refill() bool {
+	q.place()
+	for q.head < q.tail {
+		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := stringQueueBucket(q.slots[q.sorted:end])
+		nearest := stringQueueBucket(q.slots[start:end])
 		if len(nearest) <= stringQueueFrontSize {
 			nearest.sort()
+			q.last = end - 1
 			if pivoted {
-				q.pivots = q.pivots[:len(q.pivots)-1]
-				end++
+				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
 			}
-			q.sorted = end
-			return
+			return true
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted += to
-			return
+			q.last += to
+			return true
 		}
 		if to-from > 1 {
-			q.addPivot(q.sorted + to - 1)
+			q.addPivot(start + to - 1)
 		}
-		q.addPivot(q.sorted + from)
+		q.addPivot(start + from)
 	}
+	return false
 }
 
 // stringQueuePivotLimit is more than the number of pivots that thin can leave
@@ -358,7 +376,7 @@ func (q *StringQueue) reallocate(size, head int) {
 func (q *StringQueue) moveTo(slots []string, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
-	q.head, q.sorted, q.tail = head, q.sorted+shift, q.tail+shift
+	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -382,7 +400,7 @@ func (b stringQueueBucket) split() (from, to int) {
 		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
-	from = b[1:].gatherBefore(b[0])
+	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
@@ -406,11 +424,12 @@ func (b stringQueueBucket) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-// gatherBefore moves the elements that leave before pivot to the start, and
-// counts them. It swaps every element, so that it has no branch to mispredict.
-func (b stringQueueBucket) gatherBefore(pivot string) int {
+// gatherBefore moves the elements of b[from:] that leave before pivot to the start
+// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+func (b stringQueueBucket) gatherBefore(pivot string, from int) int {
 	count := 0
-	for i, x := range b {
+	for i := uint(from); i < uint(len(b)); i++ {
+		x := b[i]
 		b[i], b[count] = b[count], x
 		count += stringQueueBit(x < pivot)
 	}
@@ -427,7 +446,7 @@ func (b stringQueueBucket) gatherNotAfter(pivot string) int {
 	return count
 }
 
-// sort sorts a small bucket by insertion.
+// sort sorts a bucket of at most stringQueueFrontSize elements.
 func (b stringQueueBucket) sort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
@@ -438,11 +457,10 @@ func (b stringQueueBucket) sort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant, before its last
-// element.
+// insert puts x in a sorted bucket whose first slot is vacant.
 func (b stringQueueBucket) insert(x string) {
 	i := 1
-	for ; i < len(b)-1 && b[i] < x; i++ {
+	for ; i < len(b) && b[i] < x; i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x

@@ -29,8 +29,7 @@ func (q *Float64Queue) Push(x float64) {
 // none. It takes O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
 	var zero float64
-	h := float64QueueHeap(q.items)
-	n := len(h) - 1
+	h, n := float64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -58,10 +57,10 @@ func (q *Float64Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
-	if len(q.items) > 0 && float64QueueLess(q.items[0], x) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -208,6 +207,18 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Float64Queue) exchange(x float64) float64 {
+	first := q.items[0]
+	if !float64QueueLess(first, x) {
+		return x
+	}
+	float64QueueHeap(q.items).down(0, x)
+	return first
+}
+
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.
 func float64QueueSweep(items []float64, del func(float64) bool) int {
@@ -235,7 +246,7 @@ func (h float64QueueHeap) up(i int, x float64) {
 	for i > 0 {
 		parent := int(uint(i-1) / 2)
 		above := &h[parent]
-		if !float64QueueLess(x, *above) {
+		if !(x < *above || float64QueueLess(x, *above)) {
 			break
 		}
 		*hole = *above
@@ -250,7 +261,7 @@ func (h float64QueueHeap) down(i int, x float64) {
 		if right := child + 1; uint(right) < uint(len(h)) {
 			child += float64QueueBit(float64QueueLess(h[right], h[child]))
 		}
-		if !float64QueueLess(h[child], x) {
+		if !(h[child] < x || float64QueueLess(h[child], x)) {
 			break
 		}
 		h[i], i = h[child], child

@@ -29,8 +29,7 @@ func (q *IntQueue) Push(x int) {
 // none. It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	var zero int
-	h := intQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := intQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -58,10 +57,10 @@ func (q *IntQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *IntQueue) PushPop(x int) int {
-	if len(q.items) > 0 && q.items[0] < x {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -200,6 +199,15 @@ func SortInts(s []int) {
 		s[i], _ = q.Pop() // into the slot that Pop has just vacated
 	}
 	slices.Reverse(s)
+}
+
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *IntQueue) exchange(x int) int {
+	first := q.items[0]
+	intQueueHeap(q.items).down(0, x)
+	return first
 }
 
 // intQueueSweep moves the elements that stay to the start, in their order, and

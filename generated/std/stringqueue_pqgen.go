@@ -29,8 +29,7 @@ func (q *StringQueue) Push(x string) {
 // none. It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
 	var zero string
-	h := stringQueueHeap(q.items)
-	n := len(h) - 1
+	h, n := stringQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -59,10 +58,10 @@ func (q *StringQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *StringQueue) PushPop(x string) string {
-	if len(q.items) > 0 && q.items[0] < x {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -204,6 +203,15 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *StringQueue) exchange(x string) string {
+	first := q.items[0]
+	stringQueueHeap(q.items).down(0, x)
+	return first
+}
+
 // stringQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func stringQueueSweep(items []string, del func(string) bool) int {
@@ -244,8 +252,10 @@ func (h stringQueueHeap) up(i int, x string) {
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; uint(right) < uint(len(h)) {
+		if right := child + 1; right < len(h) && (len(h) <= 5461 || child < 341) {
 			child += stringQueueBit(h[right] < h[child])
+		} else if right < len(h) && h[right] < h[child] {
+			child = right // out of the cache, a guess starts the next loads early
 		}
 		if h[child] >= x {
 			break

@@ -29,8 +29,7 @@ func (q *Uint64Queue) Push(x uint64) {
 // none. It takes O(log n) time.
 func (q *Uint64Queue) Pop() (uint64, bool) {
 	var zero uint64
-	h := uint64QueueHeap(q.items)
-	n := len(h) - 1
+	h, n := uint64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -58,10 +57,10 @@ func (q *Uint64Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Uint64Queue) PushPop(x uint64) uint64 {
-	if len(q.items) > 0 && q.items[0] < x {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || q.items[0] >= x {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -200,6 +199,15 @@ func SortUint64s(s []uint64) {
 		s[i], _ = q.Pop() // into the slot that Pop has just vacated
 	}
 	slices.Reverse(s)
+}
+
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Uint64Queue) exchange(x uint64) uint64 {
+	first := q.items[0]
+	uint64QueueHeap(q.items).down(0, x)
+	return first
 }
 
 // uint64QueueSweep moves the elements that stay to the start, in their order, and

@@ -1,7 +1,10 @@
 package core
 
-// tournament returns the index of the leftmost least of a full set of children.
-// Which one that is cannot be predicted, so it is computed and not branched on.
+import "github.com/pqgen/pqgen/templates/internal/hook"
+
+// tournament returns the index of the leftmost least of a full set of children,
+// none of which is a NaN. Which one that is cannot be predicted, so it is computed
+// and not branched on.
 //
 //pqgen:inline
 func tournament[T any, S Spec[T]](children Heap[T, S]) int {
@@ -9,63 +12,92 @@ func tournament[T any, S Spec[T]](children Heap[T, S]) int {
 		// Winners advance in registers, so that no round waits for a load.
 		switch Tune[S]().Arity {
 		case 4:
-			left, l := duel[S](children[0], children[1], 0, 1)
-			right, r := duel[S](children[2], children[3], 2, 3)
-			return pick(l, r, Less[S](right, left))
+			a, m := duel[S](children[0], children[1])
+			b, n := duel[S](children[2], children[3])
+			half := flag(Less[S](b, a))
+			return int(2*half + either(m, n, half))
 		case 8:
-			a, i := duel[S](children[0], children[1], 0, 1)
-			b, j := duel[S](children[2], children[3], 2, 3)
-			left, l := duel[S](a, b, i, j)
-			a, i = duel[S](children[4], children[5], 4, 5)
-			b, j = duel[S](children[6], children[7], 6, 7)
-			right, r := duel[S](a, b, i, j)
-			return pick(l, r, Less[S](right, left))
+			a, m := duel[S](children[0], children[1])
+			b, n := duel[S](children[2], children[3])
+			left, l := duel[S](a, b)
+			low := either(m, n, l)
+			a, m = duel[S](children[4], children[5])
+			b, n = duel[S](children[6], children[7])
+			right, r := duel[S](a, b)
+			half := flag(Less[S](right, left))
+			return int(4*half + either(2*l+low, 2*r+either(m, n, r), -half))
 		}
 	}
 	switch Tune[S]().Arity {
 	case 2:
-		return Bit(Less[S](children[1], children[0]))
+		return Bit(hook.Bare[S](children[1], children[0]))
 	case 4:
-		l := Bit(Less[S](children[1], children[0]))
-		r := Bit(Less[S](children[3], children[2])) + 2
 		if Tune[S]().Cheap {
 			// Four more comparisons at once are quicker than one that must wait.
-			third := Bit(Less[S](children[2], children[0])) & Bit(Less[S](children[2], children[1]))
-			fourth := Bit(Less[S](children[3], children[0])) & Bit(Less[S](children[3], children[1]))
-			return l + (r-l)&-(third|fourth)
+			m, n := flag(hook.Bare[S](children[1], children[0])), flag(hook.Bare[S](children[3], children[2]))
+			half := flag(hook.Bare[S](children[2], children[0])) & flag(hook.Bare[S](children[2], children[1]))
+			half |= flag(hook.Bare[S](children[3], children[0])) & flag(hook.Bare[S](children[3], children[1]))
+			return int(2*half + either(m, n, half))
 		}
+		l := Bit(Less[S](children[1], children[0]))
+		r := Bit(Less[S](children[3], children[2])) + 2
 		return pick(l, r, Less[S](children[r], children[l]))
 	case 8:
-		i := Bit(Less[S](children[1], children[0]))
-		j := Bit(Less[S](children[3], children[2])) + 2
-		l := pick(i, j, Less[S](children[j], children[i])) & 7
-		i = Bit(Less[S](children[5], children[4])) + 4
-		j = Bit(Less[S](children[7], children[6])) + 6
-		r := pick(i, j, Less[S](children[j], children[i])) & 7
-		return pick(l, r, Less[S](children[r], children[l]))
+		m := Bit(hook.Bare[S](children[1], children[0]))
+		n := Bit(hook.Bare[S](children[3], children[2])) + 2
+		l := pick(m, n, hook.Bare[S](children[n], children[m])) & 7
+		m = Bit(hook.Bare[S](children[5], children[4])) + 4
+		n = Bit(hook.Bare[S](children[7], children[6])) + 6
+		r := pick(m, n, hook.Bare[S](children[n], children[m])) & 7
+		return pick(l, r, hook.Bare[S](children[r], children[l]))
 	default:
 		return children.Least()
 	}
 }
 
-// duel returns the lesser of x and y, and its index. A tie goes to x.
-func duel[S Spec[T], T any](x, y T, i, j int) (T, int) {
+// duel returns the lesser of x and y, and 1 if that is y. A tie goes to x.
+func duel[S Spec[T], T any](x, y T) (T, uint8) {
 	second := Less[S](y, x)
 	if second {
 		x = y
 	}
-	return x, pick(i, j, second)
+	return x, flag(second)
 }
+
+// flag is 1 for true and 0 for false. A byte takes fewer instructions than an int.
+func flag(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// either returns the bits of j where mask has ones, and of i elsewhere.
+func either(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
 
 // pick returns i, or j if second is true, without a branch.
 func pick(i, j int, second bool) int { return i + (j-i)&-Bit(second) }
 
-// near returns where the levels end that are likely to be in the cache.
-func (h Heap[T, S]) near() int {
-	if len(h) <= Tune[S]().Cached {
-		return len(h)
+// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
+// branch on their keys.
+func (h Heap[T, S]) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := Less[S](x, least)
+		if less {
+			least = x
+		}
+		i += (j - i) & -Bit(less)
 	}
-	return Tune[S]().Cached / 16
+	return i
+}
+
+// near returns the levels that are likely to be in the cache.
+func (h Heap[T, S]) near() Heap[T, S] {
+	if len(h) <= Tune[S]().Cached {
+		return h
+	}
+	return h[:Tune[S]().Cached/16]
 }
 
 // farChild returns the index of the leftmost least of the children that start
@@ -96,6 +128,11 @@ func (h Heap[T, S]) farChild(first int) int {
 			}
 		}
 		return k
+	}
+	if hook.Option[S]().Floats {
+		if sum := hook.Sum[S](children); sum != sum {
+			return children.Least()
+		}
 	}
 	return tournament(children)
 }

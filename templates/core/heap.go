@@ -42,7 +42,7 @@ func (h Heap[T, S]) Up(i int, x T) {
 	for i > 0 {
 		parent := int(uint(i-1) / uint(Tune[S]().Arity))
 		above := &h[parent]
-		if !Less[S](x, *above) {
+		if !hook.Likely[S](x, *above) {
 			break
 		}
 		*hole = *above
@@ -57,10 +57,16 @@ func (h Heap[T, S]) Up(i int, x T) {
 func (h Heap[T, S]) Down(i int, x T) {
 	if hook.Option[S]().Plain {
 		for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-			if right := child + 1; uint(right) < uint(len(h)) {
+			if Tune[S]().Guess {
+				if right := child + 1; right < len(h) && (len(h) <= Tune[S]().Cached || child < Tune[S]().Cached/16) {
+					child += Bit(Less[S](h[right], h[child]))
+				} else if right < len(h) && Less[S](h[right], h[child]) {
+					child = right // out of the cache, a guess starts the next loads early
+				}
+			} else if right := child + 1; uint(right) < uint(len(h)) {
 				child += Bit(Less[S](h[right], h[child]))
 			}
-			if !Less[S](h[child], x) {
+			if !hook.Likely[S](h[child], x) {
 				break
 			}
 			SetPosition[S](h[child], i)
@@ -70,22 +76,31 @@ func (h Heap[T, S]) Down(i int, x T) {
 		SetPosition[S](x, i)
 		return
 	}
+	h.sift(i, x, true)
+}
+
+// Sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
+// without a look at x, which came from a leaf and seldom rises far.
+func (h Heap[T, S]) Sink(x T) { h.sift(0, x, false) }
+
+// sift moves the hole at i down, until x fits if topDown, and then fills it.
+func (h Heap[T, S]) sift(i int, x T, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := Tune[S]().Arity*i + 1
 		end := first + Tune[S]().Arity
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = tournament(children)
-		} else {
-			k = h.farChild(first)
+		children := near[first:end:end]
+		if hook.Option[S]().Floats {
+			if sum := hook.Sum[S](children); sum != sum {
+				break // a NaN needs the full comparison
+			}
 		}
+		k := tournament(children)
 		k &= Tune[S]().Arity - 1 // spares a bounds check
-		if !Less[S](children[k], x) {
+		if topDown && !hook.Likely[S](children[k], x) {
 			*hole = x
 			SetPosition[S](x, i)
 			return
@@ -94,54 +109,46 @@ func (h Heap[T, S]) Down(i int, x T) {
 		SetPosition[S](*hole, i)
 		i, hole = first+k, &children[k]
 	}
+	if Tune[S]().Arity*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
+	}
 
 	// One node may have an incomplete set of children.
-	if first := Tune[S]().Arity*i + 1; first < len(h) {
-		child := first + h[first:].Least()
-		if Less[S](h[child], x) {
-			*hole = h[child]
-			SetPosition[S](*hole, i)
-			i, hole = child, &h[child]
+	if first := Tune[S]().Arity*i + 1; uint(len(h)-first-1) < uint(Tune[S]().Arity-1) {
+		if Tune[S]().Scalar {
+			h[i] = x
+			child := h.leastOf(i, first)
+			h[i] = h[child]
+			SetPosition[S](h[i], i)
+			i = child
+		} else if child := first + h[first:].Least(); Less[S](h[child], x) {
+			h[i] = h[child]
+			SetPosition[S](h[i], i)
+			i = child
 		}
 	}
-	*hole = x
+	h[i] = x
 	SetPosition[S](x, i)
+	if !topDown {
+		h.Up(i, x)
+	}
 }
 
-// Sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h Heap[T, S]) Sink(x T) {
-	i, hole, near := 0, &h[0], h.near()
-	if Tune[S]().Guess && near < len(h) {
+// siftFar goes on from [sift], whose loop a call would slow, and returns the hole.
+func (h Heap[T, S]) siftFar(i int, x T, topDown bool) int {
+	if Tune[S]().Guess {
 		Prefetch(Less[S](x, h[len(h)-1])) // what x points to is needed last: ask first
 	}
-	for {
-		first := Tune[S]().Arity*i + 1
-		end := first + Tune[S]().Arity
-		if uint(end) > uint(len(h)) {
+	for first := Tune[S]().Arity*i + 1; first+Tune[S]().Arity <= len(h); first = Tune[S]().Arity*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && !Less[S](h[child], x) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = tournament(children)
-		} else {
-			k = h.farChild(first)
-		}
-		k &= Tune[S]().Arity - 1 // spares a bounds check
-		*hole = children[k]
-		SetPosition[S](*hole, i)
-		i, hole = first+k, &children[k]
-	}
-
-	// One node may have an incomplete set of children.
-	if first := Tune[S]().Arity*i + 1; first < len(h) {
-		child := first + h[first:].Least()
-		*hole = h[child]
-		SetPosition[S](*hole, i)
+		h[i] = h[child]
+		SetPosition[S](h[i], i)
 		i = child
 	}
-	h.Up(i, x)
+	return i
 }
 
 // Build puts any slice in heap order, in O(n) time.

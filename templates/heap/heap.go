@@ -37,8 +37,7 @@ func (q *Queue[T, S]) Push(x T) {
 // none. It takes O(log n) time.
 func (q *Queue[T, S]) Pop() (T, bool) {
 	var zero T
-	h := core.Heap[T, S](q.Items)
-	n := len(h) - 1
+	h, n := core.Heap[T, S](q.Items), len(q.Items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -92,11 +91,26 @@ func (q *Queue[T, S]) PushPop(x T) T {
 			return x
 		}
 	}
-	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
-		x, _ = q.Replace(x)
-	}
 	core.SetPosition[S](x, -1)
-	return x
+	if len(q.Items) == 0 || hook.NoEarlier[S](q.Items[0], x) {
+		return x
+	}
+	return q.exchange(x)
+}
+
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Queue[T, S]) exchange(x T) T {
+	first := q.Items[0]
+	if hook.Option[S]().Screens {
+		if !core.Less[S](first, x) {
+			return x
+		}
+	}
+	core.Heap[T, S](q.Items).Down(0, x)
+	core.SetPosition[S](first, -1)
+	return first
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and

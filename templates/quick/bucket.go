@@ -1,6 +1,8 @@
 package quick
 
-import "github.com/pqgen/pqgen/templates/core"
+import (
+	"github.com/pqgen/pqgen/templates/core"
+)
 
 // bucket is a run of elements in no order.
 type bucket[T any, S core.Spec[T]] []T
@@ -19,7 +21,7 @@ func (b bucket[T, S]) split() (from, to int) {
 		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
-	from = b[1:].gatherBefore(b[0])
+	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
@@ -44,11 +46,26 @@ func (b bucket[T, S]) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-// gatherBefore moves the elements that leave before pivot to the start, and
-// counts them. It swaps every element, so that it has no branch to mispredict.
-func (b bucket[T, S]) gatherBefore(pivot T) int {
+// gatherBefore moves the elements of b[from:] that leave before pivot to the start
+// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 	count := 0
-	for i, x := range b {
+	if core.Tune[S]().Line < 2 {
+		// Moving one of these costs more than a wrong guess.
+		for i := len(b) - 1; i >= from && i >= count; i-- {
+			if !core.Less[S](b[i], pivot) {
+				continue
+			}
+			for count >= from && count < i && core.Less[S](b[count], pivot) {
+				count++
+			}
+			b[i], b[count] = b[count], b[i]
+			count++
+		}
+		return count
+	}
+	for i := uint(from); i < uint(len(b)); i++ {
+		x := b[i]
 		b[i], b[count] = b[count], x
 		count += core.Bit(core.Less[S](x, pivot))
 	}
@@ -63,25 +80,4 @@ func (b bucket[T, S]) gatherNotAfter(pivot T) int {
 		count += core.Bit(!core.Less[S](pivot, x))
 	}
 	return count
-}
-
-// sort sorts a small bucket by insertion.
-func (b bucket[T, S]) sort() {
-	for i := 1; i < len(b); i++ {
-		x, j := b[i], i
-		for ; j > 0 && core.Less[S](x, b[j-1]); j-- {
-			b[j] = b[j-1]
-		}
-		b[j] = x
-	}
-}
-
-// insert puts x in a sorted bucket whose first slot is vacant, before its last
-// element.
-func (b bucket[T, S]) insert(x T) {
-	i := 1
-	for ; i < len(b)-1 && core.Less[S](b[i], x); i++ {
-		b[i-1] = b[i]
-	}
-	b[i-1] = x
 }

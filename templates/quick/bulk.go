@@ -20,7 +20,7 @@ func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *Queue[T, S]) Reorder() {
-	q.sorted, q.pivots = q.head, q.pivots[:0]
+	q.last, q.pivots = q.head-1, q.pivots[:0]
 	q.refill()
 }
 

@@ -9,12 +9,29 @@ import (
 // frontSize is the largest bucket that is sorted rather than split.
 const frontSize = 16
 
+// batchSize is the most elements that wait to be placed.
+const batchSize = 256
+
+// place moves the new elements to their buckets. It takes them past each pivot
+// together, as where one alone would stop cannot be predicted.
+func (q *Queue[T, S]) place() {
+	from, to := q.placed, q.tail
+	slots, pivots := q.slots, q.pivots
+	for i := 0; i < len(pivots) && from < to; i++ {
+		p := pivots[i]
+		passing := bucket[T, S](slots[p+1:to]).gatherBefore(slots[p], from-p-1)
+		from, to = p, p+passing
+		slots[from], slots[to], pivots[i] = slots[to], slots[from], to
+	}
+	q.placed = q.tail
+}
+
 // pushFront inserts x, which leaves before the front's last element.
 func (q *Queue[T, S]) pushFront(x T) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
-	front := bucket[T, S](q.slots[q.head-1 : q.sorted])
+	front := bucket[T, S](q.slots[q.head-1 : q.last+1])
 	front.insert(x)
 	q.head--
 
@@ -22,38 +39,40 @@ func (q *Queue[T, S]) pushFront(x T) {
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*frontSize; size /= 2 {
 		core.Trace[S]("cut")
-		q.addPivot(q.sorted - 1)
-		q.sorted = q.head + size/2
+		q.addPivot(q.last)
+		q.last = q.head + size/2 - 1
 	}
 }
 
 // refill lengthens the front, by splitting the nearest bucket until it is small.
-func (q *Queue[T, S]) refill() {
-	for {
-		end, pivoted := q.tail, len(q.pivots) > 0
+// It reports false if the queue is empty.
+func (q *Queue[T, S]) refill() bool {
+	q.place()
+	for q.head < q.tail {
+		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := bucket[T, S](q.slots[q.sorted:end])
+		nearest := bucket[T, S](q.slots[start:end])
 		if len(nearest) <= frontSize {
 			nearest.sort()
+			q.last = end - 1
 			if pivoted {
-				q.pivots = q.pivots[:len(q.pivots)-1]
-				end++
+				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
 			}
-			q.sorted = end
-			return
+			return true
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted += to
-			return
+			q.last += to
+			return true
 		}
 		if to-from > 1 {
-			q.addPivot(q.sorted + to - 1)
+			q.addPivot(start + to - 1)
 		}
-		q.addPivot(q.sorted + from)
+		q.addPivot(start + from)
 	}
+	return false
 }
 
 // pivotLimit is more than the number of pivots that thin can leave among n elements.

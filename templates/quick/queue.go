@@ -8,65 +8,54 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Queue is a QuickHeap: a quicksort that sorts only as far as Pop has asked.
 // Its elements lie in slots[head:tail]. First comes the front, which is sorted
 // and ends in a pivot; then unsorted buckets, with a pivot between each two.
-// Nothing before a pivot leaves after it, and nothing after it leaves before. An
+// Nothing before a pivot leaves after it, and nothing after it leaves before,
+// except that new elements wait at the end for their place beyond the front. An
 // element that is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	slots  []T
 	head   int
-	sorted int // the end of the front, which is empty only if the queue is
+	last   int // of the front, which is empty only if the queue is
+	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Queue[T, S]) Push(x T) {
-	if q.head < q.tail && core.Less[S](x, q.slots[q.sorted-1]) {
+	if q.head < q.tail && core.Less[S](x, q.slots[q.last]) {
 		q.pushFront(x)
 		return
 	}
 	if q.tail == len(q.slots) {
 		q.makeRoom(false)
 	}
-	slots, hole := q.slots, q.tail
-	if q.head == hole {
-		q.sorted++
+	if q.head == q.tail {
+		q.last, q.placed = q.head, q.head+1
 	}
-	q.tail++
-
-	// Each bucket that x passes shifts by one, by moving its first element.
-	pivots := q.pivots
-	for i, p := range pivots {
-		if !core.Less[S](x, slots[p]) {
-			break
-		}
-		slots[hole] = slots[p+1]
-		slots[p+1] = slots[p]
-		hole, pivots[i] = p, p+1
+	q.slots[q.tail] = x
+	if q.tail++; q.tail-q.placed == batchSize {
+		q.place()
 	}
-	slots[hole] = x
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
-func (q *Queue[T, S]) Pop() (T, bool) {
-	var zero T
-	if q.head == q.tail {
-		return zero, false
+func (q *Queue[T, S]) Pop() (first T, ok bool) {
+	if q.head < q.last || q.refill() {
+		q.head++
+		if core.Tune[S]().Pointers {
+			first, q.slots[q.head-1] = q.slots[q.head-1], first
+			return first, true
+		}
+		return q.slots[q.head-1], true
 	}
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	first := q.slots[q.head]
-	if core.Tune[S]().Pointers {
-		q.slots[q.head] = zero
-	}
-	q.head++
-	return first, true
+	return
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -82,22 +71,36 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
-	if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
-		x, _ = q.Replace(x)
+	if q.head == q.tail || hook.NoEarlier[S](q.slots[q.head], x) {
+		return x
 	}
+	return q.exchange(x)
+}
+
+// exchange is the rest of PushPop, which is small enough to inline without it.
+//
+//go:noinline
+func (q *Queue[T, S]) exchange(x T) T {
+	if hook.Option[S]().Screens {
+		if !core.Less[S](q.slots[q.head], x) {
+			return x
+		}
+	}
+	x, _ = q.Replace(x)
 	return x
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	if front := bucket[T, S](q.slots[q.head:q.sorted]); len(front) > 1 && core.Less[S](x, front[len(front)-1]) {
-		first := front[0]
-		front.insert(x)
-		return first, true
+	if q.head < q.last || q.refill() {
+		// A small queue that is all front stays so.
+		front := bucket[T, S](q.slots[q.head : q.last+1])
+		if len(front) <= frontSize && q.last+1 == q.tail || core.Less[S](x, front[len(front)-1]) {
+			first := front[0]
+			front.insert(x)
+			return first, true
+		}
 	}
 	first, ok := q.Pop()
 	q.Push(x)
@@ -108,7 +111,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
 	q.slots, q.pivots = items, q.pivots[:0]
-	q.head, q.sorted, q.tail = 0, 0, len(items)
+	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	q.refill()
 }
 
@@ -130,16 +133,19 @@ func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
 	defer core.Rescue(&err)
-	if q.sorted > q.tail || q.sorted <= q.head && q.head != q.tail {
+	if q.head < q.tail && (q.last < q.head || q.last >= q.tail) {
 		return errors.New("the front is out of place")
 	}
 	below, next := q.head, len(q.pivots)-1
 	for i := q.head + 1; i < q.tail; i++ {
+		if i > q.last && i >= q.placed {
+			below = q.last
+		}
 		if core.Less[S](q.slots[i], q.slots[below]) {
 			return fmt.Errorf("element %d leaves before the pivot at %d", i, below)
 		}
 		switch {
-		case i < q.sorted:
+		case i <= q.last:
 			below = i
 		case next < 0:
 		case i == q.pivots[next]:

@@ -43,7 +43,7 @@ func (q *Queue[T, S]) Clear() {
 	if core.Tune[S]().Pointers {
 		core.Wipe(q.slots[q.head:q.tail])
 	}
-	q.head, q.sorted, q.tail, q.pivots = 0, 0, 0, q.pivots[:0]
+	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
 
 // makeRoom frees slots at the head or at the tail. It slides the elements if a
@@ -92,7 +92,7 @@ func (q *Queue[T, S]) reallocate(size, head int) {
 func (q *Queue[T, S]) moveTo(slots []T, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
-	q.head, q.sorted, q.tail = head, q.sorted+shift, q.tail+shift
+	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}

@@ -1516,22 +1516,23 @@ func (h amortizedHeap) up(i int, x Item) {
 }
 
 func (h amortizedHeap) down(i int, x Item) {
+	h.sift(i, x, true)
+}
+
+func (h amortizedHeap) sink(x Item) { h.sift(0, x, false) }
+
+func (h amortizedHeap) sift(i int, x Item, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 16*i + 1
 		end := first + 16
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := children.least()
 		k &= 15
-		if compared(children[k].Key >= x.Key) {
+		if topDown && compared(children[k].Key >= x.Key) {
 			total.Moves += 1
 			*hole = x
 			return
@@ -1540,47 +1541,36 @@ func (h amortizedHeap) down(i int, x Item) {
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if compared(h[child].Key < x.Key) {
-			total.Moves += 1
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	total.Moves += 1
-	*hole = x
-}
-
-func (h amortizedHeap) sink(x Item) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 15
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 16*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
+	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
 		total.Moves += 1
-		*hole = h[child]
+		h[i] = x
+		child := h.leastOf(i, first)
+		total.Moves += 1
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	total.Moves += 1
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+func (h amortizedHeap) siftFar(i int, x Item, topDown bool) int {
+	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && compared(h[child].Key >= x.Key) {
+			break
+		}
+		total.Moves += 1
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 func (h amortizedHeap) build() {
@@ -1614,11 +1604,23 @@ func amortizedBit(b bool) int {
 	return 0
 }
 
-func (h amortizedHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+func (h amortizedHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := compared(x.Key < least.Key)
+		if less {
+			least = x
+		}
+		i += (j - i) & -amortizedBit(less)
 	}
-	return 2048
+	return i
+}
+
+func (h amortizedHeap) near() amortizedHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 func (h amortizedHeap) farChild(first int) int {

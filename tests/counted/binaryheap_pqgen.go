@@ -17,8 +17,7 @@ func (q *BinaryHeap) Push(x Item) {
 
 func (q *BinaryHeap) Pop() (Item, bool) {
 	var zero Item
-	h := binaryHeapHeap(q.items)
-	n := len(h) - 1
+	h, n := binaryHeapHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -41,10 +40,10 @@ func (q *BinaryHeap) Peek() (Item, bool) {
 func (q *BinaryHeap) Len() int { return len(q.items) }
 
 func (q *BinaryHeap) PushPop(x Item) Item {
-	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 func (q *BinaryHeap) Replace(x Item) (Item, bool) {
@@ -105,6 +104,12 @@ func (q *BinaryHeap) Slice() []Item { return q.items }
 
 func (q *BinaryHeap) Restore(items []Item) { q.items = items }
 
+func (q *BinaryHeap) exchange(x Item) Item {
+	first := q.items[0]
+	binaryHeapHeap(q.items).down(0, x)
+	return first
+}
+
 type binaryHeapHeap []Item
 
 func (h binaryHeapHeap) append(x Item) binaryHeapHeap {
@@ -140,22 +145,23 @@ func (h binaryHeapHeap) up(i int, x Item) {
 }
 
 func (h binaryHeapHeap) down(i int, x Item) {
+	h.sift(i, x, true)
+}
+
+func (h binaryHeapHeap) sink(x Item) { h.sift(0, x, false) }
+
+func (h binaryHeapHeap) sift(i int, x Item, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 2*i + 1
 		end := first + 2
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = binaryHeapBit(compared(children[1].Key < children[0].Key))
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := binaryHeapBit(compared(children[1].Key < children[0].Key))
 		k &= 1
-		if compared(children[k].Key >= x.Key) {
+		if topDown && compared(children[k].Key >= x.Key) {
 			total.Moves += 1
 			*hole = x
 			return
@@ -164,47 +170,36 @@ func (h binaryHeapHeap) down(i int, x Item) {
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	if first := 2*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if compared(h[child].Key < x.Key) {
-			total.Moves += 1
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	total.Moves += 1
-	*hole = x
-}
-
-func (h binaryHeapHeap) sink(x Item) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 2*i + 1
-		end := first + 2
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = binaryHeapBit(compared(children[1].Key < children[0].Key))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 1
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 2*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
-	if first := 2*i + 1; first < len(h) {
-		child := first + h[first:].least()
+	if first := 2*i + 1; uint(len(h)-first-1) < 1 {
 		total.Moves += 1
-		*hole = h[child]
+		h[i] = x
+		child := h.leastOf(i, first)
+		total.Moves += 1
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	total.Moves += 1
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+func (h binaryHeapHeap) siftFar(i int, x Item, topDown bool) int {
+	for first := 2*i + 1; first+2 <= len(h); first = 2*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && compared(h[child].Key >= x.Key) {
+			break
+		}
+		total.Moves += 1
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 func (h binaryHeapHeap) build() {
@@ -225,11 +220,23 @@ func (h binaryHeapHeap) check() error {
 	return nil
 }
 
-func (h binaryHeapHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+func (h binaryHeapHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := compared(x.Key < least.Key)
+		if less {
+			least = x
+		}
+		i += (j - i) & -binaryHeapBit(less)
 	}
-	return 2048
+	return i
+}
+
+func (h binaryHeapHeap) near() binaryHeapHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 func (h binaryHeapHeap) farChild(first int) int {
@@ -250,16 +257,6 @@ func (h binaryHeapHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-func (h binaryHeapHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; compared(x.Key < least.Key) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 func binaryHeapRescue(err *error) {

@@ -17,8 +17,7 @@ func (q *Heap) Push(x Item) {
 
 func (q *Heap) Pop() (Item, bool) {
 	var zero Item
-	h := heapHeap(q.items)
-	n := len(h) - 1
+	h, n := heapHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -41,10 +40,10 @@ func (q *Heap) Peek() (Item, bool) {
 func (q *Heap) Len() int { return len(q.items) }
 
 func (q *Heap) PushPop(x Item) Item {
-	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 func (q *Heap) Replace(x Item) (Item, bool) {
@@ -105,6 +104,12 @@ func (q *Heap) Slice() []Item { return q.items }
 
 func (q *Heap) Restore(items []Item) { q.items = items }
 
+func (q *Heap) exchange(x Item) Item {
+	first := q.items[0]
+	heapHeap(q.items).down(0, x)
+	return first
+}
+
 type heapHeap []Item
 
 func (h heapHeap) append(x Item) heapHeap {
@@ -140,25 +145,27 @@ func (h heapHeap) up(i int, x Item) {
 }
 
 func (h heapHeap) down(i int, x Item) {
+	h.sift(i, x, true)
+}
+
+func (h heapHeap) sink(x Item) { h.sift(0, x, false) }
+
+func (h heapHeap) sift(i int, x Item, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 4*i + 1
 		end := first + 4
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
+		children := near[first:end:end]
 
-			left, l := heapDuel(children[0], children[1], 0, 1)
-			right, r := heapDuel(children[2], children[3], 2, 3)
-			k = heapPick(l, r, compared(right.Key < left.Key))
-		} else {
-			k = h.farChild(first)
-		}
+		a, m := heapDuel(children[0], children[1])
+		b, n := heapDuel(children[2], children[3])
+		half := heapFlag(compared(b.Key < a.Key))
+		k := int(2*half + heapEither(m, n, half))
 		k &= 3
-		if compared(children[k].Key >= x.Key) {
+		if topDown && compared(children[k].Key >= x.Key) {
 			total.Moves += 1
 			*hole = x
 			return
@@ -167,50 +174,36 @@ func (h heapHeap) down(i int, x Item) {
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if compared(h[child].Key < x.Key) {
-			total.Moves += 1
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	total.Moves += 1
-	*hole = x
-}
-
-func (h heapHeap) sink(x Item) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-
-			left, l := heapDuel(children[0], children[1], 0, 1)
-			right, r := heapDuel(children[2], children[3], 2, 3)
-			k = heapPick(l, r, compared(right.Key < left.Key))
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 3
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 4*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
-	if first := 4*i + 1; first < len(h) {
-		child := first + h[first:].least()
+	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
 		total.Moves += 1
-		*hole = h[child]
+		h[i] = x
+		child := h.leastOf(i, first)
+		total.Moves += 1
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	total.Moves += 1
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+func (h heapHeap) siftFar(i int, x Item, topDown bool) int {
+	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && compared(h[child].Key >= x.Key) {
+			break
+		}
+		total.Moves += 1
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 func (h heapHeap) build() {
@@ -231,21 +224,40 @@ func (h heapHeap) check() error {
 	return nil
 }
 
-func heapDuel(x, y Item, i, j int) (Item, int) {
+func heapDuel(x, y Item) (Item, uint8) {
 	second := compared(y.Key < x.Key)
 	if second {
 		x = y
 	}
-	return x, heapPick(i, j, second)
+	return x, heapFlag(second)
 }
 
-func heapPick(i, j int, second bool) int { return i + (j-i)&-heapBit(second) }
-
-func (h heapHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+func heapFlag(b bool) uint8 {
+	if b {
+		return 1
 	}
-	return 2048
+	return 0
+}
+
+func heapEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
+
+func (h heapHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := compared(x.Key < least.Key)
+		if less {
+			least = x
+		}
+		i += (j - i) & -heapBit(less)
+	}
+	return i
+}
+
+func (h heapHeap) near() heapHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 func (h heapHeap) farChild(first int) int {
@@ -257,9 +269,10 @@ func (h heapHeap) farChild(first int) int {
 	end := first + 4
 	children := h[first:end:end]
 
-	left, l := heapDuel(children[0], children[1], 0, 1)
-	right, r := heapDuel(children[2], children[3], 2, 3)
-	return heapPick(l, r, compared(right.Key < left.Key))
+	a, m := heapDuel(children[0], children[1])
+	b, n := heapDuel(children[2], children[3])
+	half := heapFlag(compared(b.Key < a.Key))
+	return int(2*half + heapEither(m, n, half))
 }
 
 func (h heapHeap) prefetch(lo, hi int) {
@@ -269,16 +282,6 @@ func (h heapHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-func (h heapHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; compared(x.Key < least.Key) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 func heapRescue(err *error) {

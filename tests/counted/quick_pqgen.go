@@ -13,51 +13,36 @@ import (
 type Quick struct {
 	slots  []Item
 	head   int
-	sorted int
+	last   int
+	placed int
 	tail   int
 	pivots []int
 }
 
 func (q *Quick) Push(x Item) {
-	if q.head < q.tail && compared(x.Key < q.slots[q.sorted-1].Key) {
+	if q.head < q.tail && compared(x.Key < q.slots[q.last].Key) {
 		q.pushFront(x)
 		return
 	}
 	if q.tail == len(q.slots) {
 		q.makeRoom(false)
 	}
-	slots, hole := q.slots, q.tail
-	if q.head == hole {
-		q.sorted++
-	}
-	q.tail++
-
-	pivots := q.pivots
-	for i, p := range pivots {
-		if compared(x.Key >= slots[p].Key) {
-			break
-		}
-		total.Moves += 1
-		slots[hole] = slots[p+1]
-		total.Moves += 1
-		slots[p+1] = slots[p]
-		hole, pivots[i] = p, p+1
+	if q.head == q.tail {
+		q.last, q.placed = q.head, q.head+1
 	}
 	total.Moves += 1
-	slots[hole] = x
+	q.slots[q.tail] = x
+	if q.tail++; q.tail-q.placed == quickBatchSize {
+		q.place()
+	}
 }
 
-func (q *Quick) Pop() (Item, bool) {
-	var zero Item
-	if q.head == q.tail {
-		return zero, false
+func (q *Quick) Pop() (first Item, ok bool) {
+	if q.head < q.last || q.refill() {
+		q.head++
+		return q.slots[q.head-1], true
 	}
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	first := q.slots[q.head]
-	q.head++
-	return first, true
+	return
 }
 
 func (q *Quick) Peek() (Item, bool) {
@@ -71,20 +56,21 @@ func (q *Quick) Peek() (Item, bool) {
 func (q *Quick) Len() int { return q.tail - q.head }
 
 func (q *Quick) PushPop(x Item) Item {
-	if q.head < q.tail && compared(q.slots[q.head].Key < x.Key) {
-		x, _ = q.Replace(x)
+	if q.head == q.tail || compared(q.slots[q.head].Key >= x.Key) {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 func (q *Quick) Replace(x Item) (Item, bool) {
-	if q.head+1 == q.sorted {
-		q.refill()
-	}
-	if front := quickBucket(q.slots[q.head:q.sorted]); len(front) > 1 && compared(x.Key < front[len(front)-1].Key) {
-		first := front[0]
-		front.insert(x)
-		return first, true
+	if q.head < q.last || q.refill() {
+
+		front := quickBucket(q.slots[q.head : q.last+1])
+		if len(front) <= quickFrontSize && q.last+1 == q.tail || compared(x.Key < front[len(front)-1].Key) {
+			first := front[0]
+			front.insert(x)
+			return first, true
+		}
 	}
 	first, ok := q.Pop()
 	q.Push(x)
@@ -93,7 +79,7 @@ func (q *Quick) Replace(x Item) (Item, bool) {
 
 func (q *Quick) Init(items []Item) {
 	q.slots, q.pivots = items, q.pivots[:0]
-	q.head, q.sorted, q.tail = 0, 0, len(items)
+	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	q.refill()
 }
 
@@ -117,21 +103,24 @@ func (q *Quick) Shrink() {
 }
 
 func (q *Quick) Clear() {
-	q.head, q.sorted, q.tail, q.pivots = 0, 0, 0, q.pivots[:0]
+	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
 
 func (q *Quick) Validate() (err error) {
 	defer quickRescue(&err)
-	if q.sorted > q.tail || q.sorted <= q.head && q.head != q.tail {
+	if q.head < q.tail && (q.last < q.head || q.last >= q.tail) {
 		return errors.New("the front is out of place")
 	}
 	below, next := q.head, len(q.pivots)-1
 	for i := q.head + 1; i < q.tail; i++ {
+		if i > q.last && i >= q.placed {
+			below = q.last
+		}
 		if compared(q.slots[i].Key < q.slots[below].Key) {
 			return fmt.Errorf("element %d leaves before the pivot at %d", i, below)
 		}
 		switch {
-		case i < q.sorted:
+		case i <= q.last:
 			below = i
 		case next < 0:
 		case i == q.pivots[next]:
@@ -166,48 +155,69 @@ func (q *Quick) Drain() iter.Seq[Item] {
 	}
 }
 
+func (q *Quick) exchange(x Item) Item {
+	x, _ = q.Replace(x)
+	return x
+}
+
 const quickFrontSize = 16
+
+const quickBatchSize = 256
+
+func (q *Quick) place() {
+	from, to := q.placed, q.tail
+	slots, pivots := q.slots, q.pivots
+	for i := 0; i < len(pivots) && from < to; i++ {
+		p := pivots[i]
+		passing := quickBucket(slots[p+1:to]).gatherBefore(slots[p], from-p-1)
+		from, to = p, p+passing
+		total.Moves += 2
+		slots[from], slots[to], pivots[i] = slots[to], slots[from], to
+	}
+	q.placed = q.tail
+}
 
 func (q *Quick) pushFront(x Item) {
 	if q.head == 0 {
 		q.makeRoom(true)
 	}
-	front := quickBucket(q.slots[q.head-1 : q.sorted])
+	front := quickBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
 	q.head--
 
 	for size := len(front); size > 2*quickFrontSize; size /= 2 {
-		q.addPivot(q.sorted - 1)
-		q.sorted = q.head + size/2
+		q.addPivot(q.last)
+		q.last = q.head + size/2 - 1
 	}
 }
 
-func (q *Quick) refill() {
-	for {
-		end, pivoted := q.tail, len(q.pivots) > 0
+func (q *Quick) refill() bool {
+	q.place()
+	for q.head < q.tail {
+		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
 			end = q.pivots[len(q.pivots)-1]
 		}
-		nearest := quickBucket(q.slots[q.sorted:end])
+		nearest := quickBucket(q.slots[start:end])
 		if len(nearest) <= quickFrontSize {
 			nearest.sort()
+			q.last = end - 1
 			if pivoted {
-				q.pivots = q.pivots[:len(q.pivots)-1]
-				end++
+				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
 			}
-			q.sorted = end
-			return
+			return true
 		}
 		from, to := nearest.split()
 		if from == 0 {
-			q.sorted += to
-			return
+			q.last += to
+			return true
 		}
 		if to-from > 1 {
-			q.addPivot(q.sorted + to - 1)
+			q.addPivot(start + to - 1)
 		}
-		q.addPivot(q.sorted + from)
+		q.addPivot(start + from)
 	}
+	return false
 }
 
 func quickPivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
@@ -259,7 +269,7 @@ func (q *Quick) reallocate(size, head int) {
 func (q *Quick) moveTo(slots []Item, head int) {
 	q.slots = append(slots[:head], movedAll(q.slots[q.head:q.tail])...)[:len(slots)]
 	shift := head - q.head
-	q.head, q.sorted, q.tail = head, q.sorted+shift, q.tail+shift
+	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -278,7 +288,7 @@ func (b quickBucket) split() (from, to int) {
 	}
 	total.Moves += 2
 	b[0], b[pivot] = b[pivot], b[0]
-	from = b[1:].gatherBefore(b[0])
+	from = b[1:].gatherBefore(b[0], 0)
 	total.Moves += 2
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
@@ -301,9 +311,10 @@ func (b quickBucket) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-func (b quickBucket) gatherBefore(pivot Item) int {
+func (b quickBucket) gatherBefore(pivot Item, from int) int {
 	count := 0
-	for i, x := range b {
+	for i := uint(from); i < uint(len(b)); i++ {
+		x := b[i]
 		total.Moves += 2
 		b[i], b[count] = b[count], x
 		count += quickBit(compared(x.Key < pivot.Key))
@@ -322,20 +333,27 @@ func (b quickBucket) gatherNotAfter(pivot Item) int {
 }
 
 func (b quickBucket) sort() {
-	for i := 1; i < len(b); i++ {
-		x, j := b[i], i
-		for ; j > 0 && compared(x.Key < b[j-1].Key); j-- {
-			total.Moves += 1
-			b[j] = b[j-1]
+
+	var indexes uint64
+	for i := range b {
+		x, rank := &b[i], i
+		for j := range b[:i] {
+			rank -= quickBit(compared(x.Key < b[j].Key))
 		}
+		at := 4 * rank & 63
+		indexes += (indexes>>at*15 + uint64(i)) << at
+	}
+	var unsorted [quickFrontSize]Item
+	for i := range append(unsorted[:0], movedAll(b)...) {
 		total.Moves += 1
-		b[j] = x
+		b[i] = unsorted[indexes&15]
+		indexes >>= 4
 	}
 }
 
 func (b quickBucket) insert(x Item) {
 	i := 1
-	for ; i < len(b)-1 && compared(b[i].Key < x.Key); i++ {
+	for ; i < len(b) && compared(b[i].Key < x.Key); i++ {
 		total.Moves += 1
 		b[i-1] = b[i]
 	}

@@ -17,8 +17,7 @@ func (q *WideHeap) Push(x Item) {
 
 func (q *WideHeap) Pop() (Item, bool) {
 	var zero Item
-	h := wideHeapHeap(q.items)
-	n := len(h) - 1
+	h, n := wideHeapHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return zero, false
 	}
@@ -41,10 +40,10 @@ func (q *WideHeap) Peek() (Item, bool) {
 func (q *WideHeap) Len() int { return len(q.items) }
 
 func (q *WideHeap) PushPop(x Item) Item {
-	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
-		x, _ = q.Replace(x)
+	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
+		return x
 	}
-	return x
+	return q.exchange(x)
 }
 
 func (q *WideHeap) Replace(x Item) (Item, bool) {
@@ -105,6 +104,12 @@ func (q *WideHeap) Slice() []Item { return q.items }
 
 func (q *WideHeap) Restore(items []Item) { q.items = items }
 
+func (q *WideHeap) exchange(x Item) Item {
+	first := q.items[0]
+	wideHeapHeap(q.items).down(0, x)
+	return first
+}
+
 type wideHeapHeap []Item
 
 func (h wideHeapHeap) append(x Item) wideHeapHeap {
@@ -135,22 +140,23 @@ func (h wideHeapHeap) up(i int, x Item) {
 }
 
 func (h wideHeapHeap) down(i int, x Item) {
+	h.sift(i, x, true)
+}
+
+func (h wideHeapHeap) sink(x Item) { h.sift(0, x, false) }
+
+func (h wideHeapHeap) sift(i int, x Item, topDown bool) {
 	hole, near := &h[i], h.near()
 	for {
 		first := 16*i + 1
 		end := first + 16
-		if uint(end) > uint(len(h)) {
+		if uint(end) > uint(len(near)) {
 			break
 		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
+		children := near[first:end:end]
+		k := children.least()
 		k &= 15
-		if compared(children[k].Key >= x.Key) {
+		if topDown && compared(children[k].Key >= x.Key) {
 			total.Moves += 1
 			*hole = x
 			return
@@ -159,47 +165,36 @@ func (h wideHeapHeap) down(i int, x Item) {
 		*hole = children[k]
 		i, hole = first+k, &children[k]
 	}
-
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
-		if compared(h[child].Key < x.Key) {
-			total.Moves += 1
-			*hole = h[child]
-			i, hole = child, &h[child]
-		}
-	}
-	total.Moves += 1
-	*hole = x
-}
-
-func (h wideHeapHeap) sink(x Item) {
-	i, hole, near := 0, &h[0], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(h)) {
-			break
-		}
-		children := h[first:end:end]
-		var k int
-		if first < near {
-			k = children.least()
-		} else {
-			k = h.farChild(first)
-		}
-		k &= 15
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+	if 16*(i+1) < len(h) {
+		i = h.siftFar(i, x, topDown)
 	}
 
-	if first := 16*i + 1; first < len(h) {
-		child := first + h[first:].least()
+	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
 		total.Moves += 1
-		*hole = h[child]
+		h[i] = x
+		child := h.leastOf(i, first)
+		total.Moves += 1
+		h[i] = h[child]
 		i = child
 	}
-	h.up(i, x)
+	total.Moves += 1
+	h[i] = x
+	if !topDown {
+		h.up(i, x)
+	}
+}
+
+func (h wideHeapHeap) siftFar(i int, x Item, topDown bool) int {
+	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
+		child := first + h.farChild(first)
+		if topDown && compared(h[child].Key >= x.Key) {
+			break
+		}
+		total.Moves += 1
+		h[i] = h[child]
+		i = child
+	}
+	return i
 }
 
 func (h wideHeapHeap) build() {
@@ -220,11 +215,23 @@ func (h wideHeapHeap) check() error {
 	return nil
 }
 
-func (h wideHeapHeap) near() int {
-	if len(h) <= 32768 {
-		return len(h)
+func (h wideHeapHeap) leastOf(i, first int) int {
+	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
+		x := h[j]
+		less := compared(x.Key < least.Key)
+		if less {
+			least = x
+		}
+		i += (j - i) & -wideHeapBit(less)
 	}
-	return 2048
+	return i
+}
+
+func (h wideHeapHeap) near() wideHeapHeap {
+	if len(h) <= 32768 {
+		return h
+	}
+	return h[:2048]
 }
 
 func (h wideHeapHeap) farChild(first int) int {
@@ -264,4 +271,11 @@ func wideHeapRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
+}
+
+func wideHeapBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }

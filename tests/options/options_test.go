@@ -58,6 +58,14 @@ func module(t *testing.T, goVersion string, lines [][]string) string {
 	return dir
 }
 
+// runModel adds a folder of testdata to a module, and runs calls as a test there.
+func runModel(t *testing.T, dir, folder, calls string) {
+	must(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", folder))))
+	test := "package model\n\nimport \"testing\"\n\nfunc TestQueues(t *testing.T) {\n" + calls + "}\n"
+	must(t, os.WriteFile(filepath.Join(dir, "queues_test.go"), []byte(test), 0o666))
+	run(t, dir, "go", "test", "-vet=off")
+}
+
 func lint(t *testing.T, dir string) {
 	if *staticcheck != "" {
 		run(t, dir, *staticcheck, ".")
@@ -71,18 +79,15 @@ func TestEveryPair(t *testing.T) {
 		t.Run(variant.Name, func(t *testing.T) {
 			t.Parallel()
 			var lines [][]string
-			calls := "package model\n\nimport \"testing\"\n\nfunc TestQueues(t *testing.T) {\n"
+			var calls string
 			for i, c := range cover(variant) {
 				name := fmt.Sprint("Q", i, "x")
 				lines, calls = append(lines, c.flags(variant.Name, name)), calls+c.call(variant.Name, name)
 			}
 			dir := module(t, "1.23", lines)
-			if lint(t, dir); *staticcheck != "" {
-				return
+			if lint(t, dir); *staticcheck == "" {
+				runModel(t, dir, "model", calls)
 			}
-			must(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", "model"))))
-			must(t, os.WriteFile(filepath.Join(dir, "queues_test.go"), []byte(calls+"}\n"), 0o666))
-			run(t, dir, "go", "test", "-vet=off")
 		})
 	}
 }

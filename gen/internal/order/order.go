@@ -17,6 +17,7 @@ import (
 // Order is a checked comparison.
 type Order struct {
 	Keys     []Key // nil for a -less that cannot be read as keys
+	Numeric  bool  // it compares one number from each element, got without a call
 	Warnings []error
 }
 
@@ -62,10 +63,31 @@ func Of(q *resolve.Queue) (Order, error) {
 	for i := range c.Keys {
 		c.Keys[i].Descending = c.Keys[i].Descending != q.Max
 	}
+	c.Numeric = c.numeric()
 	if err := c.checkIndexReads(); err != nil {
 		return Order{}, err
 	}
 	return c.Order, nil
+}
+
+func (c *checker) numeric() bool {
+	if c.Keys != nil {
+		return len(c.Keys) == 1 && c.Keys[0].Method == nil && kinds.Is(c.Keys[0].Type, types.IsNumeric)
+	}
+	for node := range ast.Preorder(c.LessExpr) {
+		switch n := node.(type) {
+		case *ast.CallExpr:
+			if fn := c.Info.Types[n.Fun]; !fn.IsType() && !fn.IsBuiltin() {
+				return false
+			}
+		case *ast.IndexExpr:
+			if _, isMap := c.Info.TypeOf(n.X).Underlying().(*types.Map); isMap {
+				return false
+			}
+		}
+	}
+	cmp, ok := c.LessExpr.(*ast.BinaryExpr)
+	return ok && (cmp.Op == token.LSS || cmp.Op == token.GTR) && asA(cmp.X) == asA(cmp.Y) && kinds.Is(c.Info.TypeOf(cmp.X), types.IsNumeric)
 }
 
 func (c *checker) warn(key, format string, args ...any) {

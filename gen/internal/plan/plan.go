@@ -43,6 +43,7 @@ type Plan struct {
 	resolved  *resolve.Queue
 	shape     types.Type // the element, as far as its layout goes
 	index, id field
+	numeric   bool     // the order is that of one number
 	addable   []string // methods
 }
 
@@ -52,7 +53,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Pointer: kinds.IsPointer(r.Elem)}
+	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, numeric: ordered.Numeric, Pointer: kinds.IsPointer(r.Elem)}
 	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
 		return nil, err
 	}

@@ -32,13 +32,15 @@ func (p *Plan) tune() {
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
 		Scalar:   cheap && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
-		Cheap:    cheap,
+		Cheap:    p.numeric && !p.Stable,
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 	}
 	p.Options = templates.Options{
 		Plain: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, Keyed: p.ID != "", Dense: p.Dense, Records: p.Index != "",
-		OddIDs: p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
+		Floats:  cheap && p.Keys[0].Kind == order.ByFloat,
+		Screens: p.screens(),
+		OddIDs:  p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
 	}
 	if !direct {
 		p.Tuning.Cached = max(cache/(size+pointedTo), 64)
@@ -48,9 +50,29 @@ func (p *Plan) tune() {
 		p.Tuning.Arity = 16
 	} else if p.Tuning.Scalar && size > 8 {
 		p.Tuning.Arity = 8
+	} else if p.Tuning.Pointers && p.stateIsFunc() {
+		p.Tuning.Arity = 2
 	}
 	p.Tuning.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Tuning.Arity)
+	p.Options.Floats = p.Options.Floats && p.Tuning.Arity < 16
 	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
+}
+
+func (p *Plan) stateIsFunc() bool {
+	if p.State == "" {
+		return false
+	}
+	_, is := p.resolved.Info.TypeOf(p.resolved.StateExpr).Underlying().(*types.Signature)
+	return is
+}
+
+// screens reports whether the order takes more than an operator, but its first key
+// alone can be compared with one.
+func (p *Plan) screens() bool {
+	if p.Keys == nil || p.Keys[0].Method != nil {
+		return false
+	}
+	return len(p.Keys) > 1 || p.Stable || p.Keys[0].Kind == order.ByFloat
 }
 
 // direct reports whether a comparison reads nothing outside the elements.

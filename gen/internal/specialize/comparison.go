@@ -49,12 +49,33 @@ func (c *comparison) less(a, b ast.Expr, state func() ast.Expr) ast.Expr {
 		}
 		return call(tree.Source(c.function+c.ArgsSource), args...)
 	}
-	pointer := c.Pointer && !c.Wrapped()
-	k, op := c.keys[0], token.LSS
-	if k.Descending {
+	return c.inPlace(a, b)
+}
+
+// screen returns an expression that is true when the first keys alone show that a
+// does not leave before b. A NaN makes it false.
+func (c *comparison) screen(a, b ast.Expr) ast.Expr {
+	if len(c.keys) > 1 { // a later key may break a tie
+		return c.inPlace(b, a)
+	}
+	less := c.inPlace(a, b)
+	less.Op = opposite[less.Op]
+	return less
+}
+
+var opposite = map[token.Token]token.Token{token.LSS: token.GEQ, token.GTR: token.LEQ}
+
+// inPlace compares the first keys with an operator.
+func (c *comparison) inPlace(a, b ast.Expr) *ast.BinaryExpr {
+	op := token.LSS
+	if c.keys[0].Descending {
 		op = token.GTR
 	}
-	return &ast.BinaryExpr{X: selectFields(a, pointer, k.Fields...), Op: op, Y: selectFields(b, pointer, k.Fields...)}
+	return &ast.BinaryExpr{X: c.firstKey(a), Op: op, Y: c.firstKey(b)}
+}
+
+func (c *comparison) firstKey(x ast.Expr) ast.Expr {
+	return selectFields(x, c.Pointer && !c.Wrapped(), c.keys[0].Fields...)
 }
 
 func (c *comparison) readsState() bool { return c.State != "" && c.keys == nil }
@@ -83,10 +104,8 @@ func (c *comparison) negate(less ast.Expr) ast.Expr {
 		return &ast.UnaryExpr{Op: token.NOT, X: less}
 	case c.keys[0].Kind == order.ByBareLess: // >= would differ for NaN
 		return &ast.UnaryExpr{Op: token.NOT, X: &ast.ParenExpr{X: less}}
-	case cmp.Op == token.LSS:
-		return &ast.BinaryExpr{X: cmp.X, Op: token.GEQ, Y: cmp.Y}
 	}
-	return &ast.BinaryExpr{X: cmp.X, Op: token.LEQ, Y: cmp.Y}
+	return &ast.BinaryExpr{X: cmp.X, Op: opposite[cmp.Op], Y: cmp.Y}
 }
 
 // decls returns the functions that less calls.

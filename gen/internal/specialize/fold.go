@@ -227,7 +227,7 @@ func (u *unit) tidy(fn *ast.FuncDecl) {
 	if len(list) == 0 {
 		return
 	}
-	if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil {
+	if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil && fn.Type.Results == nil {
 		fn.Body.List = list[:len(list)-1]
 	}
 	if _, forwards := list[0].(*ast.ExprStmt); forwards && len(list) == 1 && u.Wrapped() && u.packageOf(fn) == u.outer {

@@ -1,9 +1,11 @@
 package specialize
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
+	"strconv"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -35,12 +37,42 @@ func (u *unit) convert(builtin string, x ast.Expr) ast.Expr {
 
 func call(fn ast.Expr, args ...ast.Expr) *ast.CallExpr { return &ast.CallExpr{Fun: fn, Args: args} }
 
+func (u *unit) less(a, b ast.Expr) ast.Expr {
+	less := u.order.less(a, b, func() ast.Expr { return u.want(state) })
+	u.lesses[less] = true
+	return less
+}
+
 func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 	switch u.hook(c) {
 	case "Less":
-		less := u.order.less(c.Args[0], c.Args[1], func() ast.Expr { return u.want(state) })
-		u.lesses[less] = true
+		return u.less(c.Args[0], c.Args[1])
+	case "Bare":
+		if u.Options.Floats {
+			return u.order.inPlace(c.Args[0], c.Args[1])
+		}
+		return u.less(c.Args[0], c.Args[1])
+	case "Likely":
+		less := u.less(c.Args[0], c.Args[1])
+		if u.Options.Floats {
+			return &ast.ParenExpr{X: &ast.BinaryExpr{X: u.order.inPlace(c.Args[0], c.Args[1]), Op: token.LOR, Y: less}}
+		}
 		return less
+	case "NoEarlier":
+		if u.Options.Screens {
+			return u.order.screen(c.Args[0], c.Args[1])
+		}
+		return u.negate(&ast.UnaryExpr{Op: token.NOT, X: u.less(c.Args[0], c.Args[1])})
+	case "Sum":
+		var sum ast.Expr
+		for i := 0; u.Options.Floats && i < u.Tuning.Arity; i++ {
+			key := u.order.firstKey(&ast.IndexExpr{X: c.Args[0], Index: tree.Source(strconv.Itoa(i))})
+			if sum != nil {
+				key = &ast.BinaryExpr{X: sum, Op: token.ADD, Y: key}
+			}
+			sum = key
+		}
+		return cmp.Or[ast.Expr](sum, c)
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
 		runtime := u.use(types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime")))

@@ -40,6 +40,9 @@ func (u *unit) prune() int {
 	for _, decl := range api {
 		reach(decl)
 	}
+	if u.Wrapped() {
+		reach(u.declOf[u.outer.Scope().Lookup("Entry")]) // the variant knows it only as T
+	}
 
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
 		return !reached[decl] || slices.Contains(api, decl)

@@ -6,6 +6,8 @@ package hook
 // Options holds constants that the generator folds. A spec type need not have any.
 type Options struct {
 	Plain      bool // sift just as container/heap does
+	Floats     bool // the order is that of one float, with NaN least
+	Screens    bool // NoEarlier is cheaper than Less, and not exact
 	Stable     bool // entries are numbered as they arrive
 	CachesKeys bool // entries hold a copy of the keys
 	Keyed      bool // entries are found by id, and positions are kept outside them
@@ -49,3 +51,21 @@ func SetIndex[S, T any](x T, i int) { ask[interface{ SetIndex(T, int) }, S]().Se
 
 // Identical reports whether two elements are the same pointer.
 func Identical[T any](a, b T) bool { return any(a) == any(b) }
+
+// Bare is core.Less for elements whose keys are not NaN.
+func Bare[S interface{ Less(a, b T) bool }, T any](a, b T) bool {
+	var spec S
+	return spec.Less(a, b)
+}
+
+// Likely is core.Less, spelled to be quickest where it is true.
+func Likely[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return Bare[S](a, b) }
+
+// NoEarlier is the opposite of core.Less. With the option Screens it looks at one
+// key only, and is false where that leaves doubt.
+func NoEarlier[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return !Bare[S](a, b) }
+
+// Sum adds the keys of a full set of children, and so is NaN if one of them is.
+func Sum[S, T any](children []T) float64 {
+	return ask[interface{ Sum([]T) float64 }, S]().Sum(children)
+}

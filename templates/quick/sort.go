@@ -1,0 +1,60 @@
+package quick
+
+import (
+	"math/bits"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
+
+// sort sorts a bucket of at most [frontSize] elements.
+func (b bucket[T, S]) sort() {
+	if !core.Tune[S]().Cheap {
+		for i := 1; i < len(b); i++ {
+			x, j := b[i], i
+			for ; j > 0 && core.Less[S](x, b[j-1]); j-- {
+				b[j] = b[j-1]
+			}
+			b[j] = x
+		}
+		return
+	}
+
+	// Counting ranks takes no branch. Each index goes in at its rank among those so
+	// far, so that none is lost, whatever the order answers.
+	var indexes uint64 // in order, four bits each
+	for i := range b {
+		x, rank := &b[i], i
+		for j := range b[:i] {
+			rank -= core.Bit(core.Less[S](*x, b[j]))
+		}
+		at := 4 * rank & 63
+		indexes += (indexes>>at*15 + uint64(i)) << at
+	}
+	if core.Tune[S]().Line > 1 {
+		var unsorted [frontSize]T
+		for i := range append(unsorted[:0], b...) {
+			b[i] = unsorted[indexes&15]
+			indexes >>= 4
+		}
+		return
+	}
+
+	// Follow each cycle, to move an element only once.
+	for left := 1<<len(b) - 1; left != 0; {
+		start := bits.TrailingZeros(uint(left))
+		x, i := b[start], start
+		for from := int(indexes >> (4 * i) & 15); from != start; from = int(indexes >> (4 * i) & 15) {
+			b[i], i, left = b[from], from, left&^(1<<from)
+		}
+		b[i], left = x, left&^(1<<start)
+	}
+}
+
+// insert puts x in a sorted bucket whose first slot is vacant.
+func (b bucket[T, S]) insert(x T) {
+	i := 1
+	for ; i < len(b) && core.Less[S](b[i], x); i++ {
+		b[i-1] = b[i]
+	}
+	b[i-1] = x
+}

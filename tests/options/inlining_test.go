@@ -1,0 +1,51 @@
+package options
+
+import (
+	"fmt"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+// TestFastPathsInline holds the calls that often do next to nothing within the
+// compiler's budget.
+func TestFastPathsInline(t *testing.T) {
+	t.Parallel()
+	elements := []struct {
+		typ, order string
+		pointers   bool // so Pop must zero a slot, which the budget does not allow
+	}{
+		{"uint32", "", false},
+		{"float64", "-max", false},
+		{"string", "", true},
+		{"struct{ Key, ID int64 }", "-by=Key", false},
+		{"struct{ ID int32; Key float64 }", "-by=Key", false},
+		{"struct{ Rest [31]int; Key int }", "-by=-Key", false},
+		{"*struct{ ID, Key float64 }", "-by=Key", true},
+		{"*struct{ ID int; Key string }", "-by=Key,ID", true},
+	}
+	var lines [][]string
+	want := map[string][]string{}
+	for _, variant := range []string{"heap", "std", "quick"} {
+		for _, element := range elements {
+			name := fmt.Sprint("Q", len(lines), "x")
+			lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant="+variant, "-name="+name, "-methods=Pop,Peek,PushPop"))
+			methods := []string{"Peek", "PushPop"}
+			if variant == "quick" && !element.pointers {
+				methods = append(methods, "Pop")
+			}
+			for _, method := range methods {
+				want[fmt.Sprintf("can inline (*%s).%s\n", name, method)] = lines[len(lines)-1]
+			}
+		}
+	}
+	build := exec.Command("go", "build", "-gcflags=-m")
+	build.Dir = module(t, "1.21", lines)
+	report, err := build.CombinedOutput()
+	must(t, err)
+	for line, flags := range want {
+		if !strings.Contains(string(report), line) {
+			t.Errorf("%v: the compiler did not say %q", flags, line)
+		}
+	}
+}
