@@ -144,7 +144,7 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !frontierLess(x, *above) {
+		if !(x.value.estimate < above.value.estimate || frontierLess(x, *above)) {
 			break
 		}
 		*hole = *above
@@ -178,7 +178,7 @@ func (h frontierHeap) sift(i int, x frontierEntry, topDown bool, positions []int
 		r := frontierBit(frontierLess(children[3], children[2])) + 2
 		k := frontierPick(l, r, frontierLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if topDown && !frontierLess(children[k], x) {
+		if topDown && !(children[k].value.estimate < x.value.estimate || frontierLess(children[k], x)) {
 			*hole = x
 			positions[x.value.cell] = int32(i) + 1
 			return

@@ -183,7 +183,7 @@ func (h scoreQueueHeap) up(i int, x score) {
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !scoreQueueLess(x, *above) {
+		if !(x.steps < above.steps || scoreQueueLess(x, *above)) {
 			break
 		}
 		*hole = *above
@@ -215,7 +215,7 @@ func (h scoreQueueHeap) sift(i int, x score, topDown bool) {
 		r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
 		k := scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
 		k &= 3 // spares a bounds check
-		if topDown && !scoreQueueLess(children[k], x) {
+		if topDown && !(children[k].steps < x.steps || scoreQueueLess(children[k], x)) {
 			*hole = x
 			return
 		}

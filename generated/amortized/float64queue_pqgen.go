@@ -1792,7 +1792,7 @@ func (h float64QueueHeap) up(i int, x float64) {
 	for i > 0 {
 		parent := int(uint(i-1) / 16)
 		above := &h[parent]
-		if !float64QueueLess(x, *above) {
+		if !(x < *above || float64QueueLess(x, *above)) {
 			break
 		}
 		*hole = *above
@@ -1822,7 +1822,7 @@ func (h float64QueueHeap) sift(i int, x float64, topDown bool) {
 		children := near[first:end:end]
 		k := children.least()
 		k &= 15 // spares a bounds check
-		if topDown && !float64QueueLess(children[k], x) {
+		if topDown && !(children[k] < x || float64QueueLess(children[k], x)) {
 			*hole = x
 			return
 		}

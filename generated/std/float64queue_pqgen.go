@@ -258,8 +258,10 @@ func (h float64QueueHeap) up(i int, x float64) {
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; uint(right) < uint(len(h)) {
+		if right := child + 1; right < len(h) && (len(h) <= 131072 || child < 4096) {
 			child += float64QueueBit(float64QueueLess(h[right], h[child]))
+		} else if right < len(h) && float64QueueLess(h[right], h[child]) {
+			child = right // out of the cache, a guess starts the next loads early
 		}
 		if !(h[child] < x || float64QueueLess(h[child], x)) {
 			break

@@ -252,7 +252,7 @@ func (h stringQueueHeap) up(i int, x string) {
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; right < len(h) && (len(h) <= 5461 || child < 341) {
+		if right := child + 1; right < len(h) && (len(h) <= 21844 || child < 682) {
 			child += stringQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a guess starts the next loads early

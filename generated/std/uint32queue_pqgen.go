@@ -249,8 +249,10 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint32QueueHeap) down(i int, x uint32) {
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; uint(right) < uint(len(h)) {
+		if right := child + 1; right < len(h) && (len(h) <= 262144 || child < 8192) {
 			child += uint32QueueBit(h[right] < h[child])
+		} else if right < len(h) && h[right] < h[child] {
+			child = right // out of the cache, a guess starts the next loads early
 		}
 		if h[child] >= x {
 			break

@@ -249,8 +249,10 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint64QueueHeap) down(i int, x uint64) {
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; uint(right) < uint(len(h)) {
+		if right := child + 1; right < len(h) && (len(h) <= 131072 || child < 4096) {
 			child += uint64QueueBit(h[right] < h[child])
+		} else if right < len(h) && h[right] < h[child] {
+			child = right // out of the cache, a guess starts the next loads early
 		}
 		if h[child] >= x {
 			break

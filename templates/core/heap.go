@@ -57,14 +57,10 @@ func (h Heap[T, S]) Up(i int, x T) {
 func (h Heap[T, S]) Down(i int, x T) {
 	if hook.Option[S]().Plain {
 		for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-			if Tune[S]().Guess {
-				if right := child + 1; right < len(h) && (len(h) <= Tune[S]().Cached || child < Tune[S]().Cached/16) {
-					child += Bit(Less[S](h[right], h[child]))
-				} else if right < len(h) && Less[S](h[right], h[child]) {
-					child = right // out of the cache, a guess starts the next loads early
-				}
-			} else if right := child + 1; uint(right) < uint(len(h)) {
+			if right := child + 1; right < len(h) && (len(h) <= Tune[S]().Cached*4 || child < Tune[S]().Cached/8) {
 				child += Bit(Less[S](h[right], h[child]))
+			} else if right < len(h) && Less[S](h[right], h[child]) {
+				child = right // out of the cache, a guess starts the next loads early
 			}
 			if !hook.Likely[S](h[child], x) {
 				break

@@ -53,7 +53,7 @@ var fullPlans = slices.Concat(jobPlans, []plan{
 	{allElements[:1], allWorkloads, field, []int{6, 10, 16, 20}},
 	{allElements, headline[1:], field, []int{16}},
 	{allElements[:1], headline, field, []int{13, 18, 23}},
-	{allElements[1:], allWorkloads, []string{"hand", "heap", "quick"}, []int{20}},
+	{allElements, allWorkloads, []string{"hand", "heap", "quick", "std"}, []int{20}},
 	{allElements[:1], allWorkloads[2:], []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[1:5], headline, []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[:5], headline[:1], append([]string{"hand"}, arities...), []int{10, 16, 20}},

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
@@ -54,7 +55,7 @@ func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 		return u.less(c.Args[0], c.Args[1])
 	case "Likely":
 		less := u.less(c.Args[0], c.Args[1])
-		if u.Options.Floats {
+		if u.Options.Screens && kinds.Is(u.Keys[0].Type, types.IsNumeric) {
 			return &ast.ParenExpr{X: &ast.BinaryExpr{X: u.order.inPlace(c.Args[0], c.Args[1]), Op: token.LOR, Y: less}}
 		}
 		return less

@@ -1,9 +1,11 @@
 package report
 
 import (
+	"bytes"
 	"fmt"
 	"image/color"
 	"math"
+	"os"
 	"strconv"
 
 	"gonum.org/v1/plot"
@@ -11,6 +13,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // colors are Okabe and Ito's, which most readers can tell apart. Peers are grey.
@@ -24,20 +27,36 @@ var colors = map[string]color.Color{
 // chart is a line chart in the style of the docs.
 type chart struct {
 	*plot.Plot
+	legend plot.Legend
 }
 
 func newChart(title, x, y string) *chart {
 	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
 	plotter.DefaultFont = plot.DefaultFont
-	c := &chart{Plot: plot.New()}
+	c := &chart{plot.New(), plot.NewLegend()}
 	c.Title.Text, c.X.Label.Text, c.Y.Label.Text = "\n"+title, x, y // the blank line is a margin
 	c.Title.Padding = 8
 	grid := plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{230}, color.Gray{230}
 	c.Add(grid)
-	c.Legend.Top, c.Legend.Left, c.Legend.XOffs = true, true, 8
-	c.Legend.Padding, c.Legend.YOffs = 3, -4
+	c.legend.Top, c.legend.Left, c.legend.Padding = true, true, 3
 	return c
+}
+
+// save writes the chart as SVG, with its legend in a margin where no line can run.
+func (c *chart) save(path string) error {
+	const width, height, margin = 630, 320, 115
+	svg := vgsvg.New(width, height)
+	page := draw.New(svg)
+	page.SetColor(color.White)
+	page.Fill(page.Rectangle.Path())
+	c.Draw(draw.Crop(page, 0, -margin-10, 0, 0))
+	c.legend.Draw(draw.Crop(page, width-margin, 0, 0, -45))
+	var out bytes.Buffer
+	if _, err := svg.WriteTo(&out); err != nil {
+		return err
+	}
+	return os.WriteFile(path, out.Bytes(), 0o666)
 }
 
 func (c *chart) line(name string, points plotter.XYs) error {
@@ -51,7 +70,7 @@ func (c *chart) line(name string, points plotter.XYs) error {
 		line.Dashes = []vg.Length{4, 3}
 	}
 	c.Add(line, marks)
-	c.Legend.Add(name, line)
+	c.legend.Add(name, line)
 	return nil
 }
 
@@ -78,7 +97,7 @@ func (r *Results) timeChart() (*chart, error) {
 	c := newChart("uint32: time for one Push and one Pop (lower is better)", "elements", "nanoseconds, log scale")
 	_, _, sizes := r.grid()
 	c.sizesOnX(sizes)
-	c.logY(20, 50, 100, 200, 500, 1000, 2000)
+	c.logY(10, 20, 50, 100, 200, 500, 1000, 2000)
 	for _, name := range []string{"gods", "container/heap", "amortized", "worstcase", "hand", "heap", "quick"} {
 		var points plotter.XYs
 		for _, size := range sizes {

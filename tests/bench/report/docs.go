@@ -48,7 +48,7 @@ func (r *Results) Redraw(root string) error {
 	for name, draw := range map[string]func() (*chart, error){"time": r.timeChart, "moves": r.movesChart, "latency": r.latencyChart} {
 		c, err := draw()
 		if err == nil {
-			err = c.Save(520, 320, filepath.Join(root, "docs", name+".svg"))
+			err = c.save(filepath.Join(root, "docs", name+".svg"))
 		}
 		if err != nil {
 			return err

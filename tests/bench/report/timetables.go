@@ -43,19 +43,6 @@ func (r *Results) allTimes() *table {
 	return t
 }
 
-func (r *Results) times(elements, workloads, contenders []string) *table {
-	_, _, sizes := r.grid()
-	t := newTable([]string{"Element", "Workload", "n"}, contenders)
-	for _, element := range elements {
-		for _, workload := range workloads {
-			for _, size := range sizes {
-				t.add(func(c string) string { return r.time(element, workload, size, c).String() }, element, workload, power(size))
-			}
-		}
-	}
-	return t
-}
-
 // headlineTime is the geometric mean of fill-drain and hold.
 func (r *Results) headlineTime(size int, contender string) float64 {
 	return math.Sqrt(r.time("uint32", "fill-drain", size, contender).Median * r.time("uint32", "hold", size, contender).Median)
