@@ -16,21 +16,33 @@ Usage:
 	pqgen -type=T [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
 
-The queue:
+The order:
 
 	-type=T       the element type: any Go type that is valid at the directive
-	-variant=V    heap (default), worstcase, amortized or quick
-	-less=EXPR    a boolean expression that is true when a leaves before b
+	-params=LIST  type parameters, for a generic queue: "K comparable, V any"
 	-by=KEYS      fields to order by, - for descending: Deadline,-Cost.Total
+	-less=EXPR    a boolean expression that is true when a leaves before b
+	-state=TYPE   give the queue a field State, which -less sees as s
 	-max          reverse the order
 	-stable       equal elements leave in order of arrival
-	-index=FIELD  keep each element's position in an int field, and add Fix and
-	              Remove (heap only, pointer elements)
-	-arity=N      children of a node: 2, 4, 8 or 16 (heap only)
-	-sort=FUNC    also write an in-place sort (not with quick, -stable or -index)
 
 With neither -less nor -by, the type's Compare or Less method gives the order,
 or else cmp.Less does.
+
+The queue:
+
+	-variant=V     heap (default), quick, worstcase, amortized, or std, which
+	               breaks ties as container/heap does
+	-index=FIELD   keep each element's position in an integer field, and add Fix
+	               and Remove (heap or std, pointer elements)
+	-id=FIELD      hold one element for each id, and add Get and Delete; . is
+	               the element itself (heap or std)
+	-dense         ids are small integers: index them with a slice, not a map
+	-cache-keys    keep the keys of -by beside each pointer
+	-methods=LIST  write only these: Push,Pop,Len; or add some: +Clone; or all
+	-arity=N       children of a node: 2, 4, 8 or 16 (heap only)
+	-sort=FUNC     also write an in-place sort (not with quick, -stable, -index,
+	               -id or -cache-keys)
 
 The file:
 
@@ -48,6 +60,7 @@ The run:
 	-version    print the version
 	-h          print this manual
 
-Pqgen exits 0, in silence, on success; 1 on failure; and 2 on wrong usage.
+Pqgen exits 0 on success, printing only warnings; 1 on failure; and 2 on wrong
+usage.
 */
 package main

@@ -199,9 +199,10 @@ func (h frontierHeap) sift(i int, x frontierEntry, topDown bool, positions []int
 			i = child
 		}
 	}
-	h[i] = x
-	positions[x.value.cell] = int32(i) + 1
-	if !topDown {
+	if topDown {
+		h[i] = x
+		positions[x.value.cell] = int32(i) + 1
+	} else {
 		h.up(i, x, positions)
 	}
 }

@@ -256,9 +256,10 @@ func (h expiringHeap[K, V]) sift(i int, x expiringEntry[K, V], topDown bool, pos
 			i = child
 		}
 	}
-	h[i] = x
-	positions[x.slot] = int32(i) + 1
-	if !topDown {
+	if topDown {
+		h[i] = x
+		positions[x.slot] = int32(i) + 1
+	} else {
 		h.up(i, x, positions)
 	}
 }

@@ -233,8 +233,9 @@ func (h frontierHeap) sift(i int, x visit, topDown bool) {
 		h[i] = h[child]
 		i = child
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

@@ -231,8 +231,9 @@ func (h listQueueHeap) sift(i int, x []string, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

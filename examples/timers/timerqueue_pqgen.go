@@ -425,9 +425,10 @@ func (h timerQueueHeap) sift(i int, x timerQueueEntry, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	x.value.position = i
-	if !topDown {
+	if topDown {
+		h[i] = x
+		x.value.position = i
+	} else {
 		h.up(i, x)
 	}
 }

@@ -233,8 +233,9 @@ func (h scoreQueueHeap) sift(i int, x score, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

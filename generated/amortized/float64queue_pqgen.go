@@ -1840,8 +1840,9 @@ func (h float64QueueHeap) sift(i int, x float64, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

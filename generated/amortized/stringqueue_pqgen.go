@@ -1837,8 +1837,9 @@ func (h stringQueueHeap) sift(i int, x string, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

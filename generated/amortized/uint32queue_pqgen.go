@@ -1834,8 +1834,9 @@ func (h uint32QueueHeap) sift(i int, x uint32, topDown bool) {
 		h[i] = h[child]
 		i = child
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

@@ -1834,8 +1834,9 @@ func (h uint64QueueHeap) sift(i int, x uint64, topDown bool) {
 		h[i] = h[child]
 		i = child
 	}
-	h[i] = x
-	if !topDown {
+	if topDown {
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

@@ -123,9 +123,10 @@ func (h Heap[T, S]) sift(i int, x T, topDown bool) {
 			i = child
 		}
 	}
-	h[i] = x
-	SetPosition[S](x, i)
-	if !topDown {
+	if topDown {
+		h[i] = x
+		SetPosition[S](x, i)
+	} else {
 		h.Up(i, x)
 	}
 }

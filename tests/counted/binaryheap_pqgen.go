@@ -182,9 +182,10 @@ func (h binaryHeapHeap) sift(i int, x Item, topDown bool) {
 		h[i] = h[child]
 		i = child
 	}
-	total.Moves += 1
-	h[i] = x
-	if !topDown {
+	if topDown {
+		total.Moves += 1
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

@@ -177,9 +177,10 @@ func (h wideHeapHeap) sift(i int, x Item, topDown bool) {
 		h[i] = h[child]
 		i = child
 	}
-	total.Moves += 1
-	h[i] = x
-	if !topDown {
+	if topDown {
+		total.Moves += 1
+		h[i] = x
+	} else {
 		h.up(i, x)
 	}
 }

@@ -92,7 +92,7 @@ func TestLinksAndTargets(t *testing.T) {
 
 func TestFlagsAreDocumented(t *testing.T) {
 	page := read(t, filepath.Join(root, "docs", "flags.md"))
-	flags := regexp.MustCompile(`(?m)^\t(-[a-z]+)`).FindAllStringSubmatch(run(t, root, nil, "pqgen", "-h"), -1)
+	flags := regexp.MustCompile(`(?m)^\t(-[a-z-]+)`).FindAllStringSubmatch(run(t, root, nil, "pqgen", "-h"), -1)
 	if len(flags) == 0 {
 		t.Fatal("pqgen -h lists no flags")
 	}
