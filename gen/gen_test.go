@@ -117,12 +117,10 @@ func TestDefaultArities(t *testing.T) {
 
 func manyQueues(n int) (tables []string) {
 	for i := range n {
-		tables = append(tables, fmt.Sprintf("type='*http.Cookie'\nby='Expires'\nname='Q%d'\nvariant='%s'", i, spec.Variants[i%len(spec.Variants)].Name))
+		tables = append(tables, fmt.Sprintf("type='*Large'\nby='At'\nname='Q%d'\nvariant='%s'", i, spec.Variants[i%len(spec.Variants)].Name))
 	}
 	return tables
 }
-
-const importsHTTP = "package m\n\nimport \"net/http\"\n\nvar _ http.Cookie\n"
 
 // TestPackagesAreLoadedOnce counts runs of the go command, through a wrapper.
 func TestPackagesAreLoadedOnce(t *testing.T) {
@@ -136,7 +134,7 @@ func TestPackagesAreLoadedOnce(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Setenv("PATH", bin+string(filepath.ListSeparator)+os.Getenv("PATH"))
-	inModule(t, importsHTTP)
+	inModule(t, elements)
 	runs := func(queues int) int {
 		os.Remove(log)
 		generate(t, manyQueues(queues)...)
@@ -149,7 +147,7 @@ func TestPackagesAreLoadedOnce(t *testing.T) {
 }
 
 func BenchmarkGenerate(b *testing.B) {
-	inModule(b, importsHTTP)
+	inModule(b, strings.Replace(elements, `import "time"`, `import (_ "net/http"; "time")`, 1))
 	for _, n := range []int{1, 10, 100} {
 		b.Run(fmt.Sprint(n, " queues"), func(b *testing.B) {
 			for b.Loop() {

@@ -32,6 +32,11 @@ func TestGolden(t *testing.T) {
 	for _, path := range queues {
 		os.Remove(path)
 	}
+	// The binary is built already, and go tool would look over its sources each time.
+	sources, _ := filepath.Glob(filepath.Join(dir, "*", "*", "*.go"))
+	for _, path := range sources {
+		write(t, path, strings.ReplaceAll(read(t, path), "\n//go:generate go tool pqgen", "\n//go:generate pqgen"))
+	}
 	run(t, dir, nil, "go", "generate", "./...")
 
 	regenerated, _ := filepath.Glob(filepath.Join(dir, "*", "*", "*_pqgen.go"))

@@ -16,8 +16,8 @@ import (
 // largestByValue is the largest struct that the compiler keeps in registers.
 const largestByValue = 32
 
-// tune chooses the constants of the queue's template. docs/performance.md has
-// the measurements. The default arity is part of the layout heap/1.
+// tune chooses the constants of the queue's template. docs/internals.md has
+// the reasons. The default arity is part of the layout heap/1.
 func (p *Plan) tune() {
 	const cacheLine, cache, pointedTo = 64, 256 << 10, 32
 	var unknown string

@@ -2,7 +2,6 @@ package specialize
 
 import (
 	"cmp"
-	"fmt"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -68,40 +67,6 @@ func (u *unit) compares() bool {
 		}
 	}
 	return false
-}
-
-// dropFields drops the fields that nothing uses from the queues and the entry, and
-// gives the entry a field for each cached key.
-func (u *unit) dropFields(compares bool) {
-	used := map[types.Object]bool{}
-	for _, decl := range u.Decls {
-		u.idents(decl, func(ident *ast.Ident, obj types.Object) { used[obj] = used[obj] || u.info.Uses[ident] != nil })
-	}
-	// Hooks name these in text, which has no objects.
-	hooked := map[string]bool{"Value": true, "Seq": u.Stable && compares, "Slot": u.Options.Keyed && !u.Dense, "positions": u.Options.Keyed}
-	owners := []types.Object{queueOf(u.variant)}
-	if u.Wrapped() {
-		owners = append(owners, queueOf(u.outer), u.outer.Scope().Lookup("Entry"))
-	}
-	for _, owner := range owners {
-		fields := fieldsOf(u.declOf[owner])
-		fields.List = slices.DeleteFunc(fields.List, func(field *ast.Field) bool {
-			return !used[u.object(field.Names[0])] && !hooked[field.Names[0].Name]
-		})
-		if owner.Name() != "Entry" {
-			continue
-		}
-		for i, typ := range u.KeySources {
-			fields.List = slices.Insert(fields.List, i, &ast.Field{Names: []*ast.Ident{tree.Source(keyField(i))}, Type: tree.Source(typ)})
-		}
-	}
-}
-
-func keyField(i int) string {
-	if i == 0 {
-		return "key"
-	}
-	return fmt.Sprint("key", i+1)
 }
 
 // usedImports leaves out any of the user's that only a dropped comparison needed.

@@ -60,6 +60,8 @@ func (c config) pastTuning() int {
 	switch {
 	case c.has("=amortized"):
 		return 1<<16 + 3000
+	case c.has("=std"):
+		return 132000
 	case !c.has("=heap"):
 		return 3000
 	case c.has("*Node"):
