@@ -8,8 +8,9 @@ demo: ## Generate a queue and run an example with it.
 	go generate ./examples/dijkstra
 	go run ./examples/dijkstra
 
+# Less collecting speeds up the many builds within the tests. lint does the vetting.
 test: ## Run every test of the generator and the queues.
-	go test ./...
+	GOGC=400 go test -vet=off ./...
 
 lint: contenders ## Run gofmt, go vet and staticcheck on all code.
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
