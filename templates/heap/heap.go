@@ -92,6 +92,13 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		}
 	}
 	core.SetPosition[S](x, -1)
+	if core.Tune[S]().Line < 2 && !hook.Option[S]().Screens {
+		// One return, since a second would cost a copy of x.
+		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
+			x = q.exchange(x)
+		}
+		return x
+	}
 	if len(q.Items) == 0 || hook.NoEarlier[S](q.Items[0], x) {
 		return x
 	}

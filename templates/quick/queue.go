@@ -71,6 +71,13 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
+	if core.Tune[S]().Line < 2 && !hook.Option[S]().Screens {
+		// One return, since a second would cost a copy of x.
+		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
+			x = q.exchange(x)
+		}
+		return x
+	}
 	if q.head == q.tail || hook.NoEarlier[S](q.slots[q.head], x) {
 		return x
 	}
