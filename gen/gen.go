@@ -50,7 +50,7 @@ func run(specs []*spec.Spec, load loader) (files []File, warnings []error, err e
 		return nil, nil, err
 	}
 	for _, target := range targets {
-		st, err := load(target, nil)
+		st, err := load(target)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -21,7 +21,7 @@ func (s *Spec) checkFlags() error {
 		}
 	}
 	for _, path := range [][2]string{{"index", s.Index}, {"id", s.ID}} {
-		if key, value := path[0], path[1]; value != "" && !isPath(value) && (key != "id" || value != Itself) {
+		if key, value := path[0], path[1]; value != "" && !IsPath(value) && (key != "id" || value != Itself) {
 			return s.misuse(key, "-%s=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", key, Brief(value))
 		}
 	}
@@ -48,7 +48,8 @@ func (s *Spec) checkFlags() error {
 	return s.checkOutput()
 }
 
-func isPath(text string) bool {
+// IsPath reports whether text is a field's name, or several joined by dots.
+func IsPath(text string) bool {
 	return !slices.ContainsFunc(strings.Split(text, "."), func(name string) bool { return !token.IsIdentifier(name) || name == "_" })
 }
 

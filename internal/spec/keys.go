@@ -112,7 +112,7 @@ func addKeys(s *Spec, value string) error {
 	for word := range strings.SplitSeq(value, ",") {
 		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
 		fields := strings.Split(path, ".")
-		if !isPath(path) {
+		if !IsPath(path) {
 			return fmt.Errorf("%s is not a field; write keys such as Deadline,-Cost.Total, or use -less", Brief(word))
 		}
 		if len(s.By)+len(fields) > maxExprDepth {

@@ -1,8 +1,6 @@
 package quick
 
-import (
-	"github.com/pqgen/pqgen/templates/core"
-)
+import "github.com/pqgen/pqgen/templates/core"
 
 // bucket is a run of elements in no order.
 type bucket[T any, S core.Spec[T]] []T

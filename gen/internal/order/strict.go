@@ -110,7 +110,7 @@ func (e *evaluator) advice() string {
 	var by []string
 	for _, key := range e.keys {
 		field, ok := strings.CutPrefix(key, "a.")
-		if !ok || slices.ContainsFunc(strings.Split(field, "."), func(name string) bool { return !token.IsIdentifier(name) }) {
+		if !ok || !spec.IsPath(field) {
 			return "compare a later key only when the earlier ones are equal"
 		}
 		if e.leans[key] > 0 {

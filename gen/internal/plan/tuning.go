@@ -25,20 +25,21 @@ func (p *Plan) tune() {
 		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
-	cheap := direct && p.numericKeys() && len(p.Keys) == 1 && !p.Stable
+	cheap := p.numeric && !p.Stable
+	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
 	p.Tuning = core.Tuning{
 		Arity:    4,
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
-		Scalar:   cheap && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
-		Cheap:    p.numeric && !p.Stable,
+		Scalar:   cheapKey && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
+		Cheap:    cheap,
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 	}
 	p.Options = templates.Options{
 		Plain: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, Keyed: p.ID != "", Dense: p.Dense, Records: p.Index != "",
-		Floats:  cheap && p.Keys[0].Kind == order.ByFloat,
+		Floats:  cheapKey && p.Keys[0].Kind == order.ByFloat,
 		Screens: p.screens(),
 		OddIDs:  p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
 	}

@@ -7,6 +7,8 @@ import (
 	"go/types"
 
 	"golang.org/x/tools/go/ast/astutil"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
 )
 
 // Source returns one of the spec's expressions, formatted.
@@ -37,7 +39,7 @@ func (q *Queue) Respell(expr ast.Expr, importAs func(pkg *types.Package, name st
 // dereference turns the marked uses of s into *s, but where Go would do so itself.
 func dereference(expr ast.Expr, marked map[ast.Expr]bool, state types.Type) ast.Expr {
 	_, isArray := state.Underlying().(*types.Array)
-	_, isParam := types.Unalias(state).(*types.TypeParam)
+	isParam := kinds.IsTypeParam(state)
 	return astutil.Apply(expr, func(c *astutil.Cursor) bool {
 		switch e := c.Node().(type) {
 		case *ast.UnaryExpr:

@@ -192,7 +192,6 @@ func (u *unit) foldStmt(stmt ast.Stmt) []ast.Stmt {
 		switch {
 		case known && value:
 			return s.Body.List
-
 		case s.Else == nil && (known || len(s.Body.List) == 0):
 			return nil // a body is empty if it only traced
 		case known:

@@ -13,7 +13,7 @@ import (
 // prune keeps what the API reaches, in reading order: the queue, its API, then
 // helpers file by file as they are first needed. It returns where the API ends.
 func (u *unit) prune() int {
-	queue := u.outer.Scope().Lookup("Queue")
+	queue := queueOf(u.outer)
 	api := []ast.Decl{u.declOf[queue]}
 	for _, name := range u.API {
 		api = append(api, u.declOf[method(queue, name)])

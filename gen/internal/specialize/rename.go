@@ -74,8 +74,8 @@ func (u *unit) rename() (stored string) {
 
 // declNames names the package-level declarations.
 func (u *unit) declNames() map[types.Object]string {
-	queue := u.variant.Scope().Lookup("Queue")
-	names := map[types.Object]string{u.outer.Scope().Lookup("Queue"): u.Name}
+	queue := queueOf(u.variant)
+	names := map[types.Object]string{queueOf(u.outer): u.Name}
 	if u.Wrapped() {
 		names[queue] = u.names.helper("Entries")
 	}
