@@ -27,7 +27,7 @@ type frontier struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
-	e := q.enter(x)
+	e := q.enter(x) // first, as it may move positions
 	q.entries.Push(e, q.positions)
 }
 

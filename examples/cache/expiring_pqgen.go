@@ -28,7 +28,7 @@ type expiring[K comparable, V any] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
-	e := q.enter(x)
+	e := q.enter(x) // first, as it may move positions
 	q.entries.Push(e, q.positions)
 }
 

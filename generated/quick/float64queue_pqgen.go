@@ -421,9 +421,10 @@ func (b float64QueueBucket) median(i, j, k int) int {
 }
 
 // gatherBefore moves the elements of b[from:] that leave before pivot to the start
-// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+// of b, and counts them.
 func (b float64QueueBucket) gatherBefore(pivot float64, from int) int {
 	count := 0
+	// Swapping every one leaves no branch to mispredict.
 	for i := uint(from); i < uint(len(b)); i++ {
 		x := b[i]
 		b[i], b[count] = b[count], x

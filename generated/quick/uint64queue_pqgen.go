@@ -412,9 +412,10 @@ func (b uint64QueueBucket) median(i, j, k int) int {
 }
 
 // gatherBefore moves the elements of b[from:] that leave before pivot to the start
-// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+// of b, and counts them.
 func (b uint64QueueBucket) gatherBefore(pivot uint64, from int) int {
 	count := 0
+	// Swapping every one leaves no branch to mispredict.
 	for i := uint(from); i < uint(len(b)); i++ {
 		x := b[i]
 		b[i], b[count] = b[count], x

@@ -45,7 +45,7 @@ func (b bucket[T, S]) median(i, j, k int) int {
 }
 
 // gatherBefore moves the elements of b[from:] that leave before pivot to the start
-// of b, and counts them. It swaps every one, so that it has no branch to mispredict.
+// of b, and counts them.
 func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 	count := 0
 	if core.Tune[S]().Line < 2 {
@@ -62,6 +62,7 @@ func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 		}
 		return count
 	}
+	// Swapping every one leaves no branch to mispredict.
 	for i := uint(from); i < uint(len(b)); i++ {
 		x := b[i]
 		b[i], b[count] = b[count], x

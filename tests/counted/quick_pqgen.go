@@ -313,6 +313,7 @@ func (b quickBucket) median(i, j, k int) int {
 
 func (b quickBucket) gatherBefore(pivot Item, from int) int {
 	count := 0
+
 	for i := uint(from); i < uint(len(b)); i++ {
 		x := b[i]
 		total.Moves += 2

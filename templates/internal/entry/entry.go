@@ -59,7 +59,7 @@ func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
 
 func (q *Queue[T, K, ID, S]) Push(x T) {
 	if hook.Option[S]().Keyed {
-		e := q.enter(x)
+		e := q.enter(x) // first, as it may move positions
 		q.entries.Push(e)
 	} else {
 		q.entries.Push(q.enter(x))
