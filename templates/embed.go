@@ -9,7 +9,7 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Options holds the constants, beside core.Tuning, that the generator folds.
+// Options is what a spec type may return from a method Options, beside its Tuning.
 type Options = hook.Options
 
 // ImportPath is the path under which the template packages import each other.

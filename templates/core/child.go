@@ -129,7 +129,7 @@ func (h Heap[T, S]) farChild(first int) int {
 		}
 		return k
 	}
-	if hook.Option[S]().Floats {
+	if hook.Trait[S]().Floats {
 		if sum := hook.Sum[S](children); sum != sum {
 			return children.Least()
 		}

@@ -55,7 +55,7 @@ func (h Heap[T, S]) Up(i int, x T) {
 
 // Down fills the hole at i with x, first moving it down past earlier children.
 func (h Heap[T, S]) Down(i int, x T) {
-	if hook.Option[S]().Plain {
+	if hook.Trait[S]().LikeStd {
 		for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 			if right := child + 1; right < len(h) && (len(h) <= Tune[S]().Cached*4 || child < Tune[S]().Cached/8) {
 				child += Bit(Less[S](h[right], h[child]))
@@ -89,7 +89,7 @@ func (h Heap[T, S]) sift(i int, x T, topDown bool) {
 			break
 		}
 		children := near[first:end:end]
-		if hook.Option[S]().Floats {
+		if hook.Trait[S]().Floats {
 			if sum := hook.Sum[S](children); sum != sum {
 				break // a NaN needs the full comparison
 			}

@@ -25,7 +25,7 @@ func (q *Queue[T, S]) Push(x T) {
 			return
 		}
 	}
-	if hook.Option[S]().Plain {
+	if hook.Trait[S]().LikeStd {
 		q.Items = append(q.Items, x)
 		core.Heap[T, S](q.Items).Up(len(q.Items)-1, x)
 	} else {
@@ -44,7 +44,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	first := h[0]
 	q.Items = q.Items[:n]
 	if n > 0 {
-		if hook.Option[S]().Plain {
+		if hook.Trait[S]().LikeStd {
 			h[:n].Down(0, h[n])
 		} else {
 			h[:n].Sink(h[n])
@@ -92,7 +92,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		}
 	}
 	core.SetPosition[S](x, -1)
-	if core.Tune[S]().Line < 2 && !hook.Option[S]().Screens {
+	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
 		// One return, since a second would cost a copy of x.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 			x = q.exchange(x)
@@ -110,7 +110,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {
 	first := q.Items[0]
-	if hook.Option[S]().Screens {
+	if hook.Trait[S]().ScreensByFirstKey {
 		if !core.Less[S](first, x) {
 			return x
 		}
@@ -131,7 +131,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	first := q.Items[0]
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i > 0 {
-			if hook.Option[S]().Keyed || hook.Option[S]().CachesKeys {
+			if hook.Trait[S]().HasIDs || hook.Trait[S]().CachesKeys {
 				x = hook.Renewed[S](q.Items[i], x)
 				q.extract(i)
 			} else {

@@ -19,7 +19,7 @@ func (q *Queue[T, S]) Fix(x T) bool {
 // Remove removes x, in O(log n) time. It reports false, and changes nothing,
 // if x is not in this queue.
 func (q *Queue[T, S]) Remove(x T) bool {
-	if !hook.Option[S]().Keyed {
+	if !hook.Trait[S]().HasIDs {
 		if !q.holds(x) {
 			return false
 		}
@@ -38,7 +38,7 @@ func (q *Queue[T, S]) holds(x T) bool {
 
 // position returns where x is, or -1.
 func (q *Queue[T, S]) position(x T) int {
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		return core.Position[S](x)
 	}
 	// Look in the slot that x names, as x may belong to another queue.
@@ -60,7 +60,7 @@ func (q *Queue[T, S]) dropLast() T {
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *Queue[T, S]) resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
-	if hook.Option[S]().Plain {
+	if hook.Trait[S]().LikeStd {
 		if h.Down(i, x); core.Position[S](x) == i {
 			h.Up(i, x)
 		}
@@ -92,7 +92,7 @@ func (q *Queue[T, S]) extract(i int) T {
 // adopt lets go of the present elements, numbers the new ones, and returns them
 // without repeats.
 func (q *Queue[T, S]) adopt(items []T) []T {
-	if !hook.Option[S]().Keyed {
+	if !hook.Trait[S]().HasIDs {
 		for _, x := range items {
 			_ = core.Position[S](x) // a nil panics here, before anything has changed
 		}
@@ -106,7 +106,7 @@ func (q *Queue[T, S]) adopt(items []T) []T {
 	}
 	q.Items = items[:0]
 	for _, x := range items {
-		if hook.Option[S]().Keyed {
+		if hook.Trait[S]().HasIDs {
 			if i := q.position(x); i >= 0 {
 				q.Items[i] = hook.Renewed[S](q.Items[i], x)
 				core.SetPosition[S](x, i)

@@ -71,7 +71,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
-	if core.Tune[S]().Line < 2 && !hook.Option[S]().Screens {
+	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
 		// One return, since a second would cost a copy of x.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
 			x = q.exchange(x)
@@ -88,7 +88,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {
-	if hook.Option[S]().Screens {
+	if hook.Trait[S]().ScreensByFirstKey {
 		if !core.Less[S](q.slots[q.head], x) {
 			return x
 		}

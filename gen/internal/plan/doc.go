@@ -68,7 +68,7 @@ func (p *Plan) outro() []string {
 	if p.Implicit() && (slices.Contains(p.API, "Slice") || slices.Contains(p.API, "Restore")) {
 		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.Layout)
 		if p.Variant.Tunable {
-			layout += fmt.Sprint("/arity=", p.Tuning.Arity)
+			layout += fmt.Sprint("/arity=", p.Traits.Arity)
 		}
 		lines = append(lines, "//", "// Its whole state is its Slice, in layout version "+layout+".")
 		if p.Variant.Tunable && p.Arity == 0 {

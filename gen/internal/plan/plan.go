@@ -14,8 +14,6 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
-	"github.com/pqgen/pqgen/templates"
-	"github.com/pqgen/pqgen/templates/core"
 )
 
 // Plan is one queue, ready to be written.
@@ -26,8 +24,7 @@ type Plan struct {
 	Warnings   []error
 
 	Keys    []order.Key // nil if only LessSource can give the order
-	Tuning  core.Tuning
-	Options templates.Options
+	Traits  Traits
 	API     []string // the methods, in the order in which they are written
 	Pointer bool     // the element is one
 	// ByPointer and StateByPointer say whether a comparison should take pointers to

@@ -26,7 +26,7 @@ var Twice int
 		refusal, warning string
 		holds            func(*Plan) bool
 	}{
-		{"-type=Pointing -by=Due", "", "", func(p *Plan) bool { return p.Tuning.Arity == 8 && p.Tuning.Pointers }},
+		{"-type=Pointing -by=Due", "", "", func(p *Plan) bool { return p.Traits.Arity == 8 && p.Traits.Pointers }},
 		{"-type=Holding -by=Due", "", "pin it with -arity", nil},
 		{"-type=Holding -by=Due -arity=4", "", "", nil},
 		{"-type=int -name=Mine", "already declares the method Mine.Peek", "", nil},

@@ -9,8 +9,6 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
-	"github.com/pqgen/pqgen/templates"
-	"github.com/pqgen/pqgen/templates/core"
 )
 
 // largestByValue is the largest struct that the compiler keeps in registers.
@@ -27,7 +25,7 @@ func (p *Plan) tune() {
 	size, direct := max(int(p.storedSize()), 1), p.direct()
 	cheap := p.numeric && !p.Stable
 	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
-	p.Tuning = core.Tuning{
+	p.Traits = Traits{
 		Arity:    4,
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
@@ -36,26 +34,27 @@ func (p *Plan) tune() {
 		Cheap:    cheap,
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
-	}
-	p.Options = templates.Options{
-		Plain: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, Keyed: p.ID != "", Dense: p.Dense, Records: p.Index != "",
-		Floats:  cheapKey && p.Keys[0].Kind == order.ByFloat,
-		Screens: p.screens(),
-		OddIDs:  p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
+
+		LikeStd: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
+		HasIDs: p.ID != "", DenseIDs: p.Dense,
+
+		Floats:            cheapKey && p.Keys[0].Kind == order.ByFloat,
+		ScreensByFirstKey: p.screens(),
+		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
 	}
 	if !direct {
-		p.Tuning.Cached = max(cache/(size+pointedTo), 64)
+		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}
 	// More children mean fewer moves and waits for memory, but more comparisons.
 	if size >= 1024 {
-		p.Tuning.Arity = 16
-	} else if p.Tuning.Scalar && size > 8 {
-		p.Tuning.Arity = 8
-	} else if p.Tuning.Pointers && p.stateIsFunc() {
-		p.Tuning.Arity = 2
+		p.Traits.Arity = 16
+	} else if p.Traits.Scalar && size > 8 {
+		p.Traits.Arity = 8
+	} else if p.Traits.Pointers && p.stateIsFunc() {
+		p.Traits.Arity = 2
 	}
-	p.Tuning.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Tuning.Arity)
-	p.Options.Floats = p.Options.Floats && p.Tuning.Arity < 16
+	p.Traits.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Traits.Arity)
+	p.Traits.Floats = p.Traits.Floats && p.Traits.Arity < 16
 	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
 }
 

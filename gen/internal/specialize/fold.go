@@ -54,11 +54,8 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 		if pkg, ok := u.object(e.X).(*types.PkgName); ok && strings.HasPrefix(pkg.Imported().Path(), templates.ImportPath) {
 			return e.Sel
 		}
-		if u.hook(e.X) == "Tune" {
-			return constant(reflect.ValueOf(u.Tuning).FieldByName(e.Sel.Name))
-		}
-		if u.hook(e.X) == "Option" {
-			return constant(reflect.ValueOf(u.Options).FieldByName(e.Sel.Name))
+		if hook := u.hook(e.X); hook == "Tune" || hook == "Trait" {
+			return constant(reflect.ValueOf(u.Traits).FieldByName(e.Sel.Name))
 		}
 	case *ast.CallExpr:
 		return u.foldCall(e)

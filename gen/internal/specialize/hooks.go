@@ -49,24 +49,24 @@ func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 	case "Less":
 		return u.less(c.Args[0], c.Args[1])
 	case "Bare":
-		if u.Options.Floats {
+		if u.Traits.Floats {
 			return u.order.inPlace(c.Args[0], c.Args[1])
 		}
 		return u.less(c.Args[0], c.Args[1])
 	case "Likely":
 		less := u.less(c.Args[0], c.Args[1])
-		if u.Options.Screens && kinds.Is(u.Keys[0].Type, types.IsNumeric) {
+		if u.Traits.ScreensByFirstKey && kinds.Is(u.Keys[0].Type, types.IsNumeric) {
 			return &ast.ParenExpr{X: &ast.BinaryExpr{X: u.order.inPlace(c.Args[0], c.Args[1]), Op: token.LOR, Y: less}}
 		}
 		return less
 	case "NoEarlier":
-		if u.Options.Screens {
+		if u.Traits.ScreensByFirstKey {
 			return u.order.screen(c.Args[0], c.Args[1])
 		}
 		return u.negate(&ast.UnaryExpr{Op: token.NOT, X: u.less(c.Args[0], c.Args[1])})
 	case "Sum":
 		var sum ast.Expr
-		for i := 0; u.Options.Floats && i < u.Tuning.Arity; i++ {
+		for i := 0; u.Traits.Floats && i < u.Traits.Arity; i++ {
 			key := u.order.firstKey(&ast.IndexExpr{X: c.Args[0], Index: tree.Source(strconv.Itoa(i))})
 			if sum != nil {
 				key = &ast.BinaryExpr{X: sum, Op: token.ADD, Y: key}
@@ -79,14 +79,14 @@ func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 		runtime := u.use(types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime")))
 		return call(selectFields(runtime, false, "KeepAlive"), c.Args...)
 	case "Position":
-		if u.Options.Keyed {
+		if u.Traits.HasIDs {
 			return &ast.BinaryExpr{X: u.convert("int", u.positionCell(c.Args[0])), Op: token.SUB, Y: tree.Source("1")}
 		}
 		return u.readIndex(u.value(c.Args[0]))
 	case "Index":
 		return u.readIndex(c.Args[0])
 	case "Same":
-		if u.Options.Keyed {
+		if u.Traits.HasIDs {
 			return &ast.BinaryExpr{X: u.slot(c.Args[0]), Op: token.EQL, Y: u.slot(c.Args[1])}
 		}
 		return &ast.BinaryExpr{X: u.value(c.Args[0]), Op: token.EQL, Y: u.value(c.Args[1])}
@@ -97,10 +97,10 @@ func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 	case "Number":
 		return u.convert("uint64", c.Args[0])
 	case "Renewed":
-		switch options := u.Options; {
-		case !options.Keyed && !options.CachesKeys:
+		switch options := u.Traits; {
+		case !options.HasIDs && !options.CachesKeys:
 			return c.Args[0]
-		case !options.Stable && !(options.Keyed && options.Records):
+		case !options.Stable && !(options.HasIDs && options.HasIndexField):
 			return c.Args[1]
 		}
 		return call(u.use(u.outer.Scope().Lookup("InPlaceOf")), c.Args...)
@@ -121,14 +121,14 @@ func (u *unit) foldHookStmt(stmt *ast.ExprStmt) (out []ast.Stmt) {
 		out = append(out, u.writeIndex(args[0], args[1]))
 	case "SetPosition":
 		args := stmt.X.(*ast.CallExpr).Args
-		if u.Options.Keyed {
+		if u.Traits.HasIDs {
 			var next ast.Expr = &ast.BinaryExpr{X: u.convert("int32", args[1]), Op: token.ADD, Y: tree.Source("1")}
 			if isMinusOne(args[1]) {
 				next = tree.Source("0")
 			}
 			out = append(out, assign(u.positionCell(args[0]), next))
 		}
-		if u.Options.Records {
+		if u.Traits.HasIndexField {
 			out = append(out, u.writeIndex(u.value(args[0]), args[1]))
 		}
 	default:

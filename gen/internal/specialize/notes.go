@@ -135,7 +135,7 @@ func (u *unit) describe() {
 // says returns a type's comment, with subject in place of the type's name.
 func (u *unit) says(decl ast.Decl, subject string) []string {
 	doc := u.Note(decl).Above
-	doc[0] = strings.Replace(doc[0], "d-ary", strconv.Itoa(u.Tuning.Arity)+"-ary", 1)
+	doc[0] = strings.Replace(doc[0], "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary", 1)
 	first := strings.Replace(doc[0], tree.Declared(decl)[0].Name, subject, 1)
 	return append([]string{first}, doc[1:]...)
 }

@@ -28,7 +28,7 @@ func (u *unit) want(c context) ast.Expr {
 // thread hands each context down from the queue's methods, as a last parameter, to
 // every function that reaches a hook which wants it.
 func (u *unit) thread() {
-	if u.Options.Keyed {
+	if u.Traits.HasIDs {
 		u.threadOne(positions, "[]int32", "", u.names.member("positions"))
 	}
 	if u.State == "" {

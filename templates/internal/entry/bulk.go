@@ -12,9 +12,9 @@ import (
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *Queue[T, K, ID, S]) Init(items []T) {
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		for _, x := range items {
-			if hook.Option[S]().Dense || hook.Option[S]().OddIDs {
+			if hook.Trait[S]().DenseIDs || hook.Trait[S]().IDsMayBeNaN {
 				q.check(hook.ID[S, ID](x))
 			} else {
 				_ = hook.ID[S, ID](x) // a nil panics here, before anything has changed
@@ -31,20 +31,20 @@ func (q *Queue[T, K, ID, S]) Init(items []T) {
 
 func (q *Queue[T, K, ID, S]) Grow(n int) {
 	q.entries.Grow(n)
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		q.growIndex(q.entries.Len() + n)
 	}
 }
 
 func (q *Queue[T, K, ID, S]) Shrink() {
 	q.entries.Shrink()
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		q.reindex()
 	}
 }
 
 func (q *Queue[T, K, ID, S]) Clear() {
-	if hook.Option[S]().Keyed && !hook.Option[S]().Dense {
+	if hook.Trait[S]().HasIDs && !hook.Trait[S]().DenseIDs {
 		for _, e := range q.entries.Items {
 			q.release(e)
 		}
@@ -53,7 +53,7 @@ func (q *Queue[T, K, ID, S]) Clear() {
 }
 
 func (q *Queue[T, K, ID, S]) Validate() error {
-	if hook.Option[S]().Keyed && (!hook.Option[S]().Dense || hook.Option[S]().Records) {
+	if hook.Trait[S]().HasIDs && (!hook.Trait[S]().DenseIDs || hook.Trait[S]().HasIndexField) {
 		if err := q.checkIndex(); err != nil {
 			return err
 		}
@@ -80,7 +80,7 @@ func (q *Queue[T, K, ID, S]) Sorted() iter.Seq[T] {
 func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
 
 func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
-	if !hook.Option[S]().Keyed || hook.Option[S]().Dense {
+	if !hook.Trait[S]().HasIDs || hook.Trait[S]().DenseIDs {
 		return q.entries.DeleteFunc(func(e Entry[T, K]) bool {
 			return del(e.Value)
 		})
@@ -98,7 +98,7 @@ func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 }
 
 func (q *Queue[T, K, ID, S]) Reorder() {
-	if hook.Option[S]().CachesKeys {
+	if hook.Trait[S]().CachesKeys {
 		items := q.entries.Slice()
 		for i := range items {
 			e := &items[i]
@@ -111,7 +111,7 @@ func (q *Queue[T, K, ID, S]) Reorder() {
 func (q *Queue[T, K, ID, S]) Clone() *Queue[T, K, ID, S] {
 	clone := *q
 	clone.entries = *q.entries.Clone()
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		clone.reindex()
 	}
 	return &clone

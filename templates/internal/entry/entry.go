@@ -29,17 +29,17 @@ type Entry[T, K any] struct {
 
 func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
 	e := Entry[T, K]{Value: x}
-	if hook.Option[S]().CachesKeys {
+	if hook.Trait[S]().CachesKeys {
 		e.Key = hook.Key[S, K](x)
 	}
-	if hook.Option[S]().Dense {
+	if hook.Trait[S]().DenseIDs {
 		if id := hook.ID[S, ID](x); hook.Number[S](id) >= uint64(len(q.positions)) {
 			q.cover(id)
 		}
-	} else if hook.Option[S]().Keyed {
+	} else if hook.Trait[S]().HasIDs {
 		e.Slot = q.slotFor(hook.ID[S, ID](x))
 	}
-	if hook.Option[S]().Stable {
+	if hook.Trait[S]().Stable {
 		q.arrivals++
 		e.Seq = q.arrivals
 	}
@@ -48,17 +48,17 @@ func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
 
 // InPlaceOf readies an entry to succeed its earlier self.
 func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
-	if hook.Option[S]().Stable {
+	if hook.Trait[S]().Stable {
 		e.Seq = old.Seq
 	}
-	if hook.Option[S]().Keyed && hook.Option[S]().Records {
+	if hook.Trait[S]().HasIDs && hook.Trait[S]().HasIndexField {
 		hook.SetIndex[S](old.Value, -1)
 	}
 	return e
 }
 
 func (q *Queue[T, K, ID, S]) Push(x T) {
-	if hook.Option[S]().Keyed {
+	if hook.Trait[S]().HasIDs {
 		e := q.enter(x) // first, as it may move positions
 		q.entries.Push(e)
 	} else {
@@ -68,7 +68,7 @@ func (q *Queue[T, K, ID, S]) Push(x T) {
 
 func (q *Queue[T, K, ID, S]) Pop() (T, bool) {
 	first, ok := q.entries.Pop()
-	if hook.Option[S]().Keyed && !hook.Option[S]().Dense {
+	if hook.Trait[S]().HasIDs && !hook.Trait[S]().DenseIDs {
 		if ok {
 			q.release(first)
 		}
@@ -87,30 +87,30 @@ func (q *Queue[T, K, ID, S]) Second() (T, bool) {
 }
 
 func (q *Queue[T, K, ID, S]) PushPop(x T) T {
-	if !hook.Option[S]().Keyed {
+	if !hook.Trait[S]().HasIDs {
 		return q.entries.PushPop(q.enter(x)).Value
 	}
 	e := q.enter(x)
 	e = q.entries.PushPop(e)
-	if !hook.Option[S]().Dense {
+	if !hook.Trait[S]().DenseIDs {
 		q.release(e)
 	}
 	return e.Value
 }
 
 func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
-	if !hook.Option[S]().Keyed {
+	if !hook.Trait[S]().HasIDs {
 		first, ok := q.entries.Replace(q.enter(x))
 		return first.Value, ok
 	}
 	e := q.enter(x)
 	first, ok := q.entries.Replace(e)
-	if !hook.Option[S]().Dense {
+	if !hook.Trait[S]().DenseIDs {
 		if ok && first.Slot != e.Slot {
 			q.release(first)
 		}
 	}
-	if hook.Option[S]().Records {
+	if hook.Trait[S]().HasIndexField {
 		if ok && !hook.Identical(first.Value, x) {
 			hook.SetIndex[S](first.Value, -1)
 		}
@@ -119,7 +119,7 @@ func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
 }
 
 func (q *Queue[T, K, ID, S]) Fix(x T) bool {
-	if !hook.Option[S]().Keyed && !hook.Option[S]().CachesKeys {
+	if !hook.Trait[S]().HasIDs && !hook.Trait[S]().CachesKeys {
 		return q.entries.Fix(Entry[T, K]{Value: x})
 	}
 	held := q.holds(x)
@@ -130,7 +130,7 @@ func (q *Queue[T, K, ID, S]) Fix(x T) bool {
 }
 
 func (q *Queue[T, K, ID, S]) Remove(x T) bool {
-	if !hook.Option[S]().Keyed {
+	if !hook.Trait[S]().HasIDs {
 		return q.entries.Remove(Entry[T, K]{Value: x})
 	}
 	held := q.holds(x)

@@ -28,7 +28,7 @@ func (q *Queue[T, K, ID, S]) Delete(id ID) (T, bool) {
 	}
 	e := q.entries.Items[i]
 	q.entries.Remove(e)
-	if !hook.Option[S]().Dense {
+	if !hook.Trait[S]().DenseIDs {
 		q.release(e)
 	}
 	return e.Value, true
@@ -36,7 +36,7 @@ func (q *Queue[T, K, ID, S]) Delete(id ID) (T, bool) {
 
 // find returns the position of an id's entry, or -1.
 func (q *Queue[T, K, ID, S]) find(id ID) int {
-	if hook.Option[S]().Dense {
+	if hook.Trait[S]().DenseIDs {
 		if slot := hook.Number[S](id); slot < uint64(len(q.positions)) {
 			return int(q.positions[slot]) - 1
 		}
@@ -48,7 +48,7 @@ func (q *Queue[T, K, ID, S]) find(id ID) int {
 
 // check panics if an id could not be found again.
 func (q *Queue[T, K, ID, S]) check(id ID) {
-	if hook.Option[S]().Dense {
+	if hook.Trait[S]().DenseIDs {
 		if hook.Number[S](id) >= 1<<31-1 {
 			panic(fmt.Sprint("a dense id must be small and not negative, unlike ", id))
 		}
@@ -69,7 +69,7 @@ func (q *Queue[T, K, ID, S]) slotFor(id ID) int32 {
 	if ok {
 		return slot
 	}
-	if hook.Option[S]().OddIDs {
+	if hook.Trait[S]().IDsMayBeNaN {
 		q.check(id)
 	}
 	if last := len(q.free) - 1; last >= 0 {
@@ -92,7 +92,7 @@ func (q *Queue[T, K, ID, S]) release(e Entry[T, K]) {
 
 // growIndex makes room for n ids in all.
 func (q *Queue[T, K, ID, S]) growIndex(n int) {
-	if hook.Option[S]().Dense {
+	if hook.Trait[S]().DenseIDs {
 		if n > len(q.positions) {
 			q.positions = slices.Grow(q.positions, n-len(q.positions))
 		}
@@ -112,12 +112,12 @@ func (q *Queue[T, K, ID, S]) growIndex(n int) {
 func (q *Queue[T, K, ID, S]) reindex() {
 	items := q.entries.Items
 	q.positions = nil
-	if !hook.Option[S]().Dense {
+	if !hook.Trait[S]().DenseIDs {
 		q.slots, q.free = nil, nil
 	}
 	for i := range items {
 		e := &items[i]
-		if hook.Option[S]().Dense {
+		if hook.Trait[S]().DenseIDs {
 			if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
 				q.cover(id)
 			}
@@ -136,13 +136,13 @@ func (q *Queue[T, K, ID, S]) checkIndex() (err error) {
 		if id := hook.ID[S, ID](e.Value); q.find(id) != i {
 			return fmt.Errorf("element %d is not found by its id, %v", i, id)
 		}
-		if hook.Option[S]().Records {
+		if hook.Trait[S]().HasIndexField {
 			if hook.Index[S](e.Value) != i {
 				return fmt.Errorf("element %d records position %d", i, hook.Index[S](e.Value))
 			}
 		}
 	}
-	if !hook.Option[S]().Dense {
+	if !hook.Trait[S]().DenseIDs {
 		if len(q.slots) != q.entries.Len() {
 			return fmt.Errorf("there are %d ids for %d elements", len(q.slots), q.entries.Len())
 		}

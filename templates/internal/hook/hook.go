@@ -3,28 +3,7 @@
 // for the method of its own name.
 package hook
 
-// Options holds constants that the generator folds. A spec type need not have any.
-type Options struct {
-	Plain      bool // sift just as container/heap does
-	Floats     bool // the order is that of one float, with NaN least
-	Screens    bool // NoEarlier is cheaper than Less, and not exact
-	Stable     bool // entries are numbered as they arrive
-	CachesKeys bool // entries hold a copy of the keys
-	Keyed      bool // entries are found by id, and positions are kept outside them
-	Dense      bool // an id is its own slot
-	OddIDs     bool // an id may differ from itself, as NaN does
-	Records    bool // the user's elements have a field for their position
-}
-
 func ask[Interface, S any]() Interface { return any(*new(S)).(Interface) }
-
-// Option returns the spec's options.
-func Option[S any]() Options {
-	if spec, ok := any(*new(S)).(interface{ Options() Options }); ok {
-		return spec.Options()
-	}
-	return Options{}
-}
 
 // Renewed returns what a queue stores when x enters, and finds itself there as old.
 func Renewed[S, T any](old, x T) T {
@@ -61,7 +40,7 @@ func Bare[S interface{ Less(a, b T) bool }, T any](a, b T) bool {
 // Likely is core.Less, spelled to be quickest where it is true.
 func Likely[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return Bare[S](a, b) }
 
-// NoEarlier is the opposite of core.Less. With the option Screens it looks at one
+// NoEarlier is the opposite of core.Less. With ScreensByFirstKey it looks at one
 // key only, and is false where that leaves doubt.
 func NoEarlier[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return !Bare[S](a, b) }
 

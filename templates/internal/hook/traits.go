@@ -1,0 +1,45 @@
+package hook
+
+// Traits holds the constants, beyond those of core.Tuning, that the generator folds.
+type Traits struct {
+	LikeStd           bool // sift just as container/heap does
+	Ranked            bool // [Rank] gives the order
+	ScreensByFirstKey bool // [NoEarlier] is cheaper than Less, and not exact
+	Stable            bool // entries are numbered as they arrive
+	CachesKeys        bool // entries hold a copy of the keys
+	HasIndexField     bool // the user's elements have a field for their position
+	HasIDs            bool // entries are found by id, and positions are kept outside them
+	DenseIDs          bool // an id is its own slot
+	IDsMayBeNaN       bool // an id may differ from itself
+	IDsHoldPointers   bool // an id may keep its element alive
+	Floats            bool
+}
+
+// Options is the view of [Traits] that a spec type outside this module can give.
+// Floats and Screens only ever changed speed, and are ignored.
+type Options struct {
+	Plain      bool // sift just as container/heap does
+	Floats     bool
+	Screens    bool
+	Stable     bool // entries are numbered as they arrive
+	CachesKeys bool // entries hold a copy of the keys
+	Keyed      bool // entries are found by id, and positions are kept outside them
+	Dense      bool // an id is its own slot
+	OddIDs     bool // an id may differ from itself, as NaN does
+	Records    bool // the user's elements have a field for their position
+}
+
+// Trait returns the spec's traits. A spec type need not have any.
+func Trait[S any]() Traits {
+	switch spec := any(*new(S)).(type) {
+	case interface{ Traits() Traits }:
+		return spec.Traits()
+	case interface{ Options() Options }:
+		o := spec.Options()
+		return Traits{
+			LikeStd: o.Plain, Stable: o.Stable, CachesKeys: o.CachesKeys, HasIndexField: o.Records,
+			HasIDs: o.Keyed, DenseIDs: o.Dense, IDsMayBeNaN: o.OddIDs,
+		}
+	}
+	return Traits{}
+}
