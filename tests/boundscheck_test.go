@@ -14,9 +14,9 @@ import (
 // hotLoops records how many bounds checks the compiler leaves inside the loops
 // of each hot function of the uint32 queues.
 var hotLoops = map[string]map[string]int{
-	"heap":      {"sift": 1, "up": 1, "least": 0, "leastOf": 1},
+	"heap":      {"down": 1, "up": 1, "leastChild": 0},
 	"worstcase": {"first": 2, "entry": 8, "replace": 2},
-	"amortized": {"least": 1, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "trade": 1},
+	"amortized": {"least": 3, "leastChild": 0, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "trade": 1},
 	"quick":     {"place": 4, "insert": 0, "gatherBefore": 1, "sort": 3},
 }
 

@@ -14,8 +14,8 @@ import (
 const plainLimit = 1 << 16
 
 // pastTuning is beyond the last size at which the sifts of any fixture change
-// course: 16 times the 6,553 pointers that count as cached.
-const pastTuning = 106000
+// course: the 131,072 items that count as cached, and 4 times the 26,214 pointers.
+const pastTuning = 132000
 
 // TestLarge takes every queue past the sizes at which its tuning or mode changes.
 func TestLarge(t *testing.T) {

@@ -100,7 +100,7 @@ func (q *frontierEntries) Pop(positions []int32) (frontierEntry, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n], positions)
+		h[:n].down(0, h[n], positions)
 	}
 	positions[first.value.cell] = 0
 	return first, true
@@ -126,15 +126,8 @@ type frontierHeap []frontierEntry
 
 // append adds x, and returns the longer heap.
 func (h frontierHeap) append(x frontierEntry, positions []int32) frontierHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 || !frontierLess(x, h[parent]) {
-		positions[x.value.cell] = int32(n) + 1
-		return append(h, x)
-	}
-	h = append(h, h[parent])
-	positions[h[n].value.cell] = int32(n) + 1
-	h.up(parent, x, positions)
+	h = append(h, x)
+	h.up(len(h)-1, x, positions)
 	return h
 }
 
@@ -144,7 +137,7 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !(x.value.estimate < above.value.estimate || frontierLess(x, *above)) {
+		if !frontierLess(x, *above) {
 			break
 		}
 		*hole = *above
@@ -157,85 +150,58 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
-	h.sift(i, x, true, positions)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h frontierHeap) sink(x frontierEntry, positions []int32) { h.sift(0, x, false, positions) }
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h frontierHeap) sift(i int, x frontierEntry, topDown bool, positions []int32) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 87381 {
+		near = 1365
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if !frontierLess(*below, x) {
 			break
 		}
-		children := near[first:end:end]
-		l := frontierBit(frontierLess(children[1], children[0]))
-		r := frontierBit(frontierLess(children[3], children[2])) + 2
-		k := frontierPick(l, r, frontierLess(children[r], children[l]))
-		k &= 3 // spares a bounds check
-		if topDown && !(children[k].value.estimate < x.value.estimate || frontierLess(children[k], x)) {
-			*hole = x
-			positions[x.value.cell] = int32(i) + 1
-			return
-		}
-		*hole = children[k]
+		*hole = *below
 		positions[hole.value.cell] = int32(i) + 1
-		i, hole = first+k, &children[k]
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown, positions)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		if child := first + h[first:].least(); frontierLess(h[child], x) {
-			h[i] = h[child]
-			positions[h[i].value.cell] = int32(i) + 1
-			i = child
-		}
-	}
-	if topDown {
-		h[i] = x
-		positions[x.value.cell] = int32(i) + 1
-	} else {
-		h.up(i, x, positions)
-	}
+	*hole = x
+	positions[x.value.cell] = int32(i) + 1
 }
 
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h frontierHeap) siftFar(i int, x frontierEntry, topDown bool, positions []int32) int {
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && !frontierLess(h[child], x) {
-			break
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h frontierHeap) leastChild(first int) int {
+	end := first + 4
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = frontierPick(k, i, frontierLess(h[i], h[k]))
 		}
-		h[i] = h[child]
-		positions[h[i].value.cell] = int32(i) + 1
-		i = child
+		return k
 	}
-	return i
+	children := h[first:end:end]
+	k := frontierBit(frontierLess(children[1], children[0]))
+	for i := 2; i < 3; i += 2 {
+		j := i + frontierBit(frontierLess(children[i+1], children[i]))
+		k = frontierPick(k, j, frontierLess(children[j], children[k]))
+	}
+	return first + k
 }
 
 // frontierPick returns i, or j if second is true, without a branch.
 func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
 
-// near returns the levels that are likely to be in the cache.
-func (h frontierHeap) near() frontierHeap {
-	if len(h) <= 21845 {
-		return h
-	}
-	return h[:1365]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -243,11 +209,7 @@ func (h frontierHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 4
-	children := h[first:end:end]
-	l := frontierBit(frontierLess(children[1], children[0]))
-	r := frontierBit(frontierLess(children[3], children[2])) + 2
-	return frontierPick(l, r, frontierLess(children[r], children[l]))
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -258,17 +220,6 @@ func (h frontierHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h frontierHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; frontierLess(*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // frontierBit is 1 for true and 0 for false. It compiles to no branch.

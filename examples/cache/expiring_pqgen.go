@@ -144,7 +144,7 @@ func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], boo
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n], positions)
+		h[:n].down(0, h[n], positions)
 	}
 	h[n] = zero
 	positions[first.slot] = 0
@@ -181,15 +181,8 @@ type expiringHeap[K comparable, V any] []expiringEntry[K, V]
 
 // append adds x, and returns the longer heap.
 func (h expiringHeap[K, V]) append(x expiringEntry[K, V], positions []int32) expiringHeap[K, V] {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 || !expiringLess[K, V](x, h[parent]) {
-		positions[x.slot] = int32(n) + 1
-		return append(h, x)
-	}
-	h = append(h, h[parent])
-	positions[h[n].slot] = int32(n) + 1
-	h.up(parent, x, positions)
+	h = append(h, x)
+	h.up(len(h)-1, x, positions)
 	return h
 }
 
@@ -212,107 +205,73 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32) {
-	h.sift(i, x, true, positions)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h expiringHeap[K, V]) sink(x expiringEntry[K, V], positions []int32) {
-	h.sift(0, x, false, positions)
-}
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h expiringHeap[K, V]) sift(i int, x expiringEntry[K, V], topDown bool, positions []int32) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 26214 {
+		near = 409
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if !expiringLess[K, V](*below, x) {
 			break
 		}
-		children := near[first:end:end]
-		l := expiringBit(expiringLess[K, V](children[1], children[0]))
-		r := expiringBit(expiringLess[K, V](children[3], children[2])) + 2
-		k := expiringPick(l, r, expiringLess[K, V](children[r], children[l]))
-		k &= 3 // spares a bounds check
-		if topDown && !expiringLess[K, V](children[k], x) {
-			*hole = x
-			positions[x.slot] = int32(i) + 1
-			return
-		}
-		*hole = children[k]
+		*hole = *below
 		positions[hole.slot] = int32(i) + 1
-		i, hole = first+k, &children[k]
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown, positions)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		if child := first + h[first:].least(); expiringLess[K, V](h[child], x) {
-			h[i] = h[child]
-			positions[h[i].slot] = int32(i) + 1
-			i = child
-		}
-	}
-	if topDown {
-		h[i] = x
-		positions[x.slot] = int32(i) + 1
-	} else {
-		h.up(i, x, positions)
-	}
+	*hole = x
+	positions[x.slot] = int32(i) + 1
 }
 
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h expiringHeap[K, V]) siftFar(i int, x expiringEntry[K, V], topDown bool, positions []int32) int {
-	runtime.KeepAlive(expiringLess[K, V](x, h[len(h)-1])) // what x points to is needed last: ask first
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && !expiringLess[K, V](h[child], x) {
-			break
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h expiringHeap[K, V]) leastChild(first int) int {
+	end := first + 4
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = expiringPick(k, i, expiringLess[K, V](h[i], h[k]))
 		}
-		h[i] = h[child]
-		positions[h[i].slot] = int32(i) + 1
-		i = child
+		return k
 	}
-	return i
+	children := h[first:end:end]
+	k := expiringBit(expiringLess[K, V](children[1], children[0]))
+	for i := 2; i < 3; i += 2 {
+		j := i + expiringBit(expiringLess[K, V](children[i+1], children[i]))
+		k = expiringPick(k, j, expiringLess[K, V](children[j], children[k]))
+	}
+	return first + k
 }
 
 // expiringPick returns i, or j if second is true, without a branch.
 func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
-// near returns the levels that are likely to be in the cache.
-func (h expiringHeap[K, V]) near() expiringHeap[K, V] {
-	if len(h) <= 6553 {
-		return h
-	}
-	return h[:409]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
 	h.prefetch(4*lo+1, 4*hi+1)
-	end := first + 4
-	children := h[first:end:end]
-	if len(h) > 104848 {
-		// Branch: even a wrong guess starts loads that are soon needed.
-		k := 0
-		for i := 1; i < len(children); i++ {
-			if expiringLess[K, V](children[i], children[k]) {
+	if len(h) > 4*26214 {
+		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		k := first
+		for i := first + 1; i < first+4 && i < len(h); i++ {
+			if expiringLess[K, V](h[i], h[k]) {
 				k = i
 			}
 		}
 		return k
 	}
-	l := expiringBit(expiringLess[K, V](children[1], children[0]))
-	r := expiringBit(expiringLess[K, V](children[3], children[2])) + 2
-	return expiringPick(l, r, expiringLess[K, V](children[r], children[l]))
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -323,17 +282,6 @@ func (h expiringHeap[K, V]) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h expiringHeap[K, V]) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; expiringLess[K, V](*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // expiringBit is 1 for true and 0 for false. It compiles to no branch.

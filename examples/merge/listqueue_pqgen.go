@@ -40,7 +40,7 @@ func (q *listQueue) Pop() ([]string, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	h[n] = zero
 	return first, true
@@ -77,7 +77,6 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	listQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -151,7 +150,7 @@ func listQueueLess(a, b []string) bool {
 	return a[0] < b[0]
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *listQueue) exchange(x []string) []string {
@@ -165,13 +164,8 @@ type listQueueHeap [][]string
 
 // append adds x, and returns the longer heap.
 func (h listQueueHeap) append(x []string) listQueueHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 || !listQueueLess(x, h[parent]) {
-		return append(h, x)
-	}
-	h = append(h, h[parent])
-	h.up(parent, x)
+	h = append(h, x)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -192,64 +186,24 @@ func (h listQueueHeap) up(i int, x []string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h listQueueHeap) down(i int, x []string) {
-	h.sift(i, x, true)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h listQueueHeap) sink(x []string) { h.sift(0, x, false) }
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h listQueueHeap) sift(i int, x []string, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 18724 {
+		near = 292
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if !listQueueLess(*below, x) {
 			break
 		}
-		children := near[first:end:end]
-		l := listQueueBit(listQueueLess(children[1], children[0]))
-		r := listQueueBit(listQueueLess(children[3], children[2])) + 2
-		k := listQueuePick(l, r, listQueueLess(children[r], children[l]))
-		k &= 3 // spares a bounds check
-		if topDown && !listQueueLess(children[k], x) {
-			*hole = x
-			return
-		}
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+		*hole = *below
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		if child := first + h[first:].least(); listQueueLess(h[child], x) {
-			h[i] = h[child]
-			i = child
-		}
-	}
-	if topDown {
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h listQueueHeap) siftFar(i int, x []string, topDown bool) int {
-	runtime.KeepAlive(listQueueLess(x, h[len(h)-1])) // what x points to is needed last: ask first
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && !listQueueLess(h[child], x) {
-			break
-		}
-		h[i] = h[child]
-		i = child
-	}
-	return i
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -272,21 +226,36 @@ func (h listQueueHeap) check() error {
 	return nil
 }
 
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h listQueueHeap) leastChild(first int) int {
+	end := first + 4
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = listQueuePick(k, i, listQueueLess(h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := listQueueBit(listQueueLess(children[1], children[0]))
+	for i := 2; i < 3; i += 2 {
+		j := i + listQueueBit(listQueueLess(children[i+1], children[i]))
+		k = listQueuePick(k, j, listQueueLess(children[j], children[k]))
+	}
+	return first + k
+}
+
 // listQueuePick returns i, or j if second is true, without a branch.
 func listQueuePick(i, j int, second bool) int { return i + (j-i)&-listQueueBit(second) }
 
-// near returns the levels that are likely to be in the cache.
-func (h listQueueHeap) near() listQueueHeap {
-	if len(h) <= 4681 {
-		return h
-	}
-	return h[:292]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is leastChild for children that are probably not in the cache.
 func (h listQueueHeap) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -294,21 +263,17 @@ func (h listQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 4
-	children := h[first:end:end]
-	if len(h) > 74896 {
-		// Branch: even a wrong guess starts loads that are soon needed.
-		k := 0
-		for i := 1; i < len(children); i++ {
-			if listQueueLess(children[i], children[k]) {
+	if len(h) > 4*18724 {
+		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		k := first
+		for i := first + 1; i < first+4 && i < len(h); i++ {
+			if listQueueLess(h[i], h[k]) {
 				k = i
 			}
 		}
 		return k
 	}
-	l := listQueueBit(listQueueLess(children[1], children[0]))
-	r := listQueueBit(listQueueLess(children[3], children[2])) + 2
-	return listQueuePick(l, r, listQueueLess(children[r], children[l]))
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -319,17 +284,6 @@ func (h listQueueHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h listQueueHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; listQueueLess(*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // listQueueRescue turns a panic into an error. A damaged slice may hold elements,

@@ -357,7 +357,7 @@ func (f jobQueueForest) replace(root int, x Job) {
 func (f jobQueueForest) entry(start, size int) int {
 	half := size / 2
 	// In a large tree, fetch the four nodes that the step after next might read.
-	for ; half >= 16 && size > 1365; half /= 2 {
+	for ; half >= 16 && size > 5461; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -38,7 +38,7 @@ func (q *scoreQueue) Pop() (score, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	return first, true
 }
@@ -74,7 +74,6 @@ func (q *scoreQueue) Replace(x score) (score, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	scoreQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -150,7 +149,7 @@ func scoreQueueLess(a, b score) bool {
 	return b.start < a.start
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *scoreQueue) exchange(x score) score {
@@ -167,13 +166,8 @@ type scoreQueueHeap []score
 
 // append adds x, and returns the longer heap.
 func (h scoreQueueHeap) append(x score) scoreQueueHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 || !scoreQueueLess(x, h[parent]) {
-		return append(h, x)
-	}
-	h = append(h, h[parent])
-	h.up(parent, x)
+	h = append(h, x)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -183,7 +177,7 @@ func (h scoreQueueHeap) up(i int, x score) {
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !(x.steps < above.steps || scoreQueueLess(x, *above)) {
+		if !scoreQueueLess(x, *above) {
 			break
 		}
 		*hole = *above
@@ -194,63 +188,24 @@ func (h scoreQueueHeap) up(i int, x score) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h scoreQueueHeap) down(i int, x score) {
-	h.sift(i, x, true)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h scoreQueueHeap) sink(x score) { h.sift(0, x, false) }
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h scoreQueueHeap) sift(i int, x score, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 65536 {
+		near = 1024
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if !scoreQueueLess(*below, x) {
 			break
 		}
-		children := near[first:end:end]
-		l := scoreQueueBit(scoreQueueLess(children[1], children[0]))
-		r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
-		k := scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
-		k &= 3 // spares a bounds check
-		if topDown && !(children[k].steps < x.steps || scoreQueueLess(children[k], x)) {
-			*hole = x
-			return
-		}
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+		*hole = *below
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		if child := first + h[first:].least(); scoreQueueLess(h[child], x) {
-			h[i] = h[child]
-			i = child
-		}
-	}
-	if topDown {
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h scoreQueueHeap) siftFar(i int, x score, topDown bool) int {
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && !scoreQueueLess(h[child], x) {
-			break
-		}
-		h[i] = h[child]
-		i = child
-	}
-	return i
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -273,21 +228,36 @@ func (h scoreQueueHeap) check() error {
 	return nil
 }
 
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h scoreQueueHeap) leastChild(first int) int {
+	end := first + 4
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = scoreQueuePick(k, i, scoreQueueLess(h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := scoreQueueBit(scoreQueueLess(children[1], children[0]))
+	for i := 2; i < 3; i += 2 {
+		j := i + scoreQueueBit(scoreQueueLess(children[i+1], children[i]))
+		k = scoreQueuePick(k, j, scoreQueueLess(children[j], children[k]))
+	}
+	return first + k
+}
+
 // scoreQueuePick returns i, or j if second is true, without a branch.
 func scoreQueuePick(i, j int, second bool) int { return i + (j-i)&-scoreQueueBit(second) }
 
-// near returns the levels that are likely to be in the cache.
-func (h scoreQueueHeap) near() scoreQueueHeap {
-	if len(h) <= 16384 {
-		return h
-	}
-	return h[:1024]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is leastChild for children that are probably not in the cache.
 func (h scoreQueueHeap) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -295,11 +265,7 @@ func (h scoreQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 4
-	children := h[first:end:end]
-	l := scoreQueueBit(scoreQueueLess(children[1], children[0]))
-	r := scoreQueueBit(scoreQueueLess(children[3], children[2])) + 2
-	return scoreQueuePick(l, r, scoreQueueLess(children[r], children[l]))
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -310,17 +276,6 @@ func (h scoreQueueHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h scoreQueueHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; scoreQueueLess(*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // scoreQueueRescue turns a panic into an error. A damaged slice may hold

@@ -36,7 +36,7 @@ func (q *IntQueue) Pop() (int, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	return first, true
 }
@@ -72,7 +72,6 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	intQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -201,7 +200,7 @@ func SortInts(s []int) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *IntQueue) exchange(x int) int {
@@ -233,18 +232,8 @@ type intQueueHeap []int
 
 // append adds x, and returns the longer heap.
 func (h intQueueHeap) append(x int) intQueueHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 {
-		return append(h, x)
-	}
-	// The first step is a toss-up, so take it without a branch.
-	lesser := h[parent]
-	if x < lesser {
-		x, lesser = lesser, x
-	}
 	h = append(h, x)
-	h.up(parent, lesser)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -265,65 +254,24 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
-	h.sift(i, x, true)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h intQueueHeap) sink(x int) { h.sift(0, x, false) }
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h intQueueHeap) sift(i int, x int, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 131072 {
+		near = 2048
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if *below >= x {
 			break
 		}
-		children := near[first:end:end]
-		// Winners advance in registers, so that no round waits for a load.
-		a, m := intQueueDuel(children[0], children[1])
-		b, n := intQueueDuel(children[2], children[3])
-		half := intQueueFlag(b < a)
-		k := int(2*half + intQueueEither(m, n, half))
-		k &= 3 // spares a bounds check
-		if topDown && children[k] >= x {
-			*hole = x
-			return
-		}
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+		*hole = *below
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		h[i] = x
-		child := h.leastOf(i, first)
-		h[i] = h[child]
-		i = child
-	}
-	if topDown {
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h intQueueHeap) siftFar(i int, x int, topDown bool) int {
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && h[child] >= x {
-			break
-		}
-		h[i] = h[child]
-		i = child
-	}
-	return i
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -346,65 +294,66 @@ func (h intQueueHeap) check() error {
 	return nil
 }
 
-// intQueueDuel returns the lesser of x and y, and 1 if that is y. A tie goes to
-// x.
-func intQueueDuel(x, y int) (int, uint8) {
-	second := y < x
-	if second {
-		x = y
+// least returns the index of the leftmost least element.
+func (h intQueueHeap) least() int {
+	k := h.leastChild(0)
+	for first := 4; first < len(h); first += 4 {
+		j := h.leastChild(first)
+		k = intQueuePick(k, j, h[j] < h[k])
 	}
-	return x, intQueueFlag(second)
+	return k
 }
 
-// intQueueFlag is 1 for true and 0 for false. A byte takes fewer instructions
-// than an int.
-func intQueueFlag(b bool) uint8 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// intQueueEither returns the bits of j where mask has ones, and of i elsewhere.
-func intQueueEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
-
-// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
-// branch on their keys.
-func (h intQueueHeap) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := x < least
-		if less {
-			least = x
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h intQueueHeap) leastChild(first int) int {
+	end := first + 4
+	// Winners advance in registers, which makes a Pop a third faster.
+	if end > len(h) {
+		k, least := first, int64(h[first])
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			if rank := int64(h[i]); rank < least {
+				k, least = i, rank
+			}
 		}
-		i += (j - i) & -intQueueBit(less)
+		return k
 	}
-	return i
+	c := h[first:end:end]
+	k, _ := intQueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
+	return k
 }
 
-// near returns the levels that are likely to be in the cache.
-func (h intQueueHeap) near() intQueueHeap {
-	if len(h) <= 32768 {
-		return h
+// intQueueLeastOfFour returns the index and value of the leftmost least of four
+// ranks, the first of which has index i.
+func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if b < a {
+		left, a = i+1, b
 	}
-	return h[:2048]
+	if d < c {
+		right, c = i+3, d
+	}
+	if c < a {
+		left, a = right, c
+	}
+	return left, a
 }
 
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// intQueuePick returns i, or j if second is true, without a branch.
+func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
+
+// farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
 	h.prefetch(4*lo+1, 4*hi+1)
-	end := first + 4
-	children := h[first:end:end]
-	// Winners advance in registers, so that no round waits for a load.
-	a, m := intQueueDuel(children[0], children[1])
-	b, n := intQueueDuel(children[2], children[3])
-	half := intQueueFlag(b < a)
-	return int(2*half + intQueueEither(m, n, half))
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -415,17 +364,6 @@ func (h intQueueHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h intQueueHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; x < least {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements,

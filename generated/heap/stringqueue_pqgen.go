@@ -36,7 +36,7 @@ func (q *StringQueue) Pop() (string, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	h[n] = zero
 	return first, true
@@ -73,7 +73,6 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	stringQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -203,7 +202,7 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *StringQueue) exchange(x string) string {
@@ -236,13 +235,8 @@ type stringQueueHeap []string
 
 // append adds x, and returns the longer heap.
 func (h stringQueueHeap) append(x string) stringQueueHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 || x >= h[parent] {
-		return append(h, x)
-	}
-	h = append(h, h[parent])
-	h.up(parent, x)
+	h = append(h, x)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -263,64 +257,24 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
-	h.sift(i, x, true)
-}
-
-// sink fills the hole at the root with x, bottom-up: the hole drops to a leaf
-// without a look at x, which came from a leaf and seldom rises far.
-func (h stringQueueHeap) sink(x string) { h.sift(0, x, false) }
-
-// sift moves the hole at i down, until x fits if topDown, and then fills it.
-func (h stringQueueHeap) sift(i int, x string, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 21845 {
+		near = 341
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
+		}
+		below := &h[child]
+		if *below >= x {
 			break
 		}
-		children := near[first:end:end]
-		l := stringQueueBit(children[1] < children[0])
-		r := stringQueueBit(children[3] < children[2]) + 2
-		k := stringQueuePick(l, r, children[r] < children[l])
-		k &= 3 // spares a bounds check
-		if topDown && children[k] >= x {
-			*hole = x
-			return
-		}
-		*hole = children[k]
-		i, hole = first+k, &children[k]
+		*hole = *below
+		i, hole = child, below
 	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	// One node may have an incomplete set of children.
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		if child := first + h[first:].least(); h[child] < x {
-			h[i] = h[child]
-			i = child
-		}
-	}
-	if topDown {
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-// siftFar goes on from sift, whose loop a call would slow, and returns the hole.
-func (h stringQueueHeap) siftFar(i int, x string, topDown bool) int {
-	runtime.KeepAlive(x < h[len(h)-1]) // what x points to is needed last: ask first
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && h[child] >= x {
-			break
-		}
-		h[i] = h[child]
-		i = child
-	}
-	return i
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -343,21 +297,46 @@ func (h stringQueueHeap) check() error {
 	return nil
 }
 
+// least returns the index of the leftmost least element.
+func (h stringQueueHeap) least() int {
+	k := h.leastChild(0)
+	for first := 4; first < len(h); first += 4 {
+		j := h.leastChild(first)
+		k = stringQueuePick(k, j, h[j] < h[k])
+	}
+	return k
+}
+
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h stringQueueHeap) leastChild(first int) int {
+	end := first + 4
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = stringQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := stringQueueBit(children[1] < children[0])
+	for i := 2; i < 3; i += 2 {
+		j := i + stringQueueBit(children[i+1] < children[i])
+		k = stringQueuePick(k, j, children[j] < children[k])
+	}
+	return first + k
+}
+
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
-// near returns the levels that are likely to be in the cache.
-func (h stringQueueHeap) near() stringQueueHeap {
-	if len(h) <= 5461 {
-		return h
-	}
-	return h[:341]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetch the next two levels too, so that the waits overlap.
+	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -365,21 +344,17 @@ func (h stringQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 4
-	children := h[first:end:end]
-	if len(h) > 87376 {
-		// Branch: even a wrong guess starts loads that are soon needed.
-		k := 0
-		for i := 1; i < len(children); i++ {
-			if children[i] < children[k] {
+	if len(h) > 4*21845 {
+		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		k := first
+		for i := first + 1; i < first+4 && i < len(h); i++ {
+			if h[i] < h[k] {
 				k = i
 			}
 		}
 		return k
 	}
-	l := stringQueueBit(children[1] < children[0])
-	r := stringQueueBit(children[3] < children[2]) + 2
-	return stringQueuePick(l, r, children[r] < children[l])
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -390,17 +365,6 @@ func (h stringQueueHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-// least returns the index of the leftmost least element.
-func (h stringQueueHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; *x < *least {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold

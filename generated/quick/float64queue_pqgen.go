@@ -236,7 +236,7 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *Float64Queue) exchange(x float64) float64 {

@@ -232,7 +232,7 @@ func (q *StringQueue) Cap() int {
 	return q.Len()
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *StringQueue) exchange(x string) string {

@@ -21,8 +21,7 @@ type Float64Queue struct{ items []float64 }
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *Float64Queue) Push(x float64) {
-	q.items = append(q.items, x)
-	float64QueueHeap(q.items).up(len(q.items)-1, x)
+	q.items = float64QueueHeap(q.items).append(x)
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -72,7 +71,6 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	float64QueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -207,7 +205,7 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *Float64Queue) exchange(x float64) float64 {
@@ -240,6 +238,13 @@ func float64QueueTruncate(items []float64, n int) []float64 {
 // float64QueueHeap is a slice in heap order. Its sifts move a hole.
 type float64QueueHeap []float64
 
+// append adds x, and returns the longer heap.
+func (h float64QueueHeap) append(x float64) float64QueueHeap {
+	h = append(h, x)
+	h.up(len(h)-1, x)
+	return h
+}
+
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
@@ -257,18 +262,25 @@ func (h float64QueueHeap) up(i int, x float64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 131072 {
+		near = 2048
+	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; right < len(h) && (len(h) <= 131072 || child < 4096) {
+		// One comparison in place is a fifth faster than a call.
+		if right := child + 1; right < near {
 			child += float64QueueBit(float64QueueLess(h[right], h[child]))
 		} else if right < len(h) && float64QueueLess(h[right], h[child]) {
 			child = right // out of the cache, a guess starts the next loads early
 		}
-		if !(h[child] < x || float64QueueLess(h[child], x)) {
+		below := &h[child]
+		if !float64QueueLess(*below, x) {
 			break
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -309,11 +321,37 @@ func float64QueueBit(b bool) int {
 
 // least returns the index of the leftmost least element.
 func (h float64QueueHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; float64QueueLess(*x, *least) {
-			k, least = i, x
-		}
+	k := h.leastChild(0)
+	for first := 2; first < len(h); first += 2 {
+		j := h.leastChild(first)
+		k = float64QueuePick(k, j, float64QueueLess(h[j], h[k]))
 	}
 	return k
 }
+
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h float64QueueHeap) leastChild(first int) int {
+	end := first + 2
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = float64QueuePick(k, i, float64QueueLess(h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := float64QueueBit(float64QueueLess(children[1], children[0]))
+	for i := 2; i < 1; i += 2 {
+		j := i + float64QueueBit(float64QueueLess(children[i+1], children[i]))
+		k = float64QueuePick(k, j, float64QueueLess(children[j], children[k]))
+	}
+	return first + k
+}
+
+// float64QueuePick returns i, or j if second is true, without a branch.
+func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }

@@ -21,8 +21,7 @@ type IntQueue struct{ items []int }
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *IntQueue) Push(x int) {
-	q.items = append(q.items, x)
-	intQueueHeap(q.items).up(len(q.items)-1, x)
+	q.items = intQueueHeap(q.items).append(x)
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -72,7 +71,6 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	intQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -201,7 +199,7 @@ func SortInts(s []int) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *IntQueue) exchange(x int) int {
@@ -231,6 +229,13 @@ func intQueueTruncate(items []int, n int) []int {
 // intQueueHeap is a slice in heap order. Its sifts move a hole.
 type intQueueHeap []int
 
+// append adds x, and returns the longer heap.
+func (h intQueueHeap) append(x int) intQueueHeap {
+	h = append(h, x)
+	h.up(len(h)-1, x)
+	return h
+}
+
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
@@ -248,18 +253,25 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 131072 {
+		near = 2048
+	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; right < len(h) && (len(h) <= 131072 || child < 4096) {
+		// One comparison in place is a fifth faster than a call.
+		if right := child + 1; right < near {
 			child += intQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a guess starts the next loads early
 		}
-		if h[child] >= x {
+		below := &h[child]
+		if *below >= x {
 			break
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -300,11 +312,37 @@ func intQueueBit(b bool) int {
 
 // least returns the index of the leftmost least element.
 func (h intQueueHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; x < least {
-			k, least = i, x
-		}
+	k := h.leastChild(0)
+	for first := 2; first < len(h); first += 2 {
+		j := h.leastChild(first)
+		k = intQueuePick(k, j, h[j] < h[k])
 	}
 	return k
 }
+
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h intQueueHeap) leastChild(first int) int {
+	end := first + 2
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = intQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := intQueueBit(children[1] < children[0])
+	for i := 2; i < 1; i += 2 {
+		j := i + intQueueBit(children[i+1] < children[i])
+		k = intQueuePick(k, j, children[j] < children[k])
+	}
+	return first + k
+}
+
+// intQueuePick returns i, or j if second is true, without a branch.
+func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }

@@ -21,8 +21,7 @@ type StringQueue struct{ items []string }
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *StringQueue) Push(x string) {
-	q.items = append(q.items, x)
-	stringQueueHeap(q.items).up(len(q.items)-1, x)
+	q.items = stringQueueHeap(q.items).append(x)
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -73,7 +72,6 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-	// Top-down, since x, unlike the leaf that Pop sifts, often stays near the top.
 	stringQueueHeap(q.items).down(0, x)
 	return first, true
 }
@@ -203,7 +201,7 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which is small enough to inline without it.
+// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
 func (q *StringQueue) exchange(x string) string {
@@ -234,6 +232,13 @@ func stringQueueTruncate(items []string, n int) []string {
 // stringQueueHeap is a slice in heap order. Its sifts move a hole.
 type stringQueueHeap []string
 
+// append adds x, and returns the longer heap.
+func (h stringQueueHeap) append(x string) stringQueueHeap {
+	h = append(h, x)
+	h.up(len(h)-1, x)
+	return h
+}
+
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
@@ -251,18 +256,25 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
+	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
+	if near > 21845 {
+		near = 341
+	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		if right := child + 1; right < len(h) && (len(h) <= 21844 || child < 682) {
+		// One comparison in place is a fifth faster than a call.
+		if right := child + 1; right < near {
 			child += stringQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a guess starts the next loads early
 		}
-		if h[child] >= x {
+		below := &h[child]
+		if *below >= x {
 			break
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in heap order, in O(n) time.
@@ -311,11 +323,37 @@ func stringQueueWipe(slots []string) {
 
 // least returns the index of the leftmost least element.
 func (h stringQueueHeap) least() int {
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; *x < *least {
-			k, least = i, x
-		}
+	k := h.leastChild(0)
+	for first := 2; first < len(h); first += 2 {
+		j := h.leastChild(first)
+		k = stringQueuePick(k, j, h[j] < h[k])
 	}
 	return k
 }
+
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
+//
+//go:noinline
+func (h stringQueueHeap) leastChild(first int) int {
+	end := first + 2
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = stringQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := stringQueueBit(children[1] < children[0])
+	for i := 2; i < 1; i += 2 {
+		j := i + stringQueueBit(children[i+1] < children[i])
+		k = stringQueuePick(k, j, children[j] < children[k])
+	}
+	return first + k
+}
+
+// stringQueuePick returns i, or j if second is true, without a branch.
+func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }

@@ -405,7 +405,7 @@ func (f float64QueueForest) replace(root int, x float64) {
 func (f float64QueueForest) entry(start, size int) int {
 	half := size / 2
 	// In a large tree, fetch the four nodes that the step after next might read.
-	for ; half >= 16 && size > 4096; half /= 2 {
+	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

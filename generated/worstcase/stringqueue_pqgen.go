@@ -401,7 +401,7 @@ func (f stringQueueForest) replace(root int, x string) {
 func (f stringQueueForest) entry(start, size int) int {
 	half := size / 2
 	// In a large tree, fetch the four nodes that the step after next might read.
-	for ; half >= 16 && size > 682; half /= 2 {
+	for ; half >= 16 && size > 2730; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -411,7 +411,7 @@ func (f uint64QueueForest) replace(root int, x uint64) {
 func (f uint64QueueForest) entry(start, size int) int {
 	half := size / 2
 	// In a large tree, fetch the four nodes that the step after next might read.
-	for ; half >= 16 && size > 4096; half /= 2 {
+	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -43,7 +43,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	if a := array[T, S](q.Items); !a.plain() {
 		first = q.popLarge()
 	} else if last > 0 {
-		core.Heap[T, S](a[:last]).Sink(a[last])
+		core.Heap[T, S](a[:last]).Down(0, a[last])
 	}
 	if core.Tune[S]().Pointers {
 		q.Items[last] = zero

@@ -2,109 +2,88 @@ package core
 
 import "github.com/pqgen/pqgen/templates/internal/hook"
 
-// tournament returns the index of the leftmost least of a full set of children,
-// none of which is a NaN. Which one that is cannot be predicted, so it is computed
-// and not branched on.
+// Least returns the index of the leftmost least element.
+func (h Heap[T, S]) Least() int {
+	k := h.leastChild(0)
+	for first := Tune[S]().Arity; first < len(h); first += Tune[S]().Arity {
+		j := h.leastChild(first)
+		k = pick(k, j, Less[S](h[j], h[k]))
+	}
+	return k
+}
+
+// leastChild returns the index of the leftmost least of the children that start at
+// h[first]. Which one that is cannot be predicted, so it is computed and not
+// branched on. Inlined, it would branch again: Go makes no conditional move whose
+// result it sees in an address.
 //
-//pqgen:inline
-func tournament[T any, S Spec[T]](children Heap[T, S]) int {
-	if Tune[S]().Scalar {
-		// Winners advance in registers, so that no round waits for a load.
-		switch Tune[S]().Arity {
-		case 4:
-			a, m := duel[S](children[0], children[1])
-			b, n := duel[S](children[2], children[3])
-			half := flag(Less[S](b, a))
-			return int(2*half + either(m, n, half))
-		case 8:
-			a, m := duel[S](children[0], children[1])
-			b, n := duel[S](children[2], children[3])
-			left, l := duel[S](a, b)
-			low := either(m, n, l)
-			a, m = duel[S](children[4], children[5])
-			b, n = duel[S](children[6], children[7])
-			right, r := duel[S](a, b)
-			half := flag(Less[S](right, left))
-			return int(4*half + either(2*l+low, 2*r+either(m, n, r), -half))
+//go:noinline
+func (h Heap[T, S]) leastChild(first int) int {
+	end := first + Tune[S]().Arity
+	if hook.Trait[S]().Ranked && Tune[S]().Arity > 2 {
+		// Winners advance in registers, which makes a Pop a third faster.
+		if end > len(h) {
+			k, least := first, hook.Rank[S](h[first])
+			for i := first + 1; uint(i) < uint(len(h)); i++ {
+				if rank := hook.Rank[S](h[i]); rank < least {
+					k, least = i, rank
+				}
+			}
+			return k
 		}
-	}
-	switch Tune[S]().Arity {
-	case 2:
-		return Bit(hook.Bare[S](children[1], children[0]))
-	case 4:
-		if Tune[S]().Cheap {
-			// Four more comparisons at once are quicker than one that must wait.
-			m, n := flag(hook.Bare[S](children[1], children[0])), flag(hook.Bare[S](children[3], children[2]))
-			half := flag(hook.Bare[S](children[2], children[0])) & flag(hook.Bare[S](children[2], children[1]))
-			half |= flag(hook.Bare[S](children[3], children[0])) & flag(hook.Bare[S](children[3], children[1]))
-			return int(2*half + either(m, n, half))
+		c := h[first:end:end]
+		if Tune[S]().Arity == 4 {
+			k, _ := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
+			return k
 		}
-		l := Bit(Less[S](children[1], children[0]))
-		r := Bit(Less[S](children[3], children[2])) + 2
-		return pick(l, r, Less[S](children[r], children[l]))
-	case 8:
-		m := Bit(hook.Bare[S](children[1], children[0]))
-		n := Bit(hook.Bare[S](children[3], children[2])) + 2
-		l := pick(m, n, hook.Bare[S](children[n], children[m])) & 7
-		m = Bit(hook.Bare[S](children[5], children[4])) + 4
-		n = Bit(hook.Bare[S](children[7], children[6])) + 6
-		r := pick(m, n, hook.Bare[S](children[n], children[m])) & 7
-		return pick(l, r, hook.Bare[S](children[r], children[l]))
-	default:
-		return children.Least()
+		k, least := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
+		for i := 4; i < Tune[S]().Arity-3; i += 4 {
+			j, rank := leastOfFour(first+i, hook.Rank[S](c[i]), hook.Rank[S](c[i+1]), hook.Rank[S](c[i+2]), hook.Rank[S](c[i+3]))
+			if rank < least {
+				k, least = j, rank
+			}
+		}
+		return k
 	}
+	if end > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = pick(k, i, Less[S](h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first:end:end]
+	k := Bit(Less[S](children[1], children[0]))
+	for i := 2; i < Tune[S]().Arity-1; i += 2 {
+		j := i + Bit(Less[S](children[i+1], children[i]))
+		k = pick(k, j, Less[S](children[j], children[k]))
+	}
+	return first + k
 }
 
-// duel returns the lesser of x and y, and 1 if that is y. A tie goes to x.
-func duel[S Spec[T], T any](x, y T) (T, uint8) {
-	second := Less[S](y, x)
-	if second {
-		x = y
+// leastOfFour returns the index and value of the leftmost least of four ranks, the
+// first of which has index i.
+func leastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if b < a {
+		left, a = i+1, b
 	}
-	return x, flag(second)
-}
-
-// flag is 1 for true and 0 for false. A byte takes fewer instructions than an int.
-func flag(b bool) uint8 {
-	if b {
-		return 1
+	if d < c {
+		right, c = i+3, d
 	}
-	return 0
+	if c < a {
+		left, a = right, c
+	}
+	return left, a
 }
-
-// either returns the bits of j where mask has ones, and of i elsewhere.
-func either(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
 
 // pick returns i, or j if second is true, without a branch.
 func pick(i, j int, second bool) int { return i + (j-i)&-Bit(second) }
 
-// leastOf returns the index of the leftmost least of h[i] and h[first:], without a
-// branch on their keys.
-func (h Heap[T, S]) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := Less[S](x, least)
-		if less {
-			least = x
-		}
-		i += (j - i) & -Bit(less)
-	}
-	return i
-}
-
-// near returns the levels that are likely to be in the cache.
-func (h Heap[T, S]) near() Heap[T, S] {
-	if len(h) <= Tune[S]().Cached {
-		return h
-	}
-	return h[:Tune[S]().Cached/16]
-}
-
-// farChild returns the index of the leftmost least of the children that start
-// at h[first], which are probably not in the cache.
+// farChild is [leastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
 	if Tune[S]().Line > 1 {
-		// Fetch the next two levels too, so that the waits overlap.
+		// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 		lo := Tune[S]().Arity*first + 1
 		hi := lo + Tune[S]().Arity*Tune[S]().Arity
 		h.prefetch(lo, hi)
@@ -117,24 +96,17 @@ func (h Heap[T, S]) farChild(first int) int {
 			h.prefetch(Tune[S]().Arity*lo+1, Tune[S]().Arity*hi+1)
 		}
 	}
-	end := first + Tune[S]().Arity
-	children := h[first:end:end]
-	if Tune[S]().Guess && len(h) > Tune[S]().Cached*16 {
-		// Branch: even a wrong guess starts loads that are soon needed.
-		k := 0
-		for i := 1; i < len(children); i++ {
-			if Less[S](children[i], children[k]) {
+	if Tune[S]().Guess && len(h) > 4*Tune[S]().Cached {
+		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		k := first
+		for i := first + 1; i < first+Tune[S]().Arity && i < len(h); i++ {
+			if Less[S](h[i], h[k]) {
 				k = i
 			}
 		}
 		return k
 	}
-	if hook.Trait[S]().Floats {
-		if sum := hook.Sum[S](children); sum != sum {
-			return children.Least()
-		}
-	}
-	return tournament(children)
+	return h.leastChild(first)
 }
 
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
@@ -145,24 +117,4 @@ func (h Heap[T, S]) prefetch(lo, hi int) {
 		}
 		Prefetch(h[lo])
 	}
-}
-
-// Least returns the index of the leftmost least element.
-func (h Heap[T, S]) Least() int {
-	if Tune[S]().Scalar {
-		k, least := 0, h[0]
-		for i := 1; i < len(h); i++ {
-			if x := h[i]; Less[S](x, least) {
-				k, least = i, x
-			}
-		}
-		return k
-	}
-	k, least := 0, &h[0]
-	for i := 1; i < len(h); i++ {
-		if x := &h[i]; Less[S](*x, *least) {
-			k, least = i, x
-		}
-	}
-	return k
 }

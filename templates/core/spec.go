@@ -25,7 +25,7 @@ type Tuning struct {
 	Line     int  // elements in a cache line, at least 1
 	Cached   int  // elements in a queue that does not wait on memory
 	Pointers bool // a vacated slot must be zeroed
-	Scalar   bool // a key fits a register, where it can be chosen without a branch
+	Scalar   bool // the order is of one integer, and elements can be chosen without a branch
 	Cheap    bool // a comparison is of one number from each element, got without a call
 	Guess    bool // far beyond Cached, guessing a branch beats waiting to compute it
 	Indexed  bool // elements record their position; the Spec is an [Indexer]

@@ -32,7 +32,7 @@ func (q *Amortized) Pop() (Item, bool) {
 	if a := amortizedArray(q.items); !a.plain() {
 		first = q.popLarge()
 	} else if last > 0 {
-		amortizedHeap(a[:last]).sink(a[last])
+		amortizedHeap(a[:last]).down(0, a[last])
 	}
 	q.items = q.items[:last]
 	return first, true
@@ -1489,8 +1489,9 @@ func (f *amortizedFrame) checkSingles() error {
 type amortizedHeap []Item
 
 func (h amortizedHeap) append(x Item) amortizedHeap {
+
 	n := len(h)
-	parent := int(uint(n-1) / 16)
+	parent := (n - 1) / 16
 	if n == 0 || compared(x.Key >= h[parent].Key) {
 		return append(h, moved(x))
 	}
@@ -1516,62 +1517,26 @@ func (h amortizedHeap) up(i int, x Item) {
 }
 
 func (h amortizedHeap) down(i int, x Item) {
-	h.sift(i, x, true)
-}
-
-func (h amortizedHeap) sink(x Item) { h.sift(0, x, false) }
-
-func (h amortizedHeap) sift(i int, x Item, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(near)) {
-			break
+	hole, near := &h[i], len(h)
+	if near > 131072 {
+		near = 2048
+	}
+	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
 		}
-		children := near[first:end:end]
-		k := children.least()
-		k &= 15
-		if topDown && compared(children[k].Key >= x.Key) {
-			total.Moves += 1
-			*hole = x
-			return
-		}
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-	if 16*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
-		total.Moves += 1
-		h[i] = x
-		child := h.leastOf(i, first)
-		total.Moves += 1
-		h[i] = h[child]
-		i = child
-	}
-	if topDown {
-		total.Moves += 1
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-func (h amortizedHeap) siftFar(i int, x Item, topDown bool) int {
-	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && compared(h[child].Key >= x.Key) {
+		below := &h[child]
+		if compared(below.Key >= x.Key) {
 			break
 		}
 		total.Moves += 1
-		h[i] = h[child]
-		i = child
+		*hole = *below
+		i, hole = child, below
 	}
-	return i
+	total.Moves += 1
+	*hole = x
 }
 
 func (h amortizedHeap) build() {
@@ -1605,24 +1570,53 @@ func amortizedBit(b bool) int {
 	return 0
 }
 
-func (h amortizedHeap) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := compared(x.Key < least.Key)
-		if less {
-			least = x
-		}
-		i += (j - i) & -amortizedBit(less)
+func (h amortizedHeap) least() int {
+	k := h.leastChild(0)
+	for first := 16; first < len(h); first += 16 {
+		j := h.leastChild(first)
+		k = amortizedPick(k, j, compared(h[j].Key < h[k].Key))
 	}
-	return i
+	return k
 }
 
-func (h amortizedHeap) near() amortizedHeap {
-	if len(h) <= 32768 {
-		return h
+func (h amortizedHeap) leastChild(first int) int {
+	end := first + 16
+
+	if end > len(h) {
+		k, least := first, int64(h[first].Key)
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			if rank := int64(h[i].Key); compared(rank < least) {
+				k, least = i, rank
+			}
+		}
+		return k
 	}
-	return h[:2048]
+	c := h[first:end:end]
+	k, least := amortizedLeastOfFour(first, int64(c[0].Key), int64(c[1].Key), int64(c[2].Key), int64(c[3].Key))
+	for i := 4; i < 13; i += 4 {
+		j, rank := amortizedLeastOfFour(first+i, int64(c[i].Key), int64(c[i+1].Key), int64(c[i+2].Key), int64(c[i+3].Key))
+		if compared(rank < least) {
+			k, least = j, rank
+		}
+	}
+	return k
 }
+
+func amortizedLeastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if compared(b < a) {
+		left, a = i+1, b
+	}
+	if compared(d < c) {
+		right, c = i+3, d
+	}
+	if compared(c < a) {
+		left, a = right, c
+	}
+	return left, a
+}
+
+func amortizedPick(i, j int, second bool) int { return i + (j-i)&-amortizedBit(second) }
 
 func (h amortizedHeap) farChild(first int) int {
 
@@ -1633,9 +1627,7 @@ func (h amortizedHeap) farChild(first int) int {
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 16
-	children := h[first:end:end]
-	return children.least()
+	return h.leastChild(first)
 }
 
 func (h amortizedHeap) prefetch(lo, hi int) {
@@ -1645,16 +1637,6 @@ func (h amortizedHeap) prefetch(lo, hi int) {
 		}
 		runtime.KeepAlive(h[lo])
 	}
-}
-
-func (h amortizedHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; compared(x.Key < least.Key) {
-			k, least = i, x
-		}
-	}
-	return k
 }
 
 type amortizedSelector struct {

@@ -5,7 +5,6 @@ package counted
 import (
 	"fmt"
 	"iter"
-	"runtime"
 	"slices"
 )
 
@@ -24,7 +23,7 @@ func (q *BinaryHeap) Pop() (Item, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	return first, true
 }
@@ -53,7 +52,6 @@ func (q *BinaryHeap) Replace(x Item) (Item, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-
 	binaryHeapHeap(q.items).down(0, x)
 	return first, true
 }
@@ -113,18 +111,8 @@ func (q *BinaryHeap) exchange(x Item) Item {
 type binaryHeapHeap []Item
 
 func (h binaryHeapHeap) append(x Item) binaryHeapHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 2)
-	if n == 0 {
-		return append(h, moved(x))
-	}
-
-	lesser := h[parent]
-	if compared(x.Key < lesser.Key) {
-		x, lesser = lesser, x
-	}
 	h = append(h, moved(x))
-	h.up(parent, lesser)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -145,62 +133,27 @@ func (h binaryHeapHeap) up(i int, x Item) {
 }
 
 func (h binaryHeapHeap) down(i int, x Item) {
-	h.sift(i, x, true)
-}
+	hole, near := &h[i], len(h)
+	if near > 131072 {
+		near = 2048
+	}
+	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 
-func (h binaryHeapHeap) sink(x Item) { h.sift(0, x, false) }
-
-func (h binaryHeapHeap) sift(i int, x Item, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 2*i + 1
-		end := first + 2
-		if uint(end) > uint(len(near)) {
-			break
+		if right := child + 1; right < near {
+			child += binaryHeapBit(compared(h[right].Key < h[child].Key))
+		} else if right < len(h) && compared(h[right].Key < h[child].Key) {
+			child = right
 		}
-		children := near[first:end:end]
-		k := binaryHeapBit(compared(children[1].Key < children[0].Key))
-		k &= 1
-		if topDown && compared(children[k].Key >= x.Key) {
-			total.Moves += 1
-			*hole = x
-			return
-		}
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-	if 2*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	if first := 2*i + 1; uint(len(h)-first-1) < 1 {
-		total.Moves += 1
-		h[i] = x
-		child := h.leastOf(i, first)
-		total.Moves += 1
-		h[i] = h[child]
-		i = child
-	}
-	if topDown {
-		total.Moves += 1
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-func (h binaryHeapHeap) siftFar(i int, x Item, topDown bool) int {
-	for first := 2*i + 1; first+2 <= len(h); first = 2*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && compared(h[child].Key >= x.Key) {
+		below := &h[child]
+		if compared(below.Key >= x.Key) {
 			break
 		}
 		total.Moves += 1
-		h[i] = h[child]
-		i = child
+		*hole = *below
+		i, hole = child, below
 	}
-	return i
+	total.Moves += 1
+	*hole = x
 }
 
 func (h binaryHeapHeap) build() {
@@ -219,45 +172,6 @@ func (h binaryHeapHeap) check() error {
 		}
 	}
 	return nil
-}
-
-func (h binaryHeapHeap) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := compared(x.Key < least.Key)
-		if less {
-			least = x
-		}
-		i += (j - i) & -binaryHeapBit(less)
-	}
-	return i
-}
-
-func (h binaryHeapHeap) near() binaryHeapHeap {
-	if len(h) <= 32768 {
-		return h
-	}
-	return h[:2048]
-}
-
-func (h binaryHeapHeap) farChild(first int) int {
-
-	lo := 2*first + 1
-	hi := lo + 4
-	h.prefetch(lo, hi)
-	h.prefetch(2*lo+1, 2*hi+1)
-	end := first + 2
-	children := h[first:end:end]
-	return binaryHeapBit(compared(children[1].Key < children[0].Key))
-}
-
-func (h binaryHeapHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
 }
 
 func binaryHeapRescue(err *error) {

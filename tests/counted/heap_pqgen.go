@@ -24,7 +24,7 @@ func (q *Heap) Pop() (Item, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	return first, true
 }
@@ -53,7 +53,6 @@ func (q *Heap) Replace(x Item) (Item, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-
 	heapHeap(q.items).down(0, x)
 	return first, true
 }
@@ -113,18 +112,8 @@ func (q *Heap) exchange(x Item) Item {
 type heapHeap []Item
 
 func (h heapHeap) append(x Item) heapHeap {
-	n := len(h)
-	parent := int(uint(n-1) / 4)
-	if n == 0 {
-		return append(h, moved(x))
-	}
-
-	lesser := h[parent]
-	if compared(x.Key < lesser.Key) {
-		x, lesser = lesser, x
-	}
 	h = append(h, moved(x))
-	h.up(parent, lesser)
+	h.up(len(h)-1, x)
 	return h
 }
 
@@ -145,66 +134,26 @@ func (h heapHeap) up(i int, x Item) {
 }
 
 func (h heapHeap) down(i int, x Item) {
-	h.sift(i, x, true)
-}
-
-func (h heapHeap) sink(x Item) { h.sift(0, x, false) }
-
-func (h heapHeap) sift(i int, x Item, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 4*i + 1
-		end := first + 4
-		if uint(end) > uint(len(near)) {
-			break
+	hole, near := &h[i], len(h)
+	if near > 131072 {
+		near = 2048
+	}
+	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
 		}
-		children := near[first:end:end]
-
-		a, m := heapDuel(children[0], children[1])
-		b, n := heapDuel(children[2], children[3])
-		half := heapFlag(compared(b.Key < a.Key))
-		k := int(2*half + heapEither(m, n, half))
-		k &= 3
-		if topDown && compared(children[k].Key >= x.Key) {
-			total.Moves += 1
-			*hole = x
-			return
-		}
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-	if 4*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	if first := 4*i + 1; uint(len(h)-first-1) < 3 {
-		total.Moves += 1
-		h[i] = x
-		child := h.leastOf(i, first)
-		total.Moves += 1
-		h[i] = h[child]
-		i = child
-	}
-	if topDown {
-		total.Moves += 1
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-func (h heapHeap) siftFar(i int, x Item, topDown bool) int {
-	for first := 4*i + 1; first+4 <= len(h); first = 4*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && compared(h[child].Key >= x.Key) {
+		below := &h[child]
+		if compared(below.Key >= x.Key) {
 			break
 		}
 		total.Moves += 1
-		h[i] = h[child]
-		i = child
+		*hole = *below
+		i, hole = child, below
 	}
-	return i
+	total.Moves += 1
+	*hole = x
 }
 
 func (h heapHeap) build() {
@@ -225,40 +174,35 @@ func (h heapHeap) check() error {
 	return nil
 }
 
-func heapDuel(x, y Item) (Item, uint8) {
-	second := compared(y.Key < x.Key)
-	if second {
-		x = y
-	}
-	return x, heapFlag(second)
-}
+func (h heapHeap) leastChild(first int) int {
+	end := first + 4
 
-func heapFlag(b bool) uint8 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-func heapEither(i, j, mask uint8) uint8 { return i ^ (i^j)&mask }
-
-func (h heapHeap) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := compared(x.Key < least.Key)
-		if less {
-			least = x
+	if end > len(h) {
+		k, least := first, int64(h[first].Key)
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			if rank := int64(h[i].Key); compared(rank < least) {
+				k, least = i, rank
+			}
 		}
-		i += (j - i) & -heapBit(less)
+		return k
 	}
-	return i
+	c := h[first:end:end]
+	k, _ := heapLeastOfFour(first, int64(c[0].Key), int64(c[1].Key), int64(c[2].Key), int64(c[3].Key))
+	return k
 }
 
-func (h heapHeap) near() heapHeap {
-	if len(h) <= 32768 {
-		return h
+func heapLeastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if compared(b < a) {
+		left, a = i+1, b
 	}
-	return h[:2048]
+	if compared(d < c) {
+		right, c = i+3, d
+	}
+	if compared(c < a) {
+		left, a = right, c
+	}
+	return left, a
 }
 
 func (h heapHeap) farChild(first int) int {
@@ -267,13 +211,7 @@ func (h heapHeap) farChild(first int) int {
 	hi := lo + 16
 	h.prefetch(lo, hi)
 	h.prefetch(4*lo+1, 4*hi+1)
-	end := first + 4
-	children := h[first:end:end]
-
-	a, m := heapDuel(children[0], children[1])
-	b, n := heapDuel(children[2], children[3])
-	half := heapFlag(compared(b.Key < a.Key))
-	return int(2*half + heapEither(m, n, half))
+	return h.leastChild(first)
 }
 
 func (h heapHeap) prefetch(lo, hi int) {
@@ -289,11 +227,4 @@ func heapRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
-}
-
-func heapBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

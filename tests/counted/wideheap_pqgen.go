@@ -24,7 +24,7 @@ func (q *WideHeap) Pop() (Item, bool) {
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
-		h[:n].sink(h[n])
+		h[:n].down(0, h[n])
 	}
 	return first, true
 }
@@ -53,7 +53,6 @@ func (q *WideHeap) Replace(x Item) (Item, bool) {
 		return zero, false
 	}
 	first := q.items[0]
-
 	wideHeapHeap(q.items).down(0, x)
 	return first, true
 }
@@ -113,8 +112,9 @@ func (q *WideHeap) exchange(x Item) Item {
 type wideHeapHeap []Item
 
 func (h wideHeapHeap) append(x Item) wideHeapHeap {
+
 	n := len(h)
-	parent := int(uint(n-1) / 16)
+	parent := (n - 1) / 16
 	if n == 0 || compared(x.Key >= h[parent].Key) {
 		return append(h, moved(x))
 	}
@@ -140,62 +140,26 @@ func (h wideHeapHeap) up(i int, x Item) {
 }
 
 func (h wideHeapHeap) down(i int, x Item) {
-	h.sift(i, x, true)
-}
-
-func (h wideHeapHeap) sink(x Item) { h.sift(0, x, false) }
-
-func (h wideHeapHeap) sift(i int, x Item, topDown bool) {
-	hole, near := &h[i], h.near()
-	for {
-		first := 16*i + 1
-		end := first + 16
-		if uint(end) > uint(len(near)) {
-			break
+	hole, near := &h[i], len(h)
+	if near > 131072 {
+		near = 2048
+	}
+	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+		if child < near {
+			child = h.leastChild(child)
+		} else {
+			child = h.farChild(child)
 		}
-		children := near[first:end:end]
-		k := children.least()
-		k &= 15
-		if topDown && compared(children[k].Key >= x.Key) {
-			total.Moves += 1
-			*hole = x
-			return
-		}
-		total.Moves += 1
-		*hole = children[k]
-		i, hole = first+k, &children[k]
-	}
-	if 16*(i+1) < len(h) {
-		i = h.siftFar(i, x, topDown)
-	}
-
-	if first := 16*i + 1; uint(len(h)-first-1) < 15 {
-		total.Moves += 1
-		h[i] = x
-		child := h.leastOf(i, first)
-		total.Moves += 1
-		h[i] = h[child]
-		i = child
-	}
-	if topDown {
-		total.Moves += 1
-		h[i] = x
-	} else {
-		h.up(i, x)
-	}
-}
-
-func (h wideHeapHeap) siftFar(i int, x Item, topDown bool) int {
-	for first := 16*i + 1; first+16 <= len(h); first = 16*i + 1 {
-		child := first + h.farChild(first)
-		if topDown && compared(h[child].Key >= x.Key) {
+		below := &h[child]
+		if compared(below.Key >= x.Key) {
 			break
 		}
 		total.Moves += 1
-		h[i] = h[child]
-		i = child
+		*hole = *below
+		i, hole = child, below
 	}
-	return i
+	total.Moves += 1
+	*hole = x
 }
 
 func (h wideHeapHeap) build() {
@@ -216,23 +180,41 @@ func (h wideHeapHeap) check() error {
 	return nil
 }
 
-func (h wideHeapHeap) leastOf(i, first int) int {
-	for least, j := h[i], first; uint(j) < uint(len(h)); j++ {
-		x := h[j]
-		less := compared(x.Key < least.Key)
-		if less {
-			least = x
+func (h wideHeapHeap) leastChild(first int) int {
+	end := first + 16
+
+	if end > len(h) {
+		k, least := first, int64(h[first].Key)
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			if rank := int64(h[i].Key); compared(rank < least) {
+				k, least = i, rank
+			}
 		}
-		i += (j - i) & -wideHeapBit(less)
+		return k
 	}
-	return i
+	c := h[first:end:end]
+	k, least := wideHeapLeastOfFour(first, int64(c[0].Key), int64(c[1].Key), int64(c[2].Key), int64(c[3].Key))
+	for i := 4; i < 13; i += 4 {
+		j, rank := wideHeapLeastOfFour(first+i, int64(c[i].Key), int64(c[i+1].Key), int64(c[i+2].Key), int64(c[i+3].Key))
+		if compared(rank < least) {
+			k, least = j, rank
+		}
+	}
+	return k
 }
 
-func (h wideHeapHeap) near() wideHeapHeap {
-	if len(h) <= 32768 {
-		return h
+func wideHeapLeastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if compared(b < a) {
+		left, a = i+1, b
 	}
-	return h[:2048]
+	if compared(d < c) {
+		right, c = i+3, d
+	}
+	if compared(c < a) {
+		left, a = right, c
+	}
+	return left, a
 }
 
 func (h wideHeapHeap) farChild(first int) int {
@@ -244,9 +226,7 @@ func (h wideHeapHeap) farChild(first int) int {
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	end := first + 16
-	children := h[first:end:end]
-	return children.least()
+	return h.leastChild(first)
 }
 
 func (h wideHeapHeap) prefetch(lo, hi int) {
@@ -258,25 +238,8 @@ func (h wideHeapHeap) prefetch(lo, hi int) {
 	}
 }
 
-func (h wideHeapHeap) least() int {
-	k, least := 0, h[0]
-	for i := 1; i < len(h); i++ {
-		if x := h[i]; compared(x.Key < least.Key) {
-			k, least = i, x
-		}
-	}
-	return k
-}
-
 func wideHeapRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
-}
-
-func wideHeapBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

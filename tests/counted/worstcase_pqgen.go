@@ -314,7 +314,7 @@ func (f worstcaseForest) replace(root int, x Item) {
 func (f worstcaseForest) entry(start, size int) int {
 	half := size / 2
 
-	for ; half >= 16 && size > 4096; half /= 2 {
+	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -16,9 +16,16 @@ import (
 
 // Order is a checked comparison.
 type Order struct {
-	Keys     []Key // nil for a -less that cannot be read as keys
-	Numeric  bool  // it compares one number from each element, got without a call
+	Keys     []Key   // nil for a -less that cannot be read as keys
+	Number   *Number // nil unless the order compares one from each element
 	Warnings []error
+}
+
+// Number is all that an order reads of an element, and is got without a call.
+type Number struct {
+	Expr       ast.Expr // in terms of a; nil if it is the one key
+	Type       types.Type
+	Descending bool
 }
 
 // Key is one value that elements are compared by.
@@ -63,31 +70,44 @@ func Of(q *resolve.Queue) (Order, error) {
 	for i := range c.Keys {
 		c.Keys[i].Descending = c.Keys[i].Descending != q.Max
 	}
-	c.Numeric = c.numeric()
+	c.Number = c.number()
 	if err := c.checkIndexReads(); err != nil {
 		return Order{}, err
 	}
 	return c.Order, nil
 }
 
-func (c *checker) numeric() bool {
+func (c *checker) number() *Number {
 	if c.Keys != nil {
-		return len(c.Keys) == 1 && c.Keys[0].Method == nil && kinds.Is(c.Keys[0].Type, types.IsNumeric)
+		if k := c.Keys[0]; len(c.Keys) == 1 && k.Method == nil && kinds.Is(k.Type, types.IsNumeric) {
+			return &Number{Type: k.Type, Descending: k.Descending}
+		}
+		return nil
 	}
 	for node := range ast.Preorder(c.LessExpr) {
 		switch n := node.(type) {
 		case *ast.CallExpr:
 			if fn := c.Info.Types[n.Fun]; !fn.IsType() && !fn.IsBuiltin() {
-				return false
+				return nil
 			}
 		case *ast.IndexExpr:
 			if _, isMap := c.Info.TypeOf(n.X).Underlying().(*types.Map); isMap {
-				return false
+				return nil
 			}
 		}
 	}
 	cmp, ok := c.LessExpr.(*ast.BinaryExpr)
-	return ok && (cmp.Op == token.LSS || cmp.Op == token.GTR) && asA(cmp.X) == asA(cmp.Y) && kinds.Is(c.Info.TypeOf(cmp.X), types.IsNumeric)
+	if !ok || cmp.Op != token.LSS && cmp.Op != token.GTR || asA(cmp.X) != asA(cmp.Y) || !kinds.Is(c.Info.TypeOf(cmp.X), types.IsNumeric) {
+		return nil
+	}
+	n := &Number{cmp.X, c.Info.TypeOf(cmp.X), (cmp.Op == token.GTR) != c.Max}
+	switch operandsIn(c.Queue, cmp.X) + "/" + operandsIn(c.Queue, cmp.Y) {
+	case "a/b":
+		return n
+	case "b/a":
+		return &Number{cmp.Y, n.Type, !n.Descending}
+	}
+	return nil
 }
 
 func (c *checker) warn(key, format string, args ...any) {

@@ -24,6 +24,7 @@ type Plan struct {
 	Warnings   []error
 
 	Keys    []order.Key // nil if only LessSource can give the order
+	Number  *order.Number
 	Traits  Traits
 	API     []string // the methods, in the order in which they are written
 	Pointer bool     // the element is one
@@ -40,7 +41,6 @@ type Plan struct {
 	resolved  *resolve.Queue
 	shape     types.Type // the element, as far as its layout goes
 	index, id field
-	numeric   bool     // the order is that of one number
 	addable   []string // methods
 }
 
@@ -50,7 +50,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, numeric: ordered.Numeric, Pointer: kinds.IsPointer(r.Elem)}
+	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Number: ordered.Number, Pointer: kinds.IsPointer(r.Elem)}
 	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
 		return nil, err
 	}

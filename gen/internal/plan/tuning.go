@@ -17,13 +17,13 @@ const largestByValue = 32
 // tune chooses the constants of the queue's template. docs/internals.md has
 // the reasons. The default arity is part of the layout heap/1.
 func (p *Plan) tune() {
-	const cacheLine, cache, pointedTo = 64, 256 << 10, 32
+	const cacheLine, cache, pointedTo = 64, 1 << 20, 32
 	var unknown string
 	if p.shape, unknown = p.Site.Shape(p.resolved.Elem); unknown != "" && p.Implicit() && p.Variant.Tunable && p.Arity == 0 {
 		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
-	cheap := p.numeric && !p.Stable
+	cheap := p.Number != nil && !p.Stable
 	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
 	p.Traits = Traits{
 		Arity:    4,
@@ -38,7 +38,7 @@ func (p *Plan) tune() {
 		LikeStd: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
 		HasIDs: p.ID != "", DenseIDs: p.Dense,
 
-		Floats:            cheapKey && p.Keys[0].Kind == order.ByFloat,
+		Ranked:            p.ranked(),
 		ScreensByFirstKey: p.screens(),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
 	}
@@ -54,8 +54,27 @@ func (p *Plan) tune() {
 		p.Traits.Arity = 2
 	}
 	p.Traits.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Traits.Arity)
-	p.Traits.Floats = p.Traits.Floats && p.Traits.Arity < 16
 	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
+}
+
+// ranked reports whether the order is that of a number which one conversion, the
+// same for every type that it may have, turns into an int64.
+func (p *Plan) ranked() bool {
+	if p.Number == nil || p.Number.Expr != nil || p.Stable || p.hides("int64") {
+		return false
+	}
+	if typ := p.Number.Type; kinds.Is(typ, types.IsFloat) {
+		return !p.hides("float64")
+	} else {
+		return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
+	}
+}
+
+// hides reports whether the package has a builtin's name for a use of its own. No
+// tuning may then need that builtin.
+func (p *Plan) hides(builtin string) bool {
+	at, declared := p.Site.Declared(builtin)
+	return declared && !at.Imported
 }
 
 func (p *Plan) stateIsFunc() bool {

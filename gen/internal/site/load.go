@@ -16,7 +16,7 @@ import (
 )
 
 // templateImports lists the packages that templates import.
-var templateImports = []string{"errors", "fmt", "iter", "math/bits", "runtime", "slices"}
+var templateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "runtime", "slices"}
 
 // Load loads everything that a target imports, in one run of the go command. The
 // package itself is only parsed, since it may not compile until its queues exist.

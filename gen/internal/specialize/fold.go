@@ -122,6 +122,8 @@ func foldBinary(e *ast.BinaryExpr) ast.Expr {
 			return constant(reflect.ValueOf(x * y))
 		case token.QUO:
 			return constant(reflect.ValueOf(x / y))
+		case token.EQL:
+			return constant(reflect.ValueOf(x == y))
 		case token.LSS:
 			return constant(reflect.ValueOf(x < y))
 		case token.GTR:

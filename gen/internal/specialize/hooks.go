@@ -1,14 +1,13 @@
 package specialize
 
 import (
-	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
-	"strconv"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
@@ -44,18 +43,33 @@ func (u *unit) less(a, b ast.Expr) ast.Expr {
 	return less
 }
 
+// rank returns the int64 that orders x.
+func (u *unit) rank(x ast.Expr) ast.Expr {
+	n, rank := u.Number, u.order.firstKey(x)
+	to := func(kind types.BasicKind) {
+		if !types.Identical(n.Type, types.Typ[kind]) {
+			rank = u.convert(types.Typ[kind].Name(), rank)
+		}
+	}
+	if kinds.Is(n.Type, types.IsFloat) {
+		to(types.Float64)
+		rank = call(u.use(u.packages[hooks].Scope().Lookup("FloatRank")), rank)
+	} else if to(types.Int64); kinds.Is(n.Type, types.IsUnsigned) && (kinds.IsTypeParam(n.Type) || kinds.Sizes.Sizeof(n.Type) == 8) {
+		rank = &ast.ParenExpr{X: &ast.BinaryExpr{X: rank, Op: token.XOR, Y: tree.Source("-1<<63")}}
+	}
+	if n.Descending {
+		return &ast.UnaryExpr{Op: token.XOR, X: rank}
+	}
+	return rank
+}
+
 func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 	switch u.hook(c) {
 	case "Less":
 		return u.less(c.Args[0], c.Args[1])
-	case "Bare":
-		if u.Traits.Floats {
-			return u.order.inPlace(c.Args[0], c.Args[1])
-		}
-		return u.less(c.Args[0], c.Args[1])
 	case "Likely":
 		less := u.less(c.Args[0], c.Args[1])
-		if u.Traits.ScreensByFirstKey && kinds.Is(u.Keys[0].Type, types.IsNumeric) {
+		if u.Keys != nil && u.Keys[0].Kind == order.ByFloat {
 			return &ast.ParenExpr{X: &ast.BinaryExpr{X: u.order.inPlace(c.Args[0], c.Args[1]), Op: token.LOR, Y: less}}
 		}
 		return less
@@ -64,16 +78,10 @@ func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
 			return u.order.screen(c.Args[0], c.Args[1])
 		}
 		return u.negate(&ast.UnaryExpr{Op: token.NOT, X: u.less(c.Args[0], c.Args[1])})
-	case "Sum":
-		var sum ast.Expr
-		for i := 0; u.Traits.Floats && i < u.Traits.Arity; i++ {
-			key := u.order.firstKey(&ast.IndexExpr{X: c.Args[0], Index: tree.Source(strconv.Itoa(i))})
-			if sum != nil {
-				key = &ast.BinaryExpr{X: sum, Op: token.ADD, Y: key}
-			}
-			sum = key
+	case "Rank":
+		if u.Traits.Ranked {
+			return u.rank(c.Args[0])
 		}
-		return cmp.Or[ast.Expr](sum, c)
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
 		runtime := u.use(types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime")))

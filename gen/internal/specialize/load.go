@@ -64,9 +64,7 @@ func (u *unit) loadPackage(name string) (*types.Package, error) {
 		if err != nil {
 			return nil, err
 		}
-		if name != hooks {
-			u.takeNotes(file)
-		}
+		u.takeNotes(file)
 		files = append(files, file)
 	}
 

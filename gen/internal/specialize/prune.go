@@ -46,7 +46,7 @@ func (u *unit) prune() int {
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
 		return !reached[decl] || slices.Contains(api, decl)
 	})
-	layer := []*types.Package{u.outer, u.variant, u.packages["internal/bulk"], u.core}
+	layer := []*types.Package{u.outer, u.variant, u.packages["internal/bulk"], u.core, u.packages[hooks]}
 	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
 		return cmp.Or(
 			slices.Index(layer, u.packageOf(a))-slices.Index(layer, u.packageOf(b)),

@@ -12,7 +12,6 @@ type Traits struct {
 	DenseIDs          bool // an id is its own slot
 	IDsMayBeNaN       bool // an id may differ from itself
 	IDsHoldPointers   bool // an id may keep its element alive
-	Floats            bool
 }
 
 // Options is the view of [Traits] that a spec type outside this module can give.

@@ -106,7 +106,9 @@ type counter struct {
 func (c counter) visit(cursor *astutil.Cursor) bool {
 	switch n := cursor.Node().(type) {
 	case *ast.BinaryExpr:
-		if key, ok := n.X.(*ast.SelectorExpr); ok && key.Sel.Name == "Key" {
+		// A key's rank is the only int64 in a queue.
+		key, selects := n.X.(*ast.SelectorExpr)
+		if selects && key.Sel.Name == "Key" || types.Identical(c.info.TypeOf(n.X), types.Typ[types.Int64]) {
 			cursor.Replace(call("compared", n))
 		}
 	case *ast.AssignStmt:
