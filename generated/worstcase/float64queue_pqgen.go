@@ -5,6 +5,7 @@ package worstcase
 import (
 	"fmt"
 	"iter"
+	"math"
 	"math/bits"
 	"runtime"
 	"slices"
@@ -234,16 +235,24 @@ func (f float64QueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: a root or the buffer. There
-// are one or two trees of each size, and they end where smaller ones start.
+// first returns the position of the first element: the leftmost least of the roots
+// and the buffer. There are at most two trees of each size.
 func (f float64QueueForest) first() int {
-	n, best := len(f)&^1, (len(f)-1)&^1
+	n := len(f) &^ 1
+	// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
+	// size without trees yields a loser, which a root further left then beats.
+	best := (len(f) - 1) &^ 1
+	least := float64QueueFloatRank(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
-		for start := (n - size) &^ (2*size - 1); end > start; {
-			if end -= size; !float64QueueLess(f[best], f[end]) {
-				best = end
-			}
+		start := (n - size) &^ (2*size - 1)
+		at, rank := end-size, float64QueueFloatRank(f[end-size])
+		if left := float64QueueFloatRank(f[start]); left <= rank {
+			at, rank = start, left
 		}
+		if rank <= least {
+			best, least = at, rank
+		}
+		end = start
 	}
 	return best
 }
@@ -372,50 +381,89 @@ func (f float64QueueForest) replace(root int, x float64) {
 		f[root] = x
 		return
 	}
-
-	leaf := f.entry(root, size)
 	key, other := x, f[root+1]
 	if float64QueueLess(other, key) {
 		key, other = other, key
 	}
+
 	// A contender that has lost once is never flat again, so ties cost one search.
 	flat := !float64QueueLess(key, other)
-	for half := 2; half < size; half *= 2 {
-		// If the contender comes from the right, its rival is flagged.
-		middle, flag := leaf&^(2*half-1)+half, float64QueueBit(leaf&half != 0)
-		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if !float64QueueLess(*rivalAt, key) {
-			continue
-		}
-		rival, rivalOther := *rivalAt, *rivalOtherAt
+	leaf, half := f.entry(root, size), 2
+	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
+		half = upsets & -upsets
+		at := float64QueueRivalAt(leaf, half)
+		rival, rivalOther := f[at], f[at^1]
 		switch {
-		case flag == 0 && flat:
-			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
-		case flag == 0 && !float64QueueLess(rival, rivalOther):
-			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		case flat && at%2 == 0:
+			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
+		case !float64QueueLess(rival, rivalOther) && at%2 == 0:
+			f[at], f[at^1], rivalOther = other, rivalOther, key
 		default:
-			*rivalAt, *rivalOtherAt = other, key
+			f[at], f[at^1] = other, key
 		}
 		key, other, flat = rival, rivalOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
+// float64QueueRivalAt returns the position of the key that a contender from leaf
+// meets in the match between two trees of size half. If it comes from the right,
+// that node is flagged.
+func float64QueueRivalAt(leaf, half int) int {
+	return leaf&-half | half | float64QueueBit(leaf&half != 0)
+}
+
+// upsets plays key up from leaf, from the match of the given half, and writes nothing.
+// It returns the sum of the halves at which the rival wins. Those cannot be
+// predicted, so they are not branched on.
+//
+//go:noinline
+func (f float64QueueForest) upsets(leaf, half, size int, key float64) (upsets int) {
+	least := float64QueueFloatRank(key)
+	for ; half < size; half *= 2 {
+		if rank := float64QueueFloatRank(f[float64QueueRivalAt(leaf, half)]); rank < least {
+			least, upsets = rank, upsets+half
+		}
+	}
+	return upsets
+}
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f float64QueueForest) entry(start, size int) int {
-	half := size / 2
+	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
+	// That is a quarter faster at 2^16, and more beyond.
 	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
 		runtime.KeepAlive(f[start+half/4*7])
-		start += half & -float64QueueBit(float64QueueLess(f[start+half+1], f[start+half]))
+		start += half * f.flag(start+half)
 	}
-	for ; half >= 2; half /= 2 {
-		start += half & -float64QueueBit(float64QueueLess(f[start+half+1], f[start+half]))
+	// Both nodes that a second step might read load with the first: a tenth faster.
+	for ; half >= 4; half >>= 2 {
+		quarter := half >> 1
+		left, right := f.node(start+quarter), f.node(start+half+quarter)
+		a, b := float64QueueFloatRank(left[0]), float64QueueFloatRank(left[1])
+		c, d := float64QueueFloatRank(right[0]), float64QueueFloatRank(right[1])
+		flag := f.flag(start + half)
+		if flag != 0 {
+			a, b = c, d
+		}
+		start += half*flag + quarter*float64QueueBit(b < a)
+	}
+	for ; half >= 2; half >>= 1 {
+		start += half * f.flag(start+half)
 	}
 	return start
+}
+
+func (f float64QueueForest) node(at int) []float64 { return f[at : at+2 : at+2] }
+
+// flag returns 1 if the node at a position is flagged, and otherwise 0.
+func (f float64QueueForest) flag(at int) int {
+	node := f.node(at)
+	return float64QueueBit(float64QueueLess(node[1], node[0]))
 }
 
 // float64QueueSweep moves the elements that stay to the start, in their order,
@@ -450,4 +498,15 @@ func float64QueueBit(b bool) int {
 		return 1
 	}
 	return 0
+}
+
+// float64QueueFloatRank returns an integer in the order of cmp.Less, since only
+// integers can be chosen without a branch.
+func float64QueueFloatRank(f float64) int64 {
+	rank := int64(math.Float64bits(f))
+	if rank < 0 {
+		rank = math.MinInt64 - rank
+	}
+	const nans = 1<<52 - 1 // those above +Inf wrap round, to join those below -Inf
+	return rank + nans
 }

@@ -228,18 +228,22 @@ func (f intQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: a root or the buffer. There
-// are one or two trees of each size, and they end where smaller ones start.
+// first returns the position of the first element: the leftmost least of the roots
+// and the buffer. There are at most two trees of each size.
 func (f intQueueForest) first() int {
-	n, best := len(f)&^1, (len(f)-1)&^1
-	least := f[best]
+	n := len(f) &^ 1
+	// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
+	// size without trees yields a loser, which a root further left then beats.
+	best := (len(f) - 1) &^ 1
+	least := int64(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
 		start := (n - size) &^ (2*size - 1)
-		if x := f[end-size]; least >= x {
-			best, least = end-size, x
+		at, rank := end-size, int64(f[end-size])
+		if left := int64(f[start]); left <= rank {
+			at, rank = start, left
 		}
-		if x := f[start]; least >= x {
-			best, least = start, x
+		if rank <= least {
+			best, least = at, rank
 		}
 		end = start
 	}
@@ -370,58 +374,105 @@ func (f intQueueForest) replace(root int, x int) {
 		f[root] = x
 		return
 	}
-
-	leaf := f.entry(root, size)
 	key, other := x, f[root+1]
 	if other < key {
 		key, other = other, key
 	}
+
 	// A contender that has lost once is never flat again, so ties cost one search.
 	flat := key >= other
-	for half := 2; half < size; half *= 2 {
-		// If the contender comes from the right, its rival is flagged.
-		middle, flag := leaf&^(2*half-1)+half, intQueueBit(leaf&half != 0)
-		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if rival, rivalOther := *rivalAt, *rivalOtherAt; !flat && rival < rivalOther {
-			// No tie to mend. Writing either way saves a branch.
-			if rival < key {
-				key, other, rival, rivalOther = rival, rivalOther, other, key
-			}
-			*rivalAt, *rivalOtherAt = rival, rivalOther
-			continue
+	leaf, half := f.entry(root, size), 2
+	// Until a tie needs mending, writing every node is a third faster than finding
+	// those that change.
+	for ; half < size && !flat; half *= 2 {
+		at := intQueueRivalAt(leaf, half)
+		first, second := &f[at], &f[at^1]
+		rival, rivalOther := *first, *second
+		if rival >= rivalOther {
+			break
 		}
-		if *rivalAt >= key {
-			continue
+		if rival < key {
+			key, other, rival, rivalOther = rival, rivalOther, other, key
 		}
-		rival, rivalOther := *rivalAt, *rivalOtherAt
+		*first, *second = rival, rivalOther
+	}
+	if half == size {
+		f[root], f[root+1] = key, other
+		return
+	}
+	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
+		half = upsets & -upsets
+		at := intQueueRivalAt(leaf, half)
+		rival, rivalOther := f[at], f[at^1]
 		switch {
-		case flag == 0 && flat:
-			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
-		case flag == 0 && rival >= rivalOther:
-			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		case flat && at%2 == 0:
+			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
+		case rival >= rivalOther && at%2 == 0:
+			f[at], f[at^1], rivalOther = other, rivalOther, key
 		default:
-			*rivalAt, *rivalOtherAt = other, key
+			f[at], f[at^1] = other, key
 		}
 		key, other, flat = rival, rivalOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
+// intQueueRivalAt returns the position of the key that a contender from leaf
+// meets in the match between two trees of size half. If it comes from the right,
+// that node is flagged.
+func intQueueRivalAt(leaf, half int) int { return leaf&-half | half | intQueueBit(leaf&half != 0) }
+
+// upsets plays key up from leaf, from the match of the given half, and writes nothing.
+// It returns the sum of the halves at which the rival wins. Those cannot be
+// predicted, so they are not branched on.
+//
+//go:noinline
+func (f intQueueForest) upsets(leaf, half, size int, key int) (upsets int) {
+	least := int64(key)
+	for ; half < size; half *= 2 {
+		if rank := int64(f[intQueueRivalAt(leaf, half)]); rank < least {
+			least, upsets = rank, upsets+half
+		}
+	}
+	return upsets
+}
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f intQueueForest) entry(start, size int) int {
-	half := size / 2
+	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
+	// That is a quarter faster at 2^16, and more beyond.
 	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
 		runtime.KeepAlive(f[start+half/4*7])
-		start += half & -intQueueBit(f[start+half+1] < f[start+half])
+		start += half * f.flag(start+half)
 	}
-	for ; half >= 2; half /= 2 {
-		start += half & -intQueueBit(f[start+half+1] < f[start+half])
+	// Both nodes that a second step might read load with the first: a tenth faster.
+	for ; half >= 4; half >>= 2 {
+		quarter := half >> 1
+		left, right := f.node(start+quarter), f.node(start+half+quarter)
+		a, b := int64(left[0]), int64(left[1])
+		c, d := int64(right[0]), int64(right[1])
+		flag := f.flag(start + half)
+		if flag != 0 {
+			a, b = c, d
+		}
+		start += half*flag + quarter*intQueueBit(b < a)
+	}
+	for ; half >= 2; half >>= 1 {
+		start += half * f.flag(start+half)
 	}
 	return start
+}
+
+func (f intQueueForest) node(at int) []int { return f[at : at+2 : at+2] }
+
+// flag returns 1 if the node at a position is flagged, and otherwise 0.
+func (f intQueueForest) flag(at int) int {
+	node := f.node(at)
+	return intQueueBit(node[1] < node[0])
 }
 
 // intQueueSweep moves the elements that stay to the start, in their order, and

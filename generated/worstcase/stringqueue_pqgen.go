@@ -230,15 +230,19 @@ func (f stringQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: a root or the buffer. There
-// are one or two trees of each size, and they end where smaller ones start.
+// first returns the position of the first element: the leftmost least of the roots
+// and the buffer. There are at most two trees of each size.
 func (f stringQueueForest) first() int {
-	n, best := len(f)&^1, (len(f)-1)&^1
-	for size, end := 2, n; end > 0; size *= 2 {
-		for start := (n - size) &^ (2*size - 1); end > start; {
-			if end -= size; f[best] >= f[end] {
-				best = end
-			}
+	n := len(f) &^ 1
+
+	// The largest trees come first, so a later root seldom wins, as the branch predicts.
+	best, size := 0, f.treeSize(0)
+	for root := size; root < len(f); root += size {
+		for size > 1 && n-root < size+size>>1-1 {
+			size >>= 1
+		}
+		if f[root] < f[best] {
+			best = root
 		}
 	}
 	return best
@@ -368,50 +372,77 @@ func (f stringQueueForest) replace(root int, x string) {
 		f[root] = x
 		return
 	}
-
-	leaf := f.entry(root, size)
 	key, other := x, f[root+1]
 	if other < key {
 		key, other = other, key
 	}
+
 	// A contender that has lost once is never flat again, so ties cost one search.
 	flat := key >= other
-	for half := 2; half < size; half *= 2 {
-		// If the contender comes from the right, its rival is flagged.
-		middle, flag := leaf&^(2*half-1)+half, stringQueueBit(leaf&half != 0)
-		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if *rivalAt >= key {
-			continue
-		}
-		rival, rivalOther := *rivalAt, *rivalOtherAt
+	leaf, half := f.entry(root, size), 2
+	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
+		half = upsets & -upsets
+		at := stringQueueRivalAt(leaf, half)
+		rival, rivalOther := f[at], f[at^1]
 		switch {
-		case flag == 0 && flat:
-			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
-		case flag == 0 && rival >= rivalOther:
-			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+		case flat && at%2 == 0:
+			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
+		case rival >= rivalOther && at%2 == 0:
+			f[at], f[at^1], rivalOther = other, rivalOther, key
 		default:
-			*rivalAt, *rivalOtherAt = other, key
+			f[at], f[at^1] = other, key
 		}
 		key, other, flat = rival, rivalOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
+// stringQueueRivalAt returns the position of the key that a contender from leaf
+// meets in the match between two trees of size half. If it comes from the right,
+// that node is flagged.
+func stringQueueRivalAt(leaf, half int) int {
+	return leaf&-half | half | stringQueueBit(leaf&half != 0)
+}
+
+// upsets plays key up from leaf, from the match of the given half, and writes nothing.
+// It returns the sum of the halves at which the rival wins. Those cannot be
+// predicted, so they are not branched on.
+//
+//go:noinline
+func (f stringQueueForest) upsets(leaf, half, size int, key string) (upsets int) {
+	best := &key
+	for ; half < size; half *= 2 {
+		rival := &f[stringQueueRivalAt(leaf, half)]
+		upset := stringQueueBit(*rival < *best)
+		best, upsets = [2]*string{best, rival}[upset], upsets+half*upset
+	}
+	return upsets
+}
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f stringQueueForest) entry(start, size int) int {
-	half := size / 2
+	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
+	// That is a quarter faster at 2^16, and more beyond.
 	for ; half >= 16 && size > 2730; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
 		runtime.KeepAlive(f[start+half/4*7])
-		start += half & -stringQueueBit(f[start+half+1] < f[start+half])
+		start += half * f.flag(start+half)
 	}
-	for ; half >= 2; half /= 2 {
-		start += half & -stringQueueBit(f[start+half+1] < f[start+half])
+	for ; half >= 2; half >>= 1 {
+		start += half * f.flag(start+half)
 	}
 	return start
+}
+
+func (f stringQueueForest) node(at int) []string { return f[at : at+2 : at+2] }
+
+// flag returns 1 if the node at a position is flagged, and otherwise 0.
+func (f stringQueueForest) flag(at int) int {
+	node := f.node(at)
+	return stringQueueBit(node[1] < node[0])
 }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // forest is a row of trees, largest first, whose shape follows from its length.
@@ -28,29 +29,37 @@ func (f forest[T, S]) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: a root or the buffer. There
-// are one or two trees of each size, and they end where smaller ones start.
+// first returns the position of the first element: the leftmost least of the roots
+// and the buffer. There are at most two trees of each size.
 func (f forest[T, S]) first() int {
-	n, best := len(f)&^1, (len(f)-1)&^1
-	if core.Tune[S]().Scalar {
-		least := f[best]
+	n := len(f) &^ 1
+	if hook.Trait[S]().Ranked {
+		// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
+		// size without trees yields a loser, which a root further left then beats.
+		best := (len(f) - 1) &^ 1
+		least := hook.Rank[S](f[best])
 		for size, end := 2, n; end > 0; size *= 2 {
 			start := (n - size) &^ (2*size - 1)
-			if x := f[end-size]; !core.Less[S](least, x) {
-				best, least = end-size, x
+			at, rank := end-size, hook.Rank[S](f[end-size])
+			if left := hook.Rank[S](f[start]); left <= rank {
+				at, rank = start, left
 			}
-			if x := f[start]; !core.Less[S](least, x) {
-				best, least = start, x
+			if rank <= least {
+				best, least = at, rank
 			}
 			end = start
 		}
 		return best
 	}
-	for size, end := 2, n; end > 0; size *= 2 {
-		for start := (n - size) &^ (2*size - 1); end > start; {
-			if end -= size; !core.Less[S](f[best], f[end]) {
-				best = end
-			}
+
+	// The largest trees come first, so a later root seldom wins, as the branch predicts.
+	best, size := 0, f.treeSize(0)
+	for root := size; root < len(f); root += size {
+		for size > 1 && n-root < size+size>>1-1 {
+			size >>= 1
+		}
+		if core.Less[S](f[root], f[best]) {
+			best = root
 		}
 	}
 	return best

@@ -134,15 +134,18 @@ func (f worstcaseForest) treeSize(root int) int {
 }
 
 func (f worstcaseForest) first() int {
-	n, best := len(f)&^1, (len(f)-1)&^1
-	least := f[best]
+	n := len(f) &^ 1
+
+	best := (len(f) - 1) &^ 1
+	least := int64(f[best].Key)
 	for size, end := 2, n; end > 0; size *= 2 {
 		start := (n - size) &^ (2*size - 1)
-		if x := f[end-size]; compared(least.Key >= x.Key) {
-			best, least = end-size, x
+		at, rank := end-size, int64(f[end-size].Key)
+		if left := int64(f[start].Key); compared(left <= rank) {
+			at, rank = start, left
 		}
-		if x := f[start]; compared(least.Key >= x.Key) {
-			best, least = start, x
+		if compared(rank <= least) {
+			best, least = at, rank
 		}
 		end = start
 	}
@@ -270,40 +273,45 @@ func (f worstcaseForest) replace(root int, x Item) {
 		f[root] = x
 		return
 	}
-
-	leaf := f.entry(root, size)
 	key, other := x, f[root+1]
 	if compared(other.Key < key.Key) {
 		key, other = other, key
 	}
 
 	flat := compared(key.Key >= other.Key)
-	for half := 2; half < size; half *= 2 {
+	leaf, half := f.entry(root, size), 2
 
-		middle, flag := leaf&^(2*half-1)+half, worstcaseBit(leaf&half != 0)
-		rivalAt, rivalOtherAt := &f[middle+flag], &f[middle+1-flag]
-		if rival, rivalOther := *rivalAt, *rivalOtherAt; !flat && compared(rival.Key < rivalOther.Key) {
-
-			if compared(rival.Key < key.Key) {
-				key, other, rival, rivalOther = rival, rivalOther, other, key
-			}
-			total.Moves += 2
-			*rivalAt, *rivalOtherAt = rival, rivalOther
-			continue
+	for ; half < size && !flat; half *= 2 {
+		at := worstcaseRivalAt(leaf, half)
+		first, second := &f[at], &f[at^1]
+		rival, rivalOther := *first, *second
+		if compared(rival.Key >= rivalOther.Key) {
+			break
 		}
-		if compared(rivalAt.Key >= key.Key) {
-			continue
+		if compared(rival.Key < key.Key) {
+			key, other, rival, rivalOther = rival, rivalOther, other, key
 		}
-		rival, rivalOther := *rivalAt, *rivalOtherAt
+		total.Moves += 2
+		*first, *second = rival, rivalOther
+	}
+	if half == size {
+		total.Moves += 2
+		f[root], f[root+1] = key, other
+		return
+	}
+	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
+		half = upsets & -upsets
+		at := worstcaseRivalAt(leaf, half)
+		rival, rivalOther := f[at], f[at^1]
 		switch {
-		case flag == 0 && flat:
-			rivalOther = f.storeFlat(middle, half, key, other, rivalOther)
-		case flag == 0 && compared(rival.Key >= rivalOther.Key):
+		case flat && at%2 == 0:
+			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
+		case compared(rival.Key >= rivalOther.Key) && at%2 == 0:
 			total.Moves += 2
-			*rivalAt, *rivalOtherAt, rivalOther = other, rivalOther, key
+			f[at], f[at^1], rivalOther = other, rivalOther, key
 		default:
 			total.Moves += 2
-			*rivalAt, *rivalOtherAt = other, key
+			f[at], f[at^1] = other, key
 		}
 		key, other, flat = rival, rivalOther, false
 	}
@@ -311,20 +319,51 @@ func (f worstcaseForest) replace(root int, x Item) {
 	f[root], f[root+1] = key, other
 }
 
+func worstcaseRivalAt(leaf, half int) int { return leaf&-half | half | worstcaseBit(leaf&half != 0) }
+
+func (f worstcaseForest) upsets(leaf, half, size int, key Item) (upsets int) {
+	least := int64(key.Key)
+	for ; half < size; half *= 2 {
+		if rank := int64(f[worstcaseRivalAt(leaf, half)].Key); compared(rank < least) {
+			least, upsets = rank, upsets+half
+		}
+	}
+	return upsets
+}
+
 func (f worstcaseForest) entry(start, size int) int {
-	half := size / 2
+	half := size >> 1
 
 	for ; half >= 16 && size > 16384; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
 		runtime.KeepAlive(f[start+half/4*7])
-		start += half & -worstcaseBit(compared(f[start+half+1].Key < f[start+half].Key))
+		start += half * f.flag(start+half)
 	}
-	for ; half >= 2; half /= 2 {
-		start += half & -worstcaseBit(compared(f[start+half+1].Key < f[start+half].Key))
+
+	for ; half >= 4; half >>= 2 {
+		quarter := half >> 1
+		left, right := f.node(start+quarter), f.node(start+half+quarter)
+		a, b := int64(left[0].Key), int64(left[1].Key)
+		c, d := int64(right[0].Key), int64(right[1].Key)
+		flag := f.flag(start + half)
+		if flag != 0 {
+			a, b = c, d
+		}
+		start += half*flag + quarter*worstcaseBit(compared(b < a))
+	}
+	for ; half >= 2; half >>= 1 {
+		start += half * f.flag(start+half)
 	}
 	return start
+}
+
+func (f worstcaseForest) node(at int) []Item { return f[at : at+2 : at+2] }
+
+func (f worstcaseForest) flag(at int) int {
+	node := f.node(at)
+	return worstcaseBit(compared(node[1].Key < node[0].Key))
 }
 
 func worstcaseRescue(err *error) {
