@@ -687,6 +687,9 @@ type float64QueueItem struct{ key, mate float64 }
 
 func (f *float64QueueFrame) key(i int) *float64 { return &f.a[i*f.width] }
 
+// items converts a count of elements.
+func (f *float64QueueFrame) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *float64QueueFrame) before(i, j int) bool {
 	return float64QueueLess(f.a[i*f.width], f.a[j*f.width])
 }
@@ -915,11 +918,11 @@ func (f *float64QueueFrame) setID(slot, id int) {
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
 func (f *float64QueueFrame) slotFor(key *float64) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (float64QueueBit(float64QueueLess(*key, *f.key(f.keyOf(slot + step)))) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * float64QueueBit(!float64QueueLess(*key, keys[at+step]))
 	}
-	return slot
+	return f.items(at)
 }
 
 // firstSlot returns the slot of the first bucket.
@@ -1402,13 +1405,14 @@ func (f *float64QueueFrame) bucketFor(x *float64QueueItem) float64QueueSpan {
 // trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
 func (f *float64QueueFrame) trade(h float64QueueSpan, x *float64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := float64QueueBit(float64QueueLess(*f.key(h.base + node + size/2), *threshold))
-		node += size / 2 & -live
-		size = (size + live) / 2
+	// The steps count elements, so that no load waits for a multiplication.
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * float64QueueBit(float64QueueLess(bucket[next], *threshold))
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy float64QueueItem
 	f.load(h.base+node, &dummy)
@@ -1581,7 +1585,10 @@ func (f *float64QueueFrame) pull(h float64QueueSpan) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
@@ -1594,18 +1601,13 @@ func (f *float64QueueFrame) pull(h float64QueueSpan) bool {
 	return true
 }
 
-// countBelow counts the items of a subtree that leave before cutoff, and gives
-// up soon after limit.
+// countBelow counts a node and its descendants that leave before cutoff, and
+// gives up soon after limit.
 func (f *float64QueueFrame) countBelow(h float64QueueSpan, node int, cutoff *float64, limit int) int {
-	if !float64QueueLess(*f.key(h.base + node), *cutoff) {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if float64QueueLess(*f.key(i), *cutoff) {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
@@ -1613,12 +1615,22 @@ func (f *float64QueueFrame) countBelow(h float64QueueSpan, node int, cutoff *flo
 // pullBelow pulls a node, after its descendants that leave before cutoff.
 func (f *float64QueueFrame) pullBelow(h float64QueueSpan, node int, cutoff *float64) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if float64QueueLess(*f.key(i), *cutoff) && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
+// one that is not before hi.
+func (f *float64QueueFrame) nextBelow(lo, hi int, cutoff *float64) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && !float64QueueLess(a[at], *cutoff); at += width {
+		lo++
+	}
+	return lo
 }
 
 // pullNode trades a live item for a dummy from the singles.

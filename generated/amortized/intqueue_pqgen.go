@@ -680,6 +680,9 @@ type intQueueItem struct{ key, mate int }
 
 func (f *intQueueFrame) key(i int) *int { return &f.a[i*f.width] }
 
+// items converts a count of elements.
+func (f *intQueueFrame) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *intQueueFrame) before(i, j int) bool {
 	return f.a[i*f.width] < f.a[j*f.width]
 }
@@ -908,11 +911,11 @@ func (f *intQueueFrame) setID(slot, id int) {
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
 func (f *intQueueFrame) slotFor(key *int) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (intQueueBit(*key < *f.key(f.keyOf(slot + step))) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * intQueueBit(*key >= keys[at+step])
 	}
-	return slot
+	return f.items(at)
 }
 
 // firstSlot returns the slot of the first bucket.
@@ -1395,13 +1398,14 @@ func (f *intQueueFrame) bucketFor(x *intQueueItem) intQueueSpan {
 // trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
 func (f *intQueueFrame) trade(h intQueueSpan, x *intQueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := intQueueBit(*f.key(h.base + node + size/2) < *threshold)
-		node += size / 2 & -live
-		size = (size + live) / 2
+	// The steps count elements, so that no load waits for a multiplication.
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * intQueueBit(bucket[next] < *threshold)
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy intQueueItem
 	f.load(h.base+node, &dummy)
@@ -1574,7 +1578,10 @@ func (f *intQueueFrame) pull(h intQueueSpan) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
@@ -1587,18 +1594,13 @@ func (f *intQueueFrame) pull(h intQueueSpan) bool {
 	return true
 }
 
-// countBelow counts the items of a subtree that leave before cutoff, and gives
-// up soon after limit.
+// countBelow counts a node and its descendants that leave before cutoff, and
+// gives up soon after limit.
 func (f *intQueueFrame) countBelow(h intQueueSpan, node int, cutoff *int, limit int) int {
-	if *f.key(h.base + node) >= *cutoff {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if *f.key(i) < *cutoff {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
@@ -1606,12 +1608,22 @@ func (f *intQueueFrame) countBelow(h intQueueSpan, node int, cutoff *int, limit 
 // pullBelow pulls a node, after its descendants that leave before cutoff.
 func (f *intQueueFrame) pullBelow(h intQueueSpan, node int, cutoff *int) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if *f.key(i) < *cutoff && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
+// one that is not before hi.
+func (f *intQueueFrame) nextBelow(lo, hi int, cutoff *int) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
+		lo++
+	}
+	return lo
 }
 
 // pullNode trades a live item for a dummy from the singles.

@@ -680,6 +680,9 @@ type uint32QueueItem struct{ key, mate uint32 }
 
 func (f *uint32QueueFrame) key(i int) *uint32 { return &f.a[i*f.width] }
 
+// items converts a count of elements.
+func (f *uint32QueueFrame) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *uint32QueueFrame) before(i, j int) bool {
 	return f.a[i*f.width] < f.a[j*f.width]
 }
@@ -908,11 +911,11 @@ func (f *uint32QueueFrame) setID(slot, id int) {
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
 func (f *uint32QueueFrame) slotFor(key *uint32) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (uint32QueueBit(*key < *f.key(f.keyOf(slot + step))) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * uint32QueueBit(*key >= keys[at+step])
 	}
-	return slot
+	return f.items(at)
 }
 
 // firstSlot returns the slot of the first bucket.
@@ -1395,13 +1398,14 @@ func (f *uint32QueueFrame) bucketFor(x *uint32QueueItem) uint32QueueSpan {
 // trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
 func (f *uint32QueueFrame) trade(h uint32QueueSpan, x *uint32QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := uint32QueueBit(*f.key(h.base + node + size/2) < *threshold)
-		node += size / 2 & -live
-		size = (size + live) / 2
+	// The steps count elements, so that no load waits for a multiplication.
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * uint32QueueBit(bucket[next] < *threshold)
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy uint32QueueItem
 	f.load(h.base+node, &dummy)
@@ -1574,7 +1578,10 @@ func (f *uint32QueueFrame) pull(h uint32QueueSpan) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
@@ -1587,18 +1594,13 @@ func (f *uint32QueueFrame) pull(h uint32QueueSpan) bool {
 	return true
 }
 
-// countBelow counts the items of a subtree that leave before cutoff, and gives
-// up soon after limit.
+// countBelow counts a node and its descendants that leave before cutoff, and
+// gives up soon after limit.
 func (f *uint32QueueFrame) countBelow(h uint32QueueSpan, node int, cutoff *uint32, limit int) int {
-	if *f.key(h.base + node) >= *cutoff {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if *f.key(i) < *cutoff {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
@@ -1606,12 +1608,22 @@ func (f *uint32QueueFrame) countBelow(h uint32QueueSpan, node int, cutoff *uint3
 // pullBelow pulls a node, after its descendants that leave before cutoff.
 func (f *uint32QueueFrame) pullBelow(h uint32QueueSpan, node int, cutoff *uint32) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if *f.key(i) < *cutoff && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
+// one that is not before hi.
+func (f *uint32QueueFrame) nextBelow(lo, hi int, cutoff *uint32) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
+		lo++
+	}
+	return lo
 }
 
 // pullNode trades a live item for a dummy from the singles.

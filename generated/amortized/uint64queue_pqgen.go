@@ -680,6 +680,9 @@ type uint64QueueItem struct{ key, mate uint64 }
 
 func (f *uint64QueueFrame) key(i int) *uint64 { return &f.a[i*f.width] }
 
+// items converts a count of elements.
+func (f *uint64QueueFrame) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *uint64QueueFrame) before(i, j int) bool {
 	return f.a[i*f.width] < f.a[j*f.width]
 }
@@ -908,11 +911,11 @@ func (f *uint64QueueFrame) setID(slot, id int) {
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
 func (f *uint64QueueFrame) slotFor(key *uint64) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (uint64QueueBit(*key < *f.key(f.keyOf(slot + step))) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * uint64QueueBit(*key >= keys[at+step])
 	}
-	return slot
+	return f.items(at)
 }
 
 // firstSlot returns the slot of the first bucket.
@@ -1395,13 +1398,14 @@ func (f *uint64QueueFrame) bucketFor(x *uint64QueueItem) uint64QueueSpan {
 // trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
 func (f *uint64QueueFrame) trade(h uint64QueueSpan, x *uint64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := uint64QueueBit(*f.key(h.base + node + size/2) < *threshold)
-		node += size / 2 & -live
-		size = (size + live) / 2
+	// The steps count elements, so that no load waits for a multiplication.
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * uint64QueueBit(bucket[next] < *threshold)
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy uint64QueueItem
 	f.load(h.base+node, &dummy)
@@ -1574,7 +1578,10 @@ func (f *uint64QueueFrame) pull(h uint64QueueSpan) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
@@ -1587,18 +1594,13 @@ func (f *uint64QueueFrame) pull(h uint64QueueSpan) bool {
 	return true
 }
 
-// countBelow counts the items of a subtree that leave before cutoff, and gives
-// up soon after limit.
+// countBelow counts a node and its descendants that leave before cutoff, and
+// gives up soon after limit.
 func (f *uint64QueueFrame) countBelow(h uint64QueueSpan, node int, cutoff *uint64, limit int) int {
-	if *f.key(h.base + node) >= *cutoff {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if *f.key(i) < *cutoff {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
@@ -1606,12 +1608,22 @@ func (f *uint64QueueFrame) countBelow(h uint64QueueSpan, node int, cutoff *uint6
 // pullBelow pulls a node, after its descendants that leave before cutoff.
 func (f *uint64QueueFrame) pullBelow(h uint64QueueSpan, node int, cutoff *uint64) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if *f.key(i) < *cutoff && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
+// one that is not before hi.
+func (f *uint64QueueFrame) nextBelow(lo, hi int, cutoff *uint64) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
+		lo++
+	}
+	return lo
 }
 
 // pullNode trades a live item for a dummy from the singles.

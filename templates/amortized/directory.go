@@ -38,11 +38,11 @@ func (f *frame[T, S]) setID(slot, id int) {
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
 func (f *frame[T, S]) slotFor(key *T) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (core.Bit(core.Less[S](*key, *f.key(f.keyOf(slot + step)))) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * core.Bit(!core.Less[S](*key, keys[at+step]))
 	}
-	return slot
+	return f.items(at)
 }
 
 // firstSlot returns the slot of the first bucket.

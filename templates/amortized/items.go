@@ -8,6 +8,9 @@ type item[T any] struct{ key, mate T }
 
 func (f *frame[T, S]) key(i int) *T { return &f.a[i*f.width] }
 
+// items converts a count of elements.
+func (f *frame[T, S]) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *frame[T, S]) before(i, j int) bool {
 	return core.Less[S](f.a[i*f.width], f.a[j*f.width])
 }

@@ -33,7 +33,10 @@ func (f *frame[T, S]) pull(h span) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		core.Trace[S]("pull by cutoff")
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
@@ -48,18 +51,13 @@ func (f *frame[T, S]) pull(h span) bool {
 	return true
 }
 
-// countBelow counts the items of a subtree that leave before cutoff, and gives
-// up soon after limit.
+// countBelow counts a node and its descendants that leave before cutoff, and
+// gives up soon after limit.
 func (f *frame[T, S]) countBelow(h span, node int, cutoff *T, limit int) int {
-	if !core.Less[S](*f.key(h.base + node), *cutoff) {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if core.Less[S](*f.key(i), *cutoff) {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
@@ -67,12 +65,22 @@ func (f *frame[T, S]) countBelow(h span, node int, cutoff *T, limit int) int {
 // pullBelow pulls a node, after its descendants that leave before cutoff.
 func (f *frame[T, S]) pullBelow(h span, node int, cutoff *T) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if core.Less[S](*f.key(i), *cutoff) && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
+// one that is not before hi.
+func (f *frame[T, S]) nextBelow(lo, hi int, cutoff *T) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && !core.Less[S](a[at], *cutoff); at += width {
+		lo++
+	}
+	return lo
 }
 
 // pullNode trades a live item for a dummy from the singles.

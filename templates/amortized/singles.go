@@ -1,6 +1,10 @@
 package amortized
 
-import "github.com/pqgen/pqgen/templates/core"
+import (
+	"math/bits"
+
+	"github.com/pqgen/pqgen/templates/core"
+)
 
 // The singles structure T is a sorted row of buckets: no live item of a bucket
 // leaves after the key of the next. A bucket is a heap whose root, its key,
@@ -110,13 +114,14 @@ func (f *frame[T, S]) bucketFor(x *item[T]) span {
 // trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
 func (f *frame[T, S]) trade(h span, x *item[T]) {
 	// The root is live and the last slot is not: find a dummy after a live item.
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := core.Bit(core.Less[S](*f.key(h.base + node + size/2), *threshold))
-		node += size / 2 & -live
-		size = (size + live) / 2
+	// The steps count elements, so that no load waits for a multiplication.
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * core.Bit(core.Less[S](bucket[next], *threshold))
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy item[T]
 	f.load(h.base+node, &dummy)

@@ -535,6 +535,8 @@ type amortizedItem struct{ key, mate Item }
 
 func (f *amortizedFrame) key(i int) *Item { return &f.a[i*f.width] }
 
+func (f *amortizedFrame) items(elements int) int { return elements >> (f.width - 1) }
+
 func (f *amortizedFrame) before(i, j int) bool {
 	return compared(f.a[i*f.width].Key < f.a[j*f.width].Key)
 }
@@ -736,11 +738,11 @@ func (f *amortizedFrame) setID(slot, id int) {
 }
 
 func (f *amortizedFrame) slotFor(key *Item) int {
-	slot := 0
-	for step := f.rootSlot(); step > 0; step /= 2 {
-		slot += step & (amortizedBit(compared(key.Key < f.key(f.keyOf(slot+step)).Key)) - 1)
+	keys, at := f.a[f.keyOf(0)*f.width:], 0
+	for step := f.rootSlot() * f.width; step >= f.width; step >>= 1 {
+		at += step * amortizedBit(compared(key.Key >= keys[at+step].Key))
 	}
-	return slot
+	return f.items(at)
 }
 
 func (f *amortizedFrame) firstSlot() int { return f.firstUnder(f.rootSlot()) }
@@ -1165,13 +1167,13 @@ func (f *amortizedFrame) bucketFor(x *amortizedItem) amortizedSpan {
 
 func (f *amortizedFrame) trade(h amortizedSpan, x *amortizedItem) {
 
-	node, threshold := 0, f.key(f.threshold)
-	for size := f.block; size > 1; {
-		live := amortizedBit(compared(f.key(h.base+node+size/2).Key < threshold.Key))
-		node += size / 2 & -live
-		size = (size + live) / 2
+	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
+	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
+		if next := at + step; uint(next) < uint(len(bucket)) {
+			at += step * amortizedBit(compared(bucket[next].Key < threshold.Key))
+		}
 	}
-	node++
+	node := f.items(at) + 1
 
 	var dummy amortizedItem
 	f.load(h.base+node, &dummy)
@@ -1319,7 +1321,10 @@ func (f *amortizedFrame) pull(h amortizedSpan) bool {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
-	count := f.countBelow(h, 0, &cutoff, 3*quota)
+	count := 0
+	if f.before(h.root, guess) {
+		count = f.countBelow(h, 0, &cutoff, 3*quota)
+	}
 	if count <= 3*quota && (count >= quota/2 || guess == f.threshold) {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
@@ -1333,27 +1338,30 @@ func (f *amortizedFrame) pull(h amortizedSpan) bool {
 }
 
 func (f *amortizedFrame) countBelow(h amortizedSpan, node int, cutoff *Item, limit int) int {
-	if compared(f.key(h.base+node).Key >= cutoff.Key) {
-		return 0
-	}
 	count := 1
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi && count <= limit; i++ {
-		if compared(f.key(i).Key < cutoff.Key) {
-			count += f.countBelow(h, i-h.base, cutoff, limit-count)
-		}
+	for i := f.nextBelow(lo, hi, cutoff); i < hi && count <= limit; i = f.nextBelow(i+1, hi, cutoff) {
+		count += f.countBelow(h, i-h.base, cutoff, limit-count)
 	}
 	return count
 }
 
 func (f *amortizedFrame) pullBelow(h amortizedSpan, node int, cutoff *Item) bool {
 	lo, hi := f.children(h, node)
-	for i := lo; i < hi; i++ {
-		if compared(f.key(i).Key < cutoff.Key) && !f.pullBelow(h, i-h.base, cutoff) {
+	for i := f.nextBelow(lo, hi, cutoff); i < hi; i = f.nextBelow(i+1, hi, cutoff) {
+		if !f.pullBelow(h, i-h.base, cutoff) {
 			return false
 		}
 	}
 	return f.pullNode(h, node)
+}
+
+func (f *amortizedFrame) nextBelow(lo, hi int, cutoff *Item) int {
+	a, width := f.a[:hi*f.width], f.width
+	for at := lo * width; uint(at) < uint(len(a)) && compared(a[at].Key >= cutoff.Key); at += width {
+		lo++
+	}
+	return lo
 }
 
 func (f *amortizedFrame) pullNode(h amortizedSpan, node int) bool {
