@@ -261,7 +261,7 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 	hi := lo + 16
 	h.prefetch(lo, hi)
 	h.prefetch(4*lo+1, 4*hi+1)
-	if len(h) > 4*26214 {
+	if len(h) > 104856 {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {

@@ -263,7 +263,7 @@ func (h listQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	if len(h) > 4*18724 {
+	if len(h) > 74896 {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {

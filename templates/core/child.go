@@ -96,7 +96,7 @@ func (h Heap[T, S]) farChild(first int) int {
 			h.prefetch(Tune[S]().Arity*lo+1, Tune[S]().Arity*hi+1)
 		}
 	}
-	if Tune[S]().Guess && len(h) > 4*Tune[S]().Cached {
+	if Tune[S]().Guess && len(h) > Tune[S]().Cached*4 {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+Tune[S]().Arity && i < len(h); i++ {
