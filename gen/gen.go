@@ -59,19 +59,22 @@ func run(specs []*spec.Spec, load loader) (files []File, warnings []error, err e
 			return nil, nil, err
 		}
 		var queues []verify.Queue
-		helpers := specialize.Helpers{}
+		specializer := specialize.For(st)
 		for _, r := range resolved {
 			p, err := plan.Queue(r)
 			if err != nil {
 				return nil, nil, err
 			}
-			tree, err := specialize.Queue(p, helpers)
+			tree, err := specializer.File(p)
 			if err != nil {
 				return nil, nil, err
 			}
 			source, err := emit.File(tree)
 			if err != nil {
 				return nil, nil, p.Bug(err)
+			}
+			if err := verify.Names(p, tree); err != nil {
+				return nil, nil, err
 			}
 			queues = append(queues, verify.Queue{Plan: p, Source: source})
 			files, warnings = append(files, File{p.Output, source}), append(warnings, p.Warnings...)

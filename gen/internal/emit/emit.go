@@ -133,7 +133,11 @@ func (e *emitter) decl(decl ast.Decl) *jen.Statement {
 func (e *emitter) spec(spec ast.Spec) *jen.Statement {
 	switch s := spec.(type) {
 	case *ast.TypeSpec:
-		return jen.Id(s.Name.Name).Add(e.expr(s.Type))
+		out := jen.Id(s.Name.Name).Add(e.typeParams(s.TypeParams))
+		if s.Assign.IsValid() {
+			out.Op("=")
+		}
+		return out.Add(e.expr(s.Type))
 	case *ast.ValueSpec:
 		out := names(s.Names).Add(e.expr(s.Type))
 		if s.Values != nil {
@@ -145,11 +149,19 @@ func (e *emitter) spec(spec ast.Spec) *jen.Statement {
 }
 
 func (e *emitter) signature(fn *ast.FuncType) *jen.Statement {
-	out := jen.Params(e.fields(fn.Params)...)
+	out := e.typeParams(fn.TypeParams).Params(e.fields(fn.Params)...)
 	if fn.Results != nil {
 		out.Params(e.fields(fn.Results)...) // gofmt drops needless parentheses
 	}
 	return out
+}
+
+func (e *emitter) typeParams(list *ast.FieldList) *jen.Statement {
+	if list == nil {
+		return jen.Null()
+	}
+	// The comma keeps [P *T] from reading as an array's length. gofmt drops it if it can.
+	return jen.Types(append(e.fields(list), jen.Empty())...)
 }
 
 func (e *emitter) fields(list *ast.FieldList) []jen.Code {
@@ -161,7 +173,11 @@ func (e *emitter) fields(list *ast.FieldList) []jen.Code {
 }
 
 func (e *emitter) field(field *ast.Field) *jen.Statement {
-	return names(field.Names).Add(e.expr(field.Type))
+	out := names(field.Names).Add(e.expr(field.Type))
+	if field.Tag != nil {
+		out.Add(e.expr(field.Tag))
+	}
+	return out
 }
 
 func names(idents []*ast.Ident) *jen.Statement {

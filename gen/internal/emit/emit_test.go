@@ -34,3 +34,11 @@ func TestUnknownSyntaxIsReported(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestNothingIsDropped(t *testing.T) {
+	for _, decl := range []string{"type A = int", "type S struct {\n\tN int `json:\"n\"`\n}", "func f[P any](p P) {}", "type G[K, V any] map[K]V"} {
+		if got, err := File(parse(t, decl)); !strings.Contains(string(got), decl) {
+			t.Errorf("%s became %v and\n%s", decl, err, got)
+		}
+	}
+}

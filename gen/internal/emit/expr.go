@@ -2,6 +2,8 @@ package emit
 
 import (
 	"go/ast"
+	"go/format"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 )
@@ -9,6 +11,14 @@ import (
 // expr emits an expression. An absent one is empty, as in an open slice bound.
 // Parentheses are the tree's business: jennifer knows no precedence.
 func (e *emitter) expr(expr ast.Expr) *jen.Statement {
+	if note := e.Notes[expr]; note != nil && note.Users {
+		// It may hold any syntax, and keeps its line breaks.
+		var source strings.Builder
+		if err := format.Node(&source, e.Fset, expr); err != nil {
+			e.err = err
+		}
+		return jen.Id(source.String())
+	}
 	switch x := expr.(type) {
 	case nil:
 		return jen.Empty()
@@ -28,6 +38,8 @@ func (e *emitter) expr(expr ast.Expr) *jen.Statement {
 		return e.expr(x.X).Op(x.Op.String()).Add(e.expr(x.Y))
 	case *ast.IndexExpr:
 		return e.expr(x.X).Index(e.expr(x.Index))
+	case *ast.IndexListExpr:
+		return e.expr(x.X).Types(e.exprs(x.Indices)...)
 	case *ast.SliceExpr:
 		if x.Slice3 {
 			return e.expr(x.X).Index(e.expr(x.Low), e.expr(x.High), e.expr(x.Max))

@@ -52,6 +52,9 @@ func (e *emitter) stmt(stmt ast.Stmt) *jen.Statement {
 		}
 		return jen.For(e.stmt(s.Init), e.expr(s.Cond), e.stmt(s.Post)).Add(e.block(s.Body))
 	case *ast.RangeStmt:
+		if s.Key == nil {
+			break
+		}
 		vars := e.expr(s.Key)
 		if s.Value != nil {
 			vars = jen.List(vars, e.expr(s.Value))

@@ -16,6 +16,11 @@ func Is(typ types.Type, info types.BasicInfo) bool {
 	return len(all) > 0 && !slices.ContainsFunc(all, func(b *types.Basic) bool { return b.Info()&info == 0 })
 }
 
+// IsExactly reports whether a type is one basic type, under any alias.
+func IsExactly(typ types.Type, kind types.BasicKind) bool {
+	return typ != nil && types.Identical(typ, types.Typ[kind])
+}
+
 // MayBe is [Is], but one of a type parameter's types is enough.
 func MayBe(typ types.Type, info types.BasicInfo) bool {
 	return slices.ContainsFunc(basics(typ), func(b *types.Basic) bool { return b.Info()&info != 0 })
@@ -123,13 +128,4 @@ func FieldNames(typ types.Type) []string {
 		names = append(names, field.Name())
 	}
 	return names
-}
-
-// Follow returns the fields along an index sequence of the type checker's.
-func Follow(typ types.Type, index []int) (path []*types.Var) {
-	for _, i := range index {
-		field := Pointee(typ).Underlying().(*types.Struct).Field(i)
-		path, typ = append(path, field.Origin()), field.Type()
-	}
-	return path
 }

@@ -2,11 +2,13 @@ package order
 
 import (
 	"fmt"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
 )
 
 // finding is what a search for a type's own order turned up.
@@ -26,7 +28,7 @@ func (f finding) aside() string {
 
 // ownOrder finds a type's own order. A method wins over <, as the more specific.
 func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
-	f := finding{Key: Key{Type: typ}}
+	f := finding{Key: Key{Path: resolve.Path{Type: typ}}}
 	for _, want := range []struct {
 		name   string
 		result types.BasicKind
@@ -90,21 +92,21 @@ func (c *checker) lookForUnseen(f *finding, name string, found *types.Func) {
 }
 
 // fit reports whether a method of typ takes another of its kind, and gives result.
-func fit(method *types.Func, typ types.Type, result types.BasicKind) (adapt string, ok bool) {
+func fit(method *types.Func, typ types.Type, result types.BasicKind) (adapt token.Token, ok bool) {
 	if method == nil {
-		return "", false
+		return token.ILLEGAL, false
 	}
 	sig := method.Signature()
 	if sig.Params().Len() != 1 || sig.Results().Len() != 1 || !types.Identical(sig.Results().At(0).Type(), types.Typ[result]) {
-		return "", false
+		return token.ILLEGAL, false
 	}
 	switch param := sig.Params().At(0).Type(); {
 	case types.Identical(param, typ):
-		return "", true
+		return token.ILLEGAL, true
 	case types.Identical(param, types.NewPointer(typ)):
-		return "&", true
+		return token.AND, true
 	case types.Identical(param, kinds.Pointee(typ)):
-		return "*", true
+		return token.MUL, true
 	}
-	return "", false
+	return token.ILLEGAL, false
 }

@@ -30,12 +30,10 @@ type Number struct {
 
 // Key is one value that elements are compared by.
 type Key struct {
-	Fields     []string     // none for the whole element
-	Path       []*types.Var // the same, and the embedded fields between them
-	Type       types.Type
+	resolve.Path
 	Kind       Kind
 	Method     *types.Func // if one compares it
-	Adapt      string      // "*" or "&" if the method's argument needs it
+	Adapt      token.Token // * or & if the method's argument needs it
 	Descending bool
 }
 
@@ -71,9 +69,6 @@ func Of(q *resolve.Queue) (Order, error) {
 		c.Keys[i].Descending = c.Keys[i].Descending != q.Max
 	}
 	c.Number = c.number()
-	if err := c.checkIndexReads(); err != nil {
-		return Order{}, err
-	}
 	return c.Order, nil
 }
 
@@ -135,10 +130,11 @@ func (c *checker) natural() error {
 
 func (c *checker) by() error {
 	for _, by := range c.By {
-		path, typ, err := c.Path("by", by.Fields)
+		path, err := c.Path("by", by.Fields)
 		if err != nil {
 			return err
 		}
+		typ := path.Type
 		found, name := c.ownOrder(typ, false), strings.Join(by.Fields, ".")
 		switch {
 		case kinds.Invalid(typ):
@@ -148,7 +144,7 @@ func (c *checker) by() error {
 		case !found.ok:
 			return c.Errorf("by", "the field %s is %s, which has neither < nor a Compare method%s; choose another, or use -less", name, c.TypeName(typ), found.aside())
 		}
-		found.Fields, found.Path, found.Descending = by.Fields, path, by.Descending
+		found.Path, found.Descending = path, by.Descending
 		c.accept("by", found)
 	}
 	return nil
@@ -175,12 +171,12 @@ func (c *checker) less() error {
 	if !ok || cmp.Op != token.LSS && cmp.Op != token.GTR {
 		return nil
 	}
-	left, right := fieldPath(cmp.X), fieldPath(cmp.Y)
+	left, right := fieldPath(c.Queue, cmp.X), fieldPath(c.Queue, cmp.Y)
 	if left == nil || right == nil || left[0] == right[0] || !slices.Equal(left[1:], right[1:]) {
 		return nil
 	}
-	k := Key{Fields: left[1:], Type: c.Info.TypeOf(cmp.X), Descending: (cmp.Op == token.GTR) == (left[0] == "a")}
-	k.Path, _, _ = c.Path("less", k.Fields)
+	k := Key{Descending: (cmp.Op == token.GTR) == (left[0] == "a")}
+	k.Path, _ = c.Path("less", left[1:])
 	if kinds.MayBe(k.Type, types.IsFloat) {
 		k.Kind = ByBareLess
 	}
@@ -189,14 +185,16 @@ func (c *checker) less() error {
 }
 
 // fieldPath returns the names in a.X.Y or b.X.Y, or nil for anything else.
-func fieldPath(expr ast.Expr) []string {
-	switch e := ast.Unparen(expr).(type) {
+func fieldPath(q *resolve.Queue, node ast.Node) []string {
+	switch e := node.(type) {
+	case *ast.ParenExpr:
+		return fieldPath(q, e.X)
 	case *ast.Ident:
-		if e.Name == "a" || e.Name == "b" {
+		if q.IsOperand(e) {
 			return []string{e.Name}
 		}
 	case *ast.SelectorExpr:
-		if path := fieldPath(e.X); path != nil {
+		if path := fieldPath(q, e.X); path != nil {
 			return append(path, e.Sel.Name)
 		}
 	}

@@ -22,8 +22,8 @@ type Job struct {
 	N      big.Int
 	Parent *Job
 }
-func (j *Job) rank() int { return j.P + j.Pos }
-func byPos(x, y *Job) bool { first := x; return first.Meta.Pos < y.P }
+func logged(_ int, less bool) bool { return less }
+func (j *Job) logs(k *Job) bool { println(j.Pos); return j.P < k.P }
 func order(x, y *Job) int { return cmp.Compare(x.P, y.P) }
 
 type Wide int
@@ -68,12 +68,9 @@ func TestRefusalsAndWarnings(t *testing.T) {
 		{less + "a.P*b.R<b.P*a.R", "", ""},
 
 		{indexed + "-by=P,Meta.Pos", overwrites, ""},
-		{indexed + "-by=Meta", overwrites, ""},
-		{indexed + "-less=a.P<b.P||a.P==b.P&&(*a).Pos<(*b).Pos", overwrites, ""},
-		{indexed + "-less=a.rank()<b.rank()", overwrites, ""},
-		{indexed + "-less=(*Job).rank(a)<(*Job).rank(b)", overwrites, ""},
-		{indexed + "-less=byPos(a,b)", overwrites, ""},
-		{indexed + "-less=byPos(a.Parent,b.Parent)", "", "seems to read Pos"},
+		{indexed + "-less=a.P<b.P||a.P==b.P&&int64(a.Pos)<int64(b.Pos)", overwrites, ""},
+		{indexed + "-less=logged(a.Pos,a.P<b.P)", "", "seems to read Pos"},
+		{indexed + "-less=a.logs(b)", "", ""},
 		{indexed + "-less=order(a,b)<0", "", ""},
 		{indexed + "-by=Other.Pos", "", ""},
 
@@ -94,6 +91,10 @@ func TestRefusalsAndWarnings(t *testing.T) {
 	stagetest.Must(t, err)
 	for i, c := range cases {
 		order, err := Of(queues[i])
+		if q := queues[i]; q.Index != "" {
+			index, _ := q.Path("index", []string{q.Index})
+			order.Warnings, err = CheckIndex(q, order.Keys, index)
+		}
 		stagetest.Says(t, c.flags, err, c.refusal)
 		stagetest.Says(t, c.flags, errors.Join(order.Warnings...), c.warning)
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-func (p *Plan) elemText() string { return types.ExprString(p.resolved.ElemExpr) }
+func (p *Plan) elemText() string { return types.ExprString(p.ElemExpr) }
 
 // intro opens the queue's doc comment.
 func (p *Plan) intro() []string {
@@ -20,7 +20,7 @@ func (p *Plan) intro() []string {
 	}
 	switch {
 	case p.Less != "":
-		lines = append(lines, "// Element "+when+" when", "//", "//\t"+oneLine(p.resolved.Source(p.resolved.LessExpr)), "//")
+		lines = append(lines, "// Element "+when+" when", "//", "//\t"+oneLine(p.Source(p.LessExpr)), "//")
 	case p.By != nil:
 		var keys []string
 		for _, key := range p.By {

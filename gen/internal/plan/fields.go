@@ -8,44 +8,43 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// field is a part of the element.
-type field struct {
-	path []*types.Var
-	typ  types.Type
-}
-
 // findFields checks that the element suits -index, -id and -cache-keys.
 func (p *Plan) findFields() (err error) {
-	r := p.resolved
-	if p.CacheKeys && !p.Pointer {
+	if p.CacheKeys && !kinds.IsPointer(p.Elem) {
 		return p.Errorf("cache-keys", "-cache-keys is for pointer elements, and %s holds its keys already; drop it, or use -type=*%[1]s", p.elemText())
 	}
 	if p.Index != "" {
-		if !p.Pointer {
+		if !kinds.IsPointer(p.Elem) {
 			return p.Errorf("index", "-index needs pointer elements, to write to; use -type=*%s", p.elemText())
 		}
-		if p.index.path, p.index.typ, err = r.Path("index", strings.Split(p.Index, ".")); err != nil {
+		if p.IndexPath, err = p.Path("index", strings.Split(p.Index, ".")); err != nil {
 			return err
 		}
-		if basic, ok := p.index.typ.Underlying().(*types.Basic); !ok || !slices.Contains([]types.BasicKind{types.Int, types.Int32, types.Int64}, basic.Kind()) {
-			return p.Errorf("index", "the field %s is %s; -index needs an int, int32 or int64", p.Index, r.TypeName(p.index.typ))
+		if basic, ok := p.IndexPath.Type.Underlying().(*types.Basic); !ok || !slices.Contains([]types.BasicKind{types.Int, types.Int32, types.Int64}, basic.Kind()) {
+			return p.Errorf("index", "the field %s is %s; -index needs an int, int32 or int64", p.Index, p.TypeName(p.IndexPath.Type))
+		}
+		warnings, err := order.CheckIndex(p.Queue, p.Keys, p.IndexPath)
+		if p.Warnings = append(p.Warnings, warnings...); err != nil {
+			return err
 		}
 	}
 	if p.ID == "" {
 		return nil
 	}
-	if p.id.path, p.id.typ, err = r.Path("id", p.IDFields()); err != nil {
+	if p.IDPath, err = p.Path("id", p.idFields()); err != nil {
 		return err
 	}
-	switch name := r.TypeName(p.id.typ); {
-	case kinds.AnyPart(p.id.typ, kinds.Invalid):
+	switch name := p.TypeName(p.IDPath.Type); {
+	case kinds.AnyPart(p.IDPath.Type, kinds.Invalid):
 		return p.Errorf("id", "the type of the id %s has errors; fix them, then generate again", p.ID)
-	case !types.Comparable(p.id.typ):
+	case !types.Comparable(p.IDPath.Type):
 		return p.Errorf("id", "the id %s is %s, which is not comparable; choose a field that could be the key of a map", p.ID, name)
-	case p.Dense && !kinds.Is(p.id.typ, types.IsInteger):
+	case p.Dense && !kinds.Is(p.IDPath.Type, types.IsInteger):
 		return p.Errorf("dense", "-dense needs an integer id, and %s is %s; drop -dense to index it with a map", p.ID, name)
 	case p.idHoldsIndex():
 		return p.Errorf("id", "the queue would overwrite %s, and so change the id %s; give -index a field of its own", p.Index, p.ID)
@@ -53,8 +52,8 @@ func (p *Plan) findFields() (err error) {
 	return nil
 }
 
-// IDFields returns the names that lead from the element to its id.
-func (p *Plan) IDFields() []string {
+// idFields returns the names that lead from the element to its id.
+func (p *Plan) idFields() []string {
 	if p.ID == spec.Itself {
 		return nil
 	}
@@ -62,9 +61,26 @@ func (p *Plan) IDFields() []string {
 }
 
 func (p *Plan) idHoldsIndex() bool {
-	id, index := p.id.path, p.index.path
-	return len(id) > 0 && len(id) <= len(index) && slices.Equal(id, index[:len(id)]) &&
-		!slices.ContainsFunc(index[len(id)-1:], func(field *types.Var) bool { return kinds.IsPointer(field.Type()) })
+	rest, starts := p.IndexPath.Beyond(p.IDPath)
+	return p.Index != "" && starts && !kinds.IsPointer(p.IDPath.Type) &&
+		!slices.ContainsFunc(rest, func(step resolve.Step) bool { return kinds.IsPointer(step.Type) })
+}
+
+// checkSpelling refuses a field whose type the file must name, and cannot.
+func (p *Plan) checkSpelling() error {
+	keys, named := []string{"id", "index"}, []types.Type{p.IDPath.Type, p.IndexPath.Type}
+	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
+		keys, named = append(keys, "cache-keys"), append(named, p.Keys[i].Type)
+	}
+	for i, typ := range named {
+		if pointer, ok := typ.(*types.Pointer); ok {
+			typ = pointer.Elem()
+		}
+		if t, ok := typ.(interface{ Obj() *types.TypeName }); ok && t.Obj().Pkg() != nil && t.Obj().Pkg() != p.Pkg && !t.Obj().Exported() {
+			return p.Errorf(keys[i], "-%s needs to name the type %s, which is not exported; choose another field", keys[i], p.TypeName(typ))
+		}
+	}
+	return nil
 }
 
 // checkState decides how the state reaches a comparison: by pointer if it may be
@@ -76,16 +92,16 @@ func (p *Plan) checkState() error {
 	if slices.Contains(p.Site.Methods(p.Name), "State") {
 		return p.Errorf("state", "the package declares the method %s.State, where -state needs a field; rename the method", p.Name)
 	}
-	r, used := p.resolved, false
-	state := r.Info.TypeOf(r.StateExpr)
+	used := false
+	state := p.Info.TypeOf(p.StateExpr)
 	switch state.Underlying().(type) {
 	case *types.Struct, *types.Array:
 		p.StateByPointer = true
 	default:
 		p.StateByPointer = kinds.IsTypeParam(state)
 	}
-	ast.PreorderStack(r.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
-		if ident, ok := node.(*ast.Ident); ok && r.IsState(ident) {
+	ast.PreorderStack(p.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
+		if ident, ok := node.(*ast.Ident); ok && p.Info.Uses[ident] == p.StateVar() {
 			used, p.StateByPointer = true, p.StateByPointer || p.mayChange(ident, stack)
 		}
 		return true
@@ -111,8 +127,8 @@ func (p *Plan) mayChange(use ast.Expr, stack []ast.Node) bool {
 	case *ast.AssignStmt:
 		return slices.Contains(parent.Lhs, use)
 	case *ast.SelectorExpr:
-		method, ok := p.resolved.Info.Uses[parent.Sel].(*types.Func)
-		return ok && kinds.IsPointer(method.Signature().Recv().Type()) && !kinds.IsPointer(p.resolved.Info.TypeOf(use))
+		method, ok := p.Info.Uses[parent.Sel].(*types.Func)
+		return ok && kinds.IsPointer(method.Signature().Recv().Type()) && !kinds.IsPointer(p.Info.TypeOf(use))
 	}
 	return false
 }

@@ -8,40 +8,34 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tags"
-	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // Plan is one queue, ready to be written.
 type Plan struct {
-	*spec.Spec
-	Site       *site.Site
+	*resolve.Queue
 	Constraint site.Constraint
 	Warnings   []error
 
-	Keys    []order.Key // nil if only LessSource can give the order
-	Number  *order.Number
-	Traits  Traits
-	API     []string // the methods, in the order in which they are written
-	Pointer bool     // the element is one
+	Keys   []order.Key // nil if only -less can give the order
+	Number *order.Number
+	Traits Traits
+	API    []string // the methods, in the order in which they are written
+
+	IndexPath, IDPath resolve.Path
+
 	// ByPointer and StateByPointer say whether a comparison should take pointers to
 	// the elements, and to the state.
 	ByPointer, StateByPointer bool
 
-	Sources
-	Scope Scope
-
 	// Intro and Outro surround the template's description of the queue.
 	Intro, Outro []string
 
-	resolved  *resolve.Queue
-	shape     types.Type // the element, as far as its layout goes
-	index, id field
-	addable   []string // methods
+	shape   types.Type // the element, as far as its layout goes
+	addable []string   // methods
 }
 
 // Queue plans a queue.
@@ -50,8 +44,8 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Spec: r.Spec, Site: r.Site, resolved: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Number: ordered.Number, Pointer: kinds.IsPointer(r.Elem)}
-	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
+	p := &Plan{Queue: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Number: ordered.Number}
+	if err := cmp.Or(p.findFields(), p.checkState(), p.checkSpelling()); err != nil {
 		return nil, err
 	}
 	p.Constraint = p.Site.Constraint(p.Spec, p.needs())
@@ -59,9 +53,6 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 		return nil, err
 	}
 	p.checkOtherBuilds()
-	if err := p.spell(); err != nil {
-		return nil, err
-	}
 	p.tune()
 	p.Intro, p.Outro = p.intro(), p.outro()
 	return p, nil
@@ -78,24 +69,21 @@ func (p *Plan) warn(key, format string, args ...any) {
 
 // needs returns the declarations, fields and methods that the queue's file uses.
 func (p *Plan) needs() (needs []types.Object) {
-	r := p.resolved
-	for _, expr := range r.Nodes() {
+	for _, expr := range p.Nodes() {
 		for node := range ast.Preorder(expr) {
 			if ident, ok := node.(*ast.Ident); ok {
-				needs = append(needs, r.Info.Uses[ident])
+				needs = append(needs, p.Info.Uses[ident])
 			}
 		}
 	}
-	for _, field := range slices.Concat(p.index.path, p.id.path) {
-		needs = append(needs, field)
-	}
+	steps := slices.Concat(p.IndexPath.Steps, p.IDPath.Steps)
 	for _, k := range p.Keys {
-		for _, field := range k.Path {
-			needs = append(needs, field)
-		}
-		if k.Method != nil {
+		if steps = append(steps, k.Steps...); k.Method != nil {
 			needs = append(needs, k.Method)
 		}
+	}
+	for _, step := range steps {
+		needs = append(needs, step.Object)
 	}
 	return slices.DeleteFunc(needs, func(obj types.Object) bool {
 		return obj == nil || obj.Pkg() == nil || obj.Parent() != nil && obj.Parent() != obj.Pkg().Scope()

@@ -32,7 +32,6 @@ var Twice int
 		{"-type=int -name=Mine", "already declares the method Mine.Peek", "", nil},
 		{"-type=int -name=Twice", "", "taken in another build, at other.go:5", nil},
 		{"-type=int -stable", "", "", func(p *Plan) bool { return !slices.Contains(p.API, "Slice") }},
-		{"-type=t.Month -import=t=time", "", "", func(p *Plan) bool { return p.ElemSource == "t.Month" && len(p.Scope.Imports) == 1 }},
 	}
 	var lines []string
 	for _, c := range cases {

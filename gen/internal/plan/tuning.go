@@ -19,7 +19,7 @@ const largestByValue = 32
 func (p *Plan) tune() {
 	const cacheLine, cache, pointedTo = 64, 1 << 20, 32
 	var unknown string
-	if p.shape, unknown = p.Site.Shape(p.resolved.Elem); unknown != "" && p.Implicit() && p.Variant.Tunable && p.Arity == 0 {
+	if p.shape, unknown = p.Site.Shape(p.Elem); unknown != "" && p.Implicit() && p.Variant.Tunable && p.Arity == 0 {
 		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
@@ -40,7 +40,7 @@ func (p *Plan) tune() {
 
 		Ranked:            p.ranked(),
 		ScreensByFirstKey: p.screens(),
-		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.id.typ, mayDifferFromItself),
+		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
@@ -60,28 +60,21 @@ func (p *Plan) tune() {
 // ranked reports whether the order is that of a number which one conversion, the
 // same for every type that it may have, turns into an int64.
 func (p *Plan) ranked() bool {
-	if p.Number == nil || p.Number.Expr != nil || p.Stable || p.hides("int64") {
+	if p.Number == nil || p.Number.Expr != nil || p.Stable || p.Site.Hides("int64") {
 		return false
 	}
 	if typ := p.Number.Type; kinds.Is(typ, types.IsFloat) {
-		return !p.hides("float64")
+		return !p.Site.Hides("float64")
 	} else {
 		return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
 	}
-}
-
-// hides reports whether the package has a builtin's name for a use of its own. No
-// tuning may then need that builtin.
-func (p *Plan) hides(builtin string) bool {
-	at, declared := p.Site.Declared(builtin)
-	return declared && !at.Imported
 }
 
 func (p *Plan) stateIsFunc() bool {
 	if p.State == "" {
 		return false
 	}
-	_, is := p.resolved.Info.TypeOf(p.resolved.StateExpr).Underlying().(*types.Signature)
+	_, is := p.Info.TypeOf(p.StateExpr).Underlying().(*types.Signature)
 	return is
 }
 
@@ -96,7 +89,7 @@ func (p *Plan) screens() bool {
 
 // direct reports whether a comparison reads nothing outside the elements.
 func (p *Plan) direct() bool {
-	return !kinds.HoldsPointers(p.shape) || p.numericKeys() && (!p.Pointer || p.CacheKeys)
+	return !kinds.HoldsPointers(p.shape) || p.numericKeys() && (!kinds.IsPointer(p.Elem) || p.CacheKeys)
 }
 
 func (p *Plan) numericKeys() bool {
@@ -153,14 +146,13 @@ func (p *Plan) storedSize() int64 {
 // would read the same if they were pointers.
 func (p *Plan) onlySelects() bool {
 	if p.Keys != nil {
-		return len(p.Keys[0].Fields) > 0
+		return len(p.Keys[0].Steps) > 0
 	}
-	r := p.resolved
-	_, only := r.Elem.Underlying().(*types.Struct)
-	ast.PreorderStack(r.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
-		if ident, ok := node.(*ast.Ident); ok && r.IsOperand(ident) {
+	_, only := p.Elem.Underlying().(*types.Struct)
+	ast.PreorderStack(p.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
+		if ident, ok := node.(*ast.Ident); ok && p.IsOperand(ident) {
 			sel, ok := stack[len(stack)-1].(*ast.SelectorExpr)
-			only = only && ok && slices.Contains(kinds.FieldNames(r.Elem), sel.Sel.Name)
+			only = only && ok && slices.Contains(kinds.FieldNames(p.Elem), sel.Sel.Name)
 		}
 		return only
 	})

@@ -8,19 +8,50 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// Path returns the fields that lead from the element to one that a key names,
-// with any embedded ones that the names pass over, and the type at the end.
-func (q *Queue) Path(key string, names []string) (path []*types.Var, typ types.Type, err error) {
-	typ = q.Elem
+// Path leads from an element to a part of it.
+type Path struct {
+	Steps []Step // none for the whole element
+	Type  types.Type
+}
+
+// Step selects a field, or calls a method without arguments.
+type Step struct {
+	Object  types.Object
+	Type    types.Type
+	Implied bool // an embedded field that the spec passes over
+}
+
+// Calls reports whether the step is a method's.
+func (s Step) Calls() bool {
+	_, isMethod := s.Object.(*types.Func)
+	return isMethod
+}
+
+// Calls reports whether any step is a method's.
+func (p Path) Calls() bool { return slices.ContainsFunc(p.Steps, Step.Calls) }
+
+// Beyond returns the steps that are left of p after start, if it starts so.
+func (p Path) Beyond(start Path) ([]Step, bool) {
+	n := min(len(start.Steps), len(p.Steps))
+	return p.Steps[n:], slices.EqualFunc(p.Steps[:n], start.Steps, func(a, b Step) bool { return a.Object == b.Object })
+}
+
+// Path resolves the names that a key gives.
+func (q *Queue) Path(key string, names []string) (Path, error) {
+	path := Path{Type: q.Elem}
 	for _, name := range names {
-		field, err := q.Field(key, typ, name)
+		field, err := q.Field(key, path.Type, name)
 		if err != nil {
-			return nil, nil, err
+			return Path{}, err
 		}
-		_, index, _ := types.LookupFieldOrMethod(typ, true, q.Pkg, name)
-		path, typ = append(path, kinds.Follow(typ, index)...), field.Type()
+		_, index, _ := types.LookupFieldOrMethod(path.Type, true, q.Pkg, name)
+		for _, i := range index[:len(index)-1] {
+			embedded := kinds.Pointee(path.Type).Underlying().(*types.Struct).Field(i)
+			path = Path{append(path.Steps, Step{embedded, embedded.Type(), true}), embedded.Type()}
+		}
+		path = Path{append(path.Steps, Step{field, field.Type(), false}), field.Type()}
 	}
-	return path, typ, nil
+	return path, nil
 }
 
 // Field returns a field that the user's package can reach.

@@ -76,10 +76,11 @@ func (q *Queue) IsOperand(ident *ast.Ident) bool {
 	return slices.Contains(q.Operands(), q.Info.Uses[ident])
 }
 
-// IsState reports whether ident is the comparison's s.
-func (q *Queue) IsState(ident *ast.Ident) bool {
-	return q.state != nil && q.Info.Uses[ident] == q.Info.Defs[q.state]
-}
+// StateVar returns the comparison's s, or nil.
+func (q *Queue) StateVar() types.Object { return q.Info.Defs[q.state] }
+
+// Source returns one of the spec's expressions, formatted.
+func (q *Queue) Source(expr ast.Expr) string { return sourceOf(q.Site.Fset, expr) }
 
 // Operands returns the comparison's a and b.
 func (q *Queue) Operands() []types.Object {

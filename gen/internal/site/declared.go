@@ -23,6 +23,13 @@ func (st *Site) Declared(name string) (Declaration, bool) {
 	return at, ok
 }
 
+// Hides reports whether the package declares a name, in any build, so that its files
+// cannot reach a builtin or an import by it.
+func (st *Site) Hides(name string) bool {
+	at, declared := st.declared[name]
+	return declared && !at.Imported
+}
+
 // Reserved reports whether a name is that of a queue or its sort, in this run or
 // in another directive of the package.
 func (st *Site) Reserved(name string) bool { return st.reserved[name] }

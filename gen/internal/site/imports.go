@@ -133,6 +133,13 @@ func (st *Site) wantedImports() []string {
 // Standard returns the paths of the standard packages with a given name.
 func (st *Site) Standard(name string) []string { return st.standard()[name] }
 
+// IsStandard reports whether an import path is that of a standard package.
+func (st *Site) IsStandard(path string) bool {
+	root, _, _ := strings.Cut(path, "/")
+	ownRoot, _, _ := strings.Cut(st.Module.ImportPath, "/")
+	return !strings.Contains(root, ".") && root != ownRoot
+}
+
 func (st *Site) listStandard() map[string][]string {
 	byName := map[string][]string{}
 	all, _ := packages.Load(st.config(packages.NeedName), "std")

@@ -4,140 +4,103 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
-	"github.com/pqgen/pqgen/gen/internal/order"
-	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// hooks is the package that adds to those of core/spec.go.
-const hooks = "internal/hook"
-
-// hook returns the name of the function of core or hooks that expr calls, if any.
-func (u *unit) hook(expr ast.Expr) string {
+// hook returns the name and arguments of a call of a function of core or hooks.
+func (u *unit) hook(expr ast.Expr) (name string, args []ast.Expr) {
 	if call, ok := expr.(*ast.CallExpr); ok {
-		if obj := u.object(call.Fun); obj != nil && isTopLevel(obj) && (obj.Pkg() == u.core || obj.Pkg() == u.packages[hooks]) {
-			return obj.Name()
+		if obj := u.Object(call.Fun); obj != nil && isGlobal(obj) && (obj.Pkg() == u.in.byName[core] || obj.Pkg() == u.in.byName[hooks]) {
+			return obj.Name(), call.Args
 		}
 	}
-	return ""
+	return "", nil
 }
 
-// use returns an identifier that the later passes take for a use of obj.
-func (u *unit) use(obj types.Object) *ast.Ident {
-	ident := tree.Source(obj.Name())
-	u.info.Uses[ident] = obj
-	return ident
+// expandHooks replaces each call of a hook by what the spec says, and declares the
+// functions and fields that this needs.
+func expandHooks(u *unit) {
+	c := newComparison(u)
+	u.rewriteStmts(c.expandStmt)
+	u.rewriteExprs(c.expandExpr)
+	u.Decls = append(u.Decls, c.decls()...)
 }
 
-func (u *unit) convert(builtin string, x ast.Expr) ast.Expr {
-	return call(u.use(types.Universe.Lookup(builtin)), x)
-}
-
-func call(fn ast.Expr, args ...ast.Expr) *ast.CallExpr { return &ast.CallExpr{Fun: fn, Args: args} }
-
-func (u *unit) less(a, b ast.Expr) ast.Expr {
-	less := u.order.less(a, b, func() ast.Expr { return u.want(state) })
-	u.lesses[less] = true
-	return less
-}
-
-// rank returns the int64 that orders x.
-func (u *unit) rank(x ast.Expr) ast.Expr {
-	n, rank := u.Number, u.order.firstKey(x)
-	to := func(kind types.BasicKind) {
-		if !types.Identical(n.Type, types.Typ[kind]) {
-			rank = u.convert(types.Typ[kind].Name(), rank)
-		}
+func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
+	if not, ok := expr.(*ast.UnaryExpr); ok && not.Op == token.NOT {
+		return c.not(not.X)
 	}
-	if kinds.Is(n.Type, types.IsFloat) {
-		to(types.Float64)
-		rank = call(u.use(u.packages[hooks].Scope().Lookup("FloatRank")), rank)
-	} else if to(types.Int64); kinds.Is(n.Type, types.IsUnsigned) && (kinds.IsTypeParam(n.Type) || kinds.Sizes.Sizeof(n.Type) == 8) {
-		rank = &ast.ParenExpr{X: &ast.BinaryExpr{X: rank, Op: token.XOR, Y: tree.Source("-1<<63")}}
-	}
-	if n.Descending {
-		return &ast.UnaryExpr{Op: token.XOR, X: rank}
-	}
-	return rank
-}
-
-func (u *unit) foldCall(c *ast.CallExpr) ast.Expr {
-	switch u.hook(c) {
+	switch name, args := c.hook(expr); name {
 	case "Less":
-		return u.less(c.Args[0], c.Args[1])
+		return c.less(args[0], args[1])
 	case "Likely":
-		less := u.less(c.Args[0], c.Args[1])
-		if u.Keys != nil && u.Keys[0].Kind == order.ByFloat {
-			return &ast.ParenExpr{X: &ast.BinaryExpr{X: u.order.inPlace(c.Args[0], c.Args[1]), Op: token.LOR, Y: less}}
-		}
-		return less
+		return c.likely(args[0], args[1])
 	case "NoEarlier":
-		if u.Traits.ScreensByFirstKey {
-			return u.order.screen(c.Args[0], c.Args[1])
-		}
-		return u.negate(&ast.UnaryExpr{Op: token.NOT, X: u.less(c.Args[0], c.Args[1])})
+		return c.noEarlier(args[0], args[1])
 	case "Rank":
-		if u.Traits.Ranked {
-			return u.rank(c.Args[0])
-		}
+		return c.rank(args[0])
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
-		runtime := u.use(types.NewPkgName(token.NoPos, u.core, "runtime", types.NewPackage("runtime", "runtime")))
-		return call(selectFields(runtime, false, "KeepAlive"), c.Args...)
+		runtime, _ := c.Site.Import("runtime")
+		return call(c.dot(c.Ident(types.NewPkgName(token.NoPos, c.made, "runtime", runtime)), runtime.Scope().Lookup("KeepAlive")), args...)
 	case "Position":
-		if u.Traits.HasIDs {
-			return &ast.BinaryExpr{X: u.convert("int", u.positionCell(c.Args[0])), Op: token.SUB, Y: tree.Source("1")}
+		if c.Traits.HasIDs {
+			return binary(call(c.builtin("int"), c.positionCell(args[0])), token.SUB, integer(1))
 		}
-		return u.readIndex(u.value(c.Args[0]))
+		return c.readIndex(c.value(args[0]))
 	case "Index":
-		return u.readIndex(c.Args[0])
+		return c.readIndex(args[0])
 	case "Same":
-		if u.Traits.HasIDs {
-			return &ast.BinaryExpr{X: u.slot(c.Args[0]), Op: token.EQL, Y: u.slot(c.Args[1])}
+		if c.Traits.HasIDs {
+			return binary(c.slot(args[0]), token.EQL, c.slot(args[1]))
 		}
-		return &ast.BinaryExpr{X: u.value(c.Args[0]), Op: token.EQL, Y: u.value(c.Args[1])}
+		return binary(c.value(args[0]), token.EQL, c.value(args[1]))
 	case "Identical":
-		return &ast.BinaryExpr{X: c.Args[0], Op: token.EQL, Y: c.Args[1]}
+		return binary(args[0], token.EQL, args[1])
 	case "ID":
-		return selectFields(c.Args[0], u.Pointer, u.IDFields()...)
+		return c.follow(args[0], c.IDPath)
 	case "Number":
-		return u.convert("uint64", c.Args[0])
+		return call(c.builtin("uint64"), args...)
 	case "Renewed":
-		switch options := u.Traits; {
-		case !options.HasIDs && !options.CachesKeys:
-			return c.Args[0]
-		case !options.Stable && !(options.HasIDs && options.HasIndexField):
-			return c.Args[1]
+		switch t := c.Traits; {
+		case !t.HasIDs && !t.CachesKeys:
+			return args[0]
+		case !t.Stable && !(t.HasIDs && t.HasIndexField):
+			return args[1]
 		}
-		return call(u.use(u.outer.Scope().Lookup("InPlaceOf")), c.Args...)
+		return call(c.Ident(c.lookup(wrapper, "InPlaceOf")), args...)
 	}
-	if u.object(c.Fun) == types.Universe.Lookup("uint") {
-		if _, ok := number(c.Args[0]); ok {
-			return c.Args[0]
-		}
-	}
-	return c
+	return expr
 }
 
-func (u *unit) foldHookStmt(stmt *ast.ExprStmt) (out []ast.Stmt) {
-	switch u.hook(stmt.X) {
+func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
+	if s, ok := stmt.(*ast.AssignStmt); ok {
+		// e.Key = Key(x) copies each key to a field of its own.
+		if name, args := c.hook(s.Rhs[0]); name == "Key" {
+			entry := s.Lhs[0].(*ast.SelectorExpr).X
+			s.Lhs, s.Rhs = nil, nil
+			for i, field := range c.cached {
+				s.Lhs, s.Rhs = append(s.Lhs, c.part(entry, field)), append(s.Rhs, c.follow(args[0], c.Keys[i].Path))
+			}
+		}
+	}
+	s, ok := stmt.(*ast.ExprStmt)
+	if !ok {
+		return []ast.Stmt{stmt}
+	}
+	switch name, args := c.hook(s.X); name {
 	case "Trace":
 	case "SetIndex":
-		args := stmt.X.(*ast.CallExpr).Args
-		out = append(out, u.writeIndex(args[0], args[1]))
+		out = append(out, c.writeIndex(args[0], args[1]))
 	case "SetPosition":
-		args := stmt.X.(*ast.CallExpr).Args
-		if u.Traits.HasIDs {
-			var next ast.Expr = &ast.BinaryExpr{X: u.convert("int32", args[1]), Op: token.ADD, Y: tree.Source("1")}
-			if isMinusOne(args[1]) {
-				next = tree.Source("0")
-			}
-			out = append(out, assign(u.positionCell(args[0]), next))
+		if c.Traits.HasIDs && isAbsent(args[1]) {
+			out = append(out, assign(c.positionCell(args[0]), token.ASSIGN, integer(0)))
+		} else if c.Traits.HasIDs {
+			out = append(out, assign(c.positionCell(args[0]), token.ASSIGN, binary(call(c.builtin("int32"), c.copy(args[1])), token.ADD, integer(1))))
 		}
-		if u.Traits.HasIndexField {
-			out = append(out, u.writeIndex(u.value(args[0]), args[1]))
+		if c.Traits.HasIndexField {
+			out = append(out, c.writeIndex(c.value(args[0]), args[1]))
 		}
 	default:
 		out = append(out, stmt)
@@ -145,69 +108,38 @@ func (u *unit) foldHookStmt(stmt *ast.ExprStmt) (out []ast.Stmt) {
 	return out
 }
 
-func assign(to, value ast.Expr) ast.Stmt {
-	return &ast.AssignStmt{Lhs: []ast.Expr{to}, Tok: token.ASSIGN, Rhs: []ast.Expr{value}}
-}
-
-func isMinusOne(expr ast.Expr) bool { return types.ExprString(expr) == "-1" }
-
-// value returns the user's element within a stored one.
-func (u *unit) value(stored ast.Expr) ast.Expr {
-	if u.Wrapped() {
-		return selectFields(stored, false, u.names.member("value"))
-	}
-	return stored
+// isAbsent reports whether a position is the -1 of an element that is out.
+func isAbsent(position ast.Expr) bool {
+	minus, ok := position.(*ast.UnaryExpr)
+	return ok && minus.Op == token.SUB
 }
 
 func (u *unit) slot(stored ast.Expr) ast.Expr {
 	if u.Dense {
-		return selectFields(u.value(stored), u.Pointer, u.IDFields()...)
+		return u.follow(u.value(stored), u.IDPath)
 	}
-	return selectFields(stored, false, u.names.member("slot"))
+	return u.part(stored, u.entryField("Slot"))
 }
 
 func (u *unit) positionCell(stored ast.Expr) ast.Expr {
-	return &ast.IndexExpr{X: u.want(positions), Index: u.slot(stored)}
+	return &ast.IndexExpr{X: u.Ident(u.positions), Index: u.slot(stored)}
 }
 
 func (u *unit) readIndex(elem ast.Expr) ast.Expr {
-	field := selectFields(elem, true, strings.Split(u.Index, ".")...)
-	if u.IndexSource != "int" {
-		return u.convert("int", field)
-	}
-	return field
+	return u.convert(u.follow(elem, u.IndexPath), u.IndexPath.Type, types.Int)
 }
 
 func (u *unit) writeIndex(elem, i ast.Expr) ast.Stmt {
-	if u.IndexSource != "int" && !isMinusOne(i) {
-		i = call(tree.Source(u.IndexSource), i)
+	if typ := u.IndexPath.Type; u.Index != "" && !kinds.IsExactly(typ, types.Int) && !isAbsent(i) {
+		i = call(u.spell(typ), i)
 	}
-	return assign(selectFields(elem, true, strings.Split(u.Index, ".")...), i)
+	return assign(u.follow(elem, u.IndexPath), token.ASSIGN, i)
 }
 
-// copyKeys turns e.Key = Key(x) into an assignment of each key.
-func (u *unit) copyKeys(stmt *ast.AssignStmt) {
-	entry, elem := stmt.Lhs[0].(*ast.SelectorExpr).X, stmt.Rhs[0].(*ast.CallExpr).Args[0]
-	stmt.Lhs, stmt.Rhs = nil, nil
-	for i, key := range u.Keys {
-		stmt.Lhs = append(stmt.Lhs, selectFields(entry, false, keyField(i)))
-		stmt.Rhs = append(stmt.Rhs, selectFields(elem, true, key.Fields...))
+// convert converts x to a basic type, unless it has that already.
+func (u *unit) convert(x ast.Expr, from types.Type, to types.BasicKind) ast.Expr {
+	if kinds.IsExactly(from, to) {
+		return x
 	}
-	if u.Keys == nil { // the branch is about to be dropped
-		stmt.Rhs = []ast.Expr{elem}
-	}
-}
-
-// selectFields returns x.fields. Go follows one pointer unasked, so (*p).f is p.f
-// unless *p is a pointer itself.
-func selectFields(x ast.Expr, pointer bool, fields ...string) ast.Expr {
-	if star, ok := x.(*ast.StarExpr); ok && len(fields) > 0 {
-		if x = star.X; pointer {
-			x = &ast.ParenExpr{X: star}
-		}
-	}
-	for _, field := range fields {
-		x = &ast.SelectorExpr{X: x, Sel: tree.Source(field)}
-	}
-	return x
+	return call(u.builtin(types.Typ[to].Name()), x)
 }

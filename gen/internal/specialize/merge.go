@@ -5,86 +5,94 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+
+	"github.com/pqgen/pqgen/gen/internal/tree"
 )
+
+// retarget puts the variant where the wrapper has the heap.
+func retarget(u *unit) {
+	if u.outer == u.variant {
+		return
+	}
+	heap, variant := u.lookup("heap", "Queue"), queueOf(u.variant)
+	for _, decl := range u.Decls {
+		for ident, obj := range u.Idents(decl) {
+			switch {
+			case u.Object(decl).Pkg() != u.outer:
+			case obj == heap:
+				u.Objects[ident] = variant
+			case obj == member(heap, obj.Name()):
+				// A variant that is not implicit has no Slice, but can show its elements.
+				u.Objects[ident] = cmp.Or(member(variant, obj.Name()), member(variant, "live"), obj)
+			}
+		}
+	}
+}
+
+// flatten moves the field and methods of an embedded core.Array into the queue.
+func flatten(u *unit) {
+	array, queue := u.lookup(core, "Array"), u.structOf(queueOf(u.variant)).Fields
+	if u.Object(queue.List[0].Type) != array {
+		return
+	}
+	queue.List = slices.Replace(queue.List, 0, 1, u.structOf(array).Fields.List...)
+	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return u.Object(decl) == array })
+	for ident, obj := range u.Idents() {
+		if obj == array {
+			u.Objects[ident] = queueOf(u.variant)
+		}
+	}
+}
 
 // inlineMark ends the comment of a function whose body replaces its calls.
 const inlineMark = "//pqgen:inline"
 
-// flatten moves the field of an embedded core.Array into the queue. Its methods
-// follow, because rename gives both types one name.
-func (u *unit) flatten() {
-	queue := u.declOf[queueOf(u.variant)]
-	if array, fields := u.core.Scope().Lookup("Array"), fieldsOf(queue); u.object(fields.List[0].Type) == array {
-		fields.List = slices.Replace(fields.List, 0, 1, fieldsOf(u.declOf[array]).List...)
-		u.declOf[array] = queue
-	}
-}
-
-func structOf(decl ast.Decl) *ast.StructType {
-	return decl.(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
-}
-
-func fieldsOf(decl ast.Decl) *ast.FieldList { return structOf(decl).Fields }
-
-// inline replaces each call of a marked function by that function's body, which
-// returns only at its end. It substitutes nothing: arguments must bear the
-// parameters' names.
-func (u *unit) inline() {
-	for _, decl := range u.Decls {
-		for node := range ast.Preorder(decl) {
-			block, ok := node.(*ast.BlockStmt)
-			if !ok {
+// inline puts the body of a marked function in place of each statement that only
+// calls it, or returns its result. What the body asks of an interface, it then asks
+// of the caller's queue. A caller without a comment takes the function's.
+func inline(u *unit) {
+	decls := u.Declarations()
+	for _, caller := range u.functions() {
+		for i, stmt := range slices.Backward(caller.Body.List) {
+			call := soleCall(stmt)
+			callee, ok := decls[u.Object(call.Fun)].(*ast.FuncDecl)
+			if !ok || !slices.Contains(u.Note(callee).Above, inlineMark) {
 				continue
 			}
-			for i, stmt := range slices.Backward(block.List) {
-				callee := u.inlined(stmt)
-				if callee == nil {
-					continue
+			args := map[types.Object]ast.Expr{}
+			for _, param := range callee.Type.Params.List {
+				for _, name := range param.Names {
+					args[u.Object(name)] = call.Args[len(args)]
 				}
-				u.bind(callee, u.packageOf(decl))
-				body := slices.Clone(callee.Body.List)
-				if assign, ok := stmt.(*ast.AssignStmt); ok {
-					assign.Rhs, body[len(body)-1] = body[len(body)-1].(*ast.ReturnStmt).Results, assign
+			}
+			body := tree.Copy(u.File, u.File, callee.Body)
+			u.rewrite(body, func(expr ast.Expr) ast.Expr {
+				ident, _ := expr.(*ast.Ident)
+				if obj := u.Objects[ident]; args[obj] != nil {
+					return u.copy(args[obj])
+				} else if fn, ok := obj.(*types.Func); ok && isMember(fn) && types.IsInterface(fn.Signature().Recv().Type()) {
+					return u.Ident(member(u.queueFor(caller), fn.Name()))
 				}
-				block.List = slices.Replace(block.List, i, i+1, body...)
-				if note, doc := u.Note(decl), u.Note(callee).Above; note.Above == nil {
-					note.Above, note.OneLine = doc[:len(doc)-2], false
-				}
+				return expr
+			})
+			caller.Body.List = slices.Replace(caller.Body.List, i, i+1, body.List...)
+			if note, doc := u.Note(caller), u.Note(callee).Above; note.Above == nil {
+				note.Above, note.OneLine = doc[:len(doc)-2], false
 			}
 		}
 	}
 }
 
-// bind takes a shared body's calls through an interface for calls on a package's
-// queue. Only one queue's copy of the body survives, and the wrapper's comes last.
-func (u *unit) bind(callee *ast.FuncDecl, pkg *types.Package) {
-	if pkg != u.variant && pkg != u.outer {
-		return
-	}
-	u.idents(callee.Body, func(ident *ast.Ident, obj types.Object) {
-		if fn, ok := obj.(*types.Func); ok && fn.Signature().Recv() != nil && callee.Recv == nil && pkg != u.packageOf(callee) {
-			u.info.Uses[ident] = cmp.Or(method(queueOf(pkg), fn.Name()), obj)
-		}
-	})
-}
+func (u *unit) queueFor(fn *ast.FuncDecl) types.Object { return queueOf(u.Object(fn).Pkg()) }
 
-// inlined returns the marked function that a statement calls, if any.
-func (u *unit) inlined(stmt ast.Stmt) *ast.FuncDecl {
-	var exprs []ast.Expr
-	switch s := stmt.(type) {
-	case *ast.ExprStmt:
-		exprs = []ast.Expr{s.X}
-	case *ast.AssignStmt:
-		exprs = s.Rhs
-	case *ast.ReturnStmt:
-		exprs = s.Results
+// soleCall returns the call that is all of a statement, or else a call of nothing.
+func soleCall(stmt ast.Stmt) *ast.CallExpr {
+	var expr ast.Expr
+	if s, ok := stmt.(*ast.ExprStmt); ok {
+		expr = s.X
+	} else if s, ok := stmt.(*ast.ReturnStmt); ok && len(s.Results) == 1 {
+		expr = s.Results[0]
 	}
-	for _, expr := range exprs {
-		if call, ok := expr.(*ast.CallExpr); ok {
-			if callee, ok := u.declOf[u.object(call.Fun)].(*ast.FuncDecl); ok && slices.Contains(u.Note(callee).Above, inlineMark) {
-				return callee
-			}
-		}
-	}
-	return nil
+	call, _ := expr.(*ast.CallExpr)
+	return cmp.Or(call, &ast.CallExpr{})
 }

@@ -5,82 +5,89 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
-	"strings"
-
-	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// prune keeps what the API reaches, in reading order: the queue, its API, then
-// helpers file by file as they are first needed. It returns where the API ends.
-func (u *unit) prune() int {
-	queue := queueOf(u.outer)
-	api := []ast.Decl{u.declOf[queue]}
-	for _, name := range u.API {
-		api = append(api, u.declOf[method(queue, name)])
-	}
-	if u.Sort != "" {
-		api = append(api, u.declOf[u.variant.Scope().Lookup("Sort")])
-	}
-
-	fileOf := func(decl ast.Decl) string { return u.fset.File(decl.Pos()).Name() }
-	reached := map[ast.Decl]bool{}
-	var files []string
-	var reach func(ast.Decl)
-	reach = func(decl ast.Decl) {
-		if decl == nil || reached[decl] {
-			return
-		}
-		reached[decl] = true
-		if !slices.Contains(files, fileOf(decl)) {
-			files = append(files, fileOf(decl))
-		}
-		u.idents(decl, func(_ *ast.Ident, obj types.Object) { reach(u.declOf[obj]) })
-	}
-	for _, decl := range api {
-		reach(decl)
-	}
-	if u.Wrapped() {
-		reach(u.declOf[u.outer.Scope().Lookup("Entry")]) // the variant knows it only as T
-	}
-
-	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
-		return !reached[decl] || slices.Contains(api, decl)
-	})
-	layer := []*types.Package{u.outer, u.variant, u.packages["internal/bulk"], u.core, u.packages[hooks]}
-	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
-		return cmp.Or(
-			slices.Index(layer, u.packageOf(a))-slices.Index(layer, u.packageOf(b)),
-			slices.Index(files, fileOf(a))-slices.Index(files, fileOf(b)),
-		)
-	})
-	u.Decls = append(api, helpers...)
-	return len(api)
-}
-
-// compares reports whether any comparison is left.
-func (u *unit) compares() bool {
-	for _, decl := range u.Decls {
-		for node := range ast.Preorder(decl) {
-			if expr, ok := node.(ast.Expr); ok && u.lesses[expr] {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// usedImports leaves out any of the user's that only a dropped comparison needed.
-func (u *unit) usedImports() []tree.Import {
-	used := map[string]bool{}
-	for _, decl := range u.Decls {
-		for node := range ast.Preorder(decl) {
-			if ident, ok := node.(*ast.Ident); ok {
-				_, isPackage := u.object(ident).(*types.PkgName)
-				for _, imp := range u.names.Imports {
-					used[imp.Name] = used[imp.Name] || isPackage && ident.Name == imp.Name || strings.Contains(ident.Name, imp.Name+".") && slices.Contains(words(ident.Name), imp.Name)
+// prune drops the declarations and fields that the API does not reach.
+func prune(u *unit) {
+	// An object leads to whatever its own syntax names. A struct's fields are not its own.
+	syntax, structs := map[types.Object]ast.Node{}, map[types.Object]*ast.FieldList{}
+	for obj, decl := range u.Declarations() {
+		syntax[obj] = decl
+		if _, isType := obj.(*types.TypeName); isType {
+			if s, ok := decl.(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType); ok {
+				syntax[obj], structs[obj] = nil, s.Fields
+				for _, field := range s.Fields.List {
+					for _, name := range field.Names {
+						syntax[u.Object(name)] = field
+					}
 				}
 			}
 		}
 	}
-	return slices.DeleteFunc(u.names.Imports, func(imp tree.Import) bool { return !used[imp.Name] })
+	todo := u.api()
+	if u.State != "" {
+		todo = append(todo, u.Object(structs[todo[0]].List[0].Names[0]))
+	}
+	reached := map[types.Object]bool{}
+	for ; len(todo) > 0; todo = todo[1:] {
+		obj := todo[0]
+		if reached[obj] {
+			continue
+		}
+		if reached[obj] = true; syntax[obj] == nil {
+			continue
+		}
+		for node := range ast.Preorder(syntax[obj]) {
+			if ident, ok := node.(*ast.Ident); ok {
+				todo = append(todo, u.Object(ident))
+			} else if lit, ok := node.(*ast.CompositeLit); ok && structs[u.Object(lit.Type)] != nil && isPositional(lit) {
+				for _, field := range structs[u.Object(lit.Type)].List {
+					todo = append(todo, u.Object(field.Names[0]))
+				}
+			}
+		}
+	}
+
+	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return !reached[u.Object(decl)] })
+	for _, list := range structs {
+		list.List = slices.DeleteFunc(list.List, func(field *ast.Field) bool { return field.Names == nil || !reached[u.Object(field.Names[0])] })
+	}
+}
+
+func isPositional(lit *ast.CompositeLit) bool {
+	return slices.ContainsFunc(lit.Elts, func(elt ast.Expr) bool {
+		_, keyed := elt.(*ast.KeyValueExpr)
+		return !keyed
+	})
+}
+
+// arrange puts the declarations in reading order: the API, the order's functions, then
+// the helpers from the outside in, file by file as they are first needed.
+func arrange(u *unit) {
+	decls, seen := u.Declarations(), map[ast.Decl]bool{}
+	var files []string
+	var visit func(ast.Decl)
+	visit = func(decl ast.Decl) {
+		if decl != nil && !seen[decl] {
+			seen[decl], files = true, append(files, u.Note(decl).Origin)
+			for _, obj := range u.Idents(decl) {
+				visit(decls[obj])
+			}
+		}
+	}
+	var api []ast.Decl
+	for _, obj := range u.api() {
+		api = append(api, decls[obj])
+		visit(decls[obj])
+	}
+
+	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return slices.Contains(api, decl) })
+	layers := []*types.Package{u.made, u.outer, u.variant, u.in.byName["internal/bulk"], u.in.byName[core], u.in.byName[hooks]}
+	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
+		return cmp.Or(
+			slices.Index(layers, u.Object(a).Pkg())-slices.Index(layers, u.Object(b).Pkg()),
+			slices.Index(files, u.Note(a).Origin)-slices.Index(files, u.Note(b).Origin),
+		)
+	})
+	u.Decls = append(api, helpers...)
 }

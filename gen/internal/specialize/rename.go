@@ -2,127 +2,111 @@ package specialize
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
-	"strings"
 
+	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
-	"github.com/pqgen/pqgen/templates"
 )
 
-// rename gives every identifier its name in the user's package, and returns the
-// type that the variant stores.
-func (u *unit) rename() (stored string) {
-	names := u.declNames()
-	elemNames := u.userWords()
-	stored = u.ElemSource
-	if u.Wrapped() {
-		stored = names[u.outer.Scope().Lookup("Entry")] + u.ArgsSource
-	}
-
-	hidden := map[string]bool{} // locals that would hide something their function needs
-	for _, decl := range u.Decls {
-		elem, needs := stored, words(u.ArgsSource+" "+u.IndexSource)
-		if u.packageOf(decl) == u.outer {
-			elem = u.ElemSource
+// rename gives each object of ours, and each import, a name that none of the user's
+// meets, and lists the imports.
+func rename(u *unit) {
+	// The names that the user's own expressions declare could hide any of ours.
+	taken := map[string]bool{}
+	for _, obj := range u.Idents() {
+		if _, isImport := obj.(*types.PkgName); obj.Pkg() == u.Pkg && !isImport && !isMember(obj) {
+			taken[obj.Name()] = true
 		}
-		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
-			if _, param := obj.Type().(*types.TypeParam); param && isTypeName(obj) {
-				if ident.Name, needs = elem, append(needs, elemNames...); obj.Name() == "ID" {
-					ident.Name = u.IDSource
-				}
-			} else if pkg, ok := obj.(*types.PkgName); ok {
-				ident.Name = u.names.imported(pkg.Imported())
-				needs = append(needs, ident.Name)
-			} else if names[obj] != "" {
-				ident.Name = names[obj]
-				needs = append(needs, ident.Name)
-			} else if u.isMember(obj) {
-				ident.Name = u.names.member(spec.LowerFirst(obj.Name()))
-			}
-		})
-		u.idents(decl, func(_ *ast.Ident, obj types.Object) {
-			if isLocal(obj) && slices.Contains(needs, obj.Name()) {
-				hidden[obj.Name()] = true
-			}
-		})
 	}
-
-	links := map[string]string{}
-	for _, decl := range slices.Backward(u.Decls) {
-		for _, ident := range tree.Declared(decl) {
-			if obj := u.object(ident); isTopLevel(obj) || links[obj.Name()] == "" {
-				links[obj.Name()] = ident.Name
+	for _, ours := range []bool{false, true} { // the user's imports have first choice
+		for ident, obj := range u.Idents() {
+			if pkg, ok := obj.(*types.PkgName); ok && u.ours(pkg) == ours {
+				ident.Name = u.importName(pkg, taken)
 			}
 		}
 	}
-	for _, decl := range u.Decls {
-		// By name and everywhere, since inlined code meets its caller by name.
-		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
-			if isLocal(obj) && hidden[obj.Name()] {
-				for ident.Name = obj.Name() + "_"; slices.Contains(elemNames, ident.Name); {
-					ident.Name += "_"
-				}
-			}
-		})
-		u.renameComments(decl, u.object(tree.Declared(decl)[0]).Name(), links)
-	}
-	return stored
-}
 
-// declNames names the package-level declarations.
-func (u *unit) declNames() map[types.Object]string {
-	queue := queueOf(u.variant)
-	names := map[types.Object]string{queueOf(u.outer): u.Name}
+	names := map[types.Object]string{queueOf(u.outer): u.Name, u.variant.Scope().Lookup("Sort"): u.Sort}
 	if u.Wrapped() {
-		names[queue] = u.names.helper("Entries")
-	}
-	names[u.core.Scope().Lookup("Array")] = names[queue]
-	if u.Sort != "" {
-		names[u.variant.Scope().Lookup("Sort")] = u.Sort
+		names[queueOf(u.variant)] = u.helperName("Entries", taken)
 	}
 	for _, decl := range u.Decls {
 		for _, ident := range tree.Declared(decl) {
-			if obj := u.object(ident); isTopLevel(obj) && names[obj] == "" {
-				names[obj] = u.names.helper(spec.UpperFirst(obj.Name()))
+			if obj := u.Object(ident); isGlobal(obj) && names[obj] == "" {
+				names[obj] = u.helperName(obj.Name(), taken)
 			}
 		}
 	}
-	return names
-}
-
-// isMember reports whether obj is a template's field or method, outside the API.
-func (u *unit) isMember(obj types.Object) bool {
-	if obj.Parent() != nil || obj.Pkg() == nil || !strings.HasPrefix(obj.Pkg().Path(), templates.ImportPath) {
-		return false
+	for ident, obj := range u.Idents() {
+		if names[obj] != "" {
+			ident.Name = names[obj]
+		} else if u.ours(obj) && isMember(obj) {
+			ident.Name = u.memberName(obj)
+		}
 	}
-	return !slices.Contains(u.API, obj.Name())
-}
-
-// userWords returns the identifiers in the user's types, which no local may hide.
-func (u *unit) userWords() []string {
-	return words(strings.Join([]string{u.ElemSource, u.StateSource, u.IDSource, u.IndexSource, u.ArgsSource}, " "))
-}
-
-func words(source string) []string {
-	return strings.FieldsFunc(source, func(r rune) bool { return !token.IsIdentifier("_" + string(r)) })
-}
-
-func isTypeName(obj types.Object) bool {
-	_, ok := obj.(*types.TypeName)
-	return ok
-}
-
-func isTopLevel(obj types.Object) bool {
-	return obj.Pkg() != nil && obj.Parent() == obj.Pkg().Scope()
-}
-
-func isLocal(obj types.Object) bool {
-	switch obj.(type) {
-	case *types.Var, *types.Const:
-		return obj.Parent() != nil && obj.Pkg() != nil && !isTopLevel(obj)
+	for _, fn := range u.functions() {
+		u.renameLocals(fn)
 	}
-	return false
+}
+
+// importName imports a package, under the name that it came with if that is free.
+func (u *unit) importName(pkg *types.PkgName, taken map[string]bool) string {
+	path := pkg.Imported().Path()
+	if i := slices.IndexFunc(u.File.Imports, func(imp tree.Import) bool { return imp.Path == path }); i >= 0 {
+		return u.File.Imports[i].Name
+	}
+	name := site.Unique(pkg.Name(), func(name string) bool {
+		return taken[name] || u.Site.Hides(name) || u.Site.Reserved(name) || u.in.helpers[name] || types.Universe.Lookup(name) != nil
+	})
+	taken[name] = true
+	u.File.Imports = append(u.File.Imports, tree.Import{Name: name, Path: path, Package: pkg.Imported().Name(), Standard: u.Site.IsStandard(path)})
+	return name
+}
+
+// helperName names a declaration after the queue: Heap becomes taskQueueHeap.
+func (u *unit) helperName(name string, taken map[string]bool) string {
+	name = site.Unique(spec.LowerFirst(u.Name)+spec.UpperFirst(name), func(name string) bool {
+		_, declared := u.Site.Declared(name)
+		return declared || taken[name] || u.Site.Reserved(name) || u.in.helpers[name]
+	})
+	u.in.helpers[name] = true
+	return name
+}
+
+// memberName names a field or method, which is unexported unless it is the API's.
+func (u *unit) memberName(obj types.Object) string {
+	if slices.Contains(u.API, obj.Name()) || obj.Name() == "State" {
+		return obj.Name()
+	}
+	return site.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return slices.Contains(u.Site.Methods(u.Name), name) })
+}
+
+// renameLocals renames each variable of ours that would hide something which its
+// function names.
+func (u *unit) renameLocals(fn *ast.FuncDecl) {
+	var locals []*ast.Ident
+	others := map[string]bool{}
+	ast.PreorderStack(fn, nil, func(node ast.Node, stack []ast.Node) bool {
+		ident, ok := node.(*ast.Ident)
+		if !ok || ident == fn.Name {
+			return true
+		}
+		obj := u.Object(ident)
+		_, isImport := obj.(*types.PkgName)
+		if sel, ok := stack[len(stack)-1].(*ast.SelectorExpr); ok && sel.Sel == ident || obj != nil && isMember(obj) {
+			return true
+		} else if u.ours(obj) && !isGlobal(obj) && !isImport {
+			locals = append(locals, ident)
+		} else {
+			others[ident.Name] = true
+		}
+		return true
+	})
+	for _, ident := range locals {
+		for ident.Name != "_" && others[ident.Name] {
+			ident.Name += "_"
+		}
+	}
 }

@@ -1,11 +1,9 @@
-// Package specialize turns a variant's generic template into the syntax tree of
-// one queue. docs/internals.md gives the rules that templates follow for it.
+// Package specialize turns a generic template into the syntax tree of one generated
+// file. docs/internals.md gives the rules that templates follow for it.
 package specialize
 
 import (
-	"cmp"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 
@@ -14,113 +12,132 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// unit is the templates of one queue, on their way to being specialized.
+// passes is the whole of specializing. Each changes the tree in one way, and its
+// comment here says what it needs of those before it.
+var passes = []func(*unit){
+	retarget,
+	flatten,
+	stripTypeArguments,
+	foldConstants,  // the hooks are called by bare names
+	inline,         // folded, so that a body returns only at its end
+	graftTypes,     // folded, so that no fold meets the user's code
+	expandHooks,    // folded, so that no hook stands in a branch that it does not suit
+	tidy,           // hooks have left statements that do nothing
+	threadContexts, // hooks have asked for the state and the positions
+	borrowComments, // inlining has brought comments, and pruning will take some
+	prune,          // every reference is in place
+	arrange,        // pruned
+	addTypeParams,  // every declaration and reference is in place
+	rename,         // pruned, so that only what is written takes a name
+	document,       // renamed
+}
+
+// unit is one file on its way through the passes.
 type unit struct {
 	*plan.Plan
 	*tree.File
-	names *namer
-	order *comparison
-	fset  *token.FileSet
-	info  *types.Info
+	in *Package
 
-	packages      map[string]*types.Package // by their path under templates/
-	core, variant *types.Package
-	outer         *types.Package // declares the API: the variant, or the wrapper
+	variant *types.Package
+	outer   *types.Package // declares the API: the variant, or the wrapper around it
+	made    *types.Package // of the objects that passes declare
 
-	declOf map[types.Object]ast.Decl
-	lesses map[ast.Expr]bool      // the comparisons that fold has put in place
-	wants  map[*ast.Ident]context // the places that await the state or the positions
+	// Hooks refer to these, and threadContexts makes them parameters or fields.
+	state, positions types.Object
 }
 
-// Queue specializes a queue, and adds the names of its helpers to those in use.
-func Queue(p *plan.Plan, helpers Helpers) (*tree.File, error) {
-	u := &unit{
-		Plan:   p,
-		File:   &tree.File{Header: p.Header(), Constraint: tags.String(p.Constraint.When), Package: p.Site.Name, Notes: map[ast.Node]*tree.Note{}},
-		names:  &namer{Scope: p.Scope.Clone(), plan: p, helpers: helpers},
-		lesses: map[ast.Expr]bool{},
-		wants:  map[*ast.Ident]context{},
-	}
-	u.order = newComparison(p, u.names)
-	if err := u.load(); err != nil {
+// File specializes one plan. Its helpers' names are then taken, for later plans.
+func (pkg *Package) File(p *plan.Plan) (*tree.File, error) {
+	u, err := pkg.start(p)
+	if err != nil {
 		return nil, p.Bug(err)
 	}
-	u.flatten()
-	u.fold()
-	u.inline()
-	u.borrowDocs()
-	api := u.prune()
-	if err := u.checkBuiltins(); err != nil {
-		return nil, err
+	for _, pass := range passes {
+		pass(u)
 	}
-	compares := u.compares()
-	u.dropFields(compares)
-	stored := u.rename()
-	u.describe()
-	u.thread()
-	u.generalize()
-	if len(fieldsOf(u.Decls[0]).List) == 1 {
-		u.Note(structOf(u.Decls[0])).OneLine = true
-	}
-	if compares {
-		u.Decls = slices.Insert(u.Decls, api, u.order.decls(u.File, stored)...)
-	}
-	u.File.Imports = u.usedImports()
 	return u.File, nil
 }
 
-// object returns what an identifier, perhaps qualified or instantiated, names.
-func (u *unit) object(expr ast.Expr) types.Object {
-	switch e := expr.(type) {
-	case *ast.IndexExpr:
-		return u.object(e.X)
-	case *ast.IndexListExpr:
-		return u.object(e.X)
-	case *ast.StarExpr:
-		return u.object(e.X)
-	case *ast.SelectorExpr:
-		return u.object(e.Sel)
-	case *ast.Ident:
-		// An embedded field both uses a type and defines a field: take the type.
-		switch obj := cmp.Or(u.info.Uses[e], u.info.Defs[e]).(type) {
-		case *types.Func:
-			return obj.Origin()
-		case *types.Var:
-			return obj.Origin()
-		default:
-			return obj
+// start copies the templates that a plan needs into a new file.
+func (pkg *Package) start(p *plan.Plan) (u *unit, err error) {
+	u = &unit{Plan: p, File: tree.New(p.Site.Fset), in: pkg, made: types.NewPackage("made", "made")}
+	u.File.Header, u.File.Constraint, u.File.Package = p.Header(), tags.String(p.Constraint.When), p.Site.Name
+	u.state, u.positions = u.local("state"), u.local("positions")
+	if u.variant, err = pkg.load(p.Variant.Template); err != nil {
+		return nil, err
+	}
+	if u.outer = u.variant; p.Wrapped() {
+		if u.outer, err = pkg.load(wrapper); err != nil {
+			return nil, err
 		}
 	}
-	return nil
+	needed := []*types.Package{u.variant, u.outer}
+	for i := 0; i < len(needed); i++ {
+		if next := needed[i]; pkg.decls[next] != nil && slices.Index(needed, next) == i {
+			for _, decl := range pkg.decls[next] {
+				u.Decls = append(u.Decls, tree.Copy(u.File, pkg.templates, decl))
+			}
+			needed = append(needed, next.Imports()...)
+		}
+	}
+	return u, nil
+}
+
+// api returns what the file is for: the queue, its methods and any sort.
+func (u *unit) api() []types.Object {
+	api := []types.Object{queueOf(u.outer)}
+	for _, name := range u.API {
+		api = append(api, member(queueOf(u.outer), name))
+	}
+	if u.Sort != "" {
+		api = append(api, u.variant.Scope().Lookup("Sort"))
+	}
+	return api
+}
+
+// ours reports whether an object is a template's or a pass's, and not the user's
+// or Go's.
+func (u *unit) ours(obj types.Object) bool {
+	return obj != nil && (obj.Pkg() == u.made || u.in.decls[obj.Pkg()] != nil)
+}
+
+// lookup returns a declaration of a template package that is loaded.
+func (u *unit) lookup(template, name string) types.Object {
+	return u.in.byName[template].Scope().Lookup(name)
 }
 
 // queueOf returns the type Queue of a template package.
 func queueOf(pkg *types.Package) types.Object { return pkg.Scope().Lookup("Queue") }
 
-// packageOf returns the template package that a declaration came from.
-func (u *unit) packageOf(decl ast.Decl) *types.Package {
-	return u.object(tree.Declared(decl)[0]).Pkg()
+// member returns a field or method of a template's type, or nil.
+func member(owner types.Object, name string) types.Object {
+	obj, _, _ := types.LookupFieldOrMethod(owner.Type(), true, owner.Pkg(), name)
+	return origin(obj)
 }
 
-// idents calls visit with each identifier under node that names something.
-func (u *unit) idents(node ast.Node, visit func(*ast.Ident, types.Object)) {
-	for n := range ast.Preorder(node) {
-		if ident, ok := n.(*ast.Ident); ok {
-			if obj := u.object(ident); obj != nil {
-				visit(ident, obj)
-			}
+func (u *unit) structOf(typ types.Object) *ast.StructType {
+	return u.Declarations()[typ].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
+}
+
+// functions returns the file's functions and methods.
+func (u *unit) functions() (all []*ast.FuncDecl) {
+	for _, decl := range u.Decls {
+		if fn, ok := decl.(*ast.FuncDecl); ok {
+			all = append(all, fn)
 		}
 	}
+	return all
 }
 
-// checkBuiltins refuses a package that hides a builtin which the queue uses.
-func (u *unit) checkBuiltins() (err error) {
-	for _, decl := range u.Decls {
-		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
-			if at, ok := u.Site.Declared(ident.Name); ok && !at.Imported && err == nil && obj.Parent() == types.Universe {
-				err = u.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it", at.Where, ident.Name)
-			}
-		})
-	}
-	return err
+// onQueue reports whether a function is a method of the queue that the user sees.
+func (u *unit) onQueue(fn *ast.FuncDecl) bool {
+	return fn.Recv != nil && u.Object(fn.Recv.List[0].Type) == queueOf(u.outer)
+}
+
+func isGlobal(obj types.Object) bool { return obj.Pkg() != nil && obj.Parent() == obj.Pkg().Scope() }
+
+func isMember(obj types.Object) bool {
+	variable, isVariable := obj.(*types.Var)
+	fn, isFunc := obj.(*types.Func)
+	return isVariable && variable.IsField() || isFunc && fn.Signature().Recv() != nil
 }

@@ -1,34 +1,110 @@
 package specialize
 
 import (
+	"go/ast"
+	"io/fs"
 	"slices"
+	"strings"
 	"testing"
+	"testing/fstest"
 
+	"github.com/pqgen/pqgen/gen/internal/emit"
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/stagetest"
-	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/templates"
 )
 
-func TestHelpersGiveWayAndUnusedOnesGo(t *testing.T) {
-	stagetest.Module(t, "var qHeap int")
-	queues, err := resolve.Specs(stagetest.Site(t, "-type=int -name=q", "-type=int -name=qBit"))
-	stagetest.Must(t, err)
-	p, err := plan.Queue(queues[0])
-	stagetest.Must(t, err)
-	file, err := Queue(p, Helpers{})
-	stagetest.Must(t, err)
+const usersPackage = `
+import . "time"
 
-	var names []string
-	for _, decl := range file.Decls {
-		names = append(names, tree.Declared(decl)[0].Name)
+type Job struct { Due, Pos int; Score float64; At Time }
+type x int
+
+var qHelper, fmt int
+`
+
+// sampleStart opens each sample. Its own declarations are not shown.
+const sampleStart = `package sample
+import (
+	"fmt"
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+var _, _, _ = fmt.Sprint, core.Bit, hook.FloatRank
+`
+
+// example is a pass at work on a sample template. The passes before it are those that
+// it needs; after is what is then left of the sample, or of the named declarations.
+type example struct {
+	name, flags   string
+	passes        []func(*unit)
+	before, after string
+	show          []string
+}
+
+// withSample is the templates, and one more.
+type withSample fstest.MapFS
+
+func (sample withSample) Open(name string) (fs.File, error) {
+	if strings.HasPrefix(name, "sample") {
+		return fstest.MapFS(sample).Open(name)
 	}
-	for name, want := range map[string]bool{"q": true, "Push": true, "qHeap2": true, "qBit2": true, "qHeap": false, "Fix": false, "qWipe": false} {
-		if slices.Contains(names, name) != want {
-			t.Errorf("%s: declared is not %v, among %v", name, want, names)
+	return templates.Source.Open(name)
+}
+
+func TestPasses(t *testing.T) {
+	stagetest.Module(t, usersPackage)
+	var lines []string
+	for _, e := range examples {
+		lines = append(lines, e.flags)
+	}
+	queues, err := resolve.Specs(stagetest.Site(t, lines...))
+	stagetest.Must(t, err)
+	for i, e := range examples {
+		p, err := plan.Queue(queues[i])
+		stagetest.Must(t, err)
+		p.Name, p.Variant.Template = "Q", "sample"
+		pkg := For(p.Site)
+		pkg.source = withSample{"sample/sample.go": {Data: []byte(sampleStart + e.before)}}
+		u, err := pkg.start(p)
+		stagetest.Must(t, err)
+		u.Decls = u.Decls[1:]
+		for _, pass := range e.passes {
+			pass(u)
+		}
+		u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool {
+			if obj := u.Object(decl); e.show != nil {
+				return !slices.Contains(e.show, obj.Pkg().Name()+"."+obj.Name())
+			}
+			return u.Object(decl).Pkg() != u.variant
+		})
+		source, err := emit.File(u.File)
+		stagetest.Must(t, err)
+		_, got, _ := strings.Cut(string(source), "package m\n")
+		if !slices.Equal(strings.Fields(got), strings.Fields(e.after)) {
+			t.Errorf("%s: got\n%s\nwant\n%s", e.name, got, e.after)
 		}
 	}
-	if len(p.Scope.Imports) != 0 || len(file.Imports) == 0 {
-		t.Errorf("the plan imports %v, and the file %v", p.Scope.Imports, file.Imports)
+}
+
+func TestPassesLeaveTheTemplatesAlone(t *testing.T) {
+	stagetest.Module(t, usersPackage)
+	queues, err := resolve.Specs(stagetest.Site(t, "-type=*Job -by=Due -id=Score -stable", "-type=int"))
+	stagetest.Must(t, err)
+	last := func(queues []*resolve.Queue) (source []byte) {
+		pkg := For(queues[0].Site)
+		for _, q := range queues {
+			p, err := plan.Queue(q)
+			stagetest.Must(t, err)
+			file, err := pkg.File(p)
+			stagetest.Must(t, err)
+			source, err = emit.File(file)
+			stagetest.Must(t, err)
+		}
+		return source
+	}
+	if !slices.Equal(last(queues), last(queues[1:])) {
+		t.Error("a queue depends on the one before it")
 	}
 }

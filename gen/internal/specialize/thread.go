@@ -2,129 +2,80 @@ package specialize
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
-
-	"github.com/pqgen/pqgen/gen/internal/site"
-	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// context is a field of the queue that hooks read, in functions that do not have
-// the queue. Templates know nothing of it.
-type context string
-
-const (
-	state     context = "state"
-	positions context = "positions"
-)
-
-// want returns an identifier that thread will make into the context.
-func (u *unit) want(c context) ast.Expr {
-	ident := tree.Source(string(c))
-	u.wants[ident] = c
-	return ident
-}
-
-// thread hands each context down from the queue's methods, as a last parameter, to
-// every function that reaches a hook which wants it.
-func (u *unit) thread() {
+// threadContexts brings the state and the positions to the hooks that asked for them.
+// Both are fields of the queue, which templates know nothing of.
+func threadContexts(u *unit) {
 	if u.Traits.HasIDs {
-		u.threadOne(positions, "[]int32", "", u.names.member("positions"))
+		field := member(queueOf(u.outer), "positions")
+		u.thread(u.positions, &ast.ArrayType{Elt: u.builtin("int32")}, func(q ast.Expr) ast.Expr { return u.dot(q, field) })
 	}
 	if u.State == "" {
 		return
 	}
-	if u.StateByPointer {
-		u.threadOne(state, "*"+u.StateSource, "&", "State")
-	} else {
-		u.threadOne(state, u.StateSource, "", "State")
-	}
-	fields := fieldsOf(u.Decls[0])
-	field := &ast.Field{Names: []*ast.Ident{tree.Source("State")}, Type: tree.Source(u.StateSource)}
-	fields.List, u.Note(field).Beside = slices.Insert(fields.List, 0, field), "// what the order reads"
-}
-
-func (u *unit) threadOne(c context, typ, address, field string) {
-	param := site.Unique(string(c), func(name string) bool {
-		return u.names.Taken(name) || u.names.helpers[name] || slices.Contains(u.userWords(), name)
+	field := u.newField("State")
+	u.thread(u.state, u.stateParam(), func(q ast.Expr) ast.Expr {
+		if u.StateByPointer {
+			return unary(token.AND, u.dot(q, field))
+		}
+		return u.dot(q, field)
 	})
-	takes := u.reaching(c)
-	done := map[*ast.CallExpr]bool{} // inlined code is shared among its callers
-	for _, decl := range u.Decls {
-		fn, ok := decl.(*ast.FuncDecl)
-		if !ok {
-			continue
-		}
-		source, last := param, &ast.Field{Names: []*ast.Ident{tree.Source(param)}, Type: tree.Source(typ)}
-		isSort := fn.Recv == nil && u.object(fn.Name).Name() == "Sort"
-		if u.onQueue(fn) {
-			source = address + fn.Recv.List[0].Names[0].Name + "." + field
-		} else if isSort || takes[fn] {
-			fn.Type.Params.List = append(fn.Type.Params.List, last)
-		}
+	queue, declared := u.structOf(queueOf(u.outer)).Fields, u.field(u.graft(u.StateExpr), field)
+	queue.List, u.Note(declared).Beside = slices.Insert(queue.List, 0, declared), "// what the order reads"
+
+	// A function that makes a queue is given its state.
+	for _, fn := range u.functions() {
 		for node := range ast.Preorder(fn.Body) {
-			switch n := node.(type) {
-			case *ast.Ident:
-				if u.wants[n] == c {
-					n.Name = source
-				}
-			case *ast.CallExpr:
-				if takes[u.declOf[u.object(n.Fun)]] && !done[n] {
-					n.Args, done[n] = append(n.Args, u.want(c)), true
-				}
-			case *ast.CompositeLit:
-				if isSort && u.object(n.Type) == queueOf(u.outer) {
-					n.Elts, last.Type = []ast.Expr{tree.Source(field + ": " + param)}, tree.Source(u.StateSource)
-				}
+			if made, ok := node.(*ast.CompositeLit); ok && u.Object(made.Type) == queueOf(u.outer) {
+				made.Elts = append(made.Elts, &ast.KeyValueExpr{Key: u.Ident(field), Value: u.Ident(u.state)})
+				fn.Type.Params.List = append(fn.Type.Params.List, u.field(u.graft(u.StateExpr), u.state))
 			}
 		}
 	}
 }
 
-// reaching returns the functions, other than the queue's methods, that want a
-// context or call one that does.
-func (u *unit) reaching(c context) map[ast.Decl]bool {
-	takes := map[ast.Decl]bool{}
-	for grew := true; grew; {
-		grew = false
-		for _, decl := range u.Decls {
-			fn, ok := decl.(*ast.FuncDecl)
-			if !ok || takes[fn] || u.onQueue(fn) {
-				continue
-			}
-			for node := range ast.Preorder(fn.Body) {
-				if ident, ok := node.(*ast.Ident); ok && (u.wants[ident] == c || takes[u.declOf[u.object(ident)]]) {
-					takes[fn], grew = true, true
-					break
-				}
-			}
+// stateParam returns the type of the state on its way to a comparison.
+func (u *unit) stateParam() ast.Expr {
+	if u.StateByPointer {
+		return star(u.graft(u.StateExpr))
+	}
+	return u.graft(u.StateExpr)
+}
+
+// thread makes context a last parameter of each function that refers to it, or calls
+// one that does. The queue's methods take it from their receiver instead.
+func (u *unit) thread(context types.Object, typ ast.Expr, from func(queue ast.Expr) ast.Expr) {
+	callers := map[types.Object][]*ast.FuncDecl{}
+	for _, fn := range u.functions() {
+		for _, obj := range u.Idents(fn.Body) {
+			callers[obj] = append(callers[obj], fn)
 		}
 	}
-	return takes
-}
-
-// onQueue reports whether a function is a method of the queue that the user sees.
-func (u *unit) onQueue(fn *ast.FuncDecl) bool {
-	return fn.Recv != nil && u.declOf[u.object(fn.Recv.List[0].Type)] == u.Decls[0]
-}
-
-// generalize gives the user's type parameters to whatever was generic in the template.
-func (u *unit) generalize() {
-	if u.Params == "" {
-		return
+	takes := map[types.Object]bool{}
+	for todo := callers[context]; len(todo) > 0; todo = todo[1:] {
+		if fn := todo[0]; !takes[u.Object(fn)] && !u.onQueue(fn) {
+			takes[u.Object(fn)], todo = true, append(todo, callers[u.Object(fn)]...)
+			fn.Type.Params.List = append(fn.Type.Params.List, u.field(u.copy(typ), context))
+		}
 	}
-	done := map[*ast.Ident]bool{}
-	for _, decl := range u.Decls {
-		u.idents(decl, func(ident *ast.Ident, obj types.Object) {
-			generic, ok := obj.Type().(interface{ TypeParams() *types.TypeParamList })
-			if !ok || !isTopLevel(obj) || u.declOf[obj] == nil || generic.TypeParams().Len() == 0 || done[ident] {
-				return
+	for _, fn := range u.functions() {
+		source := func() ast.Expr {
+			if u.onQueue(fn) {
+				return from(u.copy(fn.Recv.List[0].Names[0]))
 			}
-			if done[ident] = true; u.info.Uses[ident] == nil {
-				ident.Name += u.ParamsSource
-			} else {
-				ident.Name += u.ArgsSource
+			return u.Ident(context)
+		}
+		u.rewrite(fn.Body, func(expr ast.Expr) ast.Expr {
+			if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == context {
+				return source()
+			} else if call, ok := expr.(*ast.CallExpr); ok && takes[u.Object(call.Fun)] {
+				call.Args = append(call.Args, source())
 			}
+			return expr
 		})
 	}
 }

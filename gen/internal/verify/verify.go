@@ -12,6 +12,7 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/site"
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -30,9 +31,6 @@ func Queues(st *site.Site, queues []Queue) error {
 		var files []*ast.File
 		plans := map[*token.File]*plan.Plan{}
 		for _, q := range some {
-			if err := checkImports(st, q.Plan); err != nil {
-				return err
-			}
 			file, err := parser.ParseFile(st.Fset, q.Plan.Output, q.Source, parser.SkipObjectResolution)
 			if err != nil {
 				return q.Plan.Bug(err)
@@ -53,10 +51,16 @@ func Queues(st *site.Site, queues []Queue) error {
 	return nil
 }
 
-// checkImports applies the go command's rules, which the type checker lacks.
-func checkImports(st *site.Site, p *plan.Plan) error {
-	own := st.Module.ImportPath
-	for _, imp := range p.Scope.Imports {
+// Names refuses a file that needs a builtin which the package hides, or an import
+// that the go command forbids. The type checker would object to neither.
+func Names(p *plan.Plan, file *tree.File) error {
+	st, own := p.Site, p.Site.Module.ImportPath
+	for ident, obj := range file.Idents() {
+		if at, _ := st.Declared(ident.Name); obj.Parent() == types.Universe && st.Hides(ident.Name) {
+			return p.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it", at.Where, ident.Name)
+		}
+	}
+	for _, imp := range file.Imports {
 		if imp.Package == "main" && imp.Path != own {
 			return p.Errorf("import", "%s is a program, and cannot be imported; move the type to a package", imp.Path)
 		}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/pqgen/pqgen/gen/internal/plan"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/stagetest"
 )
 
@@ -15,6 +16,6 @@ func TestOnlyOurOwnErrorsCount(t *testing.T) {
 		"package m\nvar ours = missing": "would not compile here: undefined: missing",
 		"package m\nvar":                "this is a bug in pqgen",
 	} {
-		stagetest.Says(t, source, Queues(st, []Queue{{&plan.Plan{Spec: st.Specs[0]}, []byte(source)}}), want)
+		stagetest.Says(t, source, Queues(st, []Queue{{&plan.Plan{Queue: &resolve.Queue{Spec: st.Specs[0]}}, []byte(source)}}), want)
 	}
 }

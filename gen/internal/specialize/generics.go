@@ -1,0 +1,110 @@
+package specialize
+
+import (
+	"go/ast"
+	"go/types"
+
+	"golang.org/x/tools/go/ast/astutil"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/tree"
+)
+
+// typeParams returns where a declaration has its type parameters, or nil.
+func typeParams(decl ast.Decl) **ast.FieldList {
+	switch d := decl.(type) {
+	case *ast.FuncDecl:
+		return &d.Type.TypeParams
+	case *ast.GenDecl:
+		if typ, ok := d.Specs[0].(*ast.TypeSpec); ok {
+			return &typ.TypeParams
+		}
+	}
+	return nil
+}
+
+// stripTypeArguments leaves bare names for the templates' declarations, without
+// package or type arguments. An empty list of parameters marks one that was generic.
+func stripTypeArguments(u *unit) {
+	for _, decl := range u.Decls {
+		if list := typeParams(decl); list != nil && *list != nil {
+			*list = fields()
+		}
+	}
+	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
+		if obj := u.Object(expr); !u.ours(obj) || !isGlobal(obj) {
+			return expr
+		}
+		switch e := expr.(type) {
+		case *ast.SelectorExpr:
+			return e.Sel
+		case *ast.IndexExpr:
+			return e.X
+		case *ast.IndexListExpr:
+			return e.X
+		}
+		return expr
+	})
+}
+
+// graftTypes puts the user's types in place of the templates' type parameters. Within
+// a wrapper, the element is the wrapper's entry.
+func graftTypes(u *unit) {
+	for _, decl := range u.Decls {
+		u.rewrite(decl, func(expr ast.Expr) ast.Expr {
+			ident, _ := expr.(*ast.Ident)
+			param, ok := u.Objects[ident].(*types.TypeName)
+			switch {
+			case !ok || !kinds.IsTypeParam(param.Type()):
+			case param.Name() == "T" && u.Object(decl).Pkg() == u.outer:
+				return u.graft(u.ElemExpr)
+			case param.Name() == "T":
+				return u.stored()
+			case param.Name() == "ID" && u.ID != "":
+				return u.spell(u.IDPath.Type)
+			}
+			return expr
+		})
+	}
+}
+
+// stored returns the type that the variant holds.
+func (u *unit) stored() ast.Expr {
+	if u.Wrapped() {
+		return u.Ident(u.lookup(wrapper, "Entry"))
+	}
+	return u.graft(u.ElemExpr)
+}
+
+// addTypeParams gives the user's type parameters, if any, to each declaration that was
+// generic, and passes them on wherever it is named.
+func addTypeParams(u *unit) {
+	generic := map[types.Object]*ast.Ident{}
+	for _, decl := range u.Decls {
+		list := typeParams(decl)
+		if list == nil || *list == nil {
+			continue
+		}
+		if *list = nil; u.TypeParams == nil {
+			continue
+		}
+		*list, generic[u.Object(decl)] = fields(), tree.Declared(decl)[0]
+		for _, param := range u.TypeParams {
+			(*list).List = append((*list).List, &ast.Field{Names: param.Names, Type: u.graft(param.Type)})
+		}
+	}
+	var args []ast.Expr
+	for _, param := range u.TypeParams {
+		for _, name := range param.Names {
+			args = append(args, u.Ident(u.Info.Defs[name]))
+		}
+	}
+	for _, decl := range u.Decls {
+		astutil.Apply(decl, nil, func(c *astutil.Cursor) bool {
+			if ident, ok := c.Node().(*ast.Ident); ok && generic[u.Object(ident)] != nil && generic[u.Object(ident)] != ident {
+				c.Replace(&ast.IndexListExpr{X: ident, Indices: args})
+			}
+			return true
+		})
+	}
+}

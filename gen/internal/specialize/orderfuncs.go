@@ -1,0 +1,130 @@
+package specialize
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/order"
+)
+
+// decls returns the functions that [comparison.callOrder] may call.
+func (c *comparison) decls() []ast.Decl {
+	a, b := c.Operands()[0], c.Operands()[1]
+	param := c.stored()
+	if c.onValues() {
+		param = c.graft(c.ElemExpr)
+	}
+	if c.ByPointer {
+		param = star(param)
+	}
+	if c.keys != nil {
+		var body []ast.Stmt
+		for i := range c.keys {
+			body = append(body, c.decide(i, c.Ident(a), c.Ident(b))...)
+		}
+		return []ast.Decl{c.lessFunc("less", param, false, body...)}
+	}
+
+	users := returns(c.graft(c.LessExpr))
+	if typ := c.Info.TypeOf(c.LessExpr); !kinds.IsExactly(types.Default(typ), types.Bool) {
+		users = returns(call(c.builtin("bool"), c.graft(c.LessExpr)))
+	}
+	if !c.Stable {
+		decls := []ast.Decl{c.lessFunc("less", param, c.Max, users)}
+		if c.Traits.Ranked {
+			key := c.orderFunc("key", c.field(c.copy(param), a), c.spell(c.Number.Type), returns(c.graft(c.Number.Expr)))
+			c.Note(key).Above = []string{"// key returns the number by which a is ordered."}
+			decls = append(decls, key)
+		}
+		return decls
+	}
+
+	// One call settles it: the earlier arrival wins unless it is strictly later.
+	byValue := func(x, y types.Object) ast.Expr {
+		args := []ast.Expr{c.value(c.Ident(x)), c.value(c.Ident(y))}
+		if c.readsState() {
+			args = append(args, c.Ident(c.StateVar()))
+		}
+		return call(c.Ident(c.global("valueLess")), args...)
+	}
+	earlier := binary(c.key(c.Ident(a), 0), token.LSS, c.key(c.Ident(b), 0))
+	return []ast.Decl{
+		c.lessFunc("less", param, false, returnIf(earlier, unary(token.NOT, byValue(b, a))), returns(byValue(a, b))),
+		c.lessFunc("valueLess", c.graft(c.ElemExpr), c.Max, users),
+	}
+}
+
+// decide returns the statements that compare one key of two stored elements. Unless
+// it is the last, they fall through on a tie.
+func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
+	k, last := c.keys[i], i == len(c.keys)-1
+	a, b := c.key(first, i), c.key(second, i)
+	if k.Calls() && !c.CacheKeys {
+		// Call once, and give the results addresses.
+		x, y := c.Ident(c.local(fmt.Sprint("a", i+1))), c.Ident(c.local(fmt.Sprint("b", i+1)))
+		stmts = append(stmts, &ast.AssignStmt{Lhs: []ast.Expr{x, y}, Tok: token.DEFINE, Rhs: []ast.Expr{a, b}})
+		a, b = x, y
+	}
+	if k.Descending {
+		a, b = b, a
+	}
+	op := func(x ast.Expr, op token.Token, y ast.Expr) ast.Expr { return binary(c.copy(x), op, c.copy(y)) }
+	method := func(x, y ast.Expr) ast.Expr {
+		if y = c.copy(y); k.Adapt != token.ILLEGAL {
+			y = unary(k.Adapt, y)
+		}
+		return call(c.dot(c.copy(x), k.Method), y)
+	}
+
+	var stmt ast.Stmt
+	switch {
+	case k.Kind == order.ByCompareMethod && last:
+		stmt = returns(op(method(a, b), token.LSS, integer(0)))
+	case k.Kind == order.ByCompareMethod:
+		sign := c.Ident(c.local("c"))
+		differs := returnIf(op(sign, token.NEQ, integer(0)), op(sign, token.LSS, integer(0)))
+		stmt, differs.Init = differs, assign(sign, token.DEFINE, method(a, b))
+	case k.Kind == order.ByLessMethod && last:
+		stmt = returns(method(a, b))
+	case k.Kind == order.ByLessMethod:
+		return append(stmts, returnIf(method(a, b), c.builtin("true")), returnIf(method(b, a), c.builtin("false")))
+	case k.Kind == order.ByFloat:
+		less := op(op(b, token.EQL, b), token.LAND, unary(token.NOT, paren(op(a, token.GEQ, b))))
+		if stmt = returns(less); !last {
+			stmt = returnIf(op(op(a, token.NEQ, b), token.LAND, paren(op(op(a, token.EQL, a), token.LOR, op(b, token.EQL, b)))), less)
+		}
+		c.Note(stmt).Above = []string{"// As in cmp.Less, NaN is least. It alone differs from itself."}
+	case last:
+		stmt = returns(op(a, token.LSS, b))
+	default:
+		stmt = returnIf(op(a, token.NEQ, b), op(a, token.LSS, b))
+	}
+	return append(stmts, stmt)
+}
+
+// lessFunc declares a comparison. Reversing it only swaps its parameters.
+func (c *comparison) lessFunc(name string, elem ast.Expr, reversed bool, body ...ast.Stmt) ast.Decl {
+	operands := c.Operands()
+	if reversed {
+		slices.Reverse(operands)
+	}
+	fn := c.orderFunc(name, c.field(elem, operands...), c.builtin("bool"), body...)
+	c.Note(fn).Above = []string{fmt.Sprintf("// %s reports whether %s leaves before %s.", name, operands[0].Name(), operands[1].Name())}
+	return fn
+}
+
+func (c *comparison) orderFunc(name string, operands *ast.Field, result ast.Expr, body ...ast.Stmt) ast.Decl {
+	params := fields(operands)
+	if c.readsState() {
+		params.List = append(params.List, c.field(c.stateParam(), c.StateVar()))
+	}
+	return &ast.FuncDecl{
+		Name: c.Ident(c.global(name)),
+		Type: &ast.FuncType{TypeParams: fields(), Params: params, Results: fields(c.field(result))},
+		Body: &ast.BlockStmt{List: body},
+	}
+}
