@@ -207,6 +207,12 @@ func SortUint64s(s []uint64) {
 	slices.Reverse(s)
 }
 
+// uint64QueueRank returns an integer that is less for an element that leaves
+// earlier.
+func uint64QueueRank(a uint64) int64 {
+	return int64(a) ^ -1<<63
+}
+
 // uint64QueueArray is the whole queue. It is in one of three modes:
 //
 //   - Structured: all of it is a uint64QueueFrame of single elements. Its first two
@@ -1886,18 +1892,18 @@ func (h uint64QueueHeap) leastChild(first int) int {
 	end := first + 16
 	// Winners advance in registers, which makes a Pop a third faster.
 	if end > len(h) {
-		k, least := first, (int64(h[first]) ^ -1<<63)
+		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			if rank := (int64(h[i]) ^ -1<<63); rank < least {
+			if rank := uint64QueueRank(h[i]); rank < least {
 				k, least = i, rank
 			}
 		}
 		return k
 	}
 	c := h[first:end:end]
-	k, least := uint64QueueLeastOfFour(first, (int64(c[0]) ^ -1<<63), (int64(c[1]) ^ -1<<63), (int64(c[2]) ^ -1<<63), (int64(c[3]) ^ -1<<63))
+	k, least := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
 	for i := 4; i < 13; i += 4 {
-		j, rank := uint64QueueLeastOfFour(first+i, (int64(c[i]) ^ -1<<63), (int64(c[i+1]) ^ -1<<63), (int64(c[i+2]) ^ -1<<63), (int64(c[i+3]) ^ -1<<63))
+		j, rank := uint64QueueLeastOfFour(first+i, uint64QueueRank(c[i]), uint64QueueRank(c[i+1]), uint64QueueRank(c[i+2]), uint64QueueRank(c[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}

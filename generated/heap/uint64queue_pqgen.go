@@ -200,6 +200,12 @@ func SortUint64s(s []uint64) {
 	slices.Reverse(s)
 }
 
+// uint64QueueRank returns an integer that is less for an element that leaves
+// earlier.
+func uint64QueueRank(a uint64) int64 {
+	return int64(a) ^ -1<<63
+}
+
 // exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
 //
 //go:noinline
@@ -314,16 +320,16 @@ func (h uint64QueueHeap) leastChild(first int) int {
 	end := first + 4
 	// Winners advance in registers, which makes a Pop a third faster.
 	if end > len(h) {
-		k, least := first, (int64(h[first]) ^ -1<<63)
+		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			if rank := (int64(h[i]) ^ -1<<63); rank < least {
+			if rank := uint64QueueRank(h[i]); rank < least {
 				k, least = i, rank
 			}
 		}
 		return k
 	}
 	c := h[first:end:end]
-	k, _ := uint64QueueLeastOfFour(first, (int64(c[0]) ^ -1<<63), (int64(c[1]) ^ -1<<63), (int64(c[2]) ^ -1<<63), (int64(c[3]) ^ -1<<63))
+	k, _ := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
 	return k
 }
 

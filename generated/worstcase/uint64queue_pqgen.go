@@ -206,6 +206,12 @@ func SortUint64s(s []uint64) {
 	slices.Reverse(s)
 }
 
+// uint64QueueRank returns an integer that is less for an element that leaves
+// earlier.
+func uint64QueueRank(a uint64) int64 {
+	return int64(a) ^ -1<<63
+}
+
 // uint64QueueForest is a row of trees, largest first, whose shape follows from
 // its length.
 //
@@ -235,11 +241,11 @@ func (f uint64QueueForest) first() int {
 	// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
 	// size without trees yields a loser, which a root further left then beats.
 	best := (len(f) - 1) &^ 1
-	least := (int64(f[best]) ^ -1<<63)
+	least := uint64QueueRank(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
 		start := (n - size) &^ (2*size - 1)
-		at, rank := end-size, (int64(f[end-size]) ^ -1<<63)
-		if left := (int64(f[start]) ^ -1<<63); left <= rank {
+		at, rank := end-size, uint64QueueRank(f[end-size])
+		if left := uint64QueueRank(f[start]); left <= rank {
 			at, rank = start, left
 		}
 		if rank <= least {
@@ -430,9 +436,9 @@ func uint64QueueRivalAt(leaf, half int) int {
 //
 //go:noinline
 func (f uint64QueueForest) upsets(leaf, half, size int, key uint64) (upsets int) {
-	least := (int64(key) ^ -1<<63)
+	least := uint64QueueRank(key)
 	for ; half < size; half *= 2 {
-		if rank := (int64(f[uint64QueueRivalAt(leaf, half)]) ^ -1<<63); rank < least {
+		if rank := uint64QueueRank(f[uint64QueueRivalAt(leaf, half)]); rank < least {
 			least, upsets = rank, upsets+half
 		}
 	}
@@ -455,8 +461,8 @@ func (f uint64QueueForest) entry(start, size int) int {
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)
-		a, b := (int64(left[0]) ^ -1<<63), (int64(left[1]) ^ -1<<63)
-		c, d := (int64(right[0]) ^ -1<<63), (int64(right[1]) ^ -1<<63)
+		a, b := uint64QueueRank(left[0]), uint64QueueRank(left[1])
+		c, d := uint64QueueRank(right[0]), uint64QueueRank(right[1])
 		flag := f.flag(start + half)
 		if flag != 0 {
 			a, b = c, d

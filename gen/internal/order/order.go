@@ -21,11 +21,12 @@ type Order struct {
 	Warnings []error
 }
 
-// Number is all that an order reads of an element, and is got without a call.
+// Number is all that an order reads of an element.
 type Number struct {
 	Expr       ast.Expr // in terms of a; nil if it is the one key
 	Type       types.Type
 	Descending bool
+	Calls      bool // getting it takes a call, or a look in a map
 }
 
 // Key is one value that elements are compared by.
@@ -75,34 +76,23 @@ func Of(q *resolve.Queue) (Order, error) {
 func (c *checker) number() *Number {
 	if c.Keys != nil {
 		if k := c.Keys[0]; len(c.Keys) == 1 && k.Method == nil && kinds.Is(k.Type, types.IsNumeric) {
-			return &Number{Type: k.Type, Descending: k.Descending}
+			return &Number{Type: k.Type, Descending: k.Descending, Calls: k.Calls()}
 		}
 		return nil
 	}
-	for node := range ast.Preorder(c.LessExpr) {
-		switch n := node.(type) {
-		case *ast.CallExpr:
-			if fn := c.Info.Types[n.Fun]; !fn.IsType() && !fn.IsBuiltin() {
-				return nil
-			}
-		case *ast.IndexExpr:
-			if _, isMap := c.Info.TypeOf(n.X).Underlying().(*types.Map); isMap {
-				return nil
-			}
-		}
-	}
-	cmp, ok := c.LessExpr.(*ast.BinaryExpr)
-	if !ok || cmp.Op != token.LSS && cmp.Op != token.GTR || asA(cmp.X) != asA(cmp.Y) || !kinds.Is(c.Info.TypeOf(cmp.X), types.IsNumeric) {
+	key, descending := c.keyOf(c.LessExpr)
+	if key == nil || !kinds.Is(c.Info.TypeOf(key), types.IsNumeric) {
 		return nil
 	}
-	n := &Number{cmp.X, c.Info.TypeOf(cmp.X), (cmp.Op == token.GTR) != c.Max}
-	switch operandsIn(c.Queue, cmp.X) + "/" + operandsIn(c.Queue, cmp.Y) {
-	case "a/b":
-		return n
-	case "b/a":
-		return &Number{cmp.Y, n.Type, !n.Descending}
+	n := &Number{Expr: key, Type: c.Info.TypeOf(key), Descending: descending != c.Max}
+	for node := range ast.Preorder(key) {
+		if index, ok := node.(*ast.IndexExpr); ok {
+			_, isMap := c.Info.TypeOf(index.X).Underlying().(*types.Map)
+			n.Calls = n.Calls || isMap
+		}
+		n.Calls = n.Calls || isOpaqueCall(c.Info, node)
 	}
-	return nil
+	return n
 }
 
 func (c *checker) warn(key, format string, args ...any) {
@@ -166,17 +156,13 @@ func (c *checker) less() error {
 		return err
 	}
 
-	// Read a.X < b.X, in any of its four spellings, as a key.
-	cmp, ok := c.LessExpr.(*ast.BinaryExpr)
-	if !ok || cmp.Op != token.LSS && cmp.Op != token.GTR {
+	key, descending := c.keyOf(c.LessExpr)
+	names := fieldPath(c.Queue, key)
+	if names == nil {
 		return nil
 	}
-	left, right := fieldPath(c.Queue, cmp.X), fieldPath(c.Queue, cmp.Y)
-	if left == nil || right == nil || left[0] == right[0] || !slices.Equal(left[1:], right[1:]) {
-		return nil
-	}
-	k := Key{Descending: (cmp.Op == token.GTR) == (left[0] == "a")}
-	k.Path, _ = c.Path("less", left[1:])
+	k := Key{Descending: descending}
+	k.Path, _ = c.Path("less", names[1:])
 	if kinds.MayBe(k.Type, types.IsFloat) {
 		k.Kind = ByBareLess
 	}

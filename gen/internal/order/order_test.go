@@ -26,6 +26,12 @@ func logged(_ int, less bool) bool { return less }
 func (j *Job) logs(k *Job) bool { println(j.Pos); return j.P < k.P }
 func order(x, y *Job) int { return cmp.Compare(x.P, y.P) }
 
+type Rules struct{}
+type Outcome int
+const (Less Outcome = iota; Equal)
+func (Rules) Compare(x, y *Job) Outcome { return Equal }
+func (Rules) Before(x, y *Job) bool { return x.P <= y.P } // or at the same time
+
 type Wide int
 func (Wide) Compare(Wide) int64 { return 0 }
 type Sorter int
@@ -57,11 +63,13 @@ func TestRefusalsAndWarnings(t *testing.T) {
 		{less + "a.N.Cmp(&b.N)!=1", lax, ""},
 		{less + "order(a,b)<=0", "", "seems true for equal elements"},
 		{less + "a.P<b.P||a.R<b.R", "", "write -by=P,R"},
-		{less + "b.P<a.P||a.At.Before(b.At)", "", "write -by=-P,At"},
-		{less + "cmp.Or(a.P<b.P,a.R>b.R)", "", "write -by=P,-R"},
-		{less + "a.P<b.P&&a.R<b.R", "", "cannot tell apart"},
-		{less + "a.P<b.P||a.P==b.P&&a.R<b.R||a.Pos<b.Pos", "", "write -by=P,R,Pos"},
-		{less + "a.P!=b.P", "", "each come before the other"},
+		{less + "b.P<a.P||a.R<b.R||a.Pos<b.Pos", "", "write -by=-P,R,Pos"},
+		{less + "a.P<b.P&&a.R<b.R", "", "write -by=P,R"},
+		{less + "a.P<b.P||a.R*2<b.R*2", "", "compare a later key only when"},
+		{less + "Rules{}.Compare(a,b)==Less", "", ""},
+		{less + "Rules{}.Compare(a,b)<Equal", "", ""},
+		{less + "order(a,b)==0&&a.R<b.R", "", ""},
+		{less + "!Rules{}.Before(b,a)", "", ""},
 		{less + "a.P<b.P||a.P==b.P&&a.R>b.R", "", ""},
 		{less + "a.At.Before(b.At)||!a.At.After(b.At)&&a.R<b.R", "", ""},
 		{less + "cmp.Or(cmp.Compare(a.P,b.P),cmp.Compare(b.R,a.R))<0", "", ""},

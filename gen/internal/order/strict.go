@@ -2,7 +2,6 @@ package order
 
 import (
 	"go/ast"
-	"go/constant"
 	"go/token"
 	"go/types"
 	"slices"
@@ -12,8 +11,8 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// checkLess refuses a -less that can be seen not to be a strict order, and warns
-// of one that seems not to be.
+// checkLess refuses a -less that is certainly no strict order, and warns of the two
+// classic mistakes: <= 0 after a comparison, and keys joined by || or &&.
 func (c *checker) checkLess() error {
 	written := c.Source(c.LessExpr)
 	text, typ := spec.Brief(written), c.Info.TypeOf(c.LessExpr)
@@ -33,90 +32,38 @@ func (c *checker) checkLess() error {
 		}
 		return c.Errorf("less", "-less=%s is %s, not bool; %s", text, c.TypeName(typ), fix)
 	}
-	if holds((&evaluator{Queue: c.Queue}).value(c.LessExpr)) {
-		return c.Errorf("less", "-less=%s is true for equal elements, which would corrupt the queue; make it strict, with < or > and not <= or >=", text)
-	}
-	if len(operandsIn(c.Queue, c.LessExpr)) < 2 {
+	const lax = "true for equal elements, which would corrupt the queue; make it strict, with < or > and not <= or >="
+	switch a, b := c.operandsIn(c.LessExpr); {
+	case holds(c.whenEqual(c.LessExpr, false)):
+		return c.Errorf("less", "-less=%s is "+lax, text)
+	case !a || !b:
 		return c.Errorf("less", "-less=%s does not use both a and b; compare the two, as in a.X < b.X", text)
+	case holds(c.whenEqual(c.LessExpr, true)):
+		c.warn("less", "-less=%s seems "+lax, text)
 	}
-
-	guess := &evaluator{Queue: c.Queue, trusting: true}
-	if holds(guess.value(c.LessExpr)) {
-		c.warn("less", "-less=%s seems true for equal elements, which would corrupt the queue; make it strict, with < or > and not <= or >=", text)
-	} else if flaw := guess.flaw(c.LessExpr); flaw != "" {
-		c.warn("less", "-less=%s is not an order: %s; %s", text, flaw, guess.advice())
+	if keys := c.joinedKeys(c.LessExpr); len(keys) > 1 {
+		fix := "write -by=" + strings.Join(keys, ",")
+		if slices.Contains(keys, "") {
+			fix = "compare a later key only when the earlier ones are equal"
+		}
+		c.warn("less", "-less=%s is not an order, unless its keys rise together; %s", text, fix)
 	}
 	return nil
 }
 
-func holds(value constant.Value) bool {
-	return value != nil && value.Kind() == constant.Bool && constant.BoolVal(value)
-}
-
-// mostKeys bounds the search for a flaw, which tries 27^keys triples.
-const mostKeys = 3
-
-// flaw tries expr on elements whose keys, met by an earlier evaluation, take every
-// one of three values. It says how expr fails as an order, if it does.
-func (e *evaluator) flaw(expr ast.Expr) string {
-	keys := slices.Clone(e.keys)
-	if len(keys) > 2*mostKeys {
-		return ""
-	}
-	points := 1
-	for range keys {
-		points *= 3
-	}
-	// An element is a number in base 3, with a digit for each key.
-	known := map[int]constant.Value{}
-	less := func(a, b int) constant.Value {
-		e.signs = map[string]int{}
-		code := 0
-		for i := 0; i < len(keys); i, a, b = i+1, a/3, b/3 {
-			e.signs[keys[i]] = max(-1, min(1, a%3-b%3))
-			code = 3*code + e.signs[keys[i]]
-		}
-		if _, ok := known[code]; !ok {
-			known[code] = e.value(expr)
-		}
-		return known[code]
-	}
-	middle := points / 2
-	for a := range points {
-		if holds(less(a, middle)) && holds(less(middle, a)) {
-			return "two elements can each come before the other"
+// joinedKeys returns the keys of a.P < b.P || a.R < b.R, or the like with &&, as -by
+// would spell them, or "" for one that it cannot. For any other shape it returns nil.
+func (c *checker) joinedKeys(expr ast.Expr) []string {
+	if e, ok := ast.Unparen(expr).(*ast.BinaryExpr); ok && (e.Op == token.LOR || e.Op == token.LAND) {
+		if x, y := c.joinedKeys(e.X), c.joinedKeys(e.Y); x != nil && y != nil {
+			return append(x, y...)
 		}
 	}
-	if len(keys) > mostKeys {
-		return ""
+	key, descending := c.keyOf(expr)
+	if names := fieldPath(c.Queue, key); len(names) > 1 {
+		return []string{spec.Key{Fields: names[1:], Descending: descending}.String()}
+	} else if key != nil {
+		return []string{""}
 	}
-	table := make([]constant.Value, points*points)
-	for i := range table {
-		table[i] = less(i/points, i%points)
-	}
-	fails := func(a, b int) bool { return table[a*points+b] != nil && !holds(table[a*points+b]) }
-	for i, value := range table {
-		for between := 0; holds(value) && between < points; between++ {
-			if fails(i/points, between) && fails(between, i%points) {
-				return "elements that it cannot tell apart may still differ"
-			}
-		}
-	}
-	return ""
-}
-
-// advice spells out the -by that the expression probably meant.
-func (e *evaluator) advice() string {
-	var by []string
-	for _, key := range e.keys {
-		field, ok := strings.CutPrefix(key, "a.")
-		if !ok || !spec.IsPath(field) {
-			return "compare a later key only when the earlier ones are equal"
-		}
-		if e.leans[key] > 0 {
-			field = "-" + field
-		}
-		by = append(by, field)
-	}
-	return "write -by=" + strings.Join(by, ",")
+	return nil
 }

@@ -23,7 +23,7 @@ func (p *Plan) tune() {
 		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
-	cheap := p.Number != nil && !p.Stable
+	cheap := p.Number != nil && !p.Number.Calls && !p.Stable
 	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
 	p.Traits = Traits{
 		Arity:    4,
@@ -31,7 +31,7 @@ func (p *Plan) tune() {
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
 		Scalar:   cheapKey && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
-		Cheap:    cheap,
+		Cheap:    cheap && !p.Site.Hides("uint64"),
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 
@@ -60,7 +60,7 @@ func (p *Plan) tune() {
 // ranked reports whether the order is that of a number which one conversion, the
 // same for every type that it may have, turns into an int64.
 func (p *Plan) ranked() bool {
-	if p.Number == nil || p.Number.Expr != nil || p.Stable || p.Site.Hides("int64") {
+	if p.Number == nil || p.Stable || p.Site.Hides("int64") {
 		return false
 	}
 	if typ := p.Number.Type; kinds.Is(typ, types.IsFloat) {

@@ -22,7 +22,6 @@ var templateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "ru
 // package itself is only parsed, since it may not compile until its queues exist.
 func Load(target *Target, overlay Overlay) (*Site, error) {
 	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), foreign: map[string][]*File{}, visible: map[string][]spec.Import{}}
-	st.needsBodies = slices.ContainsFunc(st.Specs, func(s *spec.Spec) bool { return s.Index != "" })
 	st.standard = sync.OnceValue(st.listStandard)
 	first := st.Specs[0]
 	if v := st.Module.GoVersion; v != "" && version.Compare(v, "go1.21") < 0 {
@@ -35,8 +34,8 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.freeNames()
 	st.noteNames()
 	reached := st.reach()
-	st.syntax = st.strip(st.Files, reached)
-	underTest := st.strip(st.underTest, nil)
+	st.syntax = st.strip(st.Files)
+	underTest := st.strip(st.underTest)
 
 	if err := st.loadImports(slices.Concat(st.syntax, underTest), overlay); err != nil {
 		return nil, first.Errorf("", "the go command cannot load the package: %v", err)
@@ -114,8 +113,8 @@ func (st *Site) config(mode packages.LoadMode) *packages.Config {
 }
 
 // strip returns the files of this build without their function bodies, which
-// say nothing about types and may be long or broken. It spares those in keep.
-func (st *Site) strip(files []*File, keep map[string]bool) []*ast.File {
+// say nothing about types and may be long or broken.
+func (st *Site) strip(files []*File) []*ast.File {
 	var plain, cgo []*ast.File
 	var cgoPaths []string
 	for _, file := range files {
@@ -133,7 +132,7 @@ func (st *Site) strip(files []*File, keep map[string]bool) []*ast.File {
 		bare := *file
 		bare.Decls = slices.Clone(file.Decls)
 		for i, decl := range bare.Decls {
-			if fn, ok := decl.(*ast.FuncDecl); ok && !(keep[fn.Name.Name] && st.needsBodies) {
+			if fn, ok := decl.(*ast.FuncDecl); ok {
 				bare.Decls[i] = &ast.FuncDecl{Recv: fn.Recv, Name: fn.Name, Type: fn.Type}
 			}
 		}

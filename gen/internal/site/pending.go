@@ -36,7 +36,7 @@ func (st *Site) reach() map[string]bool {
 			fn, isFunc := e.node.(*ast.FuncDecl)
 			switch {
 			case !file.active || e.owner != "" && !isFunc:
-			case isFunc && !st.needsBodies:
+			case isFunc:
 				named[e.name.Name] = append(named[e.name.Name], fn.Type)
 			default:
 				named[e.name.Name] = append(named[e.name.Name], e.node)

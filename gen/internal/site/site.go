@@ -29,10 +29,9 @@ type Site struct {
 	// Renamed holds generated files in which a helper has given up its name.
 	Renamed []*File
 
-	folder      []*File // Files, and those that claim another package
-	underTest   []*File // for an external test: the package that it tests
-	syntax      []*ast.File
-	needsBodies bool // to see whether an order reads the -index field
+	folder    []*File // Files, and those that claim another package
+	underTest []*File // for an external test: the package that it tests
+	syntax    []*ast.File
 
 	declared map[string]Declaration
 	methods  map[string][]string // by the name of their type
@@ -73,20 +72,4 @@ func (st *Site) check(path string, files []*ast.File, info *types.Info, report f
 	}
 	pkg, _ := config.Check(path, st.Fset, files, info)
 	return pkg
-}
-
-// Body returns the declaration of one of the package's own functions, if an order
-// may call it and a spec has -index. Otherwise it returns nil.
-func (st *Site) Body(fn *types.Func) *ast.FuncDecl {
-	for _, file := range st.syntax {
-		if fn.Pos() < file.FileStart || fn.Pos() > file.FileEnd {
-			continue
-		}
-		for _, decl := range file.Decls {
-			if d, ok := decl.(*ast.FuncDecl); ok && d.Name.Pos() == fn.Pos() && d.Body != nil {
-				return d
-			}
-		}
-	}
-	return nil
 }

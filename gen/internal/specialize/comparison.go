@@ -108,25 +108,32 @@ func (c *comparison) noEarlier(a, b ast.Expr) ast.Expr {
 
 // rank returns the int64 that orders x.
 func (c *comparison) rank(x ast.Expr) ast.Expr {
-	var rank ast.Expr
-	if c.keys != nil {
-		rank = c.key(x, 0)
-	} else {
-		rank = c.callOrder("key", x)
+	if c.keys == nil || c.usesSignBit() {
+		return c.callOrder("rank", x)
 	}
-	switch typ := c.Number.Type; {
-	case kinds.Is(typ, types.IsFloat):
-		rank = call(c.Ident(c.lookup(hooks, "FloatRank")), c.convert(rank, typ, types.Float64))
-	case kinds.Is(typ, types.IsUnsigned) && (kinds.IsTypeParam(typ) || kinds.Sizes.Sizeof(typ) == 8):
-		sign := binary(unary(token.SUB, integer(1)), token.SHL, integer(63))
-		rank = paren(binary(c.convert(rank, typ, types.Int64), token.XOR, sign))
-	default:
-		rank = c.convert(rank, typ, types.Int64)
+	return c.rankOf(c.key(x, 0))
+}
+
+func (c *comparison) usesSignBit() bool {
+	typ := c.Number.Type
+	return kinds.Is(typ, types.IsUnsigned) && (kinds.IsTypeParam(typ) || kinds.Sizes.Sizeof(typ) == 8)
+}
+
+// rankOf turns the order's number into a rank.
+func (c *comparison) rankOf(number ast.Expr) ast.Expr {
+	rank := c.convert(number, c.Number.Type, types.Int64)
+	if kinds.Is(c.Number.Type, types.IsFloat) {
+		rank = call(c.Ident(c.lookup(hooks, "FloatRank")), c.convert(number, c.Number.Type, types.Float64))
+	} else if c.usesSignBit() {
+		rank = binary(rank, token.XOR, binary(unary(token.SUB, integer(1)), token.SHL, integer(63)))
 	}
-	if c.Number.Descending {
-		return unary(token.XOR, rank)
+	if !c.Number.Descending {
+		return rank
 	}
-	return rank
+	if _, compound := rank.(*ast.BinaryExpr); compound {
+		rank = paren(rank)
+	}
+	return unary(token.XOR, rank)
 }
 
 // onValues reports whether the order's functions take elements out of their entries.

@@ -13,14 +13,35 @@ import (
 
 // decls returns the functions that [comparison.callOrder] may call.
 func (c *comparison) decls() []ast.Decl {
-	a, b := c.Operands()[0], c.Operands()[1]
-	param := c.stored()
+	decls := c.lessFuncs()
+	if !c.Traits.Ranked {
+		return decls
+	}
+	a := c.Operands()[0]
+	var number ast.Expr
+	if c.keys != nil {
+		number = c.key(c.Ident(a), 0)
+	} else {
+		number = c.graft(c.Number.Expr)
+	}
+	rank := c.orderFunc("rank", c.field(c.operandType(), a), c.builtin("int64"), returns(c.rankOf(number)))
+	c.Note(rank).Above = []string{"// rank returns an integer that is less for an element that leaves earlier."}
+	return append(decls, rank)
+}
+
+func (c *comparison) operandType() ast.Expr {
+	typ := c.stored()
 	if c.onValues() {
-		param = c.graft(c.ElemExpr)
+		typ = c.graft(c.ElemExpr)
 	}
 	if c.ByPointer {
-		param = star(param)
+		return star(typ)
 	}
+	return typ
+}
+
+func (c *comparison) lessFuncs() []ast.Decl {
+	a, b, param := c.Operands()[0], c.Operands()[1], c.operandType()
 	if c.keys != nil {
 		var body []ast.Stmt
 		for i := range c.keys {
@@ -34,13 +55,7 @@ func (c *comparison) decls() []ast.Decl {
 		users = returns(call(c.builtin("bool"), c.graft(c.LessExpr)))
 	}
 	if !c.Stable {
-		decls := []ast.Decl{c.lessFunc("less", param, c.Max, users)}
-		if c.Traits.Ranked {
-			key := c.orderFunc("key", c.field(c.copy(param), a), c.spell(c.Number.Type), returns(c.graft(c.Number.Expr)))
-			c.Note(key).Above = []string{"// key returns the number by which a is ordered."}
-			decls = append(decls, key)
-		}
-		return decls
+		return []ast.Decl{c.lessFunc("less", param, c.Max, users)}
 	}
 
 	// One call settles it: the earlier arrival wins unless it is strictly later.
