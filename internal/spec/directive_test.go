@@ -67,3 +67,10 @@ func TestTypographyIsNamed(t *testing.T) {
 		t.Errorf("inside a string: %v", err)
 	}
 }
+
+func TestEachValueKeepsItsText(t *testing.T) {
+	const line = `//go:generate pqgen -type 'struct{ P int }' -state 'struct{ P  float64 }' -less 'a.P < b.P' -name=Q`
+	if s := (Directive{Text: line}).Queue(); s == nil || s.Type != "struct{ P int }" || s.State != "struct{ P  float64 }" {
+		t.Errorf("got %+v", s)
+	}
+}

@@ -17,6 +17,7 @@ var quotedStart = regexp.MustCompile(`^(--?[a-z]+=|)(["'])\S*$`)
 // The pieces lose runs of spaces and inner quotes, so the directive's line is the
 // better source where it is known.
 func rejoin(args []string, line string) (mended []string, unclosed string) {
+	words := generateWord.FindAllStringIndex(line, -1) // the last of them are args
 	for i := 0; i < len(args); i++ {
 		match := quotedStart.FindStringSubmatch(args[i])
 		if match == nil {
@@ -36,11 +37,8 @@ func rejoin(args []string, line string) (mended []string, unclosed string) {
 			continue
 		}
 		value := strings.Join(args[i:end+1], " ")[len(flag):]
-		if start := strings.Index(line, args[i]); start >= 0 && end > i {
-			written := regexp.MustCompile(`^(.+?[^\\]` + quote + `)(\s+-[-a-z]|\s*$)`)
-			if found := written.FindStringSubmatch(line[start+len(flag):]); found != nil {
-				value = os.ExpandEnv(found[1])
-			}
+		if from, to := len(words)-len(args)+i, len(words)-len(args)+end; from > 0 && os.ExpandEnv(line[words[from][0]:words[from][1]]) == args[i] {
+			value = os.ExpandEnv(line[words[from][0]+len(flag) : words[to][1]])
 		}
 		mended, i = append(mended, flag+unquote(value)), end
 	}
