@@ -199,7 +199,7 @@ func (f *specFile) startQueue(header *unstable.Range) {
 func (k key) setNode(s *Spec, value *unstable.Node) error {
 	if k.kind == list && value.Kind == unstable.Array {
 		for it := value.Children(); it.Next(); {
-			if err := (key{k.name, text, k.set}).setNode(s, it.Node()); err != nil {
+			if err := (key{name: k.name, set: k.set}).setNode(s, it.Node()); err != nil {
 				return err
 			}
 		}

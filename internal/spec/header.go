@@ -21,46 +21,20 @@ func HeaderNames(header, name string) bool {
 // String returns, on one line, the flags that decide the queue's code.
 func (s *Spec) String() string {
 	var words []string
-	add := func(flag, value string) {
-		// Go vet takes any +build in a file's header for a mistyped constraint.
-		if strings.ContainsFunc(value, needsQuotes) || strings.Contains(value, "+build") {
-			value = strings.ReplaceAll(strconv.Quote(value), "+build", `\x2bbuild`)
-		}
-		if value != "" {
-			words = append(words, "-"+flag+"="+value)
-		}
-	}
-	add("type", s.Type)
-	add("variant", s.Variant.Name)
-	add("less", s.Less)
-	var keys []string
-	for _, key := range s.By {
-		keys = append(keys, key.String())
-	}
-	add("by", strings.Join(keys, ","))
-	set := func(flag string, on bool) {
-		if on {
-			words = append(words, "-"+flag)
+	for _, k := range keys {
+		for _, value := range k.get(s) {
+			switch {
+			case k.name == "output" || k.name == "package":
+			case k.kind == boolean:
+				words = append(words, "-"+k.name)
+			case strings.ContainsFunc(value, needsQuotes) || strings.Contains(value, "+build"):
+				// Go vet takes any +build in a file's header for a mistyped constraint.
+				words = append(words, "-"+k.name+"="+strings.ReplaceAll(strconv.Quote(value), "+build", `\x2bbuild`))
+			default:
+				words = append(words, "-"+k.name+"="+value)
+			}
 		}
 	}
-	set("max", s.Max)
-	set("stable", s.Stable)
-	add("index", s.Index)
-	add("state", s.State)
-	add("params", s.Params)
-	add("id", s.ID)
-	set("dense", s.Dense)
-	set("cache-keys", s.CacheKeys)
-	add("methods", strings.Join(s.Methods, ","))
-	if s.Arity != 0 {
-		add("arity", strconv.Itoa(s.Arity))
-	}
-	add("sort", s.Sort)
-	add("name", s.Name)
-	for _, imp := range s.Imports {
-		add("import", imp.String())
-	}
-	add("tags", strings.Join(s.Tags, ","))
 	return strings.Join(words, " ")
 }
 

@@ -28,29 +28,46 @@ type key struct {
 	name string
 	kind kind
 	set  func(s *Spec, value string) error
+	get  func(s *Spec) []string // what a file's header says of it: a value for each time it is given
 }
 
 var keys = []key{
-	{"type", text, setText(func(s *Spec) *string { return &s.Type })},
-	{"variant", text, setVariant},
-	{"less", text, setText(func(s *Spec) *string { return &s.Less })},
-	{"by", list, addKeys},
-	{"max", boolean, setBool(func(s *Spec) *bool { return &s.Max })},
-	{"stable", boolean, setBool(func(s *Spec) *bool { return &s.Stable })},
-	{"index", text, setText(func(s *Spec) *string { return &s.Index })},
-	{"state", text, setText(func(s *Spec) *string { return &s.State })},
-	{"params", text, setText(func(s *Spec) *string { return &s.Params })},
-	{"id", text, setText(func(s *Spec) *string { return &s.ID })},
-	{"dense", boolean, setBool(func(s *Spec) *bool { return &s.Dense })},
-	{"cache-keys", boolean, setBool(func(s *Spec) *bool { return &s.CacheKeys })},
-	{"methods", list, addMethods},
-	{"arity", number, setArity},
-	{"sort", text, setText(func(s *Spec) *string { return &s.Sort })},
-	{"name", text, setText(func(s *Spec) *string { return &s.Name })},
-	{"output", text, setText(func(s *Spec) *string { return &s.Output })},
-	{"package", text, setText(func(s *Spec) *string { return &s.Package })},
-	{"import", list, addImport},
-	{"tags", list, addTags},
+	textKey("type", func(s *Spec) *string { return &s.Type }),
+	{"variant", text, setVariant, func(s *Spec) []string { return []string{s.Variant.Name} }},
+	textKey("less", func(s *Spec) *string { return &s.Less }),
+	{"by", list, addKeys, func(s *Spec) []string { return joined(texts(s.By)) }},
+	boolKey("max", func(s *Spec) *bool { return &s.Max }),
+	boolKey("stable", func(s *Spec) *bool { return &s.Stable }),
+	textKey("index", func(s *Spec) *string { return &s.Index }),
+	textKey("state", func(s *Spec) *string { return &s.State }),
+	textKey("params", func(s *Spec) *string { return &s.Params }),
+	textKey("id", func(s *Spec) *string { return &s.ID }),
+	boolKey("dense", func(s *Spec) *bool { return &s.Dense }),
+	boolKey("cache-keys", func(s *Spec) *bool { return &s.CacheKeys }),
+	{"methods", list, addMethods, func(s *Spec) []string { return joined(s.Methods) }},
+	{"arity", number, setArity, func(s *Spec) []string { return unlessZero(s.Arity) }},
+	textKey("sort", func(s *Spec) *string { return &s.Sort }),
+	textKey("name", func(s *Spec) *string { return &s.Name }),
+	textKey("output", func(s *Spec) *string { return &s.Output }),
+	textKey("package", func(s *Spec) *string { return &s.Package }),
+	{"import", list, addImport, func(s *Spec) []string { return texts(s.Imports) }},
+	{"tags", list, addTags, func(s *Spec) []string { return joined(s.Tags) }},
+}
+
+func joined(values []string) []string { return unlessZero(strings.Join(values, ",")) }
+
+func unlessZero[V string | int | bool](value V) []string {
+	if value == *new(V) {
+		return nil
+	}
+	return []string{fmt.Sprint(value)}
+}
+
+func texts[V fmt.Stringer](values []V) (all []string) {
+	for _, value := range values {
+		all = append(all, value.String())
+	}
+	return all
 }
 
 // apply sets a key. An accent typed as a mark of its own, as macOS may, cannot be
@@ -78,22 +95,22 @@ func keyNames() []string {
 	return names
 }
 
-func setText(field func(*Spec) *string) func(*Spec, string) error {
-	return func(s *Spec, value string) error {
+func textKey(name string, field func(*Spec) *string) key {
+	return key{name, text, func(s *Spec, value string) error {
 		if *field(s) = strings.TrimSpace(value); *field(s) == "" {
 			return errors.New("the value is empty; give one, or leave it out")
 		}
 		return nil
-	}
+	}, func(s *Spec) []string { return unlessZero(*field(s)) }}
 }
 
-func setBool(field func(*Spec) *bool) func(*Spec, string) error {
-	return func(s *Spec, value string) (err error) {
+func boolKey(name string, field func(*Spec) *bool) key {
+	return key{name, boolean, func(s *Spec, value string) (err error) {
 		if *field(s), err = strconv.ParseBool(value); err != nil {
 			return fmt.Errorf("%s is neither true nor false", Brief(value))
 		}
 		return nil
-	}
+	}, func(s *Spec) []string { return unlessZero(*field(s)) }}
 }
 
 func setVariant(s *Spec, value string) (err error) {
