@@ -30,11 +30,11 @@ func (s *Spec) checkFlags() error {
 		return s.misuse("", "no element type; give one, as in -type=uint32")
 	case s.Less != "" && s.By != nil:
 		return s.misuse("by", "-less and -by both give the order; keep one")
-	case s.Index != "" && !s.Variant.Finds:
+	case s.Index != "" && !s.Variant.KeepsPositions:
 		return s.misuse("index", "-index needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -index", s.Variant.Name)
-	case s.ID != "" && !s.Variant.Finds:
+	case s.ID != "" && !s.Variant.KeepsPositions:
 		return s.misuse("id", "-id needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -id", s.Variant.Name)
-	case s.Arity != 0 && !s.Variant.Tunable:
+	case s.Arity != 0 && !s.Variant.TakesArity:
 		return s.misuse("arity", "-arity needs -variant=heap, not %s; drop one of them", s.Variant.Name)
 	case s.Dense && s.ID == "":
 		return s.misuse("dense", "-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")

@@ -74,7 +74,7 @@ func (s *Spec) obstacle(method string) string {
 		return "needs an implicit queue; do without -stable, -index, -id, -cache-keys and -variant=quick"
 	case method == "Clone" && s.Index != "":
 		return "cannot go with -index, as an element has only one position; use -id=. in its place"
-	case method == "Second" && !s.Variant.Finds:
+	case method == "Second" && !s.Variant.KeepsPositions:
 		return "cannot be O(1) in " + s.Variant.Name + "; use -variant=heap or std"
 	}
 	return ""

@@ -7,23 +7,23 @@ import (
 
 // Variant is one kind of queue.
 type Variant struct {
-	Name     string
-	Template string // its package under templates/
-	Implicit bool   // its whole state is a slice
-	Layout   int    // the version of that slice's layout
-	Tunable  bool   // it takes -arity
-	Finds    bool   // it can keep positions, for -index and -id
-	Plain    bool   // it sifts just as container/heap does
-	Arity    int    // of the heap that it is or holds, where the layout fixes one
+	Name           string
+	Template       string // its package under templates/
+	Implicit       bool   // its whole state is a slice
+	Layout         int    // the version of that slice's layout
+	TakesArity     bool   // it takes -arity
+	KeepsPositions bool   // it can keep positions, for -index and -id
+	LikeStd        bool   // it sifts just as container/heap does
+	Arity          int    // of the heap that it is or holds, where the layout fixes one
 }
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
-	{Name: "heap", Template: "heap", Implicit: true, Layout: 1, Tunable: true, Finds: true},
+	{Name: "heap", Template: "heap", Implicit: true, Layout: 1, TakesArity: true, KeepsPositions: true},
 	{Name: "worstcase", Template: "worstcase", Implicit: true, Layout: 1},
 	{Name: "amortized", Template: "amortized", Implicit: true, Layout: 1, Arity: 16},
 	{Name: "quick", Template: "quick"},
-	{Name: "std", Template: "heap", Implicit: true, Layout: 1, Finds: true, Plain: true, Arity: 2},
+	{Name: "std", Template: "heap", Implicit: true, Layout: 1, KeepsPositions: true, LikeStd: true, Arity: 2},
 }
 
 func findVariant(name string) (Variant, error) {

@@ -62,16 +62,16 @@ func (p *Plan) intro() []string {
 // outro closes the queue's doc comment.
 func (p *Plan) outro() []string {
 	var lines []string
-	if p.Variant.Plain {
+	if p.Variant.LikeStd {
 		lines = append(lines, "// It sifts just as container/heap does.")
 	}
 	if p.Implicit() && (slices.Contains(p.API, "Slice") || slices.Contains(p.API, "Restore")) {
 		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.Layout)
-		if p.Variant.Tunable {
+		if p.Variant.TakesArity {
 			layout += fmt.Sprint("/arity=", p.Traits.Arity)
 		}
 		lines = append(lines, "//", "// Its whole state is its Slice, in layout version "+layout+".")
-		if p.Variant.Tunable && p.Arity == 0 {
+		if p.Variant.TakesArity && p.Arity == 0 {
 			lines = append(lines, "// If you save slices, pin -arity: the default depends on the element.")
 		}
 	}

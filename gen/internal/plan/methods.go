@@ -9,7 +9,7 @@ import (
 func (p *Plan) chooseMethods() error {
 	own := p.Site.Methods(p.Name)
 	// Where a file's constraint names an old version, the user may have these already.
-	ownIterators := p.Constraint.Dated && (slices.Contains(own, "All") || slices.Contains(own, "Drain"))
+	ownIterators := p.Constraint.NamesGoVersion && (slices.Contains(own, "All") || slices.Contains(own, "Drain"))
 	for _, m := range p.Applicable() {
 		switch mine := slices.Contains(own, m.Name); {
 		case m.Iterator && !p.hasIterators() && p.Names(m.Name):

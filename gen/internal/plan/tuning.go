@@ -19,7 +19,7 @@ const largestByValue = 32
 func (p *Plan) tune() {
 	const cacheLine, cache, pointedTo = 64, 1 << 20, 32
 	var unknown string
-	if p.shape, unknown = p.Site.Shape(p.Elem); unknown != "" && p.Implicit() && p.Variant.Tunable && p.Arity == 0 {
+	if p.shape, unknown = p.Site.Shape(p.Elem); unknown != "" && p.Implicit() && p.Variant.TakesArity && p.Arity == 0 {
 		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
@@ -35,7 +35,7 @@ func (p *Plan) tune() {
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 
-		LikeStd: p.Variant.Plain, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
+		LikeStd: p.Variant.LikeStd, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
 		HasIDs: p.ID != "", DenseIDs: p.Dense,
 
 		Ranked:            p.ranked(),

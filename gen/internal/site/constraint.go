@@ -14,9 +14,9 @@ import (
 
 // Constraint is the condition under which a queue's file is built.
 type Constraint struct {
-	When      constraint.Expr
-	GoVersion string // of the file's language; "" if nothing limits it
-	Dated     bool   // a file that it came from names a Go version
+	When           constraint.Expr
+	GoVersion      string // of the file's language; "" if nothing limits it
+	NamesGoVersion bool   // a file that it came from names a Go version
 }
 
 // Constraint returns the condition of the directive's file, and of the files in
@@ -27,7 +27,7 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 	settle := func(x constraint.Expr) constraint.Expr {
 		return tags.Assume(x, func(tag string) (holds, known bool) {
 			if version.IsValid(tag) {
-				c.Dated = true
+				c.NamesGoVersion = true
 				return true, version.Compare(tag, floor) <= 0
 			}
 			return false, (tag == "generate" || tag == "ignore") && !slices.Contains(st.context.BuildTags, tag)
