@@ -20,12 +20,11 @@ func (s *Spec) checkFlags() error {
 			return s.misuse(key, "-%s=%s is not a Go identifier; use letters, digits and _", key, Brief(value))
 		}
 	}
-	for _, path := range [][2]string{{"index", s.Index}, {"id", s.ID}} {
-		if key, value := path[0], path[1]; value != "" && !IsPath(value) && (key != "id" || value != Itself) {
-			return s.misuse(key, "-%s=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", key, Brief(value))
-		}
-	}
 	switch {
+	case s.Index != "" && (!isPath(s.Index) || strings.Contains(s.Index, Call)):
+		return s.misuse("index", "-index=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", Brief(s.Index))
+	case s.ID != "" && s.ID != Itself && !isPath(s.ID):
+		return s.misuse("id", "-id=%s is not a Go identifier, or a path of them; name a field or a method, as in meta.id or node.ID()", Brief(s.ID))
 	case s.Type == "":
 		return s.misuse("", "no element type; give one, as in -type=uint32")
 	case s.Less != "" && s.By != nil:
@@ -48,9 +47,13 @@ func (s *Spec) checkFlags() error {
 	return s.checkOutput()
 }
 
-// IsPath reports whether text is a field's name, or several joined by dots.
-func IsPath(text string) bool {
-	return !slices.ContainsFunc(strings.Split(text, "."), func(name string) bool { return !token.IsIdentifier(name) || name == "_" })
+// isPath reports whether text is a field's name or a method's call, or several joined
+// by dots.
+func isPath(text string) bool {
+	return !slices.ContainsFunc(strings.Split(text, "."), func(step string) bool {
+		name := strings.TrimSuffix(step, Call)
+		return !token.IsIdentifier(name) || name == "_"
+	})
 }
 
 func (s *Spec) checkOutput() error {

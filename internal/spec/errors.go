@@ -78,8 +78,9 @@ func Nearest(word string, choices []string) string {
 	letters := func(s string) []rune { return slices.Sorted(slices.Values([]rune(strings.ToLower(s)))) }
 	best, limit := "", 2*(len([]rune(word))/4+1)
 	for _, choice := range choices {
-		score := 2 * levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice))
-		if score == 4 && slices.Equal(letters(word), letters(choice)) {
+		name := strings.TrimSuffix(choice, Call)
+		score := 2 * levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(name))
+		if score == 4 && slices.Equal(letters(word), letters(name)) {
 			score = 1 // two letters swapped: the likeliest slip
 		}
 		if score <= limit {

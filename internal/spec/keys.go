@@ -129,8 +129,8 @@ func addKeys(s *Spec, value string) error {
 	for word := range strings.SplitSeq(value, ",") {
 		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
 		fields := strings.Split(path, ".")
-		if !IsPath(path) {
-			return fmt.Errorf("%s is not a field; write keys such as Deadline,-Cost.Total, or use -less", Brief(word))
+		if !isPath(path) {
+			return fmt.Errorf("%s is not a field or a call without arguments; write keys such as Deadline,-Cost.Total(), or use -less", Brief(word))
 		}
 		if len(s.By)+len(fields) > maxExprDepth {
 			return fmt.Errorf("over %d keys or fields; use -less with a function", maxExprDepth)

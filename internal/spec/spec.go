@@ -14,6 +14,9 @@ const Stdout = "-"
 // Itself is the ID that means the whole element.
 const Itself = "."
 
+// Call ends a step of -by or -id that calls a method.
+const Call = "()"
+
 // Spec is one queue. Its fields are the flags of the same names.
 type Spec struct {
 	Type      string

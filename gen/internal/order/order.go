@@ -108,9 +108,9 @@ func (c *checker) natural() error {
 		c.accept("type", found)
 		return nil
 	}
-	usable := slices.DeleteFunc(kinds.FieldNames(c.Elem), func(name string) bool {
-		field, err := c.Field("", c.Elem, name)
-		return err != nil || !c.ownOrder(field.Type(), false).ok
+	usable := slices.DeleteFunc(c.Choices("by", c.Elem), func(name string) bool {
+		path, _ := c.Path("by", []string{name})
+		return !c.ownOrder(path.Type, false).ok
 	})
 	if len(usable) > 0 {
 		return c.Errorf("type", "%s has no order of its own%s; give one with -less, or with -by from: %s", c.TypeName(c.Elem), found.aside(), spec.List(usable))

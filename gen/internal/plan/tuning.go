@@ -81,7 +81,7 @@ func (p *Plan) stateIsFunc() bool {
 // screens reports whether the order takes more than an operator, but its first key
 // alone can be compared with one.
 func (p *Plan) screens() bool {
-	if p.Keys == nil || p.Keys[0].Method != nil {
+	if p.Keys == nil || p.Keys[0].Method != nil || p.Keys[0].Calls() {
 		return false
 	}
 	return len(p.Keys) > 1 || p.Stable || p.Keys[0].Kind == order.ByFloat
@@ -94,7 +94,7 @@ func (p *Plan) direct() bool {
 
 func (p *Plan) numericKeys() bool {
 	return p.Keys != nil && !slices.ContainsFunc(p.Keys, func(k order.Key) bool {
-		return k.Method != nil || !kinds.Is(k.Type, types.IsNumeric)
+		return k.Method != nil || k.Calls() || !kinds.Is(k.Type, types.IsNumeric)
 	})
 }
 

@@ -53,8 +53,7 @@ func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) err
 		x, _ := sel.X.(*ast.Ident)
 		pkg, qualified := q.Info.Uses[x].(*types.PkgName)
 		if !qualified {
-			_, err := q.Field(key, q.Info.TypeOf(sel.X), name)
-			return err
+			return q.missing(key, q.Info.TypeOf(sel.X), name)
 		}
 		name, scopes = x.Name+"."+name, []*types.Scope{pkg.Imported().Scope()}
 	}

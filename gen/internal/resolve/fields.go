@@ -1,8 +1,12 @@
 package resolve
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/types/typeutil"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
@@ -40,7 +44,8 @@ func (p Path) Beyond(start Path) ([]Step, bool) {
 func (q *Queue) Path(key string, names []string) (Path, error) {
 	path := Path{Type: q.Elem}
 	for _, name := range names {
-		field, err := q.Field(key, path.Type, name)
+		name, calls := strings.CutSuffix(name, spec.Call)
+		step, err := q.step(key, path.Type, name, calls)
 		if err != nil {
 			return Path{}, err
 		}
@@ -49,39 +54,70 @@ func (q *Queue) Path(key string, names []string) (Path, error) {
 			embedded := kinds.Pointee(path.Type).Underlying().(*types.Struct).Field(i)
 			path = Path{append(path.Steps, Step{embedded, embedded.Type(), true}), embedded.Type()}
 		}
-		path = Path{append(path.Steps, Step{field, field.Type(), false}), field.Type()}
+		path = Path{append(path.Steps, step), step.Type}
 	}
 	return path, nil
 }
 
-// Field returns a field that the user's package can reach.
-func (q *Queue) Field(key string, owner types.Type, name string) (*types.Var, error) {
-	obj, index, _ := types.LookupFieldOrMethod(owner, true, q.Pkg, name)
-	switch obj := obj.(type) {
-	case *types.Var:
-		return obj, nil
-	case *types.Func:
-		return nil, q.Errorf(key, "%s is a method of %s, not a field; call it in -less, as in a.%[1]s() < b.%[1]s()", name, q.TypeName(owner))
+// step returns a field or a method that the user's package can reach.
+func (q *Queue) step(key string, owner types.Type, name string, calls bool) (Step, error) {
+	obj, _, _ := types.LookupFieldOrMethod(owner, true, q.Pkg, name)
+	method, isMethod := obj.(*types.Func)
+	switch label := q.TypeName(owner); {
+	case obj == nil:
+		return Step{}, q.missing(key, owner, name)
+	case !isMethod && calls:
+		return Step{}, q.Errorf(key, "%s is a field of %s, not a method; drop the (), or call a function in -less", name, label)
+	case !isMethod:
+		return Step{Object: obj, Type: obj.Type()}, nil
+	case key == "index":
+		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; -index needs a field to write to", name, label)
+	case method.Signature().Params().Len() != 0 || method.Signature().Results().Len() != 1:
+		return Step{}, q.Errorf(key, "the method %s of %s must take no arguments and return one value; write a method that does, and name that", name, label)
+	case !calls && key == "by":
+		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; call it in -less, or here: write %[1]s()", name, label)
+	case !calls:
+		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; write %[1]s()", name, label)
 	}
+	return Step{Object: method, Type: method.Signature().Results().At(0).Type()}, nil
+}
+
+// missing explains why a type has no field or method of some name.
+func (q *Queue) missing(key string, owner types.Type, name string) error {
+	_, index, _ := types.LookupFieldOrMethod(owner, true, q.Pkg, name)
 	if named, ok := types.Unalias(kinds.Pointee(owner)).(*types.Named); ok && index == nil {
 		if method, found := q.Site.UnseenMethod(named.Obj(), name); found && method.Fault != "" {
-			return nil, q.Errorf(key, "cannot read the method %s at %s; first fix %s", name, method.Where, method.Fault)
+			return q.Errorf(key, "cannot read the method %s at %s; first fix %s", name, method.Where, method.Fault)
 		} else if found {
-			return nil, q.Errorf(key, "the method %s is at %s, outside this build; add -tags, or move the directive to that file", name, method.Where)
+			return q.Errorf(key, "the method %s is at %s, outside this build; add -tags, or move the directive to that file", name, method.Where)
 		}
 	}
-	switch fields := kinds.FieldNames(owner); {
+	switch choices := q.Choices(key, owner); {
 	case index != nil:
-		return nil, q.Errorf(key, "%s has %s in two embedded fields; name the one you mean", q.TypeName(owner), name)
-	case slices.Contains(fields, name):
-		return nil, q.Errorf(key, "the field %s of %s is not exported; use one that is, or a method", name, q.TypeName(owner))
+		return q.Errorf(key, "%s has %s in two embedded fields; name the one you mean", q.TypeName(owner), name)
+	case slices.Contains(kinds.FieldNames(owner), name):
+		return q.Errorf(key, "the field %s of %s is not exported; use one that is, or a method", name, q.TypeName(owner))
 	case q.Site.FaultHiding(name) != "":
-		return nil, q.Errorf(key, "unknown field %s in %s; first fix %s", name, q.TypeName(owner), q.Site.FaultHiding(name))
-	case len(fields) == 0:
-		return nil, q.Errorf(key, "unknown field %s: %s has no fields; compare it whole, or with -less", spec.Brief(name), q.TypeName(owner))
+		return q.Errorf(key, "unknown field %s in %s; first fix %s", name, q.TypeName(owner), q.Site.FaultHiding(name))
+	case len(choices) == 0:
+		fix := map[string]string{"id": "use -id=. for the whole element", "index": "queue a pointer to a struct with an int field"}[key]
+		return q.Errorf(key, "unknown field %s: %s has no fields; %s", spec.Brief(name), q.TypeName(owner), cmp.Or(fix, "compare it whole, or with -less"))
 	default:
-		return nil, q.Errorf(key, "unknown field %s in %s; %s", spec.Brief(name), q.TypeName(owner), spec.Suggest(name, fields))
+		return q.Errorf(key, "unknown field %s in %s; %s", spec.Brief(name), q.TypeName(owner), spec.Suggest(name, choices))
 	}
+}
+
+// Choices returns the steps that a key could take from a type, as a spec spells them.
+func (q *Queue) Choices(key string, owner types.Type) []string {
+	choices := kinds.FieldNames(owner)
+	for _, method := range typeutil.IntuitiveMethodSet(owner, nil) {
+		choices = append(choices, method.Obj().Name()+spec.Call)
+	}
+	return slices.DeleteFunc(choices, func(choice string) bool {
+		obj, _, _ := types.LookupFieldOrMethod(owner, true, q.Pkg, strings.TrimSuffix(choice, spec.Call))
+		method, ok := obj.(*types.Func)
+		return obj == nil || ok && (key == "index" || method.Signature().Params().Len() != 0 || method.Signature().Results().Len() != 1)
+	})
 }
 
 // TypeName returns a type as a message should give it.

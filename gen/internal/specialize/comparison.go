@@ -89,7 +89,7 @@ func (c *comparison) not(x ast.Expr) ast.Expr {
 }
 
 func (c *comparison) likely(a, b ast.Expr) ast.Expr {
-	if c.keys != nil && c.keys[0].Kind == order.ByFloat {
+	if c.keys != nil && c.keys[0].Kind == order.ByFloat && c.Traits.ScreensByFirstKey {
 		return paren(binary(c.firstKeys(a, b), token.LOR, c.less(a, b)))
 	}
 	return c.less(a, b)
