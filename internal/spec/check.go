@@ -30,9 +30,9 @@ func (s *Spec) checkFlags() error {
 	case s.Less != "" && s.By != nil:
 		return s.misuse("by", "-less and -by both give the order; keep one")
 	case s.Index != "" && !s.Variant.KeepsPositions:
-		return s.misuse("index", "-index needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -index", s.Variant.Name)
+		return s.misuse("index", "-index needs -variant=heap or std, not %s, which keeps no positions; change the variant, or drop -index", s.Variant.Name)
 	case s.ID != "" && !s.Variant.KeepsPositions:
-		return s.misuse("id", "-id needs -variant=heap, not %s, which keeps no positions; use heap or std, or drop -id", s.Variant.Name)
+		return s.misuse("id", "-id needs -variant=heap or std, not %s, which keeps no positions; change the variant, or drop -id", s.Variant.Name)
 	case s.Arity != 0 && !s.Variant.TakesArity:
 		return s.misuse("arity", "-arity needs -variant=heap, not %s; drop one of them", s.Variant.Name)
 	case s.Dense && s.ID == "":

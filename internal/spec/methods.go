@@ -32,6 +32,9 @@ func addMethods(s *Spec, value string) error {
 	}
 	for word := range strings.SplitSeq(value, ",") {
 		word = strings.TrimSpace(word)
+		if strings.HasPrefix(word, "-") || strings.HasPrefix(word, "!") {
+			return fmt.Errorf("%s cannot take a method away; list the ones that you want, as in -methods=Push,Pop,Len", Brief(word))
+		}
 		if name := strings.TrimPrefix(word, "+"); !slices.Contains(names, name) {
 			if best := Nearest(name, names); best != "" {
 				return fmt.Errorf("unknown method %s; did you mean %s?", Brief(name), best)

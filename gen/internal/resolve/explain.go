@@ -26,6 +26,10 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 				sel, _ = stack[len(stack)-1].(*ast.SelectorExpr)
 			}
 			err = q.unknown(key, ident, sel)
+		} else if e, ok := node.(ast.Expr); ok && e.Pos() == fault.Pos && strings.Contains(fault.Msg, "without instantiation") {
+			if params := q.paramsOf(e); params != nil {
+				err = q.uninstantiated(key, e, params, fault.Msg)
+			}
 		}
 		return err == nil
 	})

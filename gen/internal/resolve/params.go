@@ -5,6 +5,8 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // missingParams spells out the -params that would declare an unknown type, if it
@@ -50,15 +52,33 @@ func (q *Queue) missingParams(unknown *ast.Ident) string {
 	return strings.Join(params, ", ")
 }
 
-// constraintOf returns what a generic type asks of one of its arguments.
-func (q *Queue) constraintOf(generic ast.Expr, i int) string {
-	if sel, ok := generic.(*ast.SelectorExpr); ok {
-		generic = sel.Sel
+// paramsOf returns the type parameters of the generic type that expr names, or nil.
+func (q *Queue) paramsOf(expr ast.Expr) *types.TypeParamList {
+	if sel, ok := expr.(*ast.SelectorExpr); ok {
+		expr = sel.Sel
 	}
-	if ident, ok := generic.(*ast.Ident); ok && q.Info.Uses[ident] != nil {
-		if typ, ok := q.Info.Uses[ident].Type().(interface{ TypeParams() *types.TypeParamList }); ok && i < typ.TypeParams().Len() {
-			return q.TypeName(typ.TypeParams().At(i).Constraint())
+	if ident, ok := expr.(*ast.Ident); ok && q.Info.Uses[ident] != nil {
+		if typ, ok := q.Info.Uses[ident].Type().(interface{ TypeParams() *types.TypeParamList }); ok {
+			return typ.TypeParams()
 		}
 	}
+	return nil
+}
+
+// constraintOf returns what a generic type asks of one of its arguments.
+func (q *Queue) constraintOf(generic ast.Expr, i int) string {
+	if params := q.paramsOf(generic); i < params.Len() {
+		return q.TypeName(params.At(i).Constraint())
+	}
 	return "any"
+}
+
+// uninstantiated explains a generic type that has no arguments.
+func (q *Queue) uninstantiated(key string, generic ast.Expr, params *types.TypeParamList, cause string) error {
+	var names, declared []string
+	for param := range params.TypeParams() {
+		names, declared = append(names, param.Obj().Name()), append(declared, param.Obj().Name()+" "+q.TypeName(param.Constraint()))
+	}
+	return q.Errorf(key, "-%s: %s; give it type arguments or, for a generic queue, write %s[%s] and add -params %q",
+		key, spec.Condense(cause), q.Source(generic), strings.Join(names, ","), strings.Join(declared, ", "))
 }
