@@ -45,7 +45,7 @@ func Specs(st *site.Site) ([]*Queue, error) {
 		Selections: map[*ast.SelectorExpr]*types.Selection{},
 	}
 	faults := map[*token.File][]types.Error{}
-	pkg := st.Check(probes, info, func(err types.Error) {
+	pkg := st.Check(probes, false, info, func(err types.Error) {
 		faults[st.Fset.File(err.Pos)] = append(faults[st.Fset.File(err.Pos)], err)
 	})
 	for _, q := range queues {

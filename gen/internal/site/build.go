@@ -32,6 +32,7 @@ func FindModule(dir string) Module {
 		if data, err := os.ReadFile(filepath.Join(root, "go.mod")); err == nil {
 			rel, _ := filepath.Rel(root, dir)
 			m := Module{Root: root, ImportPath: path.Join(modfile.ModulePath(data), filepath.ToSlash(rel))}
+			m.ImportPath = strings.TrimPrefix(m.ImportPath, "std/") // the standard library has no prefix
 			if file, err := modfile.ParseLax("go.mod", data, nil); err == nil {
 				if m.GoVersion = "go1.16"; file.Go != nil { // as the go command assumes
 					m.GoVersion = "go" + file.Go.Version

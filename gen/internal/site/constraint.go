@@ -52,7 +52,9 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 // declaredWhen returns the condition under which any file declares obj.
 func (st *Site) declaredWhen(obj types.Object) constraint.Expr {
 	files := st.Files
-	if path := obj.Pkg().Path(); path != st.Name {
+	if path := obj.Pkg().Path(); path == st.Module.ImportPath && st.external() {
+		files = st.underTest
+	} else if path != st.path() {
 		if pkg := st.loaded[path]; pkg == nil || pkg.Module == nil || !pkg.Module.Main {
 			return nil
 		}

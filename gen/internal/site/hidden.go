@@ -16,8 +16,8 @@ import (
 // folderOf returns the files of an imported package that is not a standard one.
 func (st *Site) folderOf(path string) []*File {
 	files, read := st.foreign[path]
-	if pkg := st.loaded[path]; !read && pkg != nil && pkg.Module != nil {
-		for _, file := range readFolder(st.Fset, pkg.Dir, nil) {
+	if pkg := st.loaded[path]; !read && pkg != nil && (pkg.Module != nil || pkg.ExportFile == "") {
+		for _, file := range overlaid(st.Fset, pkg.Dir, readFolder(st.Fset, pkg.Dir, nil), st.overlay) {
 			files = append(files, file.in(st.context, false))
 		}
 		st.foreign[path] = files
@@ -38,7 +38,7 @@ func (st *Site) UnseenMethod(owner *types.TypeName, method string) (Unseen, bool
 	if pkg == nil {
 		return Unseen{}, false
 	}
-	if pkg.Path() != st.Name && pkg.Path() != st.Module.ImportPath {
+	if pkg.Path() != st.path() && pkg.Path() != st.Module.ImportPath {
 		files = st.folderOf(pkg.Path())
 	}
 	names := append(aliasesOf(owner.Name(), files), owner.Name())

@@ -41,8 +41,11 @@ func (st *Site) importName(imp spec.Import) string {
 	if imp.Name != "" {
 		return imp.Name
 	}
-	if pkg := st.imported[imp.Path]; pkg != nil {
-		return pkg.Name()
+	if pkg := st.loaded[imp.Path]; pkg != nil && pkg.Name != "" {
+		return pkg.Name
+	}
+	if imp.Path == st.Module.ImportPath && st.external() {
+		return strings.TrimSuffix(st.Name, "_test")
 	}
 	prefix, _, _ := module.SplitPathVersion(imp.Path)
 	return path.Base(prefix)
@@ -154,9 +157,14 @@ func (st *Site) listStandard() map[string][]string {
 // Cycle returns the chain of imports by which a package leads back to the site's
 // own, or nil. An external test is outside any cycle.
 func (st *Site) Cycle(path string) []string {
-	if st.Module.ImportPath == "" || st.test && strings.HasSuffix(st.Name, "_test") {
+	if st.external() {
 		return nil
 	}
+	return st.chainTo(path)
+}
+
+// chainTo returns the imports that lead from a package to that of the site's folder.
+func (st *Site) chainTo(path string) []string {
 	seen := map[string]bool{}
 	var search func(path string) []string
 	search = func(path string) []string {

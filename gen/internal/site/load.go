@@ -21,7 +21,8 @@ var templateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "ru
 // Load loads everything that a target imports, in one run of the go command. The
 // package itself is only parsed, since it may not compile until its queues exist.
 func Load(target *Target, overlay Overlay) (*Site, error) {
-	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), foreign: map[string][]*File{}, visible: map[string][]spec.Import{}}
+	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), overlay: overlay}
+	st.foreign, st.visible, st.sound = map[string][]*File{}, map[string][]spec.Import{}, map[*ast.File]bool{}
 	st.standard = sync.OnceValue(st.listStandard)
 	first := st.Specs[0]
 	if v := st.Module.GoVersion; v != "" && version.Compare(v, "go1.21") < 0 {
@@ -33,18 +34,12 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.reserve(neighbours)
 	st.freeNames()
 	st.noteNames()
-	reached := st.reach()
-	st.syntax = st.strip(st.Files)
-	underTest := st.strip(st.underTest)
-
-	if err := st.loadImports(slices.Concat(st.syntax, underTest), overlay); err != nil {
+	st.syntax = st.compiled(st.Files)
+	if err := st.loadImports(); err != nil {
 		return nil, first.Errorf("", "the go command cannot load the package: %v", err)
 	}
-	if len(underTest) > 0 {
-		st.imported[st.Module.ImportPath] = st.check(st.Module.ImportPath, underTest, nil, func(types.Error) {})
-	}
 	st.noteImportNames()
-	st.Pending = st.pending(neighbours, reached)
+	st.Pending = st.pending(neighbours, st.reach())
 	return st, nil
 }
 
@@ -66,9 +61,9 @@ func (st *Site) selectFiles(folder []*File) {
 	}
 }
 
-func (st *Site) loadImports(files []*ast.File, overlay Overlay) error {
+func (st *Site) loadImports() error {
 	paths := slices.Clone(templateImports)
-	for _, file := range files {
+	for _, file := range slices.Concat(st.syntax, st.compiled(st.underTest)) {
 		for _, imp := range file.Imports {
 			paths = append(paths, importPath(imp))
 		}
@@ -79,8 +74,8 @@ func (st *Site) loadImports(files []*ast.File, overlay Overlay) error {
 	slices.Sort(paths)
 	paths = slices.Compact(paths)
 
-	config := st.config(packages.NeedName | packages.NeedTypes | packages.NeedImports | packages.NeedFiles | packages.NeedModule)
-	config.Overlay = overlay
+	config := st.config(packages.NeedName | packages.NeedExportFile | packages.NeedImports | packages.NeedDeps | packages.NeedFiles | packages.NeedModule)
+	config.Overlay = st.overlay
 	roots, err := packages.Load(config, paths...)
 	if err != nil || len(roots) == 0 {
 		// go/packages keeps to itself why the command failed, so ask again.
@@ -91,14 +86,9 @@ func (st *Site) loadImports(files []*ast.File, overlay Overlay) error {
 	if err != nil {
 		return errors.New(spec.Condense(err.Error()))
 	}
-	st.loaded, st.imported = map[string]*packages.Package{}, map[string]*types.Package{"unsafe": types.Unsafe}
+	st.loaded, st.imported, st.exports = map[string]*packages.Package{}, map[string]*types.Package{"unsafe": types.Unsafe}, map[string]*types.Package{}
 	for pkg := range packages.Postorder(roots) {
 		st.loaded[pkg.ID] = pkg
-	}
-	for _, pkg := range roots {
-		if pkg.Name != "" && pkg.Types != nil {
-			st.imported[pkg.PkgPath] = pkg.Types
-		}
 	}
 	_, err = st.Import("slices")
 	return err
@@ -112,33 +102,21 @@ func (st *Site) config(mode packages.LoadMode) *packages.Config {
 	return config
 }
 
-// strip returns the files of this build without their function bodies, which
-// say nothing about types and may be long or broken.
-func (st *Site) strip(files []*File) []*ast.File {
+// compiled returns the syntax that the compiler would see of some files.
+func (st *Site) compiled(files []*File) []*ast.File {
 	var plain, cgo []*ast.File
 	var cgoPaths []string
 	for _, file := range files {
 		if file.active && tags.ImportsC(file.File) {
 			cgo, cgoPaths = append(cgo, file.File), append(cgoPaths, file.Path)
 		} else if file.active {
-			plain = append(plain, file.File)
+			plain, st.sound[file.File] = append(plain, file.File), file.Fault == "" && file.Header == ""
 		}
 	}
 	if translated := st.runCgo(cgoPaths); translated != nil {
 		cgo = translated
 	}
-	var stripped []*ast.File
-	for _, file := range append(plain, cgo...) {
-		bare := *file
-		bare.Decls = slices.Clone(file.Decls)
-		for i, decl := range bare.Decls {
-			if fn, ok := decl.(*ast.FuncDecl); ok {
-				bare.Decls[i] = &ast.FuncDecl{Recv: fn.Recv, Name: fn.Name, Type: fn.Type}
-			}
-		}
-		stripped = append(stripped, &bare)
-	}
-	return stripped
+	return append(plain, cgo...)
 }
 
 // runCgo returns files as cgo translates them, which gives C's types to Go's

@@ -4,11 +4,13 @@
 package site
 
 import (
-	"errors"
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
 	"go/version"
+	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -32,32 +34,37 @@ type Site struct {
 	folder    []*File // Files, and those that claim another package
 	underTest []*File // for an external test: the package that it tests
 	syntax    []*ast.File
+	sound     map[*ast.File]bool // written by the user, and free of syntax errors
+	overlay   Overlay
 
 	declared map[string]Declaration
 	methods  map[string][]string // by the name of their type
 	reserved map[string]bool     // the names of queues, written yet or not
 
 	loaded   map[string]*packages.Package // direct and indirect imports
-	imported map[string]*types.Package
-	standard func() map[string][]string // standard packages by name
-	foreign  map[string][]*File         // the folders of imports, read on demand
-	visible  map[string][]spec.Import   // by the directive's file, likewise
+	imported map[string]*types.Package    // those that have been asked for
+	exports  map[string]*types.Package    // all that export data has named
+	standard func() map[string][]string   // standard packages by name
+	foreign  map[string][]*File           // the folders of imports, read on demand
+	visible  map[string][]spec.Import     // by the directive's file, likewise
 }
 
-// Import serves the loaded packages to the type checker.
-func (st *Site) Import(path string) (*types.Package, error) {
-	if pkg := st.imported[path]; pkg != nil {
-		return pkg, nil
+// path returns the import path under which the package is checked. No other package
+// has it, whatever their names.
+func (st *Site) path() string {
+	if st.external() {
+		return cmp.Or(st.Module.ImportPath, "command-line-arguments") + "_test"
 	}
-	if pkg := st.loaded[path]; pkg != nil && len(pkg.Errors) > 0 {
-		return nil, errors.New(spec.Condense(pkg.Errors[0].Msg))
-	}
-	return nil, errors.New("it is not a package that can be imported here")
+	return cmp.Or(st.Module.ImportPath, "command-line-arguments")
 }
+
+// external reports whether the site is an external test.
+func (st *Site) external() bool { return st.test && strings.HasSuffix(st.Name, "_test") }
 
 // Check type-checks the package with some more files, carrying on past every error.
-func (st *Site) Check(more []*ast.File, info *types.Info, report func(types.Error)) *types.Package {
-	return st.check(st.Name, append(st.syntax[:len(st.syntax):len(st.syntax)], more...), info, report)
+// Function bodies say nothing about types, so they are read only on request.
+func (st *Site) Check(more []*ast.File, bodies bool, info *types.Info, report func(types.Error)) *types.Package {
+	return st.check(st.path(), append(withoutBodies(st.syntax, func(file *ast.File) bool { return bodies && st.sound[file] }), more...), info, report)
 }
 
 func (st *Site) check(path string, files []*ast.File, info *types.Info, report func(types.Error)) *types.Package {
@@ -67,9 +74,24 @@ func (st *Site) check(path string, files []*ast.File, info *types.Info, report f
 		Sizes:       kinds.Sizes,
 		Error:       func(err error) { report(err.(types.Error)) },
 	}
-	if version.IsValid(st.Module.GoVersion) {
+	if version.IsValid(st.Module.GoVersion) && path == st.path() {
 		config.GoVersion = version.Lang(st.Module.GoVersion)
 	}
 	pkg, _ := config.Check(path, st.Fset, files, info)
 	return pkg
+}
+
+// withoutBodies returns the files without their functions' bodies, but for those spared.
+func withoutBodies(files []*ast.File, spare func(*ast.File) bool) (stripped []*ast.File) {
+	for _, file := range files {
+		bare := *file
+		bare.Decls = slices.Clone(file.Decls)
+		for i, decl := range bare.Decls {
+			if fn, ok := decl.(*ast.FuncDecl); ok && !spare(file) {
+				bare.Decls[i] = &ast.FuncDecl{Recv: fn.Recv, Name: fn.Name, Type: fn.Type}
+			}
+		}
+		stripped = append(stripped, &bare)
+	}
+	return stripped
 }

@@ -38,7 +38,7 @@ func Queues(st *site.Site, queues []Queue) error {
 			files, plans[st.Fset.File(file.Pos())] = append(files, file), q.Plan
 		}
 		var first error
-		st.Check(files, nil, func(err types.Error) {
+		st.Check(files, false, nil, func(err types.Error) {
 			// A message that starts with a tab only adds a place to the one before.
 			if p := plans[st.Fset.File(err.Pos)]; p != nil && first == nil && !strings.HasPrefix(err.Msg, "\t") {
 				first = p.Errorf("", "%s would not compile here: %s; nothing was written", p.Name, spec.Condense(err.Msg))
