@@ -5,7 +5,6 @@ import (
 	"go/build/constraint"
 	"go/types"
 	"go/version"
-	"path/filepath"
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/tags"
@@ -60,19 +59,21 @@ func (st *Site) declaredWhen(obj types.Object) constraint.Expr {
 		}
 		files = slices.DeleteFunc(slices.Clone(st.folderOf(path)), (*File).isTest)
 	}
-	position := st.Fset.Position(obj.Pos())
-	home := slices.IndexFunc(files, func(file *File) bool { return filepath.Base(file.Path) == filepath.Base(position.Filename) })
-	if home < 0 || files[home].When == nil {
+	// A //line comment may give any file's name, but it gives the same to both.
+	where, owner := st.Where(obj.Pos()), ""
+	home := slices.IndexFunc(files, func(file *File) bool {
+		return file.built && file.When != nil && slices.ContainsFunc(entries(file.File), func(e entry) bool {
+			owner = e.owner
+			return e.name.Name == obj.Name() && st.Where(e.name.Pos()) == where
+		})
+	})
+	if home < 0 {
 		return nil
 	}
-	declared := entries(files[home].File)
-	i := slices.IndexFunc(declared, func(e entry) bool {
-		return e.name.Name == obj.Name() && st.Fset.Position(e.name.Pos()).Line == position.Line
-	})
 	when := files[home].When
 	for _, file := range files {
-		if i >= 0 && file != files[home] && file.When != nil && (st.test || !file.isTest()) &&
-			slices.ContainsFunc(entries(file.File), func(e entry) bool { return e.name.Name == obj.Name() && e.owner == declared[i].owner }) {
+		if file != files[home] && file.When != nil && (st.test || !file.isTest()) &&
+			slices.ContainsFunc(entries(file.File), func(e entry) bool { return e.name.Name == obj.Name() && e.owner == owner }) {
 			when = tags.Or(when, file.When)
 		}
 	}

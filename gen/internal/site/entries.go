@@ -37,19 +37,28 @@ func entries(file *ast.File) []entry {
 
 func fieldEntries(typ *ast.TypeSpec) (all []entry) {
 	for node := range ast.Preorder(typ.Type) {
-		if fields, ok := node.(*ast.StructType); ok {
-			for _, field := range fields.Fields.List {
-				names := field.Names
-				if names == nil {
-					names = []*ast.Ident{baseName(field.Type)}
-				}
-				for _, name := range names {
-					all = append(all, entry{typ.Name.Name, name, field})
-				}
+		for _, field := range members(node) {
+			names := field.Names
+			if names == nil {
+				names = []*ast.Ident{baseName(field.Type)}
+			}
+			for _, name := range names {
+				all = append(all, entry{typ.Name.Name, name, field})
 			}
 		}
 	}
 	return all
+}
+
+// members returns the fields of a struct type, or the methods of an interface.
+func members(node ast.Node) []*ast.Field {
+	switch n := node.(type) {
+	case *ast.StructType:
+		return n.Fields.List
+	case *ast.InterfaceType:
+		return n.Methods.List
+	}
+	return nil
 }
 
 // baseName returns the name in a receiver or an embedded field: T in *p.T[K].

@@ -88,7 +88,7 @@ func parseFile(fset *token.FileSet, path string, source []byte, mode parser.Mode
 	syntax, err := parser.ParseFile(fset, path, source, mode|parser.ParseComments|parser.SkipObjectResolution)
 	file := &File{File: syntax, Path: path, Source: source, When: tags.Of(path, source)}
 	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-		file.Fault = fmt.Sprintf("%s:%d: %s", filepath.Base(path), list[0].Pos.Line, spec.Condense(list[0].Msg))
+		file.Fault = fmt.Sprintf("%s:%d: %s", filepath.Base(list[0].Pos.Filename), list[0].Pos.Line, spec.Condense(list[0].Msg))
 	}
 	for _, group := range syntax.Comments {
 		for _, comment := range group.List {
