@@ -6,6 +6,7 @@ import (
 	"go/parser"
 	"go/scanner"
 	"go/token"
+	"strings"
 )
 
 // Limits that keep parsing and type checking quick.
@@ -18,28 +19,27 @@ const (
 type Code struct {
 	Key    string
 	Syntax ast.Node
-	Locals []string // the names that pqgen puts in its scope
+	Free   []*ast.Ident // the names that neither it nor pqgen declares
 }
 
 // Code returns a fresh parse of each such value.
-func (s *Spec) Code() []Code {
-	var all []Code
+func (s *Spec) Code() (all []Code) {
 	params, _ := s.parseParams()
-	names := ParamNames(params)
-	add := func(key, text string, locals ...string) {
-		if expr, err := parser.ParseExpr(text); err == nil {
-			all = append(all, Code{key, expr, append(locals, names...)})
+	scope := strings.Join(append(paramNames(params), "_"), ", ")
+	add := func(key, locals, before, text, after string) {
+		source := "package p; func _(" + scope + locals + " int) {" + before + text + after + "}"
+		if file, err := parser.ParseFile(token.NewFileSet(), "", source, 0); err == nil && text != "" {
+			all = append(all, Code{key, file.Decls[0].(*ast.FuncDecl).Body, file.Unresolved})
 		}
 	}
-	add("type", s.Type)
-	if add("state", s.State); s.State != "" {
-		add("less", s.Less, "a", "b", "s")
-	} else {
-		add("less", s.Less, "a", "b")
+	operands := ", a, b"
+	if s.State != "" {
+		operands += ", s"
 	}
-	for _, param := range params {
-		all = append(all, Code{"params", param.Type, names})
-	}
+	add("type", "", "_ = ", s.Type, "\n")
+	add("state", "", "_ = ", s.State, "\n")
+	add("less", operands, "_ = ", s.Less, "\n")
+	add("params", "", "type _[", s.Params, "] int")
 	return all
 }
 

@@ -25,8 +25,8 @@ func (s *Spec) parseParams() ([]*ast.Field, bool) {
 	return list.List, true
 }
 
-// ParamNames returns the names that a list of parameters declares.
-func ParamNames(params []*ast.Field) (names []string) {
+// paramNames returns the names that a list of parameters declares.
+func paramNames(params []*ast.Field) (names []string) {
 	for _, param := range params {
 		for _, name := range param.Names {
 			names = append(names, name.Name)
@@ -40,7 +40,7 @@ func (s *Spec) checkParams() error {
 	if !ok {
 		return s.misuse("params", "-params=%s is not a list of type parameters; give each a constraint, without brackets, as in \"K comparable, V any\"", Brief(s.Params))
 	}
-	names := ParamNames(params)
+	names := paramNames(params)
 	for i, name := range names {
 		if slices.Contains(append([]string{"a", "b", "s", "_", s.Name, s.Sort}, names[:i]...), name) || types.Universe.Lookup(name) != nil {
 			return s.misuse("params", "the name %s is taken, and cannot be a type parameter's; choose another", name)

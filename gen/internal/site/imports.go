@@ -75,10 +75,10 @@ func (st *Site) Qualifiers(s *spec.Spec) []Qualifier {
 				continue
 			}
 			ident, ok := sel.X.(*ast.Ident)
-			if !ok || slices.Contains(code.Locals, ident.Name) || slices.ContainsFunc(all, func(q Qualifier) bool { return q.Name == ident.Name }) {
+			if !ok || !slices.Contains(code.Free, ident) || slices.ContainsFunc(all, func(q Qualifier) bool { return q.Name == ident.Name }) {
 				continue
 			}
-			if at, declared := st.declared[ident.Name]; !declared || at.Imported {
+			if at, declared := st.declared[ident.Name]; !declared || at.Imported || !at.Built {
 				all = append(all, Qualifier{ident.Name, code.Key})
 			}
 		}
