@@ -33,7 +33,7 @@ func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, e
 	if err != nil {
 		return nil, nil, err
 	}
-	if files, warnings, err = run(specs, loadSettled); err != nil {
+	if files, warnings, err = run(specs, true); err != nil {
 		return nil, nil, err
 	}
 	rivals, err := claims.Rivals()
@@ -44,13 +44,13 @@ func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, e
 }
 
 // run takes the specs through the stages, one package at a time.
-func run(specs []*spec.Spec, load loader) (files []File, warnings []error, err error) {
+func run(specs []*spec.Spec, settle bool) (files []File, warnings []error, err error) {
 	targets, err := site.Find(specs)
 	if err != nil {
 		return nil, nil, err
 	}
 	for _, target := range targets {
-		st, err := load(target)
+		st, renamed, err := load(target, settle)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -82,8 +82,8 @@ func run(specs []*spec.Spec, load loader) (files []File, warnings []error, err e
 		if err := verify.Queues(st, queues); err != nil {
 			return nil, nil, err
 		}
-		for _, file := range st.Renamed {
-			files = append(files, File{file.Path, file.Source})
+		for _, file := range renamed {
+			files = append(files, File(file))
 		}
 	}
 	return files, warnings, nil

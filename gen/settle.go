@@ -1,29 +1,35 @@
 package gen
 
 import (
+	"github.com/pqgen/pqgen/gen/internal/output"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// loader loads a package.
-type loader func(*site.Target) (*site.Site, error)
-
-func loadAsItIs(target *site.Target) (*site.Site, error) { return site.Load(target, nil) }
-
-// loadSettled loads a package as it will be once go generate has finished. An
-// element may hold a queue that a later directive writes, and its size decides
-// the layout, so that queue is generated first, in memory.
-func loadSettled(target *site.Target) (*site.Site, error) {
-	st, err := loadAsItIs(target)
-	if err != nil || len(st.Pending) == 0 {
-		return st, err
+// load loads a package as it will be once go generate has finished, and returns the
+// other generated files that must change for that. An element may hold a queue that a
+// later directive writes, and its size decides the layout; so with settle, that queue
+// is generated first, in memory.
+func load(target *site.Target, settle bool) (*site.Site, []output.File, error) {
+	st, err := site.Load(target, nil)
+	if err != nil {
+		return nil, nil, err
 	}
-	overlay := site.Overlay{}
-	for _, s := range st.Pending {
-		files, _, _ := run([]*spec.Spec{s}, loadAsItIs) // its own directive will report a fault
+	overlay, renamed := site.Overlay{}, output.GiveWay(st)
+	for _, file := range renamed {
+		overlay[file.Path] = file.Source
+	}
+	for i := 0; settle && i < len(st.Pending); i++ {
+		files, _, _ := run([]*spec.Spec{st.Pending[i]}, false) // its own directive will report a fault
 		for _, file := range files {
 			overlay[site.Absolute(file.Path)] = file.Source
 		}
 	}
-	return site.Load(target, overlay)
+	if len(overlay) > 0 {
+		st, err = site.Load(target, overlay)
+	}
+	if target.Specs[0].Output == spec.Stdout {
+		renamed = nil
+	}
+	return st, renamed, err
 }

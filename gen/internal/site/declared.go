@@ -5,8 +5,11 @@ import (
 	"go/ast"
 	"go/token"
 	"path/filepath"
+	"slices"
+	"strconv"
 
 	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // Declaration is a name that the package has taken.
@@ -71,4 +74,20 @@ func (st *Site) noteImportNames() {
 			}
 		}
 	}
+}
+
+func (st *Site) reserve(neighbours []*spec.Spec) {
+	st.reserved = map[string]bool{}
+	for _, s := range slices.Concat(st.Target.folder.specs, neighbours) {
+		st.reserved[s.Name], st.reserved[s.Sort] = true, true
+	}
+}
+
+// Unique returns name, with a number after it if need be.
+func Unique(name string, taken func(string) bool) string {
+	try := name
+	for i := 2; taken(try); i++ {
+		try = name + strconv.Itoa(i)
+	}
+	return try
 }

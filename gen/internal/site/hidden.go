@@ -81,7 +81,7 @@ func (st *Site) FaultHiding(name string) string {
 // text returns a file's source, readable even if it was saved as UTF-16.
 func text(file *File) []byte { return bytes.ReplaceAll(file.Source, []byte{0}, nil) }
 
-var lineComment = regexp.MustCompile(`(?m)//.*$`)
+var identifier, lineComment = regexp.MustCompile(`[\pL\pN_]+`), regexp.MustCompile(`(?m)//.*$`)
 
 func code(file *File) []byte { return lineComment.ReplaceAll(text(file), nil) }
 

@@ -32,7 +32,6 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.selectFiles(overlaid(st.Fset, st.Dir, target.folder.files, overlay))
 	neighbours := queuesInto(st.Dir, st.folder)
 	st.reserve(neighbours)
-	st.freeNames()
 	st.noteNames()
 	st.syntax = st.compiled(st.Files)
 	if err := st.loadImports(); err != nil {

@@ -28,8 +28,6 @@ type Site struct {
 	// Pending holds other directives' queues that the specs depend on, and whose
 	// files are missing or stale.
 	Pending []*spec.Spec
-	// Renamed holds generated files in which a helper has given up its name.
-	Renamed []*File
 
 	folder    []*File // Files, and those that claim another package
 	underTest []*File // for an external test: the package that it tests
