@@ -5,6 +5,7 @@ import (
 	"go/build/constraint"
 	"go/types"
 	"go/version"
+	"path/filepath"
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/tags"
@@ -59,12 +60,14 @@ func (st *Site) declaredWhen(obj types.Object) constraint.Expr {
 		}
 		files = slices.DeleteFunc(slices.Clone(st.folderOf(path)), (*File).isTest)
 	}
-	// A //line comment may give any file's name, but it gives the same to both.
-	where, owner := st.Where(obj.Pos()), ""
+	// A //line comment may give any file's name, but it gives the same to both. Export
+	// data takes that name, and keeps the true line.
+	at, owner := st.Fset.Position(obj.Pos()), ""
 	home := slices.IndexFunc(files, func(file *File) bool {
 		return file.built && file.When != nil && slices.ContainsFunc(entries(file.File), func(e entry) bool {
+			named, physical := st.Fset.Position(e.name.Pos()), st.Fset.PositionFor(e.name.Pos(), false)
 			owner = e.owner
-			return e.name.Name == obj.Name() && st.Where(e.name.Pos()) == where
+			return e.name.Name == obj.Name() && filepath.Base(named.Filename) == filepath.Base(at.Filename) && (at.Line == named.Line || at.Line == physical.Line)
 		})
 	})
 	if home < 0 {
