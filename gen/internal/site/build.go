@@ -21,7 +21,7 @@ import (
 
 // Module is what the nearest go.mod says of a folder. All is "" without one.
 type Module struct {
-	Root       string
+	Root, Path string
 	ImportPath string // of the folder
 	GoVersion  string
 }
@@ -31,7 +31,7 @@ func FindModule(dir string) Module {
 	for root := dir; ; root = filepath.Dir(root) {
 		if data, err := os.ReadFile(filepath.Join(root, "go.mod")); err == nil {
 			rel, _ := filepath.Rel(root, dir)
-			m := Module{Root: root, ImportPath: path.Join(modfile.ModulePath(data), filepath.ToSlash(rel))}
+			m := Module{Root: root, Path: modfile.ModulePath(data), ImportPath: path.Join(modfile.ModulePath(data), filepath.ToSlash(rel))}
 			m.ImportPath = strings.TrimPrefix(m.ImportPath, "std/") // the standard library has no prefix
 			if file, err := modfile.ParseLax("go.mod", data, nil); err == nil {
 				if m.GoVersion = "go1.16"; file.Go != nil { // as the go command assumes

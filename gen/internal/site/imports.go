@@ -140,8 +140,11 @@ func (st *Site) Standard(name string) []string { return st.standard()[name] }
 func (st *Site) IsStandard(path string) bool {
 	root, _, _ := strings.Cut(path, "/")
 	ownRoot, _, _ := strings.Cut(st.Module.ImportPath, "/")
-	return !strings.Contains(root, ".") && root != ownRoot
+	return !strings.Contains(root, ".") && (root != ownRoot || st.InGoTree())
 }
+
+// InGoTree reports whether the package is part of the standard library itself.
+func (st *Site) InGoTree() bool { return st.Module.Path == "std" }
 
 func (st *Site) listStandard() map[string][]string {
 	byName := map[string][]string{}

@@ -1,5 +1,5 @@
-// Package verify checks that generated files will build in their package. Errors
-// in the user's own files are theirs, and do not stop a queue from being written.
+// Package verify checks that generated files will build in their package, and pass
+// vet. Errors of the user's own do not stop a queue from being written.
 package verify
 
 import (
@@ -10,6 +10,12 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/tools/go/analysis"
+	"golang.org/x/tools/go/analysis/passes/copylock"
+	"golang.org/x/tools/go/analysis/passes/inspect"
+	"golang.org/x/tools/go/ast/inspector"
+
+	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -37,18 +43,53 @@ func Queues(st *site.Site, queues []Queue) error {
 			}
 			files, plans[st.Fset.File(file.Pos())] = append(files, file), q.Plan
 		}
-		var first error
-		st.Check(files, false, nil, func(err types.Error) {
-			// A message that starts with a tab only adds a place to the one before.
-			if p := plans[st.Fset.File(err.Pos)]; p != nil && first == nil && !strings.HasPrefix(err.Msg, "\t") {
-				first = p.Errorf("", "%s would not compile here: %s; nothing was written", p.Name, spec.Condense(err.Msg))
-			}
-		})
-		if first != nil {
-			return first
+		if p, fault, locks := firstFault(st, files, plans); p != nil {
+			return p.Errorf("", "%s would not %s here: %s; %s", p.Name, map[bool]string{false: "compile", true: "pass go vet"}[locks], spec.Condense(fault), advice(p, fault, locks))
 		}
 	}
 	return nil
+}
+
+// firstFault returns the first error that involves a generated file, wherever it is
+// reported, or else the first lock that one would copy.
+func firstFault(st *site.Site, files []*ast.File, plans map[*token.File]*plan.Plan) (p *plan.Plan, fault string, locks bool) {
+	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}, FileVersions: map[*ast.File]string{}}
+	pkg := st.Check(files, true, info, func(err types.Error) {
+		if p != nil {
+			return
+		}
+		// A message that starts with a tab adds a place to the one before.
+		if !strings.HasPrefix(err.Msg, "\t") {
+			fault = err.Msg
+		}
+		p = plans[st.Fset.File(err.Pos)]
+	})
+	if p != nil {
+		return p, fault, false
+	}
+	copylock.Analyzer.Run(&analysis.Pass{
+		Analyzer: copylock.Analyzer, Fset: st.Fset, Files: files, Pkg: pkg, TypesInfo: info, TypesSizes: kinds.Sizes,
+		ResultOf: map[*analysis.Analyzer]any{inspect.Analyzer: inspector.New(files)},
+		Report: func(d analysis.Diagnostic) {
+			if p == nil {
+				p, fault = plans[st.Fset.File(d.Pos)], d.Message
+			}
+		},
+	})
+	return p, fault, true
+}
+
+// advice names the type that should be a pointer, if the fault is that one holds a
+// lock or the queue.
+func advice(p *plan.Plan, fault string, locks bool) string {
+	_, chain, _ := strings.Cut(fault, ": ")
+	switch {
+	case p.State != "" && (strings.Contains(fault, "recursive type") || locks && slices.Contains(strings.Split(chain, " contains "), p.StateVar().Type().String())):
+		return "use -state=" + spec.Brief("*"+p.State)
+	case locks:
+		return "use -type=" + spec.Brief("*"+p.Type)
+	}
+	return "nothing was written"
 }
 
 // Names refuses a file that needs a builtin which the package hides, or an import
@@ -64,7 +105,7 @@ func Names(p *plan.Plan, file *tree.File) error {
 		if imp.Package == "main" && imp.Path != own {
 			return p.Errorf("import", "%s is a program, and cannot be imported; move the type to a package", imp.Path)
 		}
-		if i := strings.LastIndex("/"+imp.Path+"/", "/internal/"); i >= 0 {
+		if i := strings.LastIndex("/"+imp.Path+"/", "/internal/"); i >= 0 && !st.InGoTree() {
 			if owner := imp.Path[:i]; owner == "" || !strings.HasPrefix(own+"/", owner) {
 				return p.Errorf("import", "%s is internal to another tree, and cannot be imported; use a package that exports the type", imp.Path)
 			}
