@@ -7,6 +7,9 @@ import (
 	"runtime"
 )
 
+// -methods can add Peek, Len, PushPop, Replace, Get, Delete, Init, Grow, Shrink,
+// Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+
 // frontier is a priority queue of step. Elements leave in order of estimate, then
 // descending cost. It holds one element for each cell, its id, which must not
 // change while it is queued. Push of an id that is present replaces that element,
@@ -14,11 +17,10 @@ import (
 // on a negative one. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// The queue inside is an implicit 4-ary heap: no element leaves before its
-// parent. An element that is leaving is never compared, so it may be changed in
-// place first. -methods can add Peek, Len, PushPop, Replace, Get, Delete, Init,
-// Grow, Shrink, Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted,
-// Second, Cap.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first. With
+// this file, equal elements leave in a repeatable order; another release of pqgen
+// may change it.
 type frontier struct {
 	entries   frontierEntries
 	positions []int32 // each is 1 more than an entry's position, or 0
@@ -31,8 +33,8 @@ func (q *frontier) Push(x step) {
 	q.entries.Push(e, q.positions)
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *frontier) Pop() (step, bool) {
 	first, ok := q.entries.Pop(q.positions)
 	return first.value, ok
@@ -72,15 +74,11 @@ func (q *frontier) cover(id int32) {
 	q.positions = append(q.positions, make([]int32, int(uint64(id))+1-len(q.positions))...)
 }
 
-// frontierEntries is an implicit 4-ary heap: no element leaves before its parent.
-// An element that is leaving is never compared, so it may be changed in place
-// first.
+// frontierEntries is the queue within frontier.
 type frontierEntries struct {
 	items []frontierEntry
 }
 
-// Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
 func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
 		q.resift(i, x, positions)
@@ -89,8 +87,6 @@ func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
 	q.items = frontierHeap(q.items).append(x, positions)
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
 func (q *frontierEntries) Pop(positions []int32) (frontierEntry, bool) {
 	var zero frontierEntry
 	h, n := frontierHeap(q.items), len(q.items)-1

@@ -7,17 +7,19 @@ import (
 	"runtime"
 )
 
+// -methods can add Len, PushPop, Replace, Delete, Init, Grow, Shrink, Clear,
+// Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+
 // expiring is a priority queue of item[K, V]. Elements leave in order of expires.
 // It holds one element for each key, its id, which must not change while it is
 // queued. Push of an id that is present replaces that element, and moves it
 // either way. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// The queue inside is an implicit 4-ary heap: no element leaves before its
-// parent. An element that is leaving is never compared, so it may be changed in
-// place first. -methods can add Len, PushPop, Replace, Delete, Init, Grow,
-// Shrink, Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted,
-// Second, Cap.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first. With
+// this file, equal elements leave in a repeatable order; another release of pqgen
+// may change it.
 type expiring[K comparable, V any] struct {
 	entries   expiringEntries[K, V]
 	slots     map[K]int32 // a slot is an index into positions, and stays as entries move
@@ -32,8 +34,8 @@ func (q *expiring[K, V]) Push(x item[K, V]) {
 	q.entries.Push(e, q.positions)
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *expiring[K, V]) Pop() (item[K, V], bool) {
 	first, ok := q.entries.Pop(q.positions)
 	if ok {
@@ -42,8 +44,8 @@ func (q *expiring[K, V]) Pop() (item[K, V], bool) {
 	return first.value, ok
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *expiring[K, V]) Peek() (item[K, V], bool) {
 	first, ok := q.entries.Peek()
 	return first.value, ok
@@ -116,15 +118,11 @@ func (q *expiring[K, V]) release(e expiringEntry[K, V]) {
 	q.free = append(q.free, e.slot)
 }
 
-// expiringEntries is an implicit 4-ary heap: no element leaves before its parent.
-// An element that is leaving is never compared, so it may be changed in place
-// first.
+// expiringEntries is the queue within expiring.
 type expiringEntries[K comparable, V any] struct {
 	items []expiringEntry[K, V]
 }
 
-// Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
 func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
 		q.resift(i, x, positions)
@@ -133,8 +131,6 @@ func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
 	q.items = expiringHeap[K, V](q.items).append(x, positions)
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
 func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], bool) {
 	var zero expiringEntry[K, V]
 	h, n := expiringHeap[K, V](q.items), len(q.items)-1
@@ -151,8 +147,6 @@ func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], boo
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
 func (q *expiringEntries[K, V]) Peek() (expiringEntry[K, V], bool) {
 	if len(q.items) == 0 {
 		var zero expiringEntry[K, V]

@@ -9,15 +9,17 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version heap/1/arity=8.
+// If you save slices, pin -arity: the default depends on the element.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+
 // frontier is a priority queue of visit. Elements leave in order of dist. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 8-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first.
-//
-// Its whole state is its Slice, in layout version heap/1/arity=8. If you save
-// slices, pin -arity: the default depends on the element. -methods can add
-// DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// that is leaving is never compared, so it may be changed in place first. With
+// this file, equal elements leave in a repeatable order; another release of pqgen
+// may change it.
 type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -94,8 +96,7 @@ func (q *frontier) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *frontier) Clear() {
 	q.items = q.items[:0]
 }
@@ -284,8 +285,8 @@ func (h frontierHeap) prefetch(lo, hi int) {
 	}
 }
 
-// frontierRescue turns a panic into an error. A damaged slice may hold elements,
-// such as nil pointers, that the order cannot compare.
+// frontierRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func frontierRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

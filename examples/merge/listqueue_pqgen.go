@@ -9,6 +9,10 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version heap/1/arity=4.
+// If you save slices, pin -arity: the default depends on the element.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+
 // listQueue is a priority queue of []string. Element a leaves before b when
 //
 //	a[0] < b[0]
@@ -16,11 +20,9 @@ import (
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 4-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first.
-//
-// Its whole state is its Slice, in layout version heap/1/arity=4. If you save
-// slices, pin -arity: the default depends on the element. -methods can add
-// DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// that is leaving is never compared, so it may be changed in place first. With
+// this file, equal elements leave in a repeatable order; another release of pqgen
+// may change it.
 type listQueue struct{ items [][]string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -98,8 +100,7 @@ func (q *listQueue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *listQueue) Clear() {
 	listQueueWipe(q.items)
 	q.items = q.items[:0]
@@ -286,8 +287,8 @@ func (h listQueueHeap) prefetch(lo, hi int) {
 	}
 }
 
-// listQueueRescue turns a panic into an error. A damaged slice may hold elements,
-// such as nil pointers, that the order cannot compare.
+// listQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func listQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

@@ -9,15 +9,16 @@ import (
 	"slices"
 )
 
-// timerQueue is a priority queue of *timer. Elements leave in order of due. Equal
-// elements leave in order of arrival, so no bound that speaks of ties applies.
-// The queue keeps each element's position in its position field, and -1 there
-// once it is out. It holds an element once: Push of one that is in it acts as
-// Fix. The zero value is an empty queue. Do not copy it, or use it concurrently.
+// -methods can add DeleteFunc, Reorder, Sorted, Second, Cap.
+
+// timerQueue is a priority queue of *timer. Elements leave in order of due. The
+// queue keeps each element's position in its position field, and -1 there once it
+// is out. It holds an element once: Push of one that is in it acts as Fix. The
+// zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// The queue inside is an implicit 4-ary heap: no element leaves before its
-// parent. An element that is leaving is never compared, so it may be changed in
-// place first. -methods can add DeleteFunc, Reorder, Sorted, Second, Cap.
+// It is an implicit 4-ary heap: no element leaves before its parent. An element
+// that is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in order of arrival.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -27,15 +28,15 @@ type timerQueue struct {
 // capacity; Grow prevents that.
 func (q *timerQueue) Push(x *timer) { q.entries.Push(q.enter(x)) }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *timerQueue) Pop() (*timer, bool) {
 	first, ok := q.entries.Pop()
 	return first.value, ok
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *timerQueue) Peek() (*timer, bool) {
 	first, ok := q.entries.Peek()
 	return first.value, ok
@@ -57,14 +58,14 @@ func (q *timerQueue) Replace(x *timer) (*timer, bool) {
 	return first.value, ok
 }
 
-// Fix restores the order after x's key has changed, in O(log n) time. It
-// reports false, and changes nothing, if x is not in this queue.
+// Fix restores the order after x's key has changed, in O(log n) time. It reports
+// false, and changes nothing, if x is not in this queue.
 func (q *timerQueue) Fix(x *timer) bool {
 	return q.entries.Fix(timerQueueEntry{value: x})
 }
 
-// Remove removes x, in O(log n) time. It reports false, and changes nothing,
-// if x is not in this queue.
+// Remove removes x, in O(log n) time. It reports false, and changes nothing, if x
+// is not in this queue.
 func (q *timerQueue) Remove(x *timer) bool {
 	return q.entries.Remove(timerQueueEntry{value: x})
 }
@@ -79,15 +80,14 @@ func (q *timerQueue) Init(items []*timer) {
 	q.entries.Init(entries)
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *timerQueue) Grow(n int) { q.entries.Grow(n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *timerQueue) Shrink() { q.entries.Shrink() }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *timerQueue) Clear() { q.entries.Clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -95,8 +95,8 @@ func (q *timerQueue) Validate() error {
 	return q.entries.Validate()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *timerQueue) All() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
 		q.entries.All()(func(e timerQueueEntry) bool {
@@ -139,15 +139,11 @@ func (q *timerQueue) enter(x *timer) timerQueueEntry {
 	return e
 }
 
-// timerQueueEntries is an implicit 4-ary heap: no element leaves before its
-// parent. An element that is leaving is never compared, so it may be changed in
-// place first.
+// timerQueueEntries is the queue within timerQueue.
 type timerQueueEntries struct {
 	items []timerQueueEntry
 }
 
-// Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
 func (q *timerQueueEntries) Push(x timerQueueEntry) {
 	if i := q.position(x); i >= 0 {
 		q.resift(i, q.items[i])
@@ -156,8 +152,6 @@ func (q *timerQueueEntries) Push(x timerQueueEntry) {
 	q.items = timerQueueHeap(q.items).append(x)
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
 func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
 	var zero timerQueueEntry
 	h, n := timerQueueHeap(q.items), len(q.items)-1
@@ -174,8 +168,6 @@ func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
 func (q *timerQueueEntries) Peek() (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
 		var zero timerQueueEntry
@@ -184,8 +176,6 @@ func (q *timerQueueEntries) Peek() (timerQueueEntry, bool) {
 	return q.items[0], true
 }
 
-// PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
-// itself comes back, as it does unless an element leaves before it.
 func (q *timerQueueEntries) PushPop(x timerQueueEntry) timerQueueEntry {
 	if q.position(x) >= 0 {
 		q.Push(x)
@@ -209,8 +199,6 @@ func (q *timerQueueEntries) exchange(x timerQueueEntry) timerQueueEntry {
 	return first
 }
 
-// Replace is Pop then Push, only faster. If the queue was empty it adds x and
-// reports false. It takes O(log n) time.
 func (q *timerQueueEntries) Replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
 		var zero timerQueueEntry
@@ -236,7 +224,6 @@ func (q *timerQueueEntries) Init(items []timerQueueEntry) {
 	timerQueueHeap(items).build()
 }
 
-// Validate checks every invariant, in O(n) time. It never panics.
 func (q *timerQueueEntries) Validate() (err error) {
 	defer timerQueueRescue(&err)
 	for i, x := range q.items {
@@ -247,8 +234,6 @@ func (q *timerQueueEntries) Validate() (err error) {
 	return timerQueueHeap(q.items).check()
 }
 
-// Fix restores the order after x's key has changed, in O(log n) time. It
-// reports false, and changes nothing, if x is not in this queue.
 func (q *timerQueueEntries) Fix(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
@@ -258,8 +243,6 @@ func (q *timerQueueEntries) Fix(x timerQueueEntry) bool {
 	return true
 }
 
-// Remove removes x, in O(log n) time. It reports false, and changes nothing,
-// if x is not in this queue.
 func (q *timerQueueEntries) Remove(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
@@ -477,8 +460,8 @@ func (h timerQueueHeap) prefetch(lo, hi int) {
 	}
 }
 
-// timerQueueRescue turns a panic into an error. A damaged slice may hold
-// elements, such as nil pointers, that the order cannot compare.
+// timerQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func timerQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)
@@ -493,21 +476,15 @@ func timerQueueBit(b bool) int {
 	return 0
 }
 
-// Len returns the number of elements. It takes O(1) time.
 func (q *timerQueueEntries) Len() int { return len(q.items) }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
 func (q *timerQueueEntries) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
-// Shrink releases spare capacity. It takes O(n) time.
 func (q *timerQueueEntries) Shrink() {
 	var fresh []timerQueueEntry
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
 func (q *timerQueueEntries) Clear() {
 	for _, x := range q.items {
 		x.value.position = -1
@@ -516,8 +493,6 @@ func (q *timerQueueEntries) Clear() {
 	q.items = q.items[:0]
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
 func (q *timerQueueEntries) All() iter.Seq[timerQueueEntry] {
 	return func(yield func(timerQueueEntry) bool) {
 		for _, x := range q.items {

@@ -11,6 +11,8 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version amortized/1.
+
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -19,9 +21,8 @@ import (
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
 // Beyond that, an operation now and then rebuilds it in O(n) time. No key may
 // change while it is queued, not even the first element's: Pop first, and change
-// it afterwards.
-//
-// Its whole state is its Slice, in layout version amortized/1.
+// it afterwards. With this file, equal elements leave in a repeatable order;
+// another release of pqgen may change it.
 type IntQueue struct{ items []int }
 
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
@@ -116,8 +117,7 @@ func (q *IntQueue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() {
 	q.items = q.items[:0]
 }
@@ -1850,8 +1850,8 @@ func (h intQueueHeap) check() error {
 	return nil
 }
 
-// intQueueRescue turns a panic into an error. A damaged slice may hold elements,
-// such as nil pointers, that the order cannot compare.
+// intQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func intQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

@@ -9,14 +9,16 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version heap/1/arity=4.
+// If you save slices, pin -arity: the default depends on the element.
+
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 4-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first.
-//
-// Its whole state is its Slice, in layout version heap/1/arity=4. If you save
-// slices, pin -arity: the default depends on the element.
+// that is leaving is never compared, so it may be changed in place first. With
+// this file, equal elements leave in a repeatable order; another release of pqgen
+// may change it.
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -94,8 +96,7 @@ func (q *StringQueue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	stringQueueWipe(q.items)
 	q.items = q.items[:0]
@@ -368,7 +369,7 @@ func (h stringQueueHeap) prefetch(lo, hi int) {
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements, such as nil pointers, that the order cannot compare.
+// elements that the order cannot compare.
 func stringQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

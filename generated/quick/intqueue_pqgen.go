@@ -18,7 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first.
+// is leaving is never compared, so it may be changed in place first. With this
+// file, equal elements leave in a repeatable order; another release of pqgen may
+// change it.
 type IntQueue struct {
 	slots  []int
 	head   int
@@ -125,8 +127,7 @@ func (q *IntQueue) Shrink() {
 	q.reallocate(q.Len(), 0)
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() {
 	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
@@ -483,8 +484,8 @@ func intQueueTruncate(items []int, n int) []int {
 	return items[:n]
 }
 
-// intQueueRescue turns a panic into an error. A damaged slice may hold elements,
-// such as nil pointers, that the order cannot compare.
+// intQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func intQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

@@ -18,7 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first.
+// is leaving is never compared, so it may be changed in place first. With this
+// file, equal elements leave in a repeatable order; another release of pqgen may
+// change it.
 type StringQueue struct {
 	slots  []string
 	head   int
@@ -126,8 +128,7 @@ func (q *StringQueue) Shrink() {
 	q.reallocate(q.Len(), 0)
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	stringQueueWipe(q.slots[q.head:q.tail])
 	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
@@ -497,7 +498,7 @@ func stringQueueWipe(slots []string) {
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements, such as nil pointers, that the order cannot compare.
+// elements that the order cannot compare.
 func stringQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

@@ -8,14 +8,14 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version std/1.
+
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is an implicit 2-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. It
-// sifts just as container/heap does.
-//
-// Its whole state is its Slice, in layout version std/1.
+// that is leaving is never compared, so it may be changed in place first. Equal
+// elements leave just as they would from container/heap.
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -92,8 +92,7 @@ func (q *IntQueue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() {
 	q.items = q.items[:0]
 }
@@ -294,8 +293,8 @@ func (h intQueueHeap) check() error {
 	return nil
 }
 
-// intQueueRescue turns a panic into an error. A damaged slice may hold elements,
-// such as nil pointers, that the order cannot compare.
+// intQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
 func intQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

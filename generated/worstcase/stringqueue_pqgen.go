@@ -10,20 +10,21 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version worstcase/1.
+
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards.
-//
-// Its whole state is its Slice, in layout version worstcase/1.
+// first, and change it afterwards. With this file, equal elements leave in a
+// repeatable order; another release of pqgen may change it.
 type StringQueue struct{ items []string }
 
-// Push adds x in worst-case O(1) time. If three elements are equal, one call may
-// take O(log n) comparisons, amortized O(1). It copies the queue when it
-// outgrows its capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
+// capacity, which voids the bound: call Grow first. If three elements are equal,
+// one call may take O(log n) comparisons, amortized O(1).
 func (q *StringQueue) Push(x string) {
 	q.items = append(q.items, x)
 	if len(q.items)%2 == 0 {
@@ -116,8 +117,7 @@ func (q *StringQueue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	stringQueueWipe(q.items)
 	q.items = q.items[:0]
@@ -465,7 +465,7 @@ func stringQueueTruncate(items []string, n int) []string {
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements, such as nil pointers, that the order cannot compare.
+// elements that the order cannot compare.
 func stringQueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

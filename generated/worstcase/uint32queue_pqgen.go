@@ -10,20 +10,21 @@ import (
 	"slices"
 )
 
+// The queue's Slice is in layout version worstcase/1.
+
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards.
-//
-// Its whole state is its Slice, in layout version worstcase/1.
+// first, and change it afterwards. With this file, equal elements leave in a
+// repeatable order; another release of pqgen may change it.
 type Uint32Queue struct{ items []uint32 }
 
-// Push adds x in worst-case O(1) time. If three elements are equal, one call may
-// take O(log n) comparisons, amortized O(1). It copies the queue when it
-// outgrows its capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
+// capacity, which voids the bound: call Grow first. If three elements are equal,
+// one call may take O(log n) comparisons, amortized O(1).
 func (q *Uint32Queue) Push(x uint32) {
 	q.items = append(q.items, x)
 	if len(q.items)%2 == 0 {
@@ -115,8 +116,7 @@ func (q *Uint32Queue) Shrink() {
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Uint32Queue) Clear() {
 	q.items = q.items[:0]
 }
@@ -496,7 +496,7 @@ func uint32QueueTruncate(items []uint32, n int) []uint32 {
 }
 
 // uint32QueueRescue turns a panic into an error. A damaged slice may hold
-// elements, such as nil pointers, that the order cannot compare.
+// elements that the order cannot compare.
 func uint32QueueRescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

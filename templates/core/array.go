@@ -27,8 +27,10 @@ func (q *Array[T, S]) Shrink() {
 	q.Items = slices.Clip(append(fresh, q.Items...))
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity.
+//
+//pqgen:if Pointers|Indexed It takes O(n) time.
+//pqgen:unless Pointers|Indexed It takes O(1) time.
 func (q *Array[T, S]) Clear() {
 	if Tune[S]().Indexed {
 		for _, x := range q.Items {

@@ -38,8 +38,8 @@ func Sort[T any](q Queue[T], s []T) {
 	slices.Reverse(s)
 }
 
-// Rescue turns a panic into an error. A damaged slice may hold elements, such
-// as nil pointers, that the order cannot compare.
+// Rescue turns a panic into an error. A damaged slice may hold elements that the
+// order cannot compare.
 func Rescue(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("queue is damaged: %v", cause)

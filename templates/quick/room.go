@@ -37,8 +37,10 @@ func (q *Queue[T, S]) Shrink() {
 	q.reallocate(q.Len(), 0)
 }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time if
-// elements hold pointers, and O(1) otherwise.
+// Clear removes every element and keeps the capacity.
+//
+//pqgen:if Pointers|Indexed It takes O(n) time.
+//pqgen:unless Pointers|Indexed It takes O(1) time.
 func (q *Queue[T, S]) Clear() {
 	if core.Tune[S]().Pointers {
 		core.Wipe(q.slots[q.head:q.tail])

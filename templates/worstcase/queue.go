@@ -17,9 +17,10 @@ type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
 
-// Push adds x in worst-case O(1) time. If three elements are equal, one call may
-// take O(log n) comparisons, amortized O(1). It copies the queue when it
-// outgrows its capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
+// capacity, which voids the bound: call Grow first.
+//
+//pqgen:unless Stable If three elements are equal, one call may take O(log n) comparisons, amortized O(1).
 func (q *Queue[T, S]) Push(x T) {
 	q.Items = append(q.Items, x)
 	if len(q.Items)%2 == 0 {

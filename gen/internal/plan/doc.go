@@ -37,9 +37,6 @@ func (p *Plan) intro() []string {
 	if p.State != "" {
 		lines = append(lines, "// Here s is its State. If that comes to give another order, call Reorder or Init.")
 	}
-	if p.Stable {
-		lines = append(lines, "// Equal elements leave in order of arrival, so no bound that speaks of ties applies.")
-	}
 	if p.CacheKeys {
 		lines = append(lines, "// It copies an element's keys when that enters, and in Fix and Reorder.")
 	}
@@ -59,18 +56,25 @@ func (p *Plan) intro() []string {
 	return append(lines, "// The zero value is an empty queue. Do not copy it, or use it concurrently.")
 }
 
-// outro closes the queue's doc comment.
+// outro closes the queue's doc comment, with what is promised of ties.
 func (p *Plan) outro() []string {
-	var lines []string
-	if p.Variant.LikeStd {
-		lines = append(lines, "// It sifts just as container/heap does.")
+	switch {
+	case p.Stable:
+		return []string{"// Equal elements leave in order of arrival."}
+	case p.Variant.LikeStd:
+		return []string{"// Equal elements leave just as they would from container/heap."}
 	}
+	return []string{"// With this file, equal elements leave in a repeatable order; another release of pqgen may change it."}
+}
+
+// advice is for whoever keeps the directive.
+func (p *Plan) advice() (lines []string) {
 	if p.Implicit() && (slices.Contains(p.API, "Slice") || slices.Contains(p.API, "Restore")) {
 		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.Layout)
 		if p.Variant.TakesArity {
 			layout += fmt.Sprint("/arity=", p.Traits.Arity)
 		}
-		lines = append(lines, "//", "// Its whole state is its Slice, in layout version "+layout+".")
+		lines = append(lines, "// The queue's Slice is in layout version "+layout+".")
 		if p.Variant.TakesArity && p.Arity == 0 {
 			lines = append(lines, "// If you save slices, pin -arity: the default depends on the element.")
 		}

@@ -31,8 +31,9 @@ type Plan struct {
 	// the elements, and to the state.
 	ByPointer, StateByPointer bool
 
-	// Intro and Outro surround the template's description of the queue.
-	Intro, Outro []string
+	// Intro and Outro surround the template's description of the queue. Advice
+	// concerns the directive, and stands apart.
+	Intro, Outro, Advice []string
 
 	shape   types.Type // the element, as far as its layout goes
 	addable []string   // methods
@@ -54,7 +55,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	}
 	p.checkOtherBuilds()
 	p.tune()
-	p.Intro, p.Outro = p.intro(), p.outro()
+	p.Intro, p.Outro, p.Advice = p.intro(), p.outro(), p.advice()
 	return p, nil
 }
 

@@ -10,5 +10,5 @@ type Traits struct {
 	LikeStd, Ranked, ScreensByFirstKey bool
 	Stable, CachesKeys, HasIndexField  bool
 
-	HasIDs, DenseIDs, IDsMayBeNaN, IDsHoldPointers bool
+	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

@@ -36,7 +36,7 @@ func (p *Plan) tune() {
 		Indexed:  p.Index != "" || p.ID != "",
 
 		LikeStd: p.Variant.LikeStd, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
-		HasIDs: p.ID != "", DenseIDs: p.Dense,
+		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
 
 		Ranked:            p.ranked(),
 		ScreensByFirstKey: p.screens(),

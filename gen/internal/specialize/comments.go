@@ -2,6 +2,7 @@ package specialize
 
 import (
 	"go/ast"
+	"go/constant"
 	"regexp"
 	"slices"
 	"strconv"
@@ -11,12 +12,38 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
-// borrowComments gives the wrapper's bare methods the variant's comments.
+// conditional matches a line of comment that holds only if, or unless, the spec has
+// one of some traits.
+var conditional = regexp.MustCompile(`^//pqgen:(if|unless) ([\w|]+) (.*)`)
+
+// foldComments keeps the conditional lines that are true of this queue.
+func foldComments(u *unit) {
+	for _, decl := range u.Decls {
+		note := u.Note(decl)
+		start := slices.IndexFunc(note.Above, conditional.MatchString)
+		if start < 0 {
+			continue
+		}
+		lines := slices.Clone(note.Above[:max(start-1, 0)]) // gofmt sets them off by an empty line
+		for _, line := range note.Above[start:] {
+			parts := conditional.FindStringSubmatch(line)
+			has := slices.ContainsFunc(strings.Split(parts[2], "|"), func(name string) bool { return constant.BoolVal(u.trait(name)) })
+			if has == (parts[1] == "if") {
+				lines = append(lines, "// "+parts[3])
+			}
+		}
+		note.Above = wrap(lines)
+	}
+}
+
+// borrowComments moves the comment of each of the variant's methods to the wrapper's,
+// unless that has its own. One that does not start with its name only adds to it.
 func borrowComments(u *unit) {
 	decls := u.Declarations()
 	for _, name := range u.API {
-		if outer := u.Note(decls[member(queueOf(u.outer), name)]); outer.Above == nil {
-			outer.Above = u.Note(decls[member(queueOf(u.variant), name)]).Above
+		outer, inner := u.Note(decls[member(queueOf(u.outer), name)]), u.Note(decls[member(queueOf(u.variant), name)])
+		if outer != inner && (outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+name+" ")) {
+			outer.Above, inner.Above = wrap(slices.Concat(inner.Above, outer.Above)), nil
 		}
 	}
 }
@@ -48,18 +75,16 @@ func document(u *unit) {
 		}
 	}
 
-	subject, inner := "It", u.Declarations()[queueOf(u.variant)]
-	if u.Wrapped() {
-		subject = "The queue inside"
+	about := slices.Clone(u.in.templates.Notes[u.in.declaration(queueOf(u.variant))].Above)
+	about[0] = strings.NewReplacer("// Queue ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
+	if inner := u.Declarations()[queueOf(u.variant)]; inner != nil {
+		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
 	}
-	var about []string
-	if inner != nil {
-		about = slices.Clone(u.Note(inner).Above)
-		about[0] = strings.Replace(about[0], "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary", 1)
-		u.Note(inner).Above = slices.Clone(about)
-		about[0] = strings.Replace(about[0], tree.Declared(inner)[0].Name, subject, 1)
+	note := u.Note(u.Decls[0])
+	note.Preamble, note.Above = nil, wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
+	for _, line := range u.Advice {
+		note.Preamble = append(note.Preamble, wrap([]string{line})...)
 	}
-	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
 	if queue := u.structOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
 		u.Note(queue).OneLine = true
 	}

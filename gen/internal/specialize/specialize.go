@@ -18,7 +18,8 @@ var passes = []func(*unit){
 	retarget,
 	flatten,
 	stripTypeArguments,
-	foldConstants,  // the hooks are called by bare names
+	foldConstants, // the hooks are called by bare names
+	foldComments,
 	inline,         // folded, so that a body returns only at its end
 	graftTypes,     // folded, so that no fold meets the user's code
 	expandHooks,    // folded, so that no hook stands in a branch that it does not suit

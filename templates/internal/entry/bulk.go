@@ -29,6 +29,8 @@ func (q *Queue[T, K, ID, S]) Init(items []T) {
 	q.entries.Init(entries)
 }
 
+//pqgen:if DenseIDs The index gets room for as many ids, from 0; pushing a larger id allocates.
+//pqgen:if MappedIDs The map of ids may allocate all the same.
 func (q *Queue[T, K, ID, S]) Grow(n int) {
 	q.entries.Grow(n)
 	if hook.Trait[S]().HasIDs {
@@ -36,6 +38,7 @@ func (q *Queue[T, K, ID, S]) Grow(n int) {
 	}
 }
 
+//pqgen:if DenseIDs The index also takes time and space up to the largest id in the queue.
 func (q *Queue[T, K, ID, S]) Shrink() {
 	q.entries.Shrink()
 	if hook.Trait[S]().HasIDs {
@@ -44,7 +47,7 @@ func (q *Queue[T, K, ID, S]) Shrink() {
 }
 
 func (q *Queue[T, K, ID, S]) Clear() {
-	if hook.Trait[S]().HasIDs && !hook.Trait[S]().DenseIDs {
+	if hook.Trait[S]().MappedIDs {
 		for _, e := range q.entries.Items {
 			q.release(e)
 		}
@@ -80,7 +83,7 @@ func (q *Queue[T, K, ID, S]) Sorted() iter.Seq[T] {
 func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
 
 func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
-	if !hook.Trait[S]().HasIDs || hook.Trait[S]().DenseIDs {
+	if !hook.Trait[S]().MappedIDs {
 		return q.entries.DeleteFunc(func(e Entry[T, K]) bool {
 			return del(e.Value)
 		})
@@ -108,6 +111,7 @@ func (q *Queue[T, K, ID, S]) Reorder() {
 	q.entries.Reorder()
 }
 
+//pqgen:if DenseIDs The index also takes time and space up to the largest id in the queue.
 func (q *Queue[T, K, ID, S]) Clone() *Queue[T, K, ID, S] {
 	clone := *q
 	clone.entries = *q.entries.Clone()

@@ -10,6 +10,7 @@ type Traits struct {
 	HasIndexField     bool // the user's elements have a field for their position
 	HasIDs            bool // entries are found by id, and positions are kept outside them
 	DenseIDs          bool // an id is its own slot
+	MappedIDs         bool // a map gives each id its slot
 	IDsMayBeNaN       bool // an id may differ from itself
 	IDsHoldPointers   bool // an id may keep its element alive
 }
@@ -37,7 +38,7 @@ func Trait[S any]() Traits {
 		o := spec.Options()
 		return Traits{
 			LikeStd: o.Plain, Stable: o.Stable, CachesKeys: o.CachesKeys, HasIndexField: o.Records,
-			HasIDs: o.Keyed, DenseIDs: o.Dense, IDsMayBeNaN: o.OddIDs,
+			HasIDs: o.Keyed, DenseIDs: o.Dense, MappedIDs: o.Keyed && !o.Dense, IDsMayBeNaN: o.OddIDs,
 		}
 	}
 	return Traits{}
