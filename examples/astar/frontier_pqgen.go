@@ -88,10 +88,9 @@ func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
 }
 
 func (q *frontierEntries) Pop(positions []int32) (frontierEntry, bool) {
-	var zero frontierEntry
 	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return frontierEntry{}, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -146,9 +145,9 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 87381 {
-		near = 1365
+	hole, near := &h[i], len(h)
+	if near > frontierCached {
+		near = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -195,6 +194,13 @@ func (h frontierHeap) leastChild(first int) int {
 // frontierPick returns i, or j if second is true, without a branch.
 func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
 
+// frontierCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const frontierCached = 87381
+
+// frontierPerLine is how many elements share a line of the cache.
+const frontierPerLine = 5
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -211,7 +217,7 @@ func (h frontierHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h frontierHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 5 {
+		for i := hi - 1; i > lo; i -= frontierPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -57,8 +57,7 @@ func (q *expiring[K, V]) Get(id K) (item[K, V], bool) {
 	if i := q.find(id); i >= 0 {
 		return q.entries.items[i].value, true
 	}
-	var zero item[K, V]
-	return zero, false
+	return item[K, V]{}, false
 }
 
 // expiringLess reports whether a leaves before b.
@@ -132,25 +131,23 @@ func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
 }
 
 func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], bool) {
-	var zero expiringEntry[K, V]
 	h, n := expiringHeap[K, V](q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return expiringEntry[K, V]{}, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
 		h[:n].down(0, h[n], positions)
 	}
-	h[n] = zero
+	h[n] = expiringEntry[K, V]{}
 	positions[first.slot] = 0
 	return first, true
 }
 
 func (q *expiringEntries[K, V]) Peek() (expiringEntry[K, V], bool) {
 	if len(q.items) == 0 {
-		var zero expiringEntry[K, V]
-		return zero, false
+		return expiringEntry[K, V]{}, false
 	}
 	return q.items[0], true
 }
@@ -199,9 +196,9 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 26214 {
-		near = 409
+	hole, near := &h[i], len(h)
+	if near > expiringCached {
+		near = expiringCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -248,6 +245,13 @@ func (h expiringHeap[K, V]) leastChild(first int) int {
 // expiringPick returns i, or j if second is true, without a branch.
 func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
+// expiringCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const expiringCached = 26214
+
+// expiringPerLine is how many elements share a line of the cache.
+const expiringPerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -255,7 +259,7 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 	hi := lo + 16
 	h.prefetch(lo, hi)
 	h.prefetch(4*lo+1, 4*hi+1)
-	if len(h) > 104856 {
+	if len(h) > 4*expiringCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
@@ -271,7 +275,7 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h expiringHeap[K, V]) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= expiringPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -31,10 +31,9 @@ func (q *frontier) Push(x visit) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *frontier) Pop() (visit, bool) {
-	var zero visit
 	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return visit{}, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -48,8 +47,7 @@ func (q *frontier) Pop() (visit, bool) {
 // It takes O(1) time.
 func (q *frontier) Peek() (visit, bool) {
 	if len(q.items) == 0 {
-		var zero visit
-		return zero, false
+		return visit{}, false
 	}
 	return q.items[0], true
 }
@@ -70,9 +68,8 @@ func (q *frontier) PushPop(x visit) visit {
 // reports false. It takes O(log n) time.
 func (q *frontier) Replace(x visit) (visit, bool) {
 	if len(q.items) == 0 {
-		var zero visit
 		q.Push(x)
-		return zero, false
+		return visit{}, false
 	}
 	first := q.items[0]
 	frontierHeap(q.items).down(0, x)
@@ -177,9 +174,9 @@ func (h frontierHeap) up(i int, x visit) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h frontierHeap) down(i int, x visit) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 65536 {
-		near = 1024
+	hole, near := &h[i], len(h)
+	if near > frontierCached {
+		near = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 8*i + 1; uint(child) < uint(len(h)); child = 8*i + 1 {
 		if child < near {
@@ -262,6 +259,13 @@ func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	return left, a
 }
 
+// frontierCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const frontierCached = 65536
+
+// frontierPerLine is how many elements share a line of the cache.
+const frontierPerLine = 4
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -278,7 +282,7 @@ func (h frontierHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h frontierHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 4 {
+		for i := hi - 1; i > lo; i -= frontierPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

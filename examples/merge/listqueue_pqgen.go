@@ -34,17 +34,16 @@ func (q *listQueue) Push(x []string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *listQueue) Pop() ([]string, bool) {
-	var zero []string
 	h, n := listQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return nil, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
 		h[:n].down(0, h[n])
 	}
-	h[n] = zero
+	h[n] = nil
 	return first, true
 }
 
@@ -52,8 +51,7 @@ func (q *listQueue) Pop() ([]string, bool) {
 // It takes O(1) time.
 func (q *listQueue) Peek() ([]string, bool) {
 	if len(q.items) == 0 {
-		var zero []string
-		return zero, false
+		return nil, false
 	}
 	return q.items[0], true
 }
@@ -74,9 +72,8 @@ func (q *listQueue) PushPop(x []string) []string {
 // reports false. It takes O(log n) time.
 func (q *listQueue) Replace(x []string) ([]string, bool) {
 	if len(q.items) == 0 {
-		var zero []string
 		q.Push(x)
-		return zero, false
+		return nil, false
 	}
 	first := q.items[0]
 	listQueueHeap(q.items).down(0, x)
@@ -187,9 +184,9 @@ func (h listQueueHeap) up(i int, x []string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h listQueueHeap) down(i int, x []string) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 18724 {
-		near = 292
+	hole, near := &h[i], len(h)
+	if near > listQueueCached {
+		near = listQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -254,6 +251,13 @@ func (h listQueueHeap) leastChild(first int) int {
 // listQueuePick returns i, or j if second is true, without a branch.
 func listQueuePick(i, j int, second bool) int { return i + (j-i)&-listQueueBit(second) }
 
+// listQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const listQueueCached = 18724
+
+// listQueuePerLine is how many elements share a line of the cache.
+const listQueuePerLine = 2
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h listQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -264,7 +268,7 @@ func (h listQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	if len(h) > 74896 {
+	if len(h) > 4*listQueueCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
@@ -280,7 +284,7 @@ func (h listQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h listQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 2 {
+		for i := hi - 1; i > lo; i -= listQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
@@ -305,8 +309,7 @@ func listQueueBit(b bool) int {
 
 // listQueueWipe zeroes slots, so that they keep nothing alive.
 func listQueueWipe(slots [][]string) {
-	var zero []string
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = nil
 	}
 }

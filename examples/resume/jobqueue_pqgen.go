@@ -36,11 +36,10 @@ func (q *JobQueue) Push(x Job) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *JobQueue) Pop() (Job, bool) {
-	var zero Job
 	f := jobQueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return Job{}, false
 	}
 	root := f.first()
 	first := f[root]
@@ -50,7 +49,7 @@ func (q *JobQueue) Pop() (Job, bool) {
 	if root != last {
 		f[:last].replace(root, f[last])
 	}
-	f[last] = zero
+	f[last] = Job{}
 	q.items = q.items[:last]
 	return first, true
 }
@@ -59,8 +58,7 @@ func (q *JobQueue) Pop() (Job, bool) {
 // It takes O(log n) time.
 func (q *JobQueue) Peek() (Job, bool) {
 	if len(q.items) == 0 {
-		var zero Job
-		return zero, false
+		return Job{}, false
 	}
 	return q.items[jobQueueForest(q.items).first()], true
 }
@@ -89,9 +87,8 @@ func (q *JobQueue) PushPop(x Job) Job {
 func (q *JobQueue) Replace(x Job) (Job, bool) {
 	f := jobQueueForest(q.items)
 	if len(f) == 0 {
-		var zero Job
 		q.Push(x)
-		return zero, false
+		return Job{}, false
 	}
 	root := f.first()
 	first := f[root]
@@ -377,12 +374,16 @@ func (f jobQueueForest) upsets(leaf, half, size int, key Job) (upsets int) {
 	return upsets
 }
 
+// jobQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
+// cache.
+const jobQueueLargeTree = 5461
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f jobQueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 5461; half /= 2 {
+	for ; half >= 16 && size > jobQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
@@ -433,8 +434,7 @@ func jobQueueBit(b bool) int {
 
 // jobQueueWipe zeroes slots, so that they keep nothing alive.
 func jobQueueWipe(slots []Job) {
-	var zero Job
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = Job{}
 	}
 }

@@ -153,25 +153,23 @@ func (q *timerQueueEntries) Push(x timerQueueEntry) {
 }
 
 func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
-	var zero timerQueueEntry
 	h, n := timerQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return timerQueueEntry{}, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
 		h[:n].down(0, h[n])
 	}
-	h[n] = zero
+	h[n] = timerQueueEntry{}
 	first.value.position = -1
 	return first, true
 }
 
 func (q *timerQueueEntries) Peek() (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
-		var zero timerQueueEntry
-		return zero, false
+		return timerQueueEntry{}, false
 	}
 	return q.items[0], true
 }
@@ -201,9 +199,8 @@ func (q *timerQueueEntries) exchange(x timerQueueEntry) timerQueueEntry {
 
 func (q *timerQueueEntries) Replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
-		var zero timerQueueEntry
 		q.Push(x)
-		return zero, false
+		return timerQueueEntry{}, false
 	}
 	first := q.items[0]
 	if i := q.position(x); i > 0 {
@@ -269,10 +266,9 @@ func (q *timerQueueEntries) position(x timerQueueEntry) int {
 }
 
 func (q *timerQueueEntries) dropLast() timerQueueEntry {
-	var none timerQueueEntry
 	n := len(q.items) - 1
 	last := q.items[n]
-	q.items[n] = none
+	q.items[n] = timerQueueEntry{}
 	q.items = q.items[:n]
 	return last
 }
@@ -358,9 +354,9 @@ func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h timerQueueHeap) down(i int, x timerQueueEntry) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 21845 {
-		near = 341
+	hole, near := &h[i], len(h)
+	if near > timerQueueCached {
+		near = timerQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -427,6 +423,13 @@ func (h timerQueueHeap) leastChild(first int) int {
 // timerQueuePick returns i, or j if second is true, without a branch.
 func timerQueuePick(i, j int, second bool) int { return i + (j-i)&-timerQueueBit(second) }
 
+// timerQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const timerQueueCached = 21845
+
+// timerQueuePerLine is how many elements share a line of the cache.
+const timerQueuePerLine = 4
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h timerQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -437,7 +440,7 @@ func (h timerQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	if len(h) > 87380 {
+	if len(h) > 4*timerQueueCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
@@ -453,7 +456,7 @@ func (h timerQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h timerQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 4 {
+		for i := hi - 1; i > lo; i -= timerQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
@@ -505,8 +508,7 @@ func (q *timerQueueEntries) All() iter.Seq[timerQueueEntry] {
 
 // timerQueueWipe zeroes slots, so that they keep nothing alive.
 func timerQueueWipe(slots []timerQueueEntry) {
-	var zero timerQueueEntry
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = timerQueueEntry{}
 	}
 }

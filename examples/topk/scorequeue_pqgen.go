@@ -32,10 +32,9 @@ func (q *scoreQueue) Push(x score) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *scoreQueue) Pop() (score, bool) {
-	var zero score
 	h, n := scoreQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return score{}, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -49,8 +48,7 @@ func (q *scoreQueue) Pop() (score, bool) {
 // It takes O(1) time.
 func (q *scoreQueue) Peek() (score, bool) {
 	if len(q.items) == 0 {
-		var zero score
-		return zero, false
+		return score{}, false
 	}
 	return q.items[0], true
 }
@@ -71,9 +69,8 @@ func (q *scoreQueue) PushPop(x score) score {
 // reports false. It takes O(log n) time.
 func (q *scoreQueue) Replace(x score) (score, bool) {
 	if len(q.items) == 0 {
-		var zero score
 		q.Push(x)
-		return zero, false
+		return score{}, false
 	}
 	first := q.items[0]
 	scoreQueueHeap(q.items).down(0, x)
@@ -189,9 +186,9 @@ func (h scoreQueueHeap) up(i int, x score) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h scoreQueueHeap) down(i int, x score) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 65536 {
-		near = 1024
+	hole, near := &h[i], len(h)
+	if near > scoreQueueCached {
+		near = scoreQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -256,6 +253,13 @@ func (h scoreQueueHeap) leastChild(first int) int {
 // scoreQueuePick returns i, or j if second is true, without a branch.
 func scoreQueuePick(i, j int, second bool) int { return i + (j-i)&-scoreQueueBit(second) }
 
+// scoreQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const scoreQueueCached = 65536
+
+// scoreQueuePerLine is how many elements share a line of the cache.
+const scoreQueuePerLine = 4
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h scoreQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -272,7 +276,7 @@ func (h scoreQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h scoreQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 4 {
+		for i := hi - 1; i > lo; i -= scoreQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -40,10 +40,9 @@ func (q *Float64Queue) Push(x float64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time and O(1) moves.
 func (q *Float64Queue) Pop() (float64, bool) {
-	var zero float64
 	last := len(q.items) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	if a := float64QueueArray(q.items); !a.plain() {
@@ -59,8 +58,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 // It takes O(log n) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
-		var zero float64
-		return zero, false
+		return 0, false
 	}
 	if float64QueueArray(q.items).plain() {
 		return q.items[0], true
@@ -89,9 +87,8 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 // it adds x and reports false. To change the first element, Pop it first.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if len(q.items) == 0 {
-		var zero float64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	if !float64QueueArray(q.items).plain() {
 		return q.replaceLarge(x, false), true
@@ -1817,9 +1814,9 @@ func (h float64QueueHeap) up(i int, x float64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > float64QueueCached {
+		near = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
 		if child < near {
@@ -1931,6 +1928,13 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
 
+// float64QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const float64QueueCached = 131072
+
+// float64QueuePerLine is how many elements share a line of the cache.
+const float64QueuePerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h float64QueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -1947,7 +1951,7 @@ func (h float64QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h float64QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= float64QueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

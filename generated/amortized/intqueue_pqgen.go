@@ -39,10 +39,9 @@ func (q *IntQueue) Push(x int) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time and O(1) moves.
 func (q *IntQueue) Pop() (int, bool) {
-	var zero int
 	last := len(q.items) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	if a := intQueueArray(q.items); !a.plain() {
@@ -58,8 +57,7 @@ func (q *IntQueue) Pop() (int, bool) {
 // It takes O(log n) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	if intQueueArray(q.items).plain() {
 		return q.items[0], true
@@ -88,9 +86,8 @@ func (q *IntQueue) PushPop(x int) int {
 // it adds x and reports false. To change the first element, Pop it first.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	if !intQueueArray(q.items).plain() {
 		return q.replaceLarge(x, false), true
@@ -1810,9 +1807,9 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > intQueueCached {
+		near = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
 		if child < near {
@@ -1924,6 +1921,13 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
+// intQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const intQueueCached = 131072
+
+// intQueuePerLine is how many elements share a line of the cache.
+const intQueuePerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -1940,7 +1944,7 @@ func (h intQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h intQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= intQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -39,10 +39,9 @@ func (q *StringQueue) Push(x string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time and O(1) moves.
 func (q *StringQueue) Pop() (string, bool) {
-	var zero string
 	last := len(q.items) - 1
 	if last < 0 {
-		return zero, false
+		return "", false
 	}
 	first := q.items[0]
 	if a := stringQueueArray(q.items); !a.plain() {
@@ -50,7 +49,7 @@ func (q *StringQueue) Pop() (string, bool) {
 	} else if last > 0 {
 		stringQueueHeap(a[:last]).down(0, a[last])
 	}
-	q.items[last] = zero
+	q.items[last] = ""
 	q.items = q.items[:last]
 	return first, true
 }
@@ -59,8 +58,7 @@ func (q *StringQueue) Pop() (string, bool) {
 // It takes O(log n) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	if stringQueueArray(q.items).plain() {
 		return q.items[0], true
@@ -89,9 +87,8 @@ func (q *StringQueue) PushPop(x string) string {
 // it adds x and reports false. To change the first element, Pop it first.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
 		q.Push(x)
-		return zero, false
+		return "", false
 	}
 	if !stringQueueArray(q.items).plain() {
 		return q.replaceLarge(x, false), true
@@ -1813,9 +1810,9 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 21845 {
-		near = 341
+	hole, near := &h[i], len(h)
+	if near > stringQueueCached {
+		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
 		if child < near {
@@ -1906,6 +1903,13 @@ func (h stringQueueHeap) leastChild(first int) int {
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
+// stringQueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const stringQueueCached = 21845
+
+// stringQueuePerLine is how many elements share a line of the cache.
+const stringQueuePerLine = 4
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -1916,7 +1920,7 @@ func (h stringQueueHeap) farChild(first int) int {
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	if len(h) > 87380 {
+	if len(h) > 4*stringQueueCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+16 && i < len(h); i++ {
@@ -1932,7 +1936,7 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 4 {
+		for i := hi - 1; i > lo; i -= stringQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
@@ -2034,8 +2038,7 @@ func (s stringQueueSelector) swap(i, j int) {
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.
 func stringQueueWipe(slots []string) {
-	var zero string
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = ""
 	}
 }

@@ -39,10 +39,9 @@ func (q *Uint64Queue) Push(x uint64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time and O(1) moves.
 func (q *Uint64Queue) Pop() (uint64, bool) {
-	var zero uint64
 	last := len(q.items) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	if a := uint64QueueArray(q.items); !a.plain() {
@@ -58,8 +57,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 // It takes O(log n) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	if uint64QueueArray(q.items).plain() {
 		return q.items[0], true
@@ -88,9 +86,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // it adds x and reports false. To change the first element, Pop it first.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	if !uint64QueueArray(q.items).plain() {
 		return q.replaceLarge(x, false), true
@@ -1816,9 +1813,9 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > uint64QueueCached {
+		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
 		if child < near {
@@ -1930,6 +1927,13 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
+// uint64QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const uint64QueueCached = 131072
+
+// uint64QueuePerLine is how many elements share a line of the cache.
+const uint64QueuePerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -1946,7 +1950,7 @@ func (h uint64QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint64QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= uint64QueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

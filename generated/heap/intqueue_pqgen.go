@@ -30,10 +30,9 @@ func (q *IntQueue) Push(x int) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
-	var zero int
 	h, n := intQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -47,8 +46,7 @@ func (q *IntQueue) Pop() (int, bool) {
 // It takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -69,9 +67,8 @@ func (q *IntQueue) PushPop(x int) int {
 // reports false. It takes O(log n) time.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	intQueueHeap(q.items).down(0, x)
@@ -178,8 +175,7 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 func (q *IntQueue) Second() (int, bool) {
 	h := intQueueHeap(q.items)
 	if len(h) < 2 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 4 {
 		h = h[:5]
@@ -255,9 +251,9 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > intQueueCached {
+		near = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -347,6 +343,13 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
+// intQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const intQueueCached = 131072
+
+// intQueuePerLine is how many elements share a line of the cache.
+const intQueuePerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -360,7 +363,7 @@ func (h intQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h intQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= intQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

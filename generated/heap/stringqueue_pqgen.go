@@ -30,17 +30,16 @@ func (q *StringQueue) Push(x string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
-	var zero string
 	h, n := stringQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return "", false
 	}
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
 		h[:n].down(0, h[n])
 	}
-	h[n] = zero
+	h[n] = ""
 	return first, true
 }
 
@@ -48,8 +47,7 @@ func (q *StringQueue) Pop() (string, bool) {
 // It takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	return q.items[0], true
 }
@@ -70,9 +68,8 @@ func (q *StringQueue) PushPop(x string) string {
 // reports false. It takes O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
 		q.Push(x)
-		return zero, false
+		return "", false
 	}
 	first := q.items[0]
 	stringQueueHeap(q.items).down(0, x)
@@ -180,8 +177,7 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 func (q *StringQueue) Second() (string, bool) {
 	h := stringQueueHeap(q.items)
 	if len(h) < 2 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	if len(h) > 4 {
 		h = h[:5]
@@ -258,9 +254,9 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 21845 {
-		near = 341
+	hole, near := &h[i], len(h)
+	if near > stringQueueCached {
+		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -335,6 +331,13 @@ func (h stringQueueHeap) leastChild(first int) int {
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
+// stringQueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const stringQueueCached = 21845
+
+// stringQueuePerLine is how many elements share a line of the cache.
+const stringQueuePerLine = 4
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -345,7 +348,7 @@ func (h stringQueueHeap) farChild(first int) int {
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
-	if len(h) > 87380 {
+	if len(h) > 4*stringQueueCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
@@ -361,7 +364,7 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 4 {
+		for i := hi - 1; i > lo; i -= stringQueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
@@ -386,8 +389,7 @@ func stringQueueBit(b bool) int {
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.
 func stringQueueWipe(slots []string) {
-	var zero string
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = ""
 	}
 }

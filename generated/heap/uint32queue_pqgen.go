@@ -30,10 +30,9 @@ func (q *Uint32Queue) Push(x uint32) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
-	var zero uint32
 	h, n := uint32QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -47,8 +46,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 // It takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -69,9 +67,8 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 // reports false. It takes O(log n) time.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	if len(q.items) == 0 {
-		var zero uint32
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	uint32QueueHeap(q.items).down(0, x)
@@ -178,8 +175,7 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 func (q *Uint32Queue) Second() (uint32, bool) {
 	h := uint32QueueHeap(q.items)
 	if len(h) < 2 {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 4 {
 		h = h[:5]
@@ -255,9 +251,9 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint32QueueHeap) down(i int, x uint32) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 262144 {
-		near = 4096
+	hole, near := &h[i], len(h)
+	if near > uint32QueueCached {
+		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -347,6 +343,13 @@ func uint32QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
 
+// uint32QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const uint32QueueCached = 262144
+
+// uint32QueuePerLine is how many elements share a line of the cache.
+const uint32QueuePerLine = 16
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint32QueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -360,7 +363,7 @@ func (h uint32QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint32QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 16 {
+		for i := hi - 1; i > lo; i -= uint32QueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -30,10 +30,9 @@ func (q *Uint64Queue) Push(x uint64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *Uint64Queue) Pop() (uint64, bool) {
-	var zero uint64
 	h, n := uint64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -47,8 +46,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 // It takes O(1) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -69,9 +67,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // reports false. It takes O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	uint64QueueHeap(q.items).down(0, x)
@@ -178,8 +175,7 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 func (q *Uint64Queue) Second() (uint64, bool) {
 	h := uint64QueueHeap(q.items)
 	if len(h) < 2 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 4 {
 		h = h[:5]
@@ -261,9 +257,9 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > uint64QueueCached {
+		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
 		if child < near {
@@ -353,6 +349,13 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
+// uint64QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const uint64QueueCached = 131072
+
+// uint64QueuePerLine is how many elements share a line of the cache.
+const uint64QueuePerLine = 8
+
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
 	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
@@ -366,7 +369,7 @@ func (h uint64QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint64QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= uint64QueuePerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

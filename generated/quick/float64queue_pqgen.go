@@ -62,8 +62,7 @@ func (q *Float64Queue) Pop() (first float64, ok bool) {
 // It takes O(1) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if q.head == q.tail {
-		var zero float64
-		return zero, false
+		return 0, false
 	}
 	return q.slots[q.head], true
 }

@@ -62,8 +62,7 @@ func (q *IntQueue) Pop() (first int, ok bool) {
 // It takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if q.head == q.tail {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	return q.slots[q.head], true
 }

@@ -63,8 +63,7 @@ func (q *StringQueue) Pop() (first string, ok bool) {
 // It takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if q.head == q.tail {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	return q.slots[q.head], true
 }
@@ -491,9 +490,8 @@ func stringQueueTruncate(items []string, n int) []string {
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.
 func stringQueueWipe(slots []string) {
-	var zero string
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = ""
 	}
 }
 

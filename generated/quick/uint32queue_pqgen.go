@@ -62,8 +62,7 @@ func (q *Uint32Queue) Pop() (first uint32, ok bool) {
 // It takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if q.head == q.tail {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	return q.slots[q.head], true
 }

@@ -62,8 +62,7 @@ func (q *Uint64Queue) Pop() (first uint64, ok bool) {
 // It takes O(1) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if q.head == q.tail {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	return q.slots[q.head], true
 }

@@ -27,10 +27,9 @@ func (q *Float64Queue) Push(x float64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
-	var zero float64
 	h, n := float64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -44,8 +43,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 // It takes O(1) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
-		var zero float64
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -66,9 +64,8 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 // reports false. It takes O(log n) time.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if len(q.items) == 0 {
-		var zero float64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	float64QueueHeap(q.items).down(0, x)
@@ -175,8 +172,7 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 func (q *Float64Queue) Second() (float64, bool) {
 	h := float64QueueHeap(q.items)
 	if len(h) < 2 {
-		var zero float64
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 2 {
 		h = h[:3]
@@ -261,9 +257,9 @@ func (h float64QueueHeap) up(i int, x float64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h float64QueueHeap) down(i int, x float64) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > float64QueueCached {
+		near = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 		// One comparison in place is a fifth faster than a call.
@@ -302,22 +298,6 @@ func (h float64QueueHeap) check() error {
 	return nil
 }
 
-// float64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func float64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
-
-// float64QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func float64QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 // least returns the index of the leftmost least element.
 func (h float64QueueHeap) least() int {
 	k := h.leastChild(0)
@@ -354,3 +334,23 @@ func (h float64QueueHeap) leastChild(first int) int {
 
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
+
+// float64QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const float64QueueCached = 131072
+
+// float64QueueRescue turns a panic into an error. A damaged slice may hold
+// elements that the order cannot compare.
+func float64QueueRescue(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("queue is damaged: %v", cause)
+	}
+}
+
+// float64QueueBit is 1 for true and 0 for false. It compiles to no branch.
+func float64QueueBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

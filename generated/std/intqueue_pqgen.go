@@ -27,10 +27,9 @@ func (q *IntQueue) Push(x int) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
-	var zero int
 	h, n := intQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -44,8 +43,7 @@ func (q *IntQueue) Pop() (int, bool) {
 // It takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -66,9 +64,8 @@ func (q *IntQueue) PushPop(x int) int {
 // reports false. It takes O(log n) time.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	intQueueHeap(q.items).down(0, x)
@@ -175,8 +172,7 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 func (q *IntQueue) Second() (int, bool) {
 	h := intQueueHeap(q.items)
 	if len(h) < 2 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 2 {
 		h = h[:3]
@@ -252,9 +248,9 @@ func (h intQueueHeap) up(i int, x int) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h intQueueHeap) down(i int, x int) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > intQueueCached {
+		near = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 		// One comparison in place is a fifth faster than a call.
@@ -293,22 +289,6 @@ func (h intQueueHeap) check() error {
 	return nil
 }
 
-// intQueueRescue turns a panic into an error. A damaged slice may hold elements
-// that the order cannot compare.
-func intQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
-
-// intQueueBit is 1 for true and 0 for false. It compiles to no branch.
-func intQueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 // least returns the index of the leftmost least element.
 func (h intQueueHeap) least() int {
 	k := h.leastChild(0)
@@ -345,3 +325,23 @@ func (h intQueueHeap) leastChild(first int) int {
 
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
+
+// intQueueCached is how many elements stay in the processor's cache, taken as 1
+// MiB.
+const intQueueCached = 131072
+
+// intQueueRescue turns a panic into an error. A damaged slice may hold elements
+// that the order cannot compare.
+func intQueueRescue(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("queue is damaged: %v", cause)
+	}
+}
+
+// intQueueBit is 1 for true and 0 for false. It compiles to no branch.
+func intQueueBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

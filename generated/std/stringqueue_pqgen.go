@@ -27,17 +27,16 @@ func (q *StringQueue) Push(x string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
-	var zero string
 	h, n := stringQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return "", false
 	}
 	first := h[0]
 	q.items = q.items[:n]
 	if n > 0 {
 		h[:n].down(0, h[n])
 	}
-	h[n] = zero
+	h[n] = ""
 	return first, true
 }
 
@@ -45,8 +44,7 @@ func (q *StringQueue) Pop() (string, bool) {
 // It takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	return q.items[0], true
 }
@@ -67,9 +65,8 @@ func (q *StringQueue) PushPop(x string) string {
 // reports false. It takes O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
 		q.Push(x)
-		return zero, false
+		return "", false
 	}
 	first := q.items[0]
 	stringQueueHeap(q.items).down(0, x)
@@ -177,8 +174,7 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 func (q *StringQueue) Second() (string, bool) {
 	h := stringQueueHeap(q.items)
 	if len(h) < 2 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	if len(h) > 2 {
 		h = h[:3]
@@ -255,9 +251,9 @@ func (h stringQueueHeap) up(i int, x string) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 21845 {
-		near = 341
+	hole, near := &h[i], len(h)
+	if near > stringQueueCached {
+		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 		// One comparison in place is a fifth faster than a call.
@@ -296,30 +292,6 @@ func (h stringQueueHeap) check() error {
 	return nil
 }
 
-// stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func stringQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
-
-// stringQueueBit is 1 for true and 0 for false. It compiles to no branch.
-func stringQueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	var zero string
-	for i := range slots {
-		slots[i] = zero
-	}
-}
-
 // least returns the index of the leftmost least element.
 func (h stringQueueHeap) least() int {
 	k := h.leastChild(0)
@@ -356,3 +328,30 @@ func (h stringQueueHeap) leastChild(first int) int {
 
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
+
+// stringQueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const stringQueueCached = 21845
+
+// stringQueueRescue turns a panic into an error. A damaged slice may hold
+// elements that the order cannot compare.
+func stringQueueRescue(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("queue is damaged: %v", cause)
+	}
+}
+
+// stringQueueBit is 1 for true and 0 for false. It compiles to no branch.
+func stringQueueBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// stringQueueWipe zeroes slots, so that they keep nothing alive.
+func stringQueueWipe(slots []string) {
+	for i := range slots {
+		slots[i] = ""
+	}
+}

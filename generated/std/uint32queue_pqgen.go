@@ -27,10 +27,9 @@ func (q *Uint32Queue) Push(x uint32) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
-	var zero uint32
 	h, n := uint32QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -44,8 +43,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 // It takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -66,9 +64,8 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 // reports false. It takes O(log n) time.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	if len(q.items) == 0 {
-		var zero uint32
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	uint32QueueHeap(q.items).down(0, x)
@@ -175,8 +172,7 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 func (q *Uint32Queue) Second() (uint32, bool) {
 	h := uint32QueueHeap(q.items)
 	if len(h) < 2 {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 2 {
 		h = h[:3]
@@ -252,9 +248,9 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint32QueueHeap) down(i int, x uint32) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 262144 {
-		near = 4096
+	hole, near := &h[i], len(h)
+	if near > uint32QueueCached {
+		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 		// One comparison in place is a fifth faster than a call.
@@ -293,22 +289,6 @@ func (h uint32QueueHeap) check() error {
 	return nil
 }
 
-// uint32QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func uint32QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
-
-// uint32QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func uint32QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 // least returns the index of the leftmost least element.
 func (h uint32QueueHeap) least() int {
 	k := h.leastChild(0)
@@ -345,3 +325,23 @@ func (h uint32QueueHeap) leastChild(first int) int {
 
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
+
+// uint32QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const uint32QueueCached = 262144
+
+// uint32QueueRescue turns a panic into an error. A damaged slice may hold
+// elements that the order cannot compare.
+func uint32QueueRescue(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("queue is damaged: %v", cause)
+	}
+}
+
+// uint32QueueBit is 1 for true and 0 for false. It compiles to no branch.
+func uint32QueueBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

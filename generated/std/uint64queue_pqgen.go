@@ -27,10 +27,9 @@ func (q *Uint64Queue) Push(x uint64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
 func (q *Uint64Queue) Pop() (uint64, bool) {
-	var zero uint64
 	h, n := uint64QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return 0, false
 	}
 	first := h[0]
 	q.items = q.items[:n]
@@ -44,8 +43,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 // It takes O(1) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	return q.items[0], true
 }
@@ -66,9 +64,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // reports false. It takes O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	first := q.items[0]
 	uint64QueueHeap(q.items).down(0, x)
@@ -175,8 +172,7 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 func (q *Uint64Queue) Second() (uint64, bool) {
 	h := uint64QueueHeap(q.items)
 	if len(h) < 2 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	if len(h) > 2 {
 		h = h[:3]
@@ -252,9 +248,9 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 
 // down fills the hole at i with x, first moving it down past earlier children.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > 131072 {
-		near = 2048
+	hole, near := &h[i], len(h)
+	if near > uint64QueueCached {
+		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 		// One comparison in place is a fifth faster than a call.
@@ -293,22 +289,6 @@ func (h uint64QueueHeap) check() error {
 	return nil
 }
 
-// uint64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func uint64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
-
-// uint64QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func uint64QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 // least returns the index of the leftmost least element.
 func (h uint64QueueHeap) least() int {
 	k := h.leastChild(0)
@@ -345,3 +325,23 @@ func (h uint64QueueHeap) leastChild(first int) int {
 
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
+
+// uint64QueueCached is how many elements stay in the processor's cache, taken as
+// 1 MiB.
+const uint64QueueCached = 131072
+
+// uint64QueueRescue turns a panic into an error. A damaged slice may hold
+// elements that the order cannot compare.
+func uint64QueueRescue(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("queue is damaged: %v", cause)
+	}
+}
+
+// uint64QueueBit is 1 for true and 0 for false. It compiles to no branch.
+func uint64QueueBit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

@@ -36,11 +36,10 @@ func (q *Float64Queue) Push(x float64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
-	var zero float64
 	f := float64QueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -58,8 +57,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 // It takes O(log n) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
-		var zero float64
-		return zero, false
+		return 0, false
 	}
 	return q.items[float64QueueForest(q.items).first()], true
 }
@@ -88,9 +86,8 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	f := float64QueueForest(q.items)
 	if len(f) == 0 {
-		var zero float64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -428,12 +425,16 @@ func (f float64QueueForest) upsets(leaf, half, size int, key float64) (upsets in
 	return upsets
 }
 
+// float64QueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss
+// the cache.
+const float64QueueLargeTree = 16384
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f float64QueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 16384; half /= 2 {
+	for ; half >= 16 && size > float64QueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -35,11 +35,10 @@ func (q *IntQueue) Push(x int) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
-	var zero int
 	f := intQueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -57,8 +56,7 @@ func (q *IntQueue) Pop() (int, bool) {
 // It takes O(log n) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
-		var zero int
-		return zero, false
+		return 0, false
 	}
 	return q.items[intQueueForest(q.items).first()], true
 }
@@ -87,9 +85,8 @@ func (q *IntQueue) PushPop(x int) int {
 func (q *IntQueue) Replace(x int) (int, bool) {
 	f := intQueueForest(q.items)
 	if len(f) == 0 {
-		var zero int
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -437,12 +434,16 @@ func (f intQueueForest) upsets(leaf, half, size int, key int) (upsets int) {
 	return upsets
 }
 
+// intQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
+// cache.
+const intQueueLargeTree = 16384
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f intQueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 16384; half /= 2 {
+	for ; half >= 16 && size > intQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

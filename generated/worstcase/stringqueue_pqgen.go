@@ -35,11 +35,10 @@ func (q *StringQueue) Push(x string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
-	var zero string
 	f := stringQueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return "", false
 	}
 	root := f.first()
 	first := f[root]
@@ -49,7 +48,7 @@ func (q *StringQueue) Pop() (string, bool) {
 	if root != last {
 		f[:last].replace(root, f[last])
 	}
-	f[last] = zero
+	f[last] = ""
 	q.items = q.items[:last]
 	return first, true
 }
@@ -58,8 +57,7 @@ func (q *StringQueue) Pop() (string, bool) {
 // It takes O(log n) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
-		var zero string
-		return zero, false
+		return "", false
 	}
 	return q.items[stringQueueForest(q.items).first()], true
 }
@@ -88,9 +86,8 @@ func (q *StringQueue) PushPop(x string) string {
 func (q *StringQueue) Replace(x string) (string, bool) {
 	f := stringQueueForest(q.items)
 	if len(f) == 0 {
-		var zero string
 		q.Push(x)
-		return zero, false
+		return "", false
 	}
 	root := f.first()
 	first := f[root]
@@ -419,12 +416,16 @@ func (f stringQueueForest) upsets(leaf, half, size int, key string) (upsets int)
 	return upsets
 }
 
+// stringQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
+// cache.
+const stringQueueLargeTree = 2730
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f stringQueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 2730; half /= 2 {
+	for ; half >= 16 && size > stringQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])
@@ -482,8 +483,7 @@ func stringQueueBit(b bool) int {
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.
 func stringQueueWipe(slots []string) {
-	var zero string
 	for i := range slots {
-		slots[i] = zero
+		slots[i] = ""
 	}
 }

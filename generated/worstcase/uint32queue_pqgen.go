@@ -35,11 +35,10 @@ func (q *Uint32Queue) Push(x uint32) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
-	var zero uint32
 	f := uint32QueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -57,8 +56,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 // It takes O(log n) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
-		var zero uint32
-		return zero, false
+		return 0, false
 	}
 	return q.items[uint32QueueForest(q.items).first()], true
 }
@@ -87,9 +85,8 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	f := uint32QueueForest(q.items)
 	if len(f) == 0 {
-		var zero uint32
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -439,12 +436,16 @@ func (f uint32QueueForest) upsets(leaf, half, size int, key uint32) (upsets int)
 	return upsets
 }
 
+// uint32QueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
+// cache.
+const uint32QueueLargeTree = 32768
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f uint32QueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 32768; half /= 2 {
+	for ; half >= 16 && size > uint32QueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -35,11 +35,10 @@ func (q *Uint64Queue) Push(x uint64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes worst-case O(log n) time.
 func (q *Uint64Queue) Pop() (uint64, bool) {
-	var zero uint64
 	f := uint64QueueForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -57,8 +56,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 // It takes O(log n) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
-		var zero uint64
-		return zero, false
+		return 0, false
 	}
 	return q.items[uint64QueueForest(q.items).first()], true
 }
@@ -87,9 +85,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	f := uint64QueueForest(q.items)
 	if len(f) == 0 {
-		var zero uint64
 		q.Push(x)
-		return zero, false
+		return 0, false
 	}
 	root := f.first()
 	first := f[root]
@@ -445,12 +442,16 @@ func (f uint64QueueForest) upsets(leaf, half, size int, key uint64) (upsets int)
 	return upsets
 }
 
+// uint64QueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
+// cache.
+const uint64QueueLargeTree = 16384
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f uint64QueueForest) entry(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
 	// That is a quarter faster at 2^16, and more beyond.
-	for ; half >= 16 && size > 16384; half /= 2 {
+	for ; half >= 16 && size > uint64QueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -80,6 +80,12 @@ func leastOfFour(i int, a, b, c, d int64) (int, int64) {
 // pick returns i, or j if second is true, without a branch.
 func pick(i, j int, second bool) int { return i + (j-i)&-Bit(second) }
 
+// cached is how many elements stay in the processor's cache, taken as 1 MiB.
+func cached[S Tuner]() int { return Tune[S]().Cached }
+
+// perLine is how many elements share a line of the cache.
+func perLine[S Tuner]() int { return Tune[S]().Line }
+
 // farChild is [leastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
 	if Tune[S]().Line > 1 {
@@ -96,7 +102,7 @@ func (h Heap[T, S]) farChild(first int) int {
 			h.prefetch(Tune[S]().Arity*lo+1, Tune[S]().Arity*hi+1)
 		}
 	}
-	if Tune[S]().Guess && len(h) > Tune[S]().Cached*4 {
+	if Tune[S]().Guess && len(h) > 4*cached[S]() {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
 		for i := first + 1; i < first+Tune[S]().Arity && i < len(h); i++ {
@@ -112,7 +118,7 @@ func (h Heap[T, S]) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h Heap[T, S]) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= Tune[S]().Line {
+		for i := hi - 1; i > lo; i -= perLine[S]() {
 			Prefetch(h[i])
 		}
 		Prefetch(h[lo])

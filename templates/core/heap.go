@@ -48,9 +48,9 @@ func (h Heap[T, S]) Up(i int, x T) {
 
 // Down fills the hole at i with x, first moving it down past earlier children.
 func (h Heap[T, S]) Down(i int, x T) {
-	hole, near := &h[i], len(h) // near is where the levels that stay in the cache end
-	if near > Tune[S]().Cached {
-		near = Tune[S]().Cached / 64
+	hole, near := &h[i], len(h)
+	if near > cached[S]() {
+		near = cached[S]() / 64 // only the top levels are used often enough to stay
 	}
 	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
 		if Tune[S]().Arity == 2 {

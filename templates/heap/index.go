@@ -49,10 +49,12 @@ func (q *Queue[T, S]) position(x T) int {
 }
 
 func (q *Queue[T, S]) dropLast() T {
-	var none T
 	n := len(q.Items) - 1
 	last := q.Items[n]
-	q.Items[n] = none
+	if core.Tune[S]().Pointers {
+		var zero T
+		q.Items[n] = zero
+	}
 	q.Items = q.Items[:n]
 	return last
 }

@@ -85,13 +85,16 @@ func (f forest[T, S]) upsets(leaf, half, size int, key T) (upsets int) {
 	return upsets
 }
 
+// largeTree is the size, 128 KiB, beyond which a tree's paths miss the cache.
+func largeTree[S core.Tuner]() int { return core.Tune[S]().Cached / 8 }
+
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f forest[T, S]) entry(start, size int) int {
 	half := size >> 1
 	if core.Tune[S]().Line > 1 {
 		// In a large tree, fetch the four nodes that the step after next might read.
 		// That is a quarter faster at 2^16, and more beyond.
-		for ; half >= 16 && size > core.Tune[S]().Cached/8; half /= 2 {
+		for ; half >= 16 && size > largeTree[S](); half /= 2 {
 			core.Prefetch(f[start+half/4])
 			core.Prefetch(f[start+half/4*3])
 			core.Prefetch(f[start+half/4*5])

@@ -21,7 +21,9 @@ var passes = []func(*unit){
 	foldConstants, // the hooks are called by bare names
 	foldComments,
 	inline,         // folded, so that a body returns only at its end
+	nameConstants,  // folded
 	graftTypes,     // folded, so that no fold meets the user's code
+	spellZeros,     // each has its type
 	expandHooks,    // folded, so that no hook stands in a branch that it does not suit
 	tidy,           // hooks have left statements that do nothing
 	threadContexts, // hooks have asked for the state and the positions
