@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // hotLoops records how many bounds checks the compiler leaves inside the loops
@@ -43,7 +45,7 @@ func TestBoundsChecks(t *testing.T) {
 				switch node.(type) {
 				case *ast.ForStmt, *ast.RangeStmt:
 					for line := fset.Position(node.Pos()).Line; line <= fset.Position(node.End()).Line; line++ {
-						checks[fn.Name.Name] += strings.Count(string(report), fmt.Sprintf("%s:%d:", name, line))
+						checks[spec.LowerFirst(strings.TrimPrefix(fn.Name.Name, "uint32Queue"))] += strings.Count(string(report), fmt.Sprintf("%s:%d:", name, line))
 					}
 					return false
 				}

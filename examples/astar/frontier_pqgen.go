@@ -29,14 +29,14 @@ type frontier struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
-	e := q.enter(x) // first, as it may move positions
-	q.entries.Push(e, q.positions)
+	e := frontierEnter(q, x) // first, as it may move positions
+	q.entries.push(e, q.positions)
 }
 
 // Pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
 func (q *frontier) Pop() (step, bool) {
-	first, ok := q.entries.Pop(q.positions)
+	first, ok := q.entries.pop(q.positions)
 	return first.value, ok
 }
 
@@ -53,24 +53,24 @@ type frontierEntry struct {
 	value step
 }
 
-func (q *frontier) enter(x step) frontierEntry {
+func frontierEnter(q *frontier, x step) frontierEntry {
 	e := frontierEntry{value: x}
 	if id := x.cell; uint64(id) >= uint64(len(q.positions)) {
-		q.cover(id)
+		frontierCover(q, id)
 	}
 	return e
 }
 
-// check panics if an id could not be found again.
-func (q *frontier) check(id int32) {
+// frontierCheck panics if an id could not be found again.
+func frontierCheck(q *frontier, id int32) {
 	if uint64(id) >= 1<<31-1 {
 		panic(fmt.Sprint("a dense id must be small and not negative, unlike ", id))
 	}
 }
 
-// cover lengthens positions to take in an id.
-func (q *frontier) cover(id int32) {
-	q.check(id)
+// frontierCover lengthens positions to take in an id.
+func frontierCover(q *frontier, id int32) {
+	frontierCheck(q, id)
 	q.positions = append(q.positions, make([]int32, int(uint64(id))+1-len(q.positions))...)
 }
 
@@ -79,7 +79,7 @@ type frontierEntries struct {
 	items []frontierEntry
 }
 
-func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
+func (q *frontierEntries) push(x frontierEntry, positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
 		q.resift(i, x, positions)
 		return
@@ -87,7 +87,7 @@ func (q *frontierEntries) Push(x frontierEntry, positions []int32) {
 	q.items = frontierHeap(q.items).append(x, positions)
 }
 
-func (q *frontierEntries) Pop(positions []int32) (frontierEntry, bool) {
+func (q *frontierEntries) pop(positions []int32) (frontierEntry, bool) {
 	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return frontierEntry{}, false

@@ -30,16 +30,16 @@ type expiring[K comparable, V any] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
-	e := q.enter(x) // first, as it may move positions
-	q.entries.Push(e, q.positions)
+	e := expiringEnter[K, V](q, x) // first, as it may move positions
+	q.entries.push(e, q.positions)
 }
 
 // Pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
 func (q *expiring[K, V]) Pop() (item[K, V], bool) {
-	first, ok := q.entries.Pop(q.positions)
+	first, ok := q.entries.pop(q.positions)
 	if ok {
-		q.release(first)
+		expiringRelease[K, V](q, first)
 	}
 	return first.value, ok
 }
@@ -47,14 +47,14 @@ func (q *expiring[K, V]) Pop() (item[K, V], bool) {
 // Peek returns the element that Pop would, or reports false if there is none. It
 // takes O(1) time.
 func (q *expiring[K, V]) Peek() (item[K, V], bool) {
-	first, ok := q.entries.Peek()
+	first, ok := q.entries.peek()
 	return first.value, ok
 }
 
 // Get returns the element with an id, or reports false if there is none. It takes
 // O(1) time.
 func (q *expiring[K, V]) Get(id K) (item[K, V], bool) {
-	if i := q.find(id); i >= 0 {
+	if i := expiringFind[K, V](q, id); i >= 0 {
 		return q.entries.items[i].value, true
 	}
 	return item[K, V]{}, false
@@ -71,34 +71,34 @@ type expiringEntry[K comparable, V any] struct {
 	slot  int32
 }
 
-func (q *expiring[K, V]) enter(x item[K, V]) expiringEntry[K, V] {
+func expiringEnter[K comparable, V any](q *expiring[K, V], x item[K, V]) expiringEntry[K, V] {
 	e := expiringEntry[K, V]{value: x}
-	e.slot = q.slotFor(x.key)
+	e.slot = expiringSlotFor[K, V](q, x.key)
 	return e
 }
 
-// find returns the position of an id's entry, or -1.
-func (q *expiring[K, V]) find(id K) int {
+// expiringFind returns the position of an id's entry, or -1.
+func expiringFind[K comparable, V any](q *expiring[K, V], id K) int {
 	if slot, ok := q.slots[id]; ok {
 		return int(q.positions[slot]) - 1
 	}
 	return -1
 }
 
-// check panics if an id could not be found again.
-func (q *expiring[K, V]) check(id K) {
+// expiringCheck panics if an id could not be found again.
+func expiringCheck[K comparable, V any](q *expiring[K, V], id K) {
 	if same := id; same != id {
 		panic(fmt.Sprint("an id must equal itself, unlike ", id))
 	}
 }
 
-// slotFor returns an id's slot, and gives it one if it is new.
-func (q *expiring[K, V]) slotFor(id K) int32 {
+// expiringSlotFor returns an id's slot, and gives it one if it is new.
+func expiringSlotFor[K comparable, V any](q *expiring[K, V], id K) int32 {
 	slot, ok := q.slots[id]
 	if ok {
 		return slot
 	}
-	q.check(id)
+	expiringCheck[K, V](q, id)
 	if last := len(q.free) - 1; last >= 0 {
 		slot, q.free = q.free[last], q.free[:last]
 	} else {
@@ -111,8 +111,8 @@ func (q *expiring[K, V]) slotFor(id K) int32 {
 	return slot
 }
 
-// release forgets the id of an entry that leaves.
-func (q *expiring[K, V]) release(e expiringEntry[K, V]) {
+// expiringRelease forgets the id of an entry that leaves.
+func expiringRelease[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V]) {
 	delete(q.slots, e.value.key)
 	q.free = append(q.free, e.slot)
 }
@@ -122,7 +122,7 @@ type expiringEntries[K comparable, V any] struct {
 	items []expiringEntry[K, V]
 }
 
-func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
+func (q *expiringEntries[K, V]) push(x expiringEntry[K, V], positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
 		q.resift(i, x, positions)
 		return
@@ -130,7 +130,7 @@ func (q *expiringEntries[K, V]) Push(x expiringEntry[K, V], positions []int32) {
 	q.items = expiringHeap[K, V](q.items).append(x, positions)
 }
 
-func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], bool) {
+func (q *expiringEntries[K, V]) pop(positions []int32) (expiringEntry[K, V], bool) {
 	h, n := expiringHeap[K, V](q.items), len(q.items)-1
 	if n < 0 {
 		return expiringEntry[K, V]{}, false
@@ -145,7 +145,7 @@ func (q *expiringEntries[K, V]) Pop(positions []int32) (expiringEntry[K, V], boo
 	return first, true
 }
 
-func (q *expiringEntries[K, V]) Peek() (expiringEntry[K, V], bool) {
+func (q *expiringEntries[K, V]) peek() (expiringEntry[K, V], bool) {
 	if len(q.items) == 0 {
 		return expiringEntry[K, V]{}, false
 	}

@@ -61,7 +61,7 @@ func (q *frontier) PushPop(x visit) visit {
 	if len(q.items) == 0 || q.items[0].dist >= x.dist {
 		return x
 	}
-	return q.exchange(x)
+	return frontierExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -138,10 +138,11 @@ func (q *frontier) Slice() []visit { return q.items }
 // and Init accepts a slice of any layout.
 func (q *frontier) Restore(items []visit) { q.items = items }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// frontierExchange is the rest of PushPop, which then inlines: a top-k is half as
+// fast again.
 //
 //go:noinline
-func (q *frontier) exchange(x visit) visit {
+func frontierExchange(q *frontier, x visit) visit {
 	first := q.items[0]
 	frontierHeap(q.items).down(0, x)
 	return first

@@ -65,7 +65,7 @@ func (q *listQueue) PushPop(x []string) []string {
 	if len(q.items) == 0 || !listQueueLess(q.items[0], x) {
 		return x
 	}
-	return q.exchange(x)
+	return listQueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -148,10 +148,11 @@ func listQueueLess(a, b []string) bool {
 	return a[0] < b[0]
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// listQueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *listQueue) exchange(x []string) []string {
+func listQueueExchange(q *listQueue, x []string) []string {
 	first := q.items[0]
 	listQueueHeap(q.items).down(0, x)
 	return first

@@ -26,48 +26,48 @@ type timerQueue struct {
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *timerQueue) Push(x *timer) { q.entries.Push(q.enter(x)) }
+func (q *timerQueue) Push(x *timer) { q.entries.push(timerQueueEnter(q, x)) }
 
 // Pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
 func (q *timerQueue) Pop() (*timer, bool) {
-	first, ok := q.entries.Pop()
+	first, ok := q.entries.pop()
 	return first.value, ok
 }
 
 // Peek returns the element that Pop would, or reports false if there is none. It
 // takes O(1) time.
 func (q *timerQueue) Peek() (*timer, bool) {
-	first, ok := q.entries.Peek()
+	first, ok := q.entries.peek()
 	return first.value, ok
 }
 
 // Len returns the number of elements. It takes O(1) time.
-func (q *timerQueue) Len() int { return q.entries.Len() }
+func (q *timerQueue) Len() int { return q.entries.len() }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *timerQueue) PushPop(x *timer) *timer {
-	return q.entries.PushPop(q.enter(x)).value
+	return q.entries.pushPop(timerQueueEnter(q, x)).value
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
 func (q *timerQueue) Replace(x *timer) (*timer, bool) {
-	first, ok := q.entries.Replace(q.enter(x))
+	first, ok := q.entries.replace(timerQueueEnter(q, x))
 	return first.value, ok
 }
 
 // Fix restores the order after x's key has changed, in O(log n) time. It reports
 // false, and changes nothing, if x is not in this queue.
 func (q *timerQueue) Fix(x *timer) bool {
-	return q.entries.Fix(timerQueueEntry{value: x})
+	return q.entries.fix(timerQueueEntry{value: x})
 }
 
 // Remove removes x, in O(log n) time. It reports false, and changes nothing, if x
 // is not in this queue.
 func (q *timerQueue) Remove(x *timer) bool {
-	return q.entries.Remove(timerQueueEntry{value: x})
+	return q.entries.remove(timerQueueEntry{value: x})
 }
 
 // Init replaces the contents with a copy of items, which count as arriving in
@@ -75,31 +75,31 @@ func (q *timerQueue) Remove(x *timer) bool {
 func (q *timerQueue) Init(items []*timer) {
 	entries := slices.Grow([]timerQueueEntry{}, len(items))
 	for _, x := range items {
-		entries = append(entries, q.enter(x))
+		entries = append(entries, timerQueueEnter(q, x))
 	}
-	q.entries.Init(entries)
+	q.entries.init(entries)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate. It
 // copies the queue at most once, and panics if n is negative.
-func (q *timerQueue) Grow(n int) { q.entries.Grow(n) }
+func (q *timerQueue) Grow(n int) { q.entries.grow(n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *timerQueue) Shrink() { q.entries.Shrink() }
+func (q *timerQueue) Shrink() { q.entries.shrink() }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
-func (q *timerQueue) Clear() { q.entries.Clear() }
+func (q *timerQueue) Clear() { q.entries.clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *timerQueue) Validate() error {
-	return q.entries.Validate()
+	return q.entries.validate()
 }
 
 // All yields every element, in no particular order, in O(n) time. The queue must
 // not change during the loop.
 func (q *timerQueue) All() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
-		q.entries.All()(func(e timerQueueEntry) bool {
+		q.entries.all()(func(e timerQueueEntry) bool {
 			return yield(e.value)
 		})
 	}
@@ -132,7 +132,7 @@ type timerQueueEntry struct {
 	seq   uint64 // its place in the order of arrival
 }
 
-func (q *timerQueue) enter(x *timer) timerQueueEntry {
+func timerQueueEnter(q *timerQueue, x *timer) timerQueueEntry {
 	e := timerQueueEntry{value: x}
 	q.arrivals++
 	e.seq = q.arrivals
@@ -144,7 +144,7 @@ type timerQueueEntries struct {
 	items []timerQueueEntry
 }
 
-func (q *timerQueueEntries) Push(x timerQueueEntry) {
+func (q *timerQueueEntries) push(x timerQueueEntry) {
 	if i := q.position(x); i >= 0 {
 		q.resift(i, q.items[i])
 		return
@@ -152,7 +152,7 @@ func (q *timerQueueEntries) Push(x timerQueueEntry) {
 	q.items = timerQueueHeap(q.items).append(x)
 }
 
-func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
+func (q *timerQueueEntries) pop() (timerQueueEntry, bool) {
 	h, n := timerQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
 		return timerQueueEntry{}, false
@@ -167,17 +167,17 @@ func (q *timerQueueEntries) Pop() (timerQueueEntry, bool) {
 	return first, true
 }
 
-func (q *timerQueueEntries) Peek() (timerQueueEntry, bool) {
+func (q *timerQueueEntries) peek() (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
 		return timerQueueEntry{}, false
 	}
 	return q.items[0], true
 }
 
-func (q *timerQueueEntries) PushPop(x timerQueueEntry) timerQueueEntry {
+func (q *timerQueueEntries) pushPop(x timerQueueEntry) timerQueueEntry {
 	if q.position(x) >= 0 {
-		q.Push(x)
-		x, _ = q.Pop()
+		q.push(x)
+		x, _ = q.pop()
 		return x
 	}
 	x.value.position = -1
@@ -197,9 +197,9 @@ func (q *timerQueueEntries) exchange(x timerQueueEntry) timerQueueEntry {
 	return first
 }
 
-func (q *timerQueueEntries) Replace(x timerQueueEntry) (timerQueueEntry, bool) {
+func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	if len(q.items) == 0 {
-		q.Push(x)
+		q.push(x)
 		return timerQueueEntry{}, false
 	}
 	first := q.items[0]
@@ -213,15 +213,15 @@ func (q *timerQueueEntries) Replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
-func (q *timerQueueEntries) Init(items []timerQueueEntry) {
+// init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
+func (q *timerQueueEntries) init(items []timerQueueEntry) {
 	items = q.adopt(items)
 	q.items = items
 	timerQueueHeap(items).build()
 }
 
-func (q *timerQueueEntries) Validate() (err error) {
+func (q *timerQueueEntries) validate() (err error) {
 	defer timerQueueRescue(&err)
 	for i, x := range q.items {
 		if x.value.position != i {
@@ -231,7 +231,7 @@ func (q *timerQueueEntries) Validate() (err error) {
 	return timerQueueHeap(q.items).check()
 }
 
-func (q *timerQueueEntries) Fix(x timerQueueEntry) bool {
+func (q *timerQueueEntries) fix(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
 	}
@@ -240,7 +240,7 @@ func (q *timerQueueEntries) Fix(x timerQueueEntry) bool {
 	return true
 }
 
-func (q *timerQueueEntries) Remove(x timerQueueEntry) bool {
+func (q *timerQueueEntries) remove(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
 	}
@@ -479,16 +479,16 @@ func timerQueueBit(b bool) int {
 	return 0
 }
 
-func (q *timerQueueEntries) Len() int { return len(q.items) }
+func (q *timerQueueEntries) len() int { return len(q.items) }
 
-func (q *timerQueueEntries) Grow(n int) { q.items = slices.Grow(q.items, n) }
+func (q *timerQueueEntries) grow(n int) { q.items = slices.Grow(q.items, n) }
 
-func (q *timerQueueEntries) Shrink() {
+func (q *timerQueueEntries) shrink() {
 	var fresh []timerQueueEntry
 	q.items = slices.Clip(append(fresh, q.items...))
 }
 
-func (q *timerQueueEntries) Clear() {
+func (q *timerQueueEntries) clear() {
 	for _, x := range q.items {
 		x.value.position = -1
 	}
@@ -496,7 +496,7 @@ func (q *timerQueueEntries) Clear() {
 	q.items = q.items[:0]
 }
 
-func (q *timerQueueEntries) All() iter.Seq[timerQueueEntry] {
+func (q *timerQueueEntries) all() iter.Seq[timerQueueEntry] {
 	return func(yield func(timerQueueEntry) bool) {
 		for _, x := range q.items {
 			if !yield(x) {

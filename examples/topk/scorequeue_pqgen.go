@@ -62,7 +62,7 @@ func (q *scoreQueue) PushPop(x score) score {
 	if len(q.items) == 0 || x.steps < q.items[0].steps {
 		return x
 	}
-	return q.exchange(x)
+	return scoreQueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -147,10 +147,11 @@ func scoreQueueLess(a, b score) bool {
 	return b.start < a.start
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// scoreQueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *scoreQueue) exchange(x score) score {
+func scoreQueueExchange(q *scoreQueue, x score) score {
 	first := q.items[0]
 	if !scoreQueueLess(first, x) {
 		return x

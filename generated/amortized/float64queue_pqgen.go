@@ -46,7 +46,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	}
 	first := q.items[0]
 	if a := float64QueueArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = float64QueuePopLarge(q)
 	} else if last > 0 {
 		float64QueueHeap(a[:last]).down(0, a[last])
 	}
@@ -75,7 +75,7 @@ func (q *Float64Queue) Len() int { return len(q.items) }
 // element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
 	if !float64QueueArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return float64QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && float64QueueLess(q.items[0], x) {
 		x, _ = q.Replace(x)
@@ -91,7 +91,7 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 		return 0, false
 	}
 	if !float64QueueArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return float64QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	float64QueueHeap(q.items).down(0, x)
@@ -1238,13 +1238,14 @@ func (v *float64QueueView) open(a float64QueueArray) {
 	}
 }
 
-// popLarge removes the first element and returns it, leaving the last slot vacant.
-func (q *Float64Queue) popLarge() float64 {
+// float64QueuePopLarge removes the first element and returns it, leaving the last
+// slot vacant.
+func float64QueuePopLarge(q *Float64Queue) float64 {
 	var v float64QueueView
 	a, last := float64QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer float64QueueKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &float64QueueItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1257,12 +1258,12 @@ func (q *Float64Queue) popLarge() float64 {
 	return first
 }
 
-// replaceLarge swaps the first element for x and returns it; with ifEarlier,
-// only if it leaves before x.
-func (q *Float64Queue) replaceLarge(x float64, ifEarlier bool) float64 {
+// float64QueueReplaceLarge swaps the first element for x and returns it; with
+// ifEarlier, only if it leaves before x.
+func float64QueueReplaceLarge(q *Float64Queue, x float64, ifEarlier bool) float64 {
 	var v float64QueueView
 	a, outside := float64QueueArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer float64QueueKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && !float64QueueLess(a[v.first], x) {
 		return x
 	}
@@ -1284,10 +1285,10 @@ func (v *float64QueueView) replacePaired(a float64QueueArray, x float64) {
 	}
 }
 
-// keep is deferred. If the call panics with float64QueueDamaged, it puts the one
-// element that is outside the array after the first n, so that Init can mend the
-// queue.
-func (q *Float64Queue) keep(n int, outside *float64) {
+// float64QueueKeep is deferred. If the call panics with float64QueueDamaged, it
+// puts the one element that is outside the array after the first n, so that Init
+// can mend the queue.
+func float64QueueKeep(q *Float64Queue, n int, outside *float64) {
 	if cause := recover(); cause != nil {
 		if cause == float64QueueDamaged {
 			q.items = append(q.items[:n], *outside)

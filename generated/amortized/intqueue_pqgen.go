@@ -45,7 +45,7 @@ func (q *IntQueue) Pop() (int, bool) {
 	}
 	first := q.items[0]
 	if a := intQueueArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = intQueuePopLarge(q)
 	} else if last > 0 {
 		intQueueHeap(a[:last]).down(0, a[last])
 	}
@@ -74,7 +74,7 @@ func (q *IntQueue) Len() int { return len(q.items) }
 // element leaves before it.
 func (q *IntQueue) PushPop(x int) int {
 	if !intQueueArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return intQueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
 		x, _ = q.Replace(x)
@@ -90,7 +90,7 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		return 0, false
 	}
 	if !intQueueArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return intQueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	intQueueHeap(q.items).down(0, x)
@@ -1231,13 +1231,14 @@ func (v *intQueueView) open(a intQueueArray) {
 	}
 }
 
-// popLarge removes the first element and returns it, leaving the last slot vacant.
-func (q *IntQueue) popLarge() int {
+// intQueuePopLarge removes the first element and returns it, leaving the last
+// slot vacant.
+func intQueuePopLarge(q *IntQueue) int {
 	var v intQueueView
 	a, last := intQueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer intQueueKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &intQueueItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1250,12 +1251,12 @@ func (q *IntQueue) popLarge() int {
 	return first
 }
 
-// replaceLarge swaps the first element for x and returns it; with ifEarlier,
-// only if it leaves before x.
-func (q *IntQueue) replaceLarge(x int, ifEarlier bool) int {
+// intQueueReplaceLarge swaps the first element for x and returns it; with
+// ifEarlier, only if it leaves before x.
+func intQueueReplaceLarge(q *IntQueue, x int, ifEarlier bool) int {
 	var v intQueueView
 	a, outside := intQueueArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer intQueueKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && a[v.first] >= x {
 		return x
 	}
@@ -1277,10 +1278,10 @@ func (v *intQueueView) replacePaired(a intQueueArray, x int) {
 	}
 }
 
-// keep is deferred. If the call panics with intQueueDamaged, it puts the one
-// element that is outside the array after the first n, so that Init can mend the
-// queue.
-func (q *IntQueue) keep(n int, outside *int) {
+// intQueueKeep is deferred. If the call panics with intQueueDamaged, it puts the
+// one element that is outside the array after the first n, so that Init can mend
+// the queue.
+func intQueueKeep(q *IntQueue, n int, outside *int) {
 	if cause := recover(); cause != nil {
 		if cause == intQueueDamaged {
 			q.items = append(q.items[:n], *outside)

@@ -45,7 +45,7 @@ func (q *StringQueue) Pop() (string, bool) {
 	}
 	first := q.items[0]
 	if a := stringQueueArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = stringQueuePopLarge(q)
 	} else if last > 0 {
 		stringQueueHeap(a[:last]).down(0, a[last])
 	}
@@ -75,7 +75,7 @@ func (q *StringQueue) Len() int { return len(q.items) }
 // element leaves before it.
 func (q *StringQueue) PushPop(x string) string {
 	if !stringQueueArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return stringQueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
 		x, _ = q.Replace(x)
@@ -91,7 +91,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		return "", false
 	}
 	if !stringQueueArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return stringQueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	stringQueueHeap(q.items).down(0, x)
@@ -1233,13 +1233,14 @@ func (v *stringQueueView) open(a stringQueueArray) {
 	}
 }
 
-// popLarge removes the first element and returns it, leaving the last slot vacant.
-func (q *StringQueue) popLarge() string {
+// stringQueuePopLarge removes the first element and returns it, leaving the last
+// slot vacant.
+func stringQueuePopLarge(q *StringQueue) string {
 	var v stringQueueView
 	a, last := stringQueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer stringQueueKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &stringQueueItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1252,12 +1253,12 @@ func (q *StringQueue) popLarge() string {
 	return first
 }
 
-// replaceLarge swaps the first element for x and returns it; with ifEarlier,
-// only if it leaves before x.
-func (q *StringQueue) replaceLarge(x string, ifEarlier bool) string {
+// stringQueueReplaceLarge swaps the first element for x and returns it; with
+// ifEarlier, only if it leaves before x.
+func stringQueueReplaceLarge(q *StringQueue, x string, ifEarlier bool) string {
 	var v stringQueueView
 	a, outside := stringQueueArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer stringQueueKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && a[v.first] >= x {
 		return x
 	}
@@ -1279,10 +1280,10 @@ func (v *stringQueueView) replacePaired(a stringQueueArray, x string) {
 	}
 }
 
-// keep is deferred. If the call panics with stringQueueDamaged, it puts the one
-// element that is outside the array after the first n, so that Init can mend the
-// queue.
-func (q *StringQueue) keep(n int, outside *string) {
+// stringQueueKeep is deferred. If the call panics with stringQueueDamaged, it
+// puts the one element that is outside the array after the first n, so that Init
+// can mend the queue.
+func stringQueueKeep(q *StringQueue, n int, outside *string) {
 	if cause := recover(); cause != nil {
 		if cause == stringQueueDamaged {
 			q.items = append(q.items[:n], *outside)

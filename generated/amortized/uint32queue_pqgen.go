@@ -45,7 +45,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	}
 	first := q.items[0]
 	if a := uint32QueueArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = uint32QueuePopLarge(q)
 	} else if last > 0 {
 		uint32QueueHeap(a[:last]).down(0, a[last])
 	}
@@ -74,7 +74,7 @@ func (q *Uint32Queue) Len() int { return len(q.items) }
 // element leaves before it.
 func (q *Uint32Queue) PushPop(x uint32) uint32 {
 	if !uint32QueueArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return uint32QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
 		x, _ = q.Replace(x)
@@ -90,7 +90,7 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 		return 0, false
 	}
 	if !uint32QueueArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return uint32QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	uint32QueueHeap(q.items).down(0, x)
@@ -1231,13 +1231,14 @@ func (v *uint32QueueView) open(a uint32QueueArray) {
 	}
 }
 
-// popLarge removes the first element and returns it, leaving the last slot vacant.
-func (q *Uint32Queue) popLarge() uint32 {
+// uint32QueuePopLarge removes the first element and returns it, leaving the last
+// slot vacant.
+func uint32QueuePopLarge(q *Uint32Queue) uint32 {
 	var v uint32QueueView
 	a, last := uint32QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer uint32QueueKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &uint32QueueItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1250,12 +1251,12 @@ func (q *Uint32Queue) popLarge() uint32 {
 	return first
 }
 
-// replaceLarge swaps the first element for x and returns it; with ifEarlier,
-// only if it leaves before x.
-func (q *Uint32Queue) replaceLarge(x uint32, ifEarlier bool) uint32 {
+// uint32QueueReplaceLarge swaps the first element for x and returns it; with
+// ifEarlier, only if it leaves before x.
+func uint32QueueReplaceLarge(q *Uint32Queue, x uint32, ifEarlier bool) uint32 {
 	var v uint32QueueView
 	a, outside := uint32QueueArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer uint32QueueKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && a[v.first] >= x {
 		return x
 	}
@@ -1277,10 +1278,10 @@ func (v *uint32QueueView) replacePaired(a uint32QueueArray, x uint32) {
 	}
 }
 
-// keep is deferred. If the call panics with uint32QueueDamaged, it puts the one
-// element that is outside the array after the first n, so that Init can mend the
-// queue.
-func (q *Uint32Queue) keep(n int, outside *uint32) {
+// uint32QueueKeep is deferred. If the call panics with uint32QueueDamaged, it
+// puts the one element that is outside the array after the first n, so that Init
+// can mend the queue.
+func uint32QueueKeep(q *Uint32Queue, n int, outside *uint32) {
 	if cause := recover(); cause != nil {
 		if cause == uint32QueueDamaged {
 			q.items = append(q.items[:n], *outside)

@@ -45,7 +45,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	}
 	first := q.items[0]
 	if a := uint64QueueArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = uint64QueuePopLarge(q)
 	} else if last > 0 {
 		uint64QueueHeap(a[:last]).down(0, a[last])
 	}
@@ -74,7 +74,7 @@ func (q *Uint64Queue) Len() int { return len(q.items) }
 // element leaves before it.
 func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	if !uint64QueueArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return uint64QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
 		x, _ = q.Replace(x)
@@ -90,7 +90,7 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 		return 0, false
 	}
 	if !uint64QueueArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return uint64QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	uint64QueueHeap(q.items).down(0, x)
@@ -1237,13 +1237,14 @@ func (v *uint64QueueView) open(a uint64QueueArray) {
 	}
 }
 
-// popLarge removes the first element and returns it, leaving the last slot vacant.
-func (q *Uint64Queue) popLarge() uint64 {
+// uint64QueuePopLarge removes the first element and returns it, leaving the last
+// slot vacant.
+func uint64QueuePopLarge(q *Uint64Queue) uint64 {
 	var v uint64QueueView
 	a, last := uint64QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer uint64QueueKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &uint64QueueItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1256,12 +1257,12 @@ func (q *Uint64Queue) popLarge() uint64 {
 	return first
 }
 
-// replaceLarge swaps the first element for x and returns it; with ifEarlier,
-// only if it leaves before x.
-func (q *Uint64Queue) replaceLarge(x uint64, ifEarlier bool) uint64 {
+// uint64QueueReplaceLarge swaps the first element for x and returns it; with
+// ifEarlier, only if it leaves before x.
+func uint64QueueReplaceLarge(q *Uint64Queue, x uint64, ifEarlier bool) uint64 {
 	var v uint64QueueView
 	a, outside := uint64QueueArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer uint64QueueKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && a[v.first] >= x {
 		return x
 	}
@@ -1283,10 +1284,10 @@ func (v *uint64QueueView) replacePaired(a uint64QueueArray, x uint64) {
 	}
 }
 
-// keep is deferred. If the call panics with uint64QueueDamaged, it puts the one
-// element that is outside the array after the first n, so that Init can mend the
-// queue.
-func (q *Uint64Queue) keep(n int, outside *uint64) {
+// uint64QueueKeep is deferred. If the call panics with uint64QueueDamaged, it
+// puts the one element that is outside the array after the first n, so that Init
+// can mend the queue.
+func uint64QueueKeep(q *Uint64Queue, n int, outside *uint64) {
 	if cause := recover(); cause != nil {
 		if cause == uint64QueueDamaged {
 			q.items = append(q.items[:n], *outside)

@@ -61,7 +61,7 @@ func (q *StringQueue) PushPop(x string) string {
 	if len(q.items) == 0 || q.items[0] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return stringQueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -199,10 +199,11 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// stringQueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *StringQueue) exchange(x string) string {
+func stringQueueExchange(q *StringQueue, x string) string {
 	first := q.items[0]
 	stringQueueHeap(q.items).down(0, x)
 	return first

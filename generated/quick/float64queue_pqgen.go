@@ -33,25 +33,25 @@ type Float64Queue struct {
 // Push adds x in amortized O(log n) time.
 func (q *Float64Queue) Push(x float64) {
 	if q.head < q.tail && float64QueueLess(x, q.slots[q.last]) {
-		q.pushFront(x)
+		float64QueuePushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		float64QueueMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == float64QueueBatchSize {
-		q.place()
+		float64QueuePlace(q)
 	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Float64Queue) Pop() (first float64, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || float64QueueRefill(q) {
 		q.head++
 		return q.slots[q.head-1], true
 	}
@@ -76,13 +76,13 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 	if q.head == q.tail || q.slots[q.head] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return float64QueueExchange(q, x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || float64QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := float64QueueBucket(q.slots[q.head : q.last+1])
 		if len(front) <= float64QueueFrontSize && q.last+1 == q.tail || float64QueueLess(x, front[len(front)-1]) {
@@ -101,7 +101,7 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 func (q *Float64Queue) Init(items []float64) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	float64QueueRefill(q)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
@@ -115,15 +115,15 @@ func (q *Float64Queue) Grow(n int) {
 		if size >= 0 && slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
-		q.reallocate(slots, 0)
+		float64QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, float64QueuePivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	float64QueueThin(q)
+	float64QueueReallocate(q, q.Len(), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -188,7 +188,7 @@ func (q *Float64Queue) Drain() iter.Seq[float64] {
 // DeleteFunc removes the elements for which del is true, and counts them. It
 // takes O(n) time. del must not use the queue.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
-	items := q.live()
+	items := float64QueueLive(q)
 	gone := len(items) - len(float64QueueTruncate(items, float64QueueSweep(items, del)))
 	q.tail -= gone
 	q.Reorder()
@@ -199,14 +199,14 @@ func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 // order reads. It takes O(n) time.
 func (q *Float64Queue) Reorder() {
 	q.last, q.pivots = q.head-1, q.pivots[:0]
-	q.refill()
+	float64QueueRefill(q)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	float64QueueReallocate(&clone, q.Len(), 0)
 	return &clone
 }
 
@@ -236,10 +236,11 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// float64QueueExchange is the rest of PushPop, which then inlines: a top-k is
+// half as fast again.
 //
 //go:noinline
-func (q *Float64Queue) exchange(x float64) float64 {
+func float64QueueExchange(q *Float64Queue, x float64) float64 {
 	if !float64QueueLess(q.slots[q.head], x) {
 		return x
 	}
@@ -253,9 +254,9 @@ const float64QueueFrontSize = 16
 // float64QueueBatchSize is the most elements that wait to be placed.
 const float64QueueBatchSize = 256
 
-// place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
-func (q *Float64Queue) place() {
+// float64QueuePlace moves the new elements to their buckets. It takes them past
+// each pivot together, as where one alone would stop cannot be predicted.
+func float64QueuePlace(q *Float64Queue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -267,10 +268,10 @@ func (q *Float64Queue) place() {
 	q.placed = q.tail
 }
 
-// pushFront inserts x, which leaves before the front's last element.
-func (q *Float64Queue) pushFront(x float64) {
+// float64QueuePushFront inserts x, which leaves before the front's last element.
+func float64QueuePushFront(q *Float64Queue, x float64) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		float64QueueMakeRoom(q, true)
 	}
 	front := float64QueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
@@ -279,15 +280,15 @@ func (q *Float64Queue) pushFront(x float64) {
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*float64QueueFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		float64QueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-// refill lengthens the front, by splitting the nearest bucket until it is small.
-// It reports false if the queue is empty.
-func (q *Float64Queue) refill() bool {
-	q.place()
+// float64QueueRefill lengthens the front, by splitting the nearest bucket until
+// it is small. It reports false if the queue is empty.
+func float64QueueRefill(q *Float64Queue) bool {
+	float64QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -308,9 +309,9 @@ func (q *Float64Queue) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			float64QueueAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		float64QueueAddPivot(q, start+from)
 	}
 	return false
 }
@@ -319,16 +320,16 @@ func (q *Float64Queue) refill() bool {
 // among n elements.
 func float64QueuePivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *Float64Queue) addPivot(p int) {
+func float64QueueAddPivot(q *Float64Queue, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > float64QueuePivotLimit(q.Len()) {
-		q.thin()
+		float64QueueThin(q)
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
-// only if together they are no larger than their distance from the head.
-func (q *Float64Queue) thin() {
+// float64QueueThin forgets pivots, which falling input piles up. It merges two
+// buckets only if together they are no larger than their distance from the head.
+func float64QueueThin(q *Float64Queue) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -342,10 +343,10 @@ func (q *Float64Queue) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-// makeRoom frees slots at the head or at the tail. It slides the elements if a
-// fifth of the slots are free, so that a slide is paid for by the pushes before
-// the next; otherwise it doubles the slots.
-func (q *Float64Queue) makeRoom(atHead bool) {
+// float64QueueMakeRoom frees slots at the head or at the tail. It slides the
+// elements if a fifth of the slots are free, so that a slide is paid for by the
+// pushes before the next; otherwise it doubles the slots.
+func float64QueueMakeRoom(q *Float64Queue, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -357,19 +358,19 @@ func (q *Float64Queue) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		float64QueueReallocate(q, size+free, head)
 		return
 	}
-	q.moveTo(q.slots, head)
+	float64QueueMoveTo(q, q.slots, head)
 }
 
-func (q *Float64Queue) reallocate(size, head int) {
+func float64QueueReallocate(q *Float64Queue, size, head int) {
 	var slots []float64
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	float64QueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-// moveTo copies the elements to slots[head:], which may overlap them.
-func (q *Float64Queue) moveTo(slots []float64, head int) {
+// float64QueueMoveTo copies the elements to slots[head:], which may overlap them.
+func float64QueueMoveTo(q *Float64Queue, slots []float64, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
@@ -472,7 +473,7 @@ func (b float64QueueBucket) insert(x float64) {
 	b[i-1] = x
 }
 
-func (q *Float64Queue) live() []float64 { return q.slots[q.head:q.tail] }
+func float64QueueLive(q *Float64Queue) []float64 { return q.slots[q.head:q.tail] }
 
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.

@@ -33,25 +33,25 @@ type IntQueue struct {
 // Push adds x in amortized O(log n) time.
 func (q *IntQueue) Push(x int) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		q.pushFront(x)
+		intQueuePushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		intQueueMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == intQueueBatchSize {
-		q.place()
+		intQueuePlace(q)
 	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *IntQueue) Pop() (first int, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || intQueueRefill(q) {
 		q.head++
 		return q.slots[q.head-1], true
 	}
@@ -76,13 +76,13 @@ func (q *IntQueue) PushPop(x int) int {
 	if q.head == q.tail || q.slots[q.head] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return intQueueExchange(q, x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *IntQueue) Replace(x int) (int, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || intQueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := intQueueBucket(q.slots[q.head : q.last+1])
 		if len(front) <= intQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
@@ -101,7 +101,7 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 func (q *IntQueue) Init(items []int) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	intQueueRefill(q)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
@@ -115,15 +115,15 @@ func (q *IntQueue) Grow(n int) {
 		if size >= 0 && slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
-		q.reallocate(slots, 0)
+		intQueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, intQueuePivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	intQueueThin(q)
+	intQueueReallocate(q, q.Len(), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -188,7 +188,7 @@ func (q *IntQueue) Drain() iter.Seq[int] {
 // DeleteFunc removes the elements for which del is true, and counts them. It
 // takes O(n) time. del must not use the queue.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
-	items := q.live()
+	items := intQueueLive(q)
 	gone := len(items) - len(intQueueTruncate(items, intQueueSweep(items, del)))
 	q.tail -= gone
 	q.Reorder()
@@ -199,14 +199,14 @@ func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 // order reads. It takes O(n) time.
 func (q *IntQueue) Reorder() {
 	q.last, q.pivots = q.head-1, q.pivots[:0]
-	q.refill()
+	intQueueRefill(q)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	intQueueReallocate(&clone, q.Len(), 0)
 	return &clone
 }
 
@@ -230,10 +230,11 @@ func (q *IntQueue) Cap() int {
 	return q.Len()
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// intQueueExchange is the rest of PushPop, which then inlines: a top-k is half as
+// fast again.
 //
 //go:noinline
-func (q *IntQueue) exchange(x int) int {
+func intQueueExchange(q *IntQueue, x int) int {
 	x, _ = q.Replace(x)
 	return x
 }
@@ -244,9 +245,9 @@ const intQueueFrontSize = 16
 // intQueueBatchSize is the most elements that wait to be placed.
 const intQueueBatchSize = 256
 
-// place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
-func (q *IntQueue) place() {
+// intQueuePlace moves the new elements to their buckets. It takes them past each
+// pivot together, as where one alone would stop cannot be predicted.
+func intQueuePlace(q *IntQueue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -258,10 +259,10 @@ func (q *IntQueue) place() {
 	q.placed = q.tail
 }
 
-// pushFront inserts x, which leaves before the front's last element.
-func (q *IntQueue) pushFront(x int) {
+// intQueuePushFront inserts x, which leaves before the front's last element.
+func intQueuePushFront(q *IntQueue, x int) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		intQueueMakeRoom(q, true)
 	}
 	front := intQueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
@@ -270,15 +271,15 @@ func (q *IntQueue) pushFront(x int) {
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*intQueueFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		intQueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-// refill lengthens the front, by splitting the nearest bucket until it is small.
-// It reports false if the queue is empty.
-func (q *IntQueue) refill() bool {
-	q.place()
+// intQueueRefill lengthens the front, by splitting the nearest bucket until it is
+// small. It reports false if the queue is empty.
+func intQueueRefill(q *IntQueue) bool {
+	intQueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -299,9 +300,9 @@ func (q *IntQueue) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			intQueueAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		intQueueAddPivot(q, start+from)
 	}
 	return false
 }
@@ -310,16 +311,16 @@ func (q *IntQueue) refill() bool {
 // n elements.
 func intQueuePivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *IntQueue) addPivot(p int) {
+func intQueueAddPivot(q *IntQueue, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > intQueuePivotLimit(q.Len()) {
-		q.thin()
+		intQueueThin(q)
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
-// only if together they are no larger than their distance from the head.
-func (q *IntQueue) thin() {
+// intQueueThin forgets pivots, which falling input piles up. It merges two
+// buckets only if together they are no larger than their distance from the head.
+func intQueueThin(q *IntQueue) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -333,10 +334,10 @@ func (q *IntQueue) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-// makeRoom frees slots at the head or at the tail. It slides the elements if a
-// fifth of the slots are free, so that a slide is paid for by the pushes before
-// the next; otherwise it doubles the slots.
-func (q *IntQueue) makeRoom(atHead bool) {
+// intQueueMakeRoom frees slots at the head or at the tail. It slides the elements
+// if a fifth of the slots are free, so that a slide is paid for by the pushes
+// before the next; otherwise it doubles the slots.
+func intQueueMakeRoom(q *IntQueue, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -348,19 +349,19 @@ func (q *IntQueue) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		intQueueReallocate(q, size+free, head)
 		return
 	}
-	q.moveTo(q.slots, head)
+	intQueueMoveTo(q, q.slots, head)
 }
 
-func (q *IntQueue) reallocate(size, head int) {
+func intQueueReallocate(q *IntQueue, size, head int) {
 	var slots []int
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	intQueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-// moveTo copies the elements to slots[head:], which may overlap them.
-func (q *IntQueue) moveTo(slots []int, head int) {
+// intQueueMoveTo copies the elements to slots[head:], which may overlap them.
+func intQueueMoveTo(q *IntQueue, slots []int, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
@@ -463,7 +464,7 @@ func (b intQueueBucket) insert(x int) {
 	b[i-1] = x
 }
 
-func (q *IntQueue) live() []int { return q.slots[q.head:q.tail] }
+func intQueueLive(q *IntQueue) []int { return q.slots[q.head:q.tail] }
 
 // intQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

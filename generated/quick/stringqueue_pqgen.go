@@ -33,25 +33,25 @@ type StringQueue struct {
 // Push adds x in amortized O(log n) time.
 func (q *StringQueue) Push(x string) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		q.pushFront(x)
+		stringQueuePushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		stringQueueMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == stringQueueBatchSize {
-		q.place()
+		stringQueuePlace(q)
 	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *StringQueue) Pop() (first string, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || stringQueueRefill(q) {
 		q.head++
 		first, q.slots[q.head-1] = q.slots[q.head-1], first
 		return first, true
@@ -77,13 +77,13 @@ func (q *StringQueue) PushPop(x string) string {
 	if q.head == q.tail || q.slots[q.head] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return stringQueueExchange(q, x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || stringQueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := stringQueueBucket(q.slots[q.head : q.last+1])
 		if len(front) <= stringQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
@@ -102,7 +102,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 func (q *StringQueue) Init(items []string) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	stringQueueRefill(q)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
@@ -116,15 +116,15 @@ func (q *StringQueue) Grow(n int) {
 		if size >= 0 && slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
-		q.reallocate(slots, 0)
+		stringQueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, stringQueuePivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	stringQueueThin(q)
+	stringQueueReallocate(q, q.Len(), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
@@ -190,7 +190,7 @@ func (q *StringQueue) Drain() iter.Seq[string] {
 // DeleteFunc removes the elements for which del is true, and counts them. It
 // takes O(n) time. del must not use the queue.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
-	items := q.live()
+	items := stringQueueLive(q)
 	gone := len(items) - len(stringQueueTruncate(items, stringQueueSweep(items, del)))
 	q.tail -= gone
 	q.Reorder()
@@ -201,14 +201,14 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 // order reads. It takes O(n) time.
 func (q *StringQueue) Reorder() {
 	q.last, q.pivots = q.head-1, q.pivots[:0]
-	q.refill()
+	stringQueueRefill(q)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	stringQueueReallocate(&clone, q.Len(), 0)
 	return &clone
 }
 
@@ -232,10 +232,11 @@ func (q *StringQueue) Cap() int {
 	return q.Len()
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// stringQueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *StringQueue) exchange(x string) string {
+func stringQueueExchange(q *StringQueue, x string) string {
 	x, _ = q.Replace(x)
 	return x
 }
@@ -246,9 +247,9 @@ const stringQueueFrontSize = 16
 // stringQueueBatchSize is the most elements that wait to be placed.
 const stringQueueBatchSize = 256
 
-// place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
-func (q *StringQueue) place() {
+// stringQueuePlace moves the new elements to their buckets. It takes them past
+// each pivot together, as where one alone would stop cannot be predicted.
+func stringQueuePlace(q *StringQueue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -260,10 +261,10 @@ func (q *StringQueue) place() {
 	q.placed = q.tail
 }
 
-// pushFront inserts x, which leaves before the front's last element.
-func (q *StringQueue) pushFront(x string) {
+// stringQueuePushFront inserts x, which leaves before the front's last element.
+func stringQueuePushFront(q *StringQueue, x string) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		stringQueueMakeRoom(q, true)
 	}
 	front := stringQueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
@@ -272,15 +273,15 @@ func (q *StringQueue) pushFront(x string) {
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*stringQueueFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		stringQueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-// refill lengthens the front, by splitting the nearest bucket until it is small.
-// It reports false if the queue is empty.
-func (q *StringQueue) refill() bool {
-	q.place()
+// stringQueueRefill lengthens the front, by splitting the nearest bucket until it
+// is small. It reports false if the queue is empty.
+func stringQueueRefill(q *StringQueue) bool {
+	stringQueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -301,9 +302,9 @@ func (q *StringQueue) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			stringQueueAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		stringQueueAddPivot(q, start+from)
 	}
 	return false
 }
@@ -312,16 +313,16 @@ func (q *StringQueue) refill() bool {
 // among n elements.
 func stringQueuePivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *StringQueue) addPivot(p int) {
+func stringQueueAddPivot(q *StringQueue, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > stringQueuePivotLimit(q.Len()) {
-		q.thin()
+		stringQueueThin(q)
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
-// only if together they are no larger than their distance from the head.
-func (q *StringQueue) thin() {
+// stringQueueThin forgets pivots, which falling input piles up. It merges two
+// buckets only if together they are no larger than their distance from the head.
+func stringQueueThin(q *StringQueue) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -335,10 +336,10 @@ func (q *StringQueue) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-// makeRoom frees slots at the head or at the tail. It slides the elements if a
-// fifth of the slots are free, so that a slide is paid for by the pushes before
-// the next; otherwise it doubles the slots.
-func (q *StringQueue) makeRoom(atHead bool) {
+// stringQueueMakeRoom frees slots at the head or at the tail. It slides the
+// elements if a fifth of the slots are free, so that a slide is paid for by the
+// pushes before the next; otherwise it doubles the slots.
+func stringQueueMakeRoom(q *StringQueue, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -350,11 +351,11 @@ func (q *StringQueue) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		stringQueueReallocate(q, size+free, head)
 		return
 	}
 	from, to := q.head, q.tail
-	q.moveTo(q.slots, head)
+	stringQueueMoveTo(q, q.slots, head)
 
 	// Only the slots just vacated: there may be far more that are free.
 	if from < q.head && q.head < to {
@@ -367,13 +368,13 @@ func (q *StringQueue) makeRoom(atHead bool) {
 	stringQueueWipe(q.slots[from:to])
 }
 
-func (q *StringQueue) reallocate(size, head int) {
+func stringQueueReallocate(q *StringQueue, size, head int) {
 	var slots []string
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	stringQueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-// moveTo copies the elements to slots[head:], which may overlap them.
-func (q *StringQueue) moveTo(slots []string, head int) {
+// stringQueueMoveTo copies the elements to slots[head:], which may overlap them.
+func stringQueueMoveTo(q *StringQueue, slots []string, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
@@ -467,7 +468,7 @@ func (b stringQueueBucket) insert(x string) {
 	b[i-1] = x
 }
 
-func (q *StringQueue) live() []string { return q.slots[q.head:q.tail] }
+func stringQueueLive(q *StringQueue) []string { return q.slots[q.head:q.tail] }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

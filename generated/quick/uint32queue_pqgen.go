@@ -33,25 +33,25 @@ type Uint32Queue struct {
 // Push adds x in amortized O(log n) time.
 func (q *Uint32Queue) Push(x uint32) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		q.pushFront(x)
+		uint32QueuePushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		uint32QueueMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == uint32QueueBatchSize {
-		q.place()
+		uint32QueuePlace(q)
 	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Uint32Queue) Pop() (first uint32, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || uint32QueueRefill(q) {
 		q.head++
 		return q.slots[q.head-1], true
 	}
@@ -76,13 +76,13 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 	if q.head == q.tail || q.slots[q.head] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return uint32QueueExchange(q, x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || uint32QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := uint32QueueBucket(q.slots[q.head : q.last+1])
 		if len(front) <= uint32QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
@@ -101,7 +101,7 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 func (q *Uint32Queue) Init(items []uint32) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	uint32QueueRefill(q)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
@@ -115,15 +115,15 @@ func (q *Uint32Queue) Grow(n int) {
 		if size >= 0 && slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
-		q.reallocate(slots, 0)
+		uint32QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint32QueuePivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint32Queue) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	uint32QueueThin(q)
+	uint32QueueReallocate(q, q.Len(), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -188,7 +188,7 @@ func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 // DeleteFunc removes the elements for which del is true, and counts them. It
 // takes O(n) time. del must not use the queue.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
-	items := q.live()
+	items := uint32QueueLive(q)
 	gone := len(items) - len(uint32QueueTruncate(items, uint32QueueSweep(items, del)))
 	q.tail -= gone
 	q.Reorder()
@@ -199,14 +199,14 @@ func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 // order reads. It takes O(n) time.
 func (q *Uint32Queue) Reorder() {
 	q.last, q.pivots = q.head-1, q.pivots[:0]
-	q.refill()
+	uint32QueueRefill(q)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	uint32QueueReallocate(&clone, q.Len(), 0)
 	return &clone
 }
 
@@ -230,10 +230,11 @@ func (q *Uint32Queue) Cap() int {
 	return q.Len()
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// uint32QueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *Uint32Queue) exchange(x uint32) uint32 {
+func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
 	x, _ = q.Replace(x)
 	return x
 }
@@ -244,9 +245,9 @@ const uint32QueueFrontSize = 16
 // uint32QueueBatchSize is the most elements that wait to be placed.
 const uint32QueueBatchSize = 256
 
-// place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
-func (q *Uint32Queue) place() {
+// uint32QueuePlace moves the new elements to their buckets. It takes them past
+// each pivot together, as where one alone would stop cannot be predicted.
+func uint32QueuePlace(q *Uint32Queue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -258,10 +259,10 @@ func (q *Uint32Queue) place() {
 	q.placed = q.tail
 }
 
-// pushFront inserts x, which leaves before the front's last element.
-func (q *Uint32Queue) pushFront(x uint32) {
+// uint32QueuePushFront inserts x, which leaves before the front's last element.
+func uint32QueuePushFront(q *Uint32Queue, x uint32) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		uint32QueueMakeRoom(q, true)
 	}
 	front := uint32QueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
@@ -270,15 +271,15 @@ func (q *Uint32Queue) pushFront(x uint32) {
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*uint32QueueFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		uint32QueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-// refill lengthens the front, by splitting the nearest bucket until it is small.
-// It reports false if the queue is empty.
-func (q *Uint32Queue) refill() bool {
-	q.place()
+// uint32QueueRefill lengthens the front, by splitting the nearest bucket until it
+// is small. It reports false if the queue is empty.
+func uint32QueueRefill(q *Uint32Queue) bool {
+	uint32QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -299,9 +300,9 @@ func (q *Uint32Queue) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			uint32QueueAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		uint32QueueAddPivot(q, start+from)
 	}
 	return false
 }
@@ -310,16 +311,16 @@ func (q *Uint32Queue) refill() bool {
 // among n elements.
 func uint32QueuePivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *Uint32Queue) addPivot(p int) {
+func uint32QueueAddPivot(q *Uint32Queue, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > uint32QueuePivotLimit(q.Len()) {
-		q.thin()
+		uint32QueueThin(q)
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
-// only if together they are no larger than their distance from the head.
-func (q *Uint32Queue) thin() {
+// uint32QueueThin forgets pivots, which falling input piles up. It merges two
+// buckets only if together they are no larger than their distance from the head.
+func uint32QueueThin(q *Uint32Queue) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -333,10 +334,10 @@ func (q *Uint32Queue) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-// makeRoom frees slots at the head or at the tail. It slides the elements if a
-// fifth of the slots are free, so that a slide is paid for by the pushes before
-// the next; otherwise it doubles the slots.
-func (q *Uint32Queue) makeRoom(atHead bool) {
+// uint32QueueMakeRoom frees slots at the head or at the tail. It slides the
+// elements if a fifth of the slots are free, so that a slide is paid for by the
+// pushes before the next; otherwise it doubles the slots.
+func uint32QueueMakeRoom(q *Uint32Queue, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -348,19 +349,19 @@ func (q *Uint32Queue) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		uint32QueueReallocate(q, size+free, head)
 		return
 	}
-	q.moveTo(q.slots, head)
+	uint32QueueMoveTo(q, q.slots, head)
 }
 
-func (q *Uint32Queue) reallocate(size, head int) {
+func uint32QueueReallocate(q *Uint32Queue, size, head int) {
 	var slots []uint32
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	uint32QueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-// moveTo copies the elements to slots[head:], which may overlap them.
-func (q *Uint32Queue) moveTo(slots []uint32, head int) {
+// uint32QueueMoveTo copies the elements to slots[head:], which may overlap them.
+func uint32QueueMoveTo(q *Uint32Queue, slots []uint32, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
@@ -463,7 +464,7 @@ func (b uint32QueueBucket) insert(x uint32) {
 	b[i-1] = x
 }
 
-func (q *Uint32Queue) live() []uint32 { return q.slots[q.head:q.tail] }
+func uint32QueueLive(q *Uint32Queue) []uint32 { return q.slots[q.head:q.tail] }
 
 // uint32QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

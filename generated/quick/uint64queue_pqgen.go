@@ -33,25 +33,25 @@ type Uint64Queue struct {
 // Push adds x in amortized O(log n) time.
 func (q *Uint64Queue) Push(x uint64) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		q.pushFront(x)
+		uint64QueuePushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		uint64QueueMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == uint64QueueBatchSize {
-		q.place()
+		uint64QueuePlace(q)
 	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Uint64Queue) Pop() (first uint64, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || uint64QueueRefill(q) {
 		q.head++
 		return q.slots[q.head-1], true
 	}
@@ -76,13 +76,13 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	if q.head == q.tail || q.slots[q.head] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return uint64QueueExchange(q, x)
 }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || uint64QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := uint64QueueBucket(q.slots[q.head : q.last+1])
 		if len(front) <= uint64QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
@@ -101,7 +101,7 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 func (q *Uint64Queue) Init(items []uint64) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	uint64QueueRefill(q)
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
@@ -115,15 +115,15 @@ func (q *Uint64Queue) Grow(n int) {
 		if size >= 0 && slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
-		q.reallocate(slots, 0)
+		uint64QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint64QueuePivotLimit(len(q.slots))+1-len(q.pivots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint64Queue) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	uint64QueueThin(q)
+	uint64QueueReallocate(q, q.Len(), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -188,7 +188,7 @@ func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 // DeleteFunc removes the elements for which del is true, and counts them. It
 // takes O(n) time. del must not use the queue.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
-	items := q.live()
+	items := uint64QueueLive(q)
 	gone := len(items) - len(uint64QueueTruncate(items, uint64QueueSweep(items, del)))
 	q.tail -= gone
 	q.Reorder()
@@ -199,14 +199,14 @@ func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 // order reads. It takes O(n) time.
 func (q *Uint64Queue) Reorder() {
 	q.last, q.pivots = q.head-1, q.pivots[:0]
-	q.refill()
+	uint64QueueRefill(q)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint64Queue) Clone() *Uint64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	uint64QueueReallocate(&clone, q.Len(), 0)
 	return &clone
 }
 
@@ -230,10 +230,11 @@ func (q *Uint64Queue) Cap() int {
 	return q.Len()
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// uint64QueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *Uint64Queue) exchange(x uint64) uint64 {
+func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 	x, _ = q.Replace(x)
 	return x
 }
@@ -244,9 +245,9 @@ const uint64QueueFrontSize = 16
 // uint64QueueBatchSize is the most elements that wait to be placed.
 const uint64QueueBatchSize = 256
 
-// place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
-func (q *Uint64Queue) place() {
+// uint64QueuePlace moves the new elements to their buckets. It takes them past
+// each pivot together, as where one alone would stop cannot be predicted.
+func uint64QueuePlace(q *Uint64Queue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -258,10 +259,10 @@ func (q *Uint64Queue) place() {
 	q.placed = q.tail
 }
 
-// pushFront inserts x, which leaves before the front's last element.
-func (q *Uint64Queue) pushFront(x uint64) {
+// uint64QueuePushFront inserts x, which leaves before the front's last element.
+func uint64QueuePushFront(q *Uint64Queue, x uint64) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		uint64QueueMakeRoom(q, true)
 	}
 	front := uint64QueueBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
@@ -270,15 +271,15 @@ func (q *Uint64Queue) pushFront(x uint64) {
 	// Cut a long front into buckets of doubling size. Each is then no larger
 	// than the number of Pops that come before it is split again.
 	for size := len(front); size > 2*uint64QueueFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		uint64QueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-// refill lengthens the front, by splitting the nearest bucket until it is small.
-// It reports false if the queue is empty.
-func (q *Uint64Queue) refill() bool {
-	q.place()
+// uint64QueueRefill lengthens the front, by splitting the nearest bucket until it
+// is small. It reports false if the queue is empty.
+func uint64QueueRefill(q *Uint64Queue) bool {
+	uint64QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -299,9 +300,9 @@ func (q *Uint64Queue) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			uint64QueueAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		uint64QueueAddPivot(q, start+from)
 	}
 	return false
 }
@@ -310,16 +311,16 @@ func (q *Uint64Queue) refill() bool {
 // among n elements.
 func uint64QueuePivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *Uint64Queue) addPivot(p int) {
+func uint64QueueAddPivot(q *Uint64Queue, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > uint64QueuePivotLimit(q.Len()) {
-		q.thin()
+		uint64QueueThin(q)
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
-// only if together they are no larger than their distance from the head.
-func (q *Uint64Queue) thin() {
+// uint64QueueThin forgets pivots, which falling input piles up. It merges two
+// buckets only if together they are no larger than their distance from the head.
+func uint64QueueThin(q *Uint64Queue) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -333,10 +334,10 @@ func (q *Uint64Queue) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-// makeRoom frees slots at the head or at the tail. It slides the elements if a
-// fifth of the slots are free, so that a slide is paid for by the pushes before
-// the next; otherwise it doubles the slots.
-func (q *Uint64Queue) makeRoom(atHead bool) {
+// uint64QueueMakeRoom frees slots at the head or at the tail. It slides the
+// elements if a fifth of the slots are free, so that a slide is paid for by the
+// pushes before the next; otherwise it doubles the slots.
+func uint64QueueMakeRoom(q *Uint64Queue, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -348,19 +349,19 @@ func (q *Uint64Queue) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		uint64QueueReallocate(q, size+free, head)
 		return
 	}
-	q.moveTo(q.slots, head)
+	uint64QueueMoveTo(q, q.slots, head)
 }
 
-func (q *Uint64Queue) reallocate(size, head int) {
+func uint64QueueReallocate(q *Uint64Queue, size, head int) {
 	var slots []uint64
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	uint64QueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-// moveTo copies the elements to slots[head:], which may overlap them.
-func (q *Uint64Queue) moveTo(slots []uint64, head int) {
+// uint64QueueMoveTo copies the elements to slots[head:], which may overlap them.
+func uint64QueueMoveTo(q *Uint64Queue, slots []uint64, head int) {
 	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
@@ -463,7 +464,7 @@ func (b uint64QueueBucket) insert(x uint64) {
 	b[i-1] = x
 }
 
-func (q *Uint64Queue) live() []uint64 { return q.slots[q.head:q.tail] }
+func uint64QueueLive(q *Uint64Queue) []uint64 { return q.slots[q.head:q.tail] }
 
 // uint64QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

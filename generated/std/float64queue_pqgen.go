@@ -57,7 +57,7 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 	if len(q.items) == 0 || q.items[0] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return float64QueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -200,10 +200,11 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// float64QueueExchange is the rest of PushPop, which then inlines: a top-k is
+// half as fast again.
 //
 //go:noinline
-func (q *Float64Queue) exchange(x float64) float64 {
+func float64QueueExchange(q *Float64Queue, x float64) float64 {
 	first := q.items[0]
 	if !float64QueueLess(first, x) {
 		return x

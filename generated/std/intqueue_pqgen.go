@@ -57,7 +57,7 @@ func (q *IntQueue) PushPop(x int) int {
 	if len(q.items) == 0 || q.items[0] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return intQueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -194,10 +194,11 @@ func SortInts(s []int) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// intQueueExchange is the rest of PushPop, which then inlines: a top-k is half as
+// fast again.
 //
 //go:noinline
-func (q *IntQueue) exchange(x int) int {
+func intQueueExchange(q *IntQueue, x int) int {
 	first := q.items[0]
 	intQueueHeap(q.items).down(0, x)
 	return first

@@ -57,7 +57,7 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 	if len(q.items) == 0 || q.items[0] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return uint32QueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -194,10 +194,11 @@ func SortUint32s(s []uint32) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// uint32QueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *Uint32Queue) exchange(x uint32) uint32 {
+func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
 	first := q.items[0]
 	uint32QueueHeap(q.items).down(0, x)
 	return first

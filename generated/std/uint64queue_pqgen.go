@@ -57,7 +57,7 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	if len(q.items) == 0 || q.items[0] >= x {
 		return x
 	}
-	return q.exchange(x)
+	return uint64QueueExchange(q, x)
 }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
@@ -194,10 +194,11 @@ func SortUint64s(s []uint64) {
 	slices.Reverse(s)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// uint64QueueExchange is the rest of PushPop, which then inlines: a top-k is half
+// as fast again.
 //
 //go:noinline
-func (q *Uint64Queue) exchange(x uint64) uint64 {
+func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 	first := q.items[0]
 	uint64QueueHeap(q.items).down(0, x)
 	return first

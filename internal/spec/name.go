@@ -59,6 +59,18 @@ func UpperFirst(name string) string { return mapFirst(name, unicode.ToUpper) }
 // LowerFirst returns name with its first letter in lower case.
 func LowerFirst(name string) string { return mapFirst(name, unicode.ToLower) }
 
+// Unexported returns name with its first word in lower case: IDQueue gives idQueue.
+func Unexported(name string) string {
+	letters := []rune(name)
+	for i := 0; i < len(letters) && unicode.IsUpper(letters[i]); i++ {
+		if startsWord := i+1 < len(letters) && unicode.IsLower(letters[i+1]); i > 0 && startsWord && string(letters[i+1:]) != "s" {
+			break
+		}
+		letters[i] = unicode.ToLower(letters[i])
+	}
+	return string(letters)
+}
+
 func mapFirst(name string, to func(rune) rune) string {
 	if name == "" {
 		return ""

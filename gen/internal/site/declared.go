@@ -40,6 +40,12 @@ func (st *Site) Reserved(name string) bool { return st.reserved[name] }
 // Methods returns the methods that the user has declared on a type, in any build.
 func (st *Site) Methods(typeName string) []string { return st.methods[typeName] }
 
+// Meets reports whether a field or method of a queue would meet one of the user's: a
+// method on the queue or, once a struct embeds it, any field or method in the package.
+func (st *Site) Meets(queue, member string) bool {
+	return slices.Contains(st.methods[queue], member) || st.embedded[queue] && st.members[member]
+}
+
 // Where returns a position as file:line.
 func (st *Site) Where(pos token.Pos) string {
 	position := st.Fset.Position(pos)
@@ -51,15 +57,37 @@ func (f *File) scoped() bool { return f.built || !tags.Ignored(f.When) }
 
 func (st *Site) noteNames() {
 	st.declared, st.methods = map[string]Declaration{}, map[string][]string{}
+	st.members, st.embedded = map[string]bool{}, map[string]bool{}
 	for _, file := range st.Files {
 		if !file.scoped() {
 			continue
+		}
+		if file.Header == "" {
+			st.noteMembers(file.File)
 		}
 		for _, e := range entries(file.File) {
 			if _, isMethod := e.node.(*ast.FuncDecl); isMethod && e.owner != "" {
 				st.methods[e.owner] = append(st.methods[e.owner], e.name.Name)
 			} else if old, ok := st.declared[e.name.Name]; e.owner == "" && (!ok || file.built && !old.Built) {
 				st.declared[e.name.Name] = Declaration{Where: st.Where(e.name.Pos()), File: file, Built: file.built}
+			}
+		}
+	}
+}
+
+func (st *Site) noteMembers(file *ast.File) {
+	for node := range ast.Preorder(file) {
+		if fn, ok := node.(*ast.FuncDecl); ok && fn.Recv != nil {
+			st.members[fn.Name.Name] = true
+		} else if typ, ok := node.(*ast.TypeSpec); ok {
+			st.embedded[baseName(typ.Type).Name] = true // perhaps, under this other name
+		}
+		for _, field := range members(node) {
+			for _, name := range field.Names {
+				st.members[name.Name] = true
+			}
+			if name := baseName(field.Type).Name; field.Names == nil {
+				st.members[name], st.embedded[name] = true, true
 			}
 		}
 	}

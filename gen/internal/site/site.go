@@ -37,6 +37,8 @@ type Site struct {
 
 	declared map[string]Declaration
 	methods  map[string][]string // by the name of their type
+	members  map[string]bool     // the names of the user's fields and methods
+	embedded map[string]bool     // the types that a struct embeds
 	reserved map[string]bool     // the names of queues, written yet or not
 
 	loaded   map[string]*packages.Package // direct and indirect imports

@@ -39,11 +39,12 @@ func rename(u *unit) {
 			}
 		}
 	}
+	u.nameOwnMembers(names)
 	for ident, obj := range u.Idents() {
 		if names[obj] != "" {
 			ident.Name = names[obj]
 		} else if u.ours(obj) && isMember(obj) {
-			ident.Name = u.memberName(obj)
+			ident.Name = spec.LowerFirst(obj.Name())
 		}
 	}
 	for _, fn := range u.functions() {
@@ -67,7 +68,7 @@ func (u *unit) importName(pkg *types.PkgName, taken map[string]bool) string {
 
 // helperName names a declaration after the queue: Heap becomes taskQueueHeap.
 func (u *unit) helperName(name string, taken map[string]bool) string {
-	name = site.Unique(spec.LowerFirst(u.Name)+spec.UpperFirst(name), func(name string) bool {
+	name = site.Unique(spec.Unexported(u.Name)+spec.UpperFirst(name), func(name string) bool {
 		_, declared := u.Site.Declared(name)
 		return declared || taken[name] || u.Site.Reserved(name) || u.in.helpers[name]
 	})
@@ -75,12 +76,24 @@ func (u *unit) helperName(name string, taken map[string]bool) string {
 	return name
 }
 
-// memberName names a field or method, which is unexported unless it is the API's.
-func (u *unit) memberName(obj types.Object) string {
-	if slices.Contains(u.API, obj.Name()) || obj.Name() == "State" {
-		return obj.Name()
+// nameOwnMembers names the queue's fields and methods. Only those of the API are
+// exported, and the others give way to the user's.
+func (u *unit) nameOwnMembers(names map[types.Object]string) {
+	var members []*ast.Ident
+	for _, field := range u.structOf(queueOf(u.outer)).Fields.List {
+		members = append(members, field.Names...)
 	}
-	return site.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return slices.Contains(u.Site.Methods(u.Name), name) })
+	for _, fn := range u.functions() {
+		if u.onQueue(fn) {
+			members = append(members, fn.Name)
+		}
+	}
+	for _, ident := range members {
+		obj := u.Object(ident)
+		if names[obj] = obj.Name(); !slices.Contains(u.API, obj.Name()) && obj.Name() != "State" {
+			names[obj] = site.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return u.Site.Meets(u.Name, name) })
+		}
+	}
 }
 
 // renameLocals renames each variable of ours that would hide something which its

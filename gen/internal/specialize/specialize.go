@@ -30,6 +30,7 @@ var passes = []func(*unit){
 	borrowComments, // inlining has brought comments, and pruning will take some
 	prune,          // every reference is in place
 	arrange,        // pruned
+	detachHelpers,  // threaded and arranged, which need the methods as they were
 	addTypeParams,  // every declaration and reference is in place
 	rename,         // pruned, so that only what is written takes a name
 	document,       // renamed
