@@ -29,7 +29,8 @@ type frontier struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
-	e := frontierEnter(q, x) // first, as it may move positions
+	e := frontierEnter(q, x)
+	e = frontierRegister(q, e) // first, as it may move positions
 	q.entries.push(e, q.positions)
 }
 
@@ -55,7 +56,12 @@ type frontierEntry struct {
 
 func frontierEnter(q *frontier, x step) frontierEntry {
 	e := frontierEntry{value: x}
-	if id := x.cell; uint64(id) >= uint64(len(q.positions)) {
+	return e
+}
+
+// frontierRegister gives an entry's id its slot.
+func frontierRegister(q *frontier, e frontierEntry) frontierEntry {
+	if id := e.value.cell; uint64(id) >= uint64(len(q.positions)) {
 		frontierCover(q, id)
 	}
 	return e

@@ -30,7 +30,9 @@ type expiring[K comparable, V any] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
-	e := expiringEnter[K, V](q, x) // first, as it may move positions
+	e := expiringEnter[K, V](q, x)
+	expiringTry[K, V](q, e, 0)
+	e = expiringRegister[K, V](q, e) // first, as it may move positions
 	q.entries.push(e, q.positions)
 }
 
@@ -73,8 +75,21 @@ type expiringEntry[K comparable, V any] struct {
 
 func expiringEnter[K comparable, V any](q *expiring[K, V], x item[K, V]) expiringEntry[K, V] {
 	e := expiringEntry[K, V]{value: x}
-	e.slot = expiringSlotFor[K, V](q, x.key)
 	return e
+}
+
+// expiringRegister gives an entry's id its slot.
+func expiringRegister[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V]) expiringEntry[K, V] {
+	e.slot = expiringSlotFor[K, V](q, e.value.key)
+	return e
+}
+
+// expiringTry compares an entry with another from the given position on, if there
+// is one, so that any panic comes before its id is registered.
+func expiringTry[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V], from int) {
+	if last := len(q.entries.items) - 1; last >= from {
+		_ = expiringLess[K, V](e, q.entries.items[last])
+	}
 }
 
 // expiringFind returns the position of an id's entry, or -1.

@@ -100,7 +100,6 @@ func (q *frontier) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *frontier) Validate() (err error) {
-	defer frontierRescue(&err)
 	return frontierHeap(q.items).check()
 }
 
@@ -287,13 +286,5 @@ func (h frontierHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// frontierRescue turns a panic into an error. A damaged slice may hold elements
-// that the order cannot compare.
-func frontierRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }

@@ -28,6 +28,7 @@ type listQueue struct{ items [][]string }
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *listQueue) Push(x []string) {
+	_ = listQueueLess(x, x) // any panic comes before any change
 	q.items = listQueueHeap(q.items).append(x)
 }
 
@@ -71,6 +72,7 @@ func (q *listQueue) PushPop(x []string) []string {
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
 func (q *listQueue) Replace(x []string) ([]string, bool) {
+	_ = listQueueLess(x, x) // any panic comes before any change
 	if len(q.items) == 0 {
 		q.Push(x)
 		return nil, false
@@ -83,6 +85,9 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *listQueue) Init(items [][]string) {
+	for _, x := range items {
+		_ = listQueueLess(x, x) // any panic comes before any change
+	}
 	q.items = items
 	listQueueHeap(items).build()
 }
@@ -153,6 +158,7 @@ func listQueueLess(a, b []string) bool {
 //
 //go:noinline
 func listQueueExchange(q *listQueue, x []string) []string {
+	_ = listQueueLess(x, x) // any panic comes before any change
 	first := q.items[0]
 	listQueueHeap(q.items).down(0, x)
 	return first

@@ -27,10 +27,11 @@ type JobQueue struct{ items []Job }
 // capacity, which voids the bound: call Grow first. If three elements are equal,
 // one call may take O(log n) comparisons, amortized O(1).
 func (q *JobQueue) Push(x Job) {
-	q.items = append(q.items, x)
-	if len(q.items)%2 == 0 {
-		jobQueueForest(q.items).admit()
+	f := append(jobQueueForest(q.items), x)
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is

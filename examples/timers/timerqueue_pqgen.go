@@ -204,6 +204,9 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	}
 	first := q.items[0]
 	if i := q.position(x); i > 0 {
+		if other := 1 + timerQueueBit(i == 1); other < len(q.items) {
+			_ = timerQueueLess(x, q.items[other]) // any panic comes before any change
+		}
 		x = q.extract(i)
 	}
 	timerQueueHeap(q.items).down(0, x)
@@ -216,6 +219,9 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 // init replaces the contents with items, in any order, and takes over the slice.
 // It takes O(n) time.
 func (q *timerQueueEntries) init(items []timerQueueEntry) {
+	for i := 0; i < len(items) && len(items) > 1; i += 2 {
+		_ = timerQueueLess(items[i], items[(i+1)%len(items)]) // any panic comes before any change
+	}
 	items = q.adopt(items)
 	q.items = items
 	timerQueueHeap(items).build()
@@ -252,8 +258,7 @@ func (q *timerQueueEntries) remove(x timerQueueEntry) bool {
 }
 
 func (q *timerQueueEntries) holds(x timerQueueEntry) bool {
-	var none timerQueueEntry
-	return x.value != none.value && q.position(x) >= 0
+	return x.value != nil && q.position(x) >= 0
 }
 
 // position returns where x is, or -1.
@@ -305,12 +310,11 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 // without repeats.
 func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 	for _, x := range items {
-		_ = x.value.position // a nil panics here, before anything has changed
+		_ = x.value.position // any panic comes before any change
 	}
 	for _, x := range q.items {
-		// The caller may have reused the old slice, leaving nils in it.
-		var none timerQueueEntry
-		if x.value != none.value {
+		// The caller may have reused the old slice.
+		if x.value != nil {
 			x.value.position = -1
 		}
 	}

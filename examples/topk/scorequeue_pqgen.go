@@ -101,7 +101,6 @@ func (q *scoreQueue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *scoreQueue) Validate() (err error) {
-	defer scoreQueueRescue(&err)
 	return scoreQueueHeap(q.items).check()
 }
 
@@ -281,14 +280,6 @@ func (h scoreQueueHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// scoreQueueRescue turns a panic into an error. A damaged slice may hold elements
-// that the order cannot compare.
-func scoreQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }
 

@@ -161,11 +161,11 @@ func (q *Float64Queue) Slice() []float64 { return q.items }
 func (q *Float64Queue) Restore(items []float64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -160,11 +160,11 @@ func (q *IntQueue) Slice() []int { return q.items }
 func (q *IntQueue) Restore(items []int) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -162,11 +162,11 @@ func (q *StringQueue) Slice() []string { return q.items }
 func (q *StringQueue) Restore(items []string) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

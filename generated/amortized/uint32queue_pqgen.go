@@ -160,11 +160,11 @@ func (q *Uint32Queue) Slice() []uint32 { return q.items }
 func (q *Uint32Queue) Restore(items []uint32) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint32QueueTruncate(q.items, uint32QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -160,11 +160,11 @@ func (q *Uint64Queue) Slice() []uint64 { return q.items }
 func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

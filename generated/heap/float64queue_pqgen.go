@@ -100,7 +100,6 @@ func (q *Float64Queue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Float64Queue) Validate() (err error) {
-	defer float64QueueRescue(&err)
 	return float64QueueHeap(q.items).check()
 }
 
@@ -139,11 +138,11 @@ func (q *Float64Queue) Slice() []float64 { return q.items }
 func (q *Float64Queue) Restore(items []float64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -378,14 +377,6 @@ func (h float64QueueHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// float64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func float64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }
 

@@ -99,7 +99,6 @@ func (q *IntQueue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *IntQueue) Validate() (err error) {
-	defer intQueueRescue(&err)
 	return intQueueHeap(q.items).check()
 }
 
@@ -138,11 +137,11 @@ func (q *IntQueue) Slice() []int { return q.items }
 func (q *IntQueue) Restore(items []int) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -368,14 +367,6 @@ func (h intQueueHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// intQueueRescue turns a panic into an error. A damaged slice may hold elements
-// that the order cannot compare.
-func intQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }
 

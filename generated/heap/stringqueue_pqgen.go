@@ -101,7 +101,6 @@ func (q *StringQueue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *StringQueue) Validate() (err error) {
-	defer stringQueueRescue(&err)
 	return stringQueueHeap(q.items).check()
 }
 
@@ -140,11 +139,11 @@ func (q *StringQueue) Slice() []string { return q.items }
 func (q *StringQueue) Restore(items []string) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -369,14 +368,6 @@ func (h stringQueueHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func stringQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }
 

@@ -99,7 +99,6 @@ func (q *Uint64Queue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint64Queue) Validate() (err error) {
-	defer uint64QueueRescue(&err)
 	return uint64QueueHeap(q.items).check()
 }
 
@@ -138,11 +137,11 @@ func (q *Uint64Queue) Slice() []uint64 { return q.items }
 func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -374,14 +373,6 @@ func (h uint64QueueHeap) prefetch(lo, hi int) {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-// uint64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func uint64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }
 

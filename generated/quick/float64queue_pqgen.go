@@ -186,12 +186,12 @@ func (q *Float64Queue) Drain() iter.Seq[float64] {
 }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
+	defer q.Reorder()
 	items := float64QueueLive(q)
 	gone := len(items) - len(float64QueueTruncate(items, float64QueueSweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

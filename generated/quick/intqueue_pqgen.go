@@ -186,12 +186,12 @@ func (q *IntQueue) Drain() iter.Seq[int] {
 }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
+	defer q.Reorder()
 	items := intQueueLive(q)
 	gone := len(items) - len(intQueueTruncate(items, intQueueSweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

@@ -188,12 +188,12 @@ func (q *StringQueue) Drain() iter.Seq[string] {
 }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
+	defer q.Reorder()
 	items := stringQueueLive(q)
 	gone := len(items) - len(stringQueueTruncate(items, stringQueueSweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

@@ -186,12 +186,12 @@ func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
+	defer q.Reorder()
 	items := uint32QueueLive(q)
 	gone := len(items) - len(uint32QueueTruncate(items, uint32QueueSweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

@@ -186,12 +186,12 @@ func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
+	defer q.Reorder()
 	items := uint64QueueLive(q)
 	gone := len(items) - len(uint64QueueTruncate(items, uint64QueueSweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

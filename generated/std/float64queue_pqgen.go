@@ -96,7 +96,6 @@ func (q *Float64Queue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Float64Queue) Validate() (err error) {
-	defer float64QueueRescue(&err)
 	return float64QueueHeap(q.items).check()
 }
 
@@ -135,11 +134,11 @@ func (q *Float64Queue) Slice() []float64 { return q.items }
 func (q *Float64Queue) Restore(items []float64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -339,14 +338,6 @@ func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64Queu
 // float64QueueCached is how many elements stay in the processor's cache, taken as
 // 1 MiB.
 const float64QueueCached = 131072
-
-// float64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func float64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
 
 // float64QueueBit is 1 for true and 0 for false. It compiles to no branch.
 func float64QueueBit(b bool) int {

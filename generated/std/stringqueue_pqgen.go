@@ -98,7 +98,6 @@ func (q *StringQueue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *StringQueue) Validate() (err error) {
-	defer stringQueueRescue(&err)
 	return stringQueueHeap(q.items).check()
 }
 
@@ -137,11 +136,11 @@ func (q *StringQueue) Slice() []string { return q.items }
 func (q *StringQueue) Restore(items []string) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -333,14 +332,6 @@ func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueB
 // stringQueueCached is how many elements stay in the processor's cache, taken as
 // 1 MiB.
 const stringQueueCached = 21845
-
-// stringQueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func stringQueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
 
 // stringQueueBit is 1 for true and 0 for false. It compiles to no branch.
 func stringQueueBit(b bool) int {

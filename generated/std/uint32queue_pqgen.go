@@ -96,7 +96,6 @@ func (q *Uint32Queue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint32Queue) Validate() (err error) {
-	defer uint32QueueRescue(&err)
 	return uint32QueueHeap(q.items).check()
 }
 
@@ -135,11 +134,11 @@ func (q *Uint32Queue) Slice() []uint32 { return q.items }
 func (q *Uint32Queue) Restore(items []uint32) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint32QueueTruncate(q.items, uint32QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -330,14 +329,6 @@ func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueB
 // uint32QueueCached is how many elements stay in the processor's cache, taken as
 // 1 MiB.
 const uint32QueueCached = 262144
-
-// uint32QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func uint32QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
 
 // uint32QueueBit is 1 for true and 0 for false. It compiles to no branch.
 func uint32QueueBit(b bool) int {

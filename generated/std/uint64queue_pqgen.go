@@ -96,7 +96,6 @@ func (q *Uint64Queue) Clear() {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint64Queue) Validate() (err error) {
-	defer uint64QueueRescue(&err)
 	return uint64QueueHeap(q.items).check()
 }
 
@@ -135,11 +134,11 @@ func (q *Uint64Queue) Slice() []uint64 { return q.items }
 func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 
@@ -330,14 +329,6 @@ func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueB
 // uint64QueueCached is how many elements stay in the processor's cache, taken as
 // 1 MiB.
 const uint64QueueCached = 131072
-
-// uint64QueueRescue turns a panic into an error. A damaged slice may hold
-// elements that the order cannot compare.
-func uint64QueueRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
 
 // uint64QueueBit is 1 for true and 0 for false. It compiles to no branch.
 func uint64QueueBit(b bool) int {

@@ -27,10 +27,11 @@ type Float64Queue struct{ items []float64 }
 // capacity, which voids the bound: call Grow first. If three elements are equal,
 // one call may take O(log n) comparisons, amortized O(1).
 func (q *Float64Queue) Push(x float64) {
-	q.items = append(q.items, x)
-	if len(q.items)%2 == 0 {
-		float64QueueForest(q.items).admit()
+	f := append(float64QueueForest(q.items), x)
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -160,11 +161,11 @@ func (q *Float64Queue) Slice() []float64 { return q.items }
 func (q *Float64Queue) Restore(items []float64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -26,10 +26,11 @@ type IntQueue struct{ items []int }
 // capacity, which voids the bound: call Grow first. If three elements are equal,
 // one call may take O(log n) comparisons, amortized O(1).
 func (q *IntQueue) Push(x int) {
-	q.items = append(q.items, x)
-	if len(q.items)%2 == 0 {
-		intQueueForest(q.items).admit()
+	f := append(intQueueForest(q.items), x)
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -159,11 +160,11 @@ func (q *IntQueue) Slice() []int { return q.items }
 func (q *IntQueue) Restore(items []int) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -26,10 +26,11 @@ type StringQueue struct{ items []string }
 // capacity, which voids the bound: call Grow first. If three elements are equal,
 // one call may take O(log n) comparisons, amortized O(1).
 func (q *StringQueue) Push(x string) {
-	q.items = append(q.items, x)
-	if len(q.items)%2 == 0 {
-		stringQueueForest(q.items).admit()
+	f := append(stringQueueForest(q.items), x)
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -161,11 +162,11 @@ func (q *StringQueue) Slice() []string { return q.items }
 func (q *StringQueue) Restore(items []string) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -26,10 +26,11 @@ type Uint64Queue struct{ items []uint64 }
 // capacity, which voids the bound: call Grow first. If three elements are equal,
 // one call may take O(log n) comparisons, amortized O(1).
 func (q *Uint64Queue) Push(x uint64) {
-	q.items = append(q.items, x)
-	if len(q.items)%2 == 0 {
-		uint64QueueForest(q.items).admit()
+	f := append(uint64QueueForest(q.items), x)
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -159,11 +160,11 @@ func (q *Uint64Queue) Slice() []uint64 { return q.items }
 func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
+	defer q.Reorder()
 	n := len(q.items)
 	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	q.Reorder()
 	return n - len(q.items)
 }
 

@@ -8,6 +8,8 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Queue moves O(1) elements an operation, amortized, after Brodal, Nielsen and
@@ -23,9 +25,13 @@ type Queue[T any, S core.Spec[T]] struct {
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
+	hook.Probe[S](x)
 	if a := array[T, S](q.Items); len(a) < plainLimit && !a.structured() {
 		q.Items = core.Heap[T, S](a).Append(x)
 		return
+	}
+	if hook.Trait[S]().Opaque {
+		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // any panic comes before any change
 	}
 	q.Items = append(q.Items, x)
 	array[T, S](q.Items).admit()
@@ -90,6 +96,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	if !array[T, S](q.Items).plain() {
 		return q.replaceLarge(x, false), true
 	}
+	hook.Probe[S](x)
 	first := q.Items[0]
 	core.Heap[T, S](q.Items).Down(0, x)
 	return first, true
@@ -98,6 +105,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
+	bulk.Vet[S](items)
 	q.Items = items
 	array[T, S](items).rebuild()
 }

@@ -1,6 +1,9 @@
 package amortized
 
-import "github.com/pqgen/pqgen/templates/core"
+import (
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
 
 // view is an array that is not plain, decoded to take its first element out.
 //
@@ -50,6 +53,10 @@ func (q *Queue[T, S]) popLarge() T {
 // replaceLarge swaps the first element for x and returns it; with ifEarlier,
 // only if it leaves before x.
 func (q *Queue[T, S]) replaceLarge(x T, ifEarlier bool) T {
+	hook.Probe[S](x)
+	if hook.Trait[S]().Opaque {
+		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // any panic comes before any change
+	}
 	var v view[T, S]
 	a, outside := array[T, S](q.Items), x
 	defer q.keep(len(a), &outside)

@@ -7,6 +7,7 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
@@ -19,6 +20,7 @@ type Queue[T any, S core.Spec[T]] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
+	hook.Probe[S](x)
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i >= 0 {
 			q.resift(i, hook.Renewed[S](q.Items[i], x))
@@ -100,6 +102,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {
+	hook.Probe[S](x)
 	first := q.Items[0]
 	if hook.Trait[S]().ScreensByFirstKey {
 		if !core.Less[S](first, x) {
@@ -114,6 +117,7 @@ func (q *Queue[T, S]) exchange(x T) T {
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	hook.Probe[S](x)
 	if len(q.Items) == 0 {
 		var zero T
 		q.Push(x)
@@ -122,6 +126,11 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	first := q.Items[0]
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i > 0 {
+			if hook.Trait[S]().Opaque && !hook.Trait[S]().HasIDs {
+				if other := 1 + core.Bit(i == 1); other < len(q.Items) {
+					_ = core.Less[S](x, q.Items[other]) // any panic comes before any change
+				}
+			}
 			if hook.Trait[S]().HasIDs || hook.Trait[S]().CachesKeys {
 				x = hook.Renewed[S](q.Items[i], x)
 				q.extract(i)
@@ -142,6 +151,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
+	bulk.Vet[S](items)
 	if core.Tune[S]().Indexed {
 		items = q.adopt(items)
 	}
@@ -151,7 +161,9 @@ func (q *Queue[T, S]) Init(items []T) {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
-	defer core.Rescue(&err)
+	if hook.Trait[S]().Probes || hook.Trait[S]().Opaque || core.Tune[S]().Indexed {
+		defer core.Rescue(&err)
+	}
 	if core.Tune[S]().Indexed {
 		for i, x := range q.Items {
 			if core.Position[S](x) != i {

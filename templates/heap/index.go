@@ -11,6 +11,7 @@ func (q *Queue[T, S]) Fix(x T) bool {
 	if !q.holds(x) {
 		return false
 	}
+	hook.Probe[S](x)
 	i := core.Position[S](x)
 	q.resift(i, q.Items[i])
 	return true
@@ -31,10 +32,7 @@ func (q *Queue[T, S]) Remove(x T) bool {
 	return true
 }
 
-func (q *Queue[T, S]) holds(x T) bool {
-	var none T
-	return !core.Same[S](x, none) && q.position(x) >= 0
-}
+func (q *Queue[T, S]) holds(x T) bool { return hook.Indexable[S](x) && q.position(x) >= 0 }
 
 // position returns where x is, or -1.
 func (q *Queue[T, S]) position(x T) int {
@@ -96,12 +94,11 @@ func (q *Queue[T, S]) extract(i int) T {
 func (q *Queue[T, S]) adopt(items []T) []T {
 	if !hook.Trait[S]().HasIDs {
 		for _, x := range items {
-			_ = core.Position[S](x) // a nil panics here, before anything has changed
+			_ = core.Position[S](x) // any panic comes before any change
 		}
 		for _, x := range q.Items {
-			// The caller may have reused the old slice, leaving nils in it.
-			var none T
-			if !core.Same[S](x, none) {
+			// The caller may have reused the old slice.
+			if hook.Indexable[S](x) {
 				core.SetPosition[S](x, -1)
 			}
 		}

@@ -8,12 +8,12 @@ import (
 )
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
+	defer q.Reorder()
 	items := q.live()
 	gone := len(items) - len(bulk.Truncate[S](items, bulk.Sweep(items, del)))
 	q.tail -= gone
-	q.Reorder()
 	return gone
 }
 

@@ -8,6 +8,7 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
@@ -28,6 +29,7 @@ type Queue[T any, S core.Spec[T]] struct {
 
 // Push adds x in amortized O(log n) time.
 func (q *Queue[T, S]) Push(x T) {
+	hook.Probe[S](x)
 	if q.head < q.tail && core.Less[S](x, q.slots[q.last]) {
 		q.pushFront(x)
 		return
@@ -100,6 +102,7 @@ func (q *Queue[T, S]) exchange(x T) T {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
+	hook.Probe[S](x)
 	if q.head < q.last || q.refill() {
 		// A small queue that is all front stays so.
 		front := bucket[T, S](q.slots[q.head : q.last+1])
@@ -117,6 +120,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
+	bulk.Vet[S](items)
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	q.refill()

@@ -8,11 +8,11 @@ import (
 )
 
 // DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue.
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
+	defer q.Reorder()
 	n := len(q.Items)
 	q.Items = bulk.Truncate[S](q.Items, bulk.Sweep(q.Items, del))
-	q.Reorder()
 	return n - len(q.Items)
 }
 

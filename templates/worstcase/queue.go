@@ -7,6 +7,8 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Queue is a forest of relaxed binomial trees, after Brodal, Nielsen and
@@ -22,10 +24,14 @@ type Queue[T any, S core.Spec[T]] struct {
 //
 //pqgen:unless Stable If three elements are equal, one call may take O(log n) comparisons, amortized O(1).
 func (q *Queue[T, S]) Push(x T) {
-	q.Items = append(q.Items, x)
-	if len(q.Items)%2 == 0 {
-		forest[T, S](q.Items).admit()
+	hook.Probe[S](x)
+	f := append(forest[T, S](q.Items), x)
+	if len(f)%2 == 0 {
+		f.admit()
+	} else if hook.Trait[S]().Opaque && len(f) > 1 {
+		_ = core.Less[S](x, f[len(f)-2]) // any panic comes before any change
 	}
+	q.Items = f
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -74,6 +80,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	if !core.Less[S](first, x) {
 		return x
 	}
+	hook.Probe[S](x)
 	f.replace(root, x)
 	return first
 }
@@ -89,6 +96,10 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	}
 	root := f.first()
 	first := f[root]
+	hook.Probe[S](x)
+	if hook.Trait[S]().Opaque {
+		_ = core.Less[S](first, x) // any panic comes before any change
+	}
 	f.replace(root, x)
 	return first, true
 }
@@ -96,6 +107,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.
 func (q *Queue[T, S]) Init(items []T) {
+	bulk.Vet[S](items)
 	q.Items = items
 	for n := 2; n <= len(items); n += 2 {
 		forest[T, S](items[:n]).admit()

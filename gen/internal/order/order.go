@@ -90,7 +90,7 @@ func (c *checker) number() *Number {
 			_, isMap := c.Info.TypeOf(index.X).Underlying().(*types.Map)
 			n.Calls = n.Calls || isMap
 		}
-		n.Calls = n.Calls || isOpaqueCall(c.Info, node)
+		n.Calls = n.Calls || IsOpaqueCall(c.Info, node)
 	}
 	return n
 }

@@ -40,8 +40,10 @@ func (p *Plan) tune() {
 
 		Ranked:            p.ranked(),
 		ScreensByFirstKey: p.screens(),
+		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
+	p.Traits.Probes, p.Traits.Opaque = p.guards()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}

@@ -72,6 +72,14 @@ func (u *unit) foldStmt(stmt ast.Stmt) []ast.Stmt {
 		} else if cond != nil {
 			return nil
 		}
+		if other, ok := s.Else.(*ast.IfStmt); ok {
+			left := u.foldStmt(other)
+			if s.Else = nil; len(left) == 1 && left[0] == other {
+				s.Else = other
+			} else if len(left) > 0 {
+				s.Else = &ast.BlockStmt{List: left}
+			}
+		}
 	}
 	return []ast.Stmt{stmt}
 }

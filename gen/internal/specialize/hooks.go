@@ -6,6 +6,7 @@ import (
 	"go/types"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/resolve"
 )
 
 // hook returns the name and arguments of a call of a function of core or hooks.
@@ -51,6 +52,8 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 		return c.readIndex(c.value(args[0]))
 	case "Index":
 		return c.readIndex(args[0])
+	case "Indexable":
+		return c.indexable(c.value(args[0]))
 	case "Same":
 		if c.Traits.HasIDs {
 			return binary(c.slot(args[0]), token.EQL, c.slot(args[1]))
@@ -91,6 +94,14 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	}
 	switch name, args := c.hook(s.X); name {
 	case "Trace":
+	case "Probe":
+		if c.Traits.Probes {
+			probe := assign(ast.NewIdent("_"), token.ASSIGN, c.less(args[0], args[0]))
+			if len(c.Keys) == 1 {
+				probe.Rhs[0] = c.key(args[0], 0)
+			}
+			out, c.Note(probe).Beside = append(out, probe), "// any panic comes before any change"
+		}
 	case "SetIndex":
 		out = append(out, c.writeIndex(args[0], args[1]))
 	case "SetPosition":
@@ -123,6 +134,18 @@ func (u *unit) slot(stored ast.Expr) ast.Expr {
 
 func (u *unit) positionCell(stored ast.Expr) ast.Expr {
 	return &ast.IndexExpr{X: u.Ident(u.positions), Index: u.slot(stored)}
+}
+
+// indexable tests an element, and each pointer between it and its position, for nil.
+func (u *unit) indexable(elem ast.Expr) ast.Expr {
+	all := binary(elem, token.NEQ, u.builtin("nil"))
+	for i, step := range u.IndexPath.Steps {
+		if kinds.IsPointer(step.Type) && (step.Object.Exported() || step.Object.Pkg() == u.Pkg) {
+			pointer := u.dot(u.follow(elem, resolve.Path{Steps: u.IndexPath.Steps[:i]}), step.Object)
+			all = binary(all, token.LAND, binary(pointer, token.NEQ, u.builtin("nil")))
+		}
+	}
+	return all
 }
 
 func (u *unit) readIndex(elem ast.Expr) ast.Expr {

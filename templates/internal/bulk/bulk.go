@@ -6,7 +6,23 @@ import (
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
+
+// Vet panics if one of the items cannot be compared.
+//
+//pqgen:inline
+func Vet[S core.Spec[T], T any](items []T) {
+	if hook.Trait[S]().Probes {
+		for _, x := range items {
+			hook.Probe[S](x)
+		}
+	} else if hook.Trait[S]().Opaque {
+		for i := 0; i < len(items) && len(items) > 1; i += 2 {
+			_ = core.Less[S](items[i], items[(i+1)%len(items)]) // any panic comes before any change
+		}
+	}
+}
 
 // Sweep moves the elements that stay to the start, in their order, and counts
 // them. It swaps, so that a panic in del loses none.

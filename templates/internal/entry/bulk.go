@@ -12,21 +12,33 @@ import (
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *Queue[T, K, ID, S]) Init(items []T) {
-	if hook.Trait[S]().HasIDs {
-		for _, x := range items {
-			if hook.Trait[S]().DenseIDs || hook.Trait[S]().IDsMayBeNaN {
-				q.check(hook.ID[S, ID](x))
-			} else {
-				_ = hook.ID[S, ID](x) // a nil panics here, before anything has changed
-			}
-		}
-		q.Clear()
-	}
 	entries := slices.Grow([]Entry[T, K]{}, len(items))
 	for _, x := range items {
 		entries = append(entries, q.enter(x))
 	}
+	if hook.Trait[S]().HasIDs {
+		q.vet(entries)
+		q.Clear()
+		for i, e := range entries {
+			entries[i] = q.register(e)
+		}
+	}
 	q.entries.Init(entries)
+}
+
+// vet panics if one of the entries could not be queued.
+func (q *Queue[T, K, ID, S]) vet(entries []Entry[T, K]) {
+	bulk.Vet[S](entries)
+	for _, e := range entries {
+		if hook.Trait[S]().DenseIDs || hook.Trait[S]().IDsMayBeNaN {
+			q.check(hook.ID[S, ID](e.Value))
+		} else {
+			_ = hook.ID[S, ID](e.Value)
+		}
+		if hook.Trait[S]().HasIndexField {
+			_ = hook.Index[S](e.Value)
+		}
+	}
 }
 
 //pqgen:if DenseIDs The index gets room for as many ids, from 0; pushing a larger id allocates.
@@ -88,6 +100,7 @@ func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 			return del(e.Value)
 		})
 	}
+	defer q.entries.Reorder()
 	items := q.entries.Items
 	kept := bulk.Sweep(items, func(e Entry[T, K]) bool {
 		return del(e.Value)
@@ -96,7 +109,6 @@ func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 		q.release(e)
 	}
 	q.entries.Items = bulk.Truncate[S](items, kept)
-	q.entries.Reorder()
 	return len(items) - kept
 }
 

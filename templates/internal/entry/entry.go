@@ -32,18 +32,33 @@ func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
 	if hook.Trait[S]().CachesKeys {
 		e.Key = hook.Key[S, K](x)
 	}
-	if hook.Trait[S]().DenseIDs {
-		if id := hook.ID[S, ID](x); hook.Number[S](id) >= uint64(len(q.positions)) {
-			q.cover(id)
-		}
-	} else if hook.Trait[S]().HasIDs {
-		e.Slot = q.slotFor(hook.ID[S, ID](x))
-	}
 	if hook.Trait[S]().Stable {
 		q.arrivals++
 		e.Seq = q.arrivals
 	}
 	return e
+}
+
+// register gives an entry's id its slot.
+func (q *Queue[T, K, ID, S]) register(e Entry[T, K]) Entry[T, K] {
+	hook.Probe[S](e)
+	if hook.Trait[S]().HasIndexField {
+		_ = hook.Index[S](e.Value) // any panic comes before any change
+	}
+	if !hook.Trait[S]().DenseIDs {
+		e.Slot = q.slotFor(hook.ID[S, ID](e.Value))
+	} else if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
+		q.cover(id)
+	}
+	return e
+}
+
+// try compares an entry with another from the given position on, if there is one, so
+// that any panic comes before its id is registered.
+func (q *Queue[T, K, ID, S]) try(e Entry[T, K], from int) {
+	if last := len(q.entries.Items) - 1; last >= from {
+		_ = core.Less[S](e, q.entries.Items[last])
+	}
 }
 
 // InPlaceOf readies an entry to succeed its earlier self.
@@ -59,7 +74,11 @@ func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
 
 func (q *Queue[T, K, ID, S]) Push(x T) {
 	if hook.Trait[S]().HasIDs {
-		e := q.enter(x) // first, as it may move positions
+		e := q.enter(x)
+		if hook.Trait[S]().Opaque {
+			q.try(e, 0)
+		}
+		e = q.register(e) // first, as it may move positions
 		q.entries.Push(e)
 	} else {
 		q.entries.Push(q.enter(x))
@@ -91,6 +110,10 @@ func (q *Queue[T, K, ID, S]) PushPop(x T) T {
 		return q.entries.PushPop(q.enter(x)).Value
 	}
 	e := q.enter(x)
+	if hook.Trait[S]().Opaque {
+		q.try(e, 0)
+	}
+	e = q.register(e)
 	e = q.entries.PushPop(e)
 	if !hook.Trait[S]().DenseIDs {
 		q.release(e)
@@ -104,6 +127,10 @@ func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
 		return first.Value, ok
 	}
 	e := q.enter(x)
+	if hook.Trait[S]().Opaque {
+		q.try(e, 1)
+	}
+	e = q.register(e)
 	first, ok := q.entries.Replace(e)
 	if !hook.Trait[S]().DenseIDs {
 		if ok && first.Slot != e.Slot {
@@ -141,8 +168,7 @@ func (q *Queue[T, K, ID, S]) Remove(x T) bool {
 }
 
 func (q *Queue[T, K, ID, S]) holds(x T) bool {
-	var none T
-	if hook.Identical(x, none) {
+	if e := (Entry[T, K]{Value: x}); !hook.Indexable[S](e) {
 		return false
 	}
 	i := hook.Index[S](x)

@@ -42,6 +42,17 @@ func NoEarlier[S interface{ Less(a, b T) bool }, T any](a, b T) bool {
 // makes falling Pushes a fifth faster.
 func Likely[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return !NoEarlier[S](a, b) }
 
+// Probe panics if the order would on x, as far as that can be known without a second
+// element. It lets a call fail before it has changed anything.
+func Probe[S, T any](x T) {}
+
+// Indexable reports whether an element has a position field: it is not nil, and nor is
+// a pointer on the way to that field.
+func Indexable[S, T any](x T) bool {
+	var none T
+	return !ask[interface{ Same(a, b T) bool }, S]().Same(x, none)
+}
+
 // Rank returns an integer that is less for an element that leaves earlier. Only a
 // spec that is Ranked has one.
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }

@@ -5,6 +5,8 @@ type Traits struct {
 	LikeStd           bool // sift just as container/heap does
 	Ranked            bool // [Rank] gives the order
 	ScreensByFirstKey bool // [NoEarlier] is cheaper than Less, and not exact
+	Probes            bool // [Probe] does something
+	Opaque            bool // only a real comparison shows that an element can be compared
 	Stable            bool // entries are numbered as they arrive
 	CachesKeys        bool // entries hold a copy of the keys
 	HasIndexField     bool // the user's elements have a field for their position
@@ -37,9 +39,9 @@ func Trait[S any]() Traits {
 	case interface{ Options() Options }:
 		o := spec.Options()
 		return Traits{
-			LikeStd: o.Plain, Stable: o.Stable, CachesKeys: o.CachesKeys, HasIndexField: o.Records,
+			Opaque: true, LikeStd: o.Plain, Stable: o.Stable, CachesKeys: o.CachesKeys, HasIndexField: o.Records,
 			HasIDs: o.Keyed, DenseIDs: o.Dense, MappedIDs: o.Keyed && !o.Dense, IDsMayBeNaN: o.OddIDs,
 		}
 	}
-	return Traits{}
+	return Traits{Opaque: true}
 }
