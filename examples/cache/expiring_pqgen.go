@@ -111,6 +111,7 @@ func expiringCheck[K comparable, V any](q *expiring[K, V], id K) {
 func expiringSlotFor[K comparable, V any](q *expiring[K, V], id K) int32 {
 	slot, ok := q.slots[id]
 	if ok {
+		q.slots[id] = slot // the old key would keep the old element alive
 		return slot
 	}
 	expiringCheck[K, V](q, id)

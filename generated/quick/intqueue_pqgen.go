@@ -107,17 +107,18 @@ func (q *IntQueue) Init(items []int) {
 // Grow makes room for n more elements, so that pushing them does not allocate.
 // It copies the queue at most once, and panics if n is negative.
 func (q *IntQueue) Grow(n int) {
-	if n < 0 {
-		panic("cannot grow a queue by a negative count")
-	}
 	size := q.Len() + n
-	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
-		if size >= 0 && slots < 2*q.Len() {
+	slots := size + size/4 + 1
+	if n < 0 || size < 0 || slots < 0 {
+		panic("cannot grow a queue by a negative or impossible count")
+	}
+	if slots > len(q.slots) {
+		if slots < 2*q.Len() {
 			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
 		}
 		intQueueReallocate(q, slots, 0)
 	}
-	q.pivots = slices.Grow(q.pivots, intQueuePivotLimit(len(q.slots))+1-len(q.pivots))
+	q.pivots = slices.Grow(q.pivots, intQueuePivotLimit(len(q.slots))+1)
 }
 
 // Shrink releases spare capacity. It takes O(n) time.

@@ -1,6 +1,7 @@
 package entry
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 
@@ -73,7 +74,25 @@ func (q *Queue[T, K, ID, S]) Validate() error {
 			return err
 		}
 	}
+	if hook.Trait[S]().CachesKeys {
+		if err := q.checkKeys(); err != nil {
+			return err
+		}
+	}
 	return q.entries.Validate()
+}
+
+// checkKeys reports the first element whose keys differ from their copy.
+func (q *Queue[T, K, ID, S]) checkKeys() (err error) {
+	defer core.Rescue(&err)
+	for i, e := range q.entries.Slice() {
+		now := e
+		now.Key = hook.Key[S, K](e.Value)
+		if core.Less[S](e, now) || core.Less[S](now, e) {
+			return fmt.Errorf("a key of element %d has changed since it was copied", i)
+		}
+	}
+	return nil
 }
 
 func (q *Queue[T, K, ID, S]) All() iter.Seq[T] {

@@ -67,6 +67,9 @@ func (q *Queue[T, K, ID, S]) cover(id ID) {
 func (q *Queue[T, K, ID, S]) slotFor(id ID) int32 {
 	slot, ok := q.slots[id]
 	if ok {
+		if hook.Trait[S]().IDsHoldPointers {
+			q.slots[id] = slot // the old key would keep the old element alive
+		}
 		return slot
 	}
 	if hook.Trait[S]().IDsMayBeNaN {
