@@ -81,9 +81,7 @@ func frontierCover(q *frontier, id int32) {
 }
 
 // frontierEntries is the queue within frontier.
-type frontierEntries struct {
-	items []frontierEntry
-}
+type frontierEntries struct{ items []frontierEntry }
 
 func (q *frontierEntries) push(x frontierEntry, positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
@@ -190,18 +188,14 @@ func (h frontierHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := frontierBit(frontierLess(children[1], children[0]))
-	for i := 2; i < 3; i += 2 {
-		j := i + frontierBit(frontierLess(children[i+1], children[i]))
-		k = frontierPick(k, j, frontierLess(children[j], children[k]))
-	}
-	return first + k
+	j := 2 + frontierBit(frontierLess(children[3], children[2]))
+	return first + frontierPick(k, j, frontierLess(children[j], children[k]))
 }
 
 // frontierPick returns i, or j if second is true, without a branch.
 func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
 
-// frontierCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// frontierCached is how many elements fit a cache of 1 MiB.
 const frontierCached = 87381
 
 // frontierPerLine is how many elements share a line of the cache.

@@ -134,9 +134,7 @@ func expiringRelease[K comparable, V any](q *expiring[K, V], e expiringEntry[K, 
 }
 
 // expiringEntries is the queue within expiring.
-type expiringEntries[K comparable, V any] struct {
-	items []expiringEntry[K, V]
-}
+type expiringEntries[K comparable, V any] struct{ items []expiringEntry[K, V] }
 
 func (q *expiringEntries[K, V]) push(x expiringEntry[K, V], positions []int32) {
 	if i := q.position(x, positions); i >= 0 {
@@ -251,18 +249,14 @@ func (h expiringHeap[K, V]) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := expiringBit(expiringLess[K, V](children[1], children[0]))
-	for i := 2; i < 3; i += 2 {
-		j := i + expiringBit(expiringLess[K, V](children[i+1], children[i]))
-		k = expiringPick(k, j, expiringLess[K, V](children[j], children[k]))
-	}
-	return first + k
+	j := 2 + expiringBit(expiringLess[K, V](children[3], children[2]))
+	return first + expiringPick(k, j, expiringLess[K, V](children[j], children[k]))
 }
 
 // expiringPick returns i, or j if second is true, without a branch.
 func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
-// expiringCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// expiringCached is how many elements fit a cache of 1 MiB.
 const expiringCached = 26214
 
 // expiringPerLine is how many elements share a line of the cache.

@@ -24,9 +24,7 @@ type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *frontier) Push(x visit) {
-	q.items = frontierHeap(q.items).append(x)
-}
+func (q *frontier) Push(x visit) { q.items = frontierHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -94,14 +92,10 @@ func (q *frontier) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *frontier) Clear() {
-	q.items = q.items[:0]
-}
+func (q *frontier) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *frontier) Validate() (err error) {
-	return frontierHeap(q.items).check()
-}
+func (q *frontier) Validate() (err error) { return frontierHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -259,8 +253,7 @@ func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	return left, a
 }
 
-// frontierCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// frontierCached is how many elements fit a cache of 1 MiB.
 const frontierCached = 65536
 
 // frontierPerLine is how many elements share a line of the cache.

@@ -248,18 +248,14 @@ func (h listQueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := listQueueBit(listQueueLess(children[1], children[0]))
-	for i := 2; i < 3; i += 2 {
-		j := i + listQueueBit(listQueueLess(children[i+1], children[i]))
-		k = listQueuePick(k, j, listQueueLess(children[j], children[k]))
-	}
-	return first + k
+	j := 2 + listQueueBit(listQueueLess(children[3], children[2]))
+	return first + listQueuePick(k, j, listQueueLess(children[j], children[k]))
 }
 
 // listQueuePick returns i, or j if second is true, without a branch.
 func listQueuePick(i, j int, second bool) int { return i + (j-i)&-listQueueBit(second) }
 
-// listQueueCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// listQueueCached is how many elements fit a cache of 1 MiB.
 const listQueueCached = 18724
 
 // listQueuePerLine is how many elements share a line of the cache.

@@ -47,9 +47,7 @@ func (q *timerQueue) Len() int { return q.entries.len() }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
-func (q *timerQueue) PushPop(x *timer) *timer {
-	return q.entries.pushPop(timerQueueEnter(q, x)).value
-}
+func (q *timerQueue) PushPop(x *timer) *timer { return q.entries.pushPop(timerQueueEnter(q, x)).value }
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
@@ -60,15 +58,11 @@ func (q *timerQueue) Replace(x *timer) (*timer, bool) {
 
 // Fix restores the order after x's key has changed, in O(log n) time. It reports
 // false, and changes nothing, if x is not in this queue.
-func (q *timerQueue) Fix(x *timer) bool {
-	return q.entries.fix(timerQueueEntry{value: x})
-}
+func (q *timerQueue) Fix(x *timer) bool { return q.entries.fix(timerQueueEntry{value: x}) }
 
 // Remove removes x, in O(log n) time. It reports false, and changes nothing, if x
 // is not in this queue.
-func (q *timerQueue) Remove(x *timer) bool {
-	return q.entries.remove(timerQueueEntry{value: x})
-}
+func (q *timerQueue) Remove(x *timer) bool { return q.entries.remove(timerQueueEntry{value: x}) }
 
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
@@ -91,17 +85,17 @@ func (q *timerQueue) Shrink() { q.entries.shrink() }
 func (q *timerQueue) Clear() { q.entries.clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *timerQueue) Validate() error {
-	return q.entries.validate()
-}
+func (q *timerQueue) Validate() error { return q.entries.validate() }
 
 // All yields every element, in no particular order, in O(n) time. The queue must
 // not change during the loop.
 func (q *timerQueue) All() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
-		q.entries.all()(func(e timerQueueEntry) bool {
-			return yield(e.value)
-		})
+		for _, e := range q.entries.slice() {
+			if !yield(e.value) {
+				return
+			}
+		}
 	}
 }
 
@@ -140,9 +134,7 @@ func timerQueueEnter(q *timerQueue, x *timer) timerQueueEntry {
 }
 
 // timerQueueEntries is the queue within timerQueue.
-type timerQueueEntries struct {
-	items []timerQueueEntry
-}
+type timerQueueEntries struct{ items []timerQueueEntry }
 
 func (q *timerQueueEntries) push(x timerQueueEntry) {
 	if i := q.position(x); i >= 0 {
@@ -178,23 +170,12 @@ func (q *timerQueueEntries) pushPop(x timerQueueEntry) timerQueueEntry {
 	if q.position(x) >= 0 {
 		q.push(x)
 		x, _ = q.pop()
-		return x
+	} else if len(q.items) > 0 && timerQueueLess(q.items[0], x) {
+		x, _ = q.replace(x)
+	} else {
+		x.value.position = -1
 	}
-	x.value.position = -1
-	if len(q.items) == 0 || !timerQueueLess(q.items[0], x) {
-		return x
-	}
-	return q.exchange(x)
-}
-
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
-//
-//go:noinline
-func (q *timerQueueEntries) exchange(x timerQueueEntry) timerQueueEntry {
-	first := q.items[0]
-	timerQueueHeap(q.items).down(0, x)
-	first.value.position = -1
-	return first
+	return x
 }
 
 func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
@@ -216,8 +197,6 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	return first, true
 }
 
-// init replaces the contents with items, in any order, and takes over the slice.
-// It takes O(n) time.
 func (q *timerQueueEntries) init(items []timerQueueEntry) {
 	for i := 0; i < len(items) && len(items) > 1; i += 2 {
 		_ = timerQueueLess(items[i], items[(i+1)%len(items)]) // any panic comes before any change
@@ -417,18 +396,14 @@ func (h timerQueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := timerQueueBit(timerQueueLess(children[1], children[0]))
-	for i := 2; i < 3; i += 2 {
-		j := i + timerQueueBit(timerQueueLess(children[i+1], children[i]))
-		k = timerQueuePick(k, j, timerQueueLess(children[j], children[k]))
-	}
-	return first + k
+	j := 2 + timerQueueBit(timerQueueLess(children[3], children[2]))
+	return first + timerQueuePick(k, j, timerQueueLess(children[j], children[k]))
 }
 
 // timerQueuePick returns i, or j if second is true, without a branch.
 func timerQueuePick(i, j int, second bool) int { return i + (j-i)&-timerQueueBit(second) }
 
-// timerQueueCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// timerQueueCached is how many elements fit a cache of 1 MiB.
 const timerQueueCached = 21845
 
 // timerQueuePerLine is how many elements share a line of the cache.
@@ -500,15 +475,7 @@ func (q *timerQueueEntries) clear() {
 	q.items = q.items[:0]
 }
 
-func (q *timerQueueEntries) all() iter.Seq[timerQueueEntry] {
-	return func(yield func(timerQueueEntry) bool) {
-		for _, x := range q.items {
-			if !yield(x) {
-				return
-			}
-		}
-	}
-}
+func (q *timerQueueEntries) slice() []timerQueueEntry { return q.items }
 
 // timerQueueWipe zeroes slots, so that they keep nothing alive.
 func timerQueueWipe(slots []timerQueueEntry) {

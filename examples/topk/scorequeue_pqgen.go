@@ -25,9 +25,7 @@ type scoreQueue struct{ items []score }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *scoreQueue) Push(x score) {
-	q.items = scoreQueueHeap(q.items).append(x)
-}
+func (q *scoreQueue) Push(x score) { q.items = scoreQueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -95,14 +93,10 @@ func (q *scoreQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *scoreQueue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *scoreQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *scoreQueue) Validate() (err error) {
-	return scoreQueueHeap(q.items).check()
-}
+func (q *scoreQueue) Validate() (err error) { return scoreQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -243,18 +237,14 @@ func (h scoreQueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := scoreQueueBit(scoreQueueLess(children[1], children[0]))
-	for i := 2; i < 3; i += 2 {
-		j := i + scoreQueueBit(scoreQueueLess(children[i+1], children[i]))
-		k = scoreQueuePick(k, j, scoreQueueLess(children[j], children[k]))
-	}
-	return first + k
+	j := 2 + scoreQueueBit(scoreQueueLess(children[3], children[2]))
+	return first + scoreQueuePick(k, j, scoreQueueLess(children[j], children[k]))
 }
 
 // scoreQueuePick returns i, or j if second is true, without a branch.
 func scoreQueuePick(i, j int, second bool) int { return i + (j-i)&-scoreQueueBit(second) }
 
-// scoreQueueCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// scoreQueueCached is how many elements fit a cache of 1 MiB.
 const scoreQueueCached = 65536
 
 // scoreQueuePerLine is how many elements share a line of the cache.

@@ -116,9 +116,7 @@ func (q *Float64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Float64Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
 func (q *Float64Queue) Validate() (err error) {
@@ -434,9 +432,7 @@ func (f *float64QueueFrame) replace(at int, x *float64QueueItem) bool {
 // float64QueueDamaged is the panic for bits that no queue would have written.
 const float64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a float64QueueArray) bit(k int) int {
-	return float64QueueBit(float64QueueLess(a[2*k+1], a[2*k]))
-}
+func (a float64QueueArray) bit(k int) int { return float64QueueBit(float64QueueLess(a[2*k+1], a[2*k])) }
 
 func (a float64QueueArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -908,9 +904,7 @@ func (f *float64QueueFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *float64QueueFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *float64QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1080,9 +1074,7 @@ func (p *float64QueuePairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *float64QueuePairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *float64QueuePairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 // inner decodes the frame, which may be empty. There must be a whole p_L.
 func (p *float64QueuePairs) inner(f *float64QueueFrame) {
@@ -1778,9 +1770,7 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 }
 
 // float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 {
-	return items[:n]
-}
+func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueHeap is a slice in heap order. Its sifts move a hole.
 type float64QueueHeap []float64
@@ -1929,8 +1919,7 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
 
-// float64QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// float64QueueCached is how many elements fit a cache of 1 MiB.
 const float64QueueCached = 131072
 
 // float64QueuePerLine is how many elements share a line of the cache.

@@ -115,9 +115,7 @@ func (q *IntQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *IntQueue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
 func (q *IntQueue) Validate() (err error) {
@@ -217,9 +215,7 @@ type intQueueArray []int
 // buckets of log³ n elements, so it cannot be less than half this size.
 const intQueuePlainLimit = 1 << 16
 
-func (a intQueueArray) structured() bool {
-	return len(a) >= intQueuePlainLimit/2 && a[1] < a[0]
-}
+func (a intQueueArray) structured() bool { return len(a) >= intQueuePlainLimit/2 && a[1] < a[0] }
 
 func (a intQueueArray) plain() bool { return len(a) <= intQueuePlainLimit && !a.structured() }
 
@@ -293,9 +289,7 @@ func (a intQueueArray) looksTied() bool {
 
 func (a intQueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
 
-func (a intQueueArray) differs(i int, x *int) bool {
-	return a[i] < *x || *x < a[i]
-}
+func (a intQueueArray) differs(i int, x *int) bool { return a[i] < *x || *x < a[i] }
 
 // intQueueFrame is the structure of the paper's section 2, decoded for one
 // operation:
@@ -427,9 +421,7 @@ func (f *intQueueFrame) replace(at int, x *intQueueItem) bool {
 // intQueueDamaged is the panic for bits that no queue would have written.
 const intQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a intQueueArray) bit(k int) int {
-	return intQueueBit(a[2*k+1] < a[2*k])
-}
+func (a intQueueArray) bit(k int) int { return intQueueBit(a[2*k+1] < a[2*k]) }
 
 func (a intQueueArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -680,9 +672,7 @@ func (f *intQueueFrame) key(i int) *int { return &f.a[i*f.width] }
 // items converts a count of elements.
 func (f *intQueueFrame) items(elements int) int { return elements >> (f.width - 1) }
 
-func (f *intQueueFrame) before(i, j int) bool {
-	return f.a[i*f.width] < f.a[j*f.width]
-}
+func (f *intQueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
 func (f *intQueueFrame) live(i int) bool { return f.before(i, f.threshold) }
 
@@ -901,9 +891,7 @@ func (f *intQueueFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *intQueueFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *intQueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1073,9 +1061,7 @@ func (p *intQueuePairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *intQueuePairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *intQueuePairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 // inner decodes the frame, which may be empty. There must be a whole p_L.
 func (p *intQueuePairs) inner(f *intQueueFrame) {
@@ -1301,9 +1287,7 @@ func (f *intQueueFrame) bucket(id, root int) intQueueSpan {
 	return intQueueSpan{root, f.bucketsAt + id*f.block - 1, f.block + 1}
 }
 
-func (f *intQueueFrame) bucketOf(slot int) intQueueSpan {
-	return f.bucket(f.idOf(slot), f.keyOf(slot))
-}
+func (f *intQueueFrame) bucketOf(slot int) intQueueSpan { return f.bucket(f.idOf(slot), f.keyOf(slot)) }
 
 func (f *intQueueFrame) usedBuckets() int {
 	return f.a.word(intQueueUsedWord, f.idSize, f.maxBuckets+1)
@@ -1771,9 +1755,7 @@ func intQueueSweep(items []int, del func(int) bool) int {
 }
 
 // intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int {
-	return items[:n]
-}
+func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueHeap is a slice in heap order. Its sifts move a hole.
 type intQueueHeap []int
@@ -1922,8 +1904,7 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
-// intQueueCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// intQueueCached is how many elements fit a cache of 1 MiB.
 const intQueueCached = 131072
 
 // intQueuePerLine is how many elements share a line of the cache.
@@ -2030,9 +2011,7 @@ func (s intQueueSelector) sort(lo, hi int) {
 	}
 }
 
-func (s intQueueSelector) before(i, j int) bool {
-	return s.elements[i*s.width] < s.elements[j*s.width]
-}
+func (s intQueueSelector) before(i, j int) bool { return s.elements[i*s.width] < s.elements[j*s.width] }
 
 // swap exchanges items i and j.
 func (s intQueueSelector) swap(i, j int) {

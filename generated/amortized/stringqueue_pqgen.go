@@ -219,9 +219,7 @@ type stringQueueArray []string
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const stringQueuePlainLimit = 1 << 16
 
-func (a stringQueueArray) structured() bool {
-	return len(a) >= stringQueuePlainLimit/2 && a[1] < a[0]
-}
+func (a stringQueueArray) structured() bool { return len(a) >= stringQueuePlainLimit/2 && a[1] < a[0] }
 
 func (a stringQueueArray) plain() bool { return len(a) <= stringQueuePlainLimit && !a.structured() }
 
@@ -295,9 +293,7 @@ func (a stringQueueArray) looksTied() bool {
 
 func (a stringQueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
 
-func (a stringQueueArray) differs(i int, x *string) bool {
-	return a[i] < *x || *x < a[i]
-}
+func (a stringQueueArray) differs(i int, x *string) bool { return a[i] < *x || *x < a[i] }
 
 // stringQueueFrame is the structure of the paper's section 2, decoded for one
 // operation:
@@ -429,9 +425,7 @@ func (f *stringQueueFrame) replace(at int, x *stringQueueItem) bool {
 // stringQueueDamaged is the panic for bits that no queue would have written.
 const stringQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a stringQueueArray) bit(k int) int {
-	return stringQueueBit(a[2*k+1] < a[2*k])
-}
+func (a stringQueueArray) bit(k int) int { return stringQueueBit(a[2*k+1] < a[2*k]) }
 
 func (a stringQueueArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -682,9 +676,7 @@ func (f *stringQueueFrame) key(i int) *string { return &f.a[i*f.width] }
 // items converts a count of elements.
 func (f *stringQueueFrame) items(elements int) int { return elements >> (f.width - 1) }
 
-func (f *stringQueueFrame) before(i, j int) bool {
-	return f.a[i*f.width] < f.a[j*f.width]
-}
+func (f *stringQueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
 func (f *stringQueueFrame) live(i int) bool { return f.before(i, f.threshold) }
 
@@ -903,9 +895,7 @@ func (f *stringQueueFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *stringQueueFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *stringQueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1075,9 +1065,7 @@ func (p *stringQueuePairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *stringQueuePairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *stringQueuePairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 // inner decodes the frame, which may be empty. There must be a whole p_L.
 func (p *stringQueuePairs) inner(f *stringQueueFrame) {
@@ -1904,8 +1892,7 @@ func (h stringQueueHeap) leastChild(first int) int {
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
-// stringQueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// stringQueueCached is how many elements fit a cache of 1 MiB.
 const stringQueueCached = 21845
 
 // stringQueuePerLine is how many elements share a line of the cache.

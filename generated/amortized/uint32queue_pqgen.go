@@ -115,9 +115,7 @@ func (q *Uint32Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint32Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
 func (q *Uint32Queue) Validate() (err error) {
@@ -217,9 +215,7 @@ type uint32QueueArray []uint32
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const uint32QueuePlainLimit = 1 << 16
 
-func (a uint32QueueArray) structured() bool {
-	return len(a) >= uint32QueuePlainLimit/2 && a[1] < a[0]
-}
+func (a uint32QueueArray) structured() bool { return len(a) >= uint32QueuePlainLimit/2 && a[1] < a[0] }
 
 func (a uint32QueueArray) plain() bool { return len(a) <= uint32QueuePlainLimit && !a.structured() }
 
@@ -293,9 +289,7 @@ func (a uint32QueueArray) looksTied() bool {
 
 func (a uint32QueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
 
-func (a uint32QueueArray) differs(i int, x *uint32) bool {
-	return a[i] < *x || *x < a[i]
-}
+func (a uint32QueueArray) differs(i int, x *uint32) bool { return a[i] < *x || *x < a[i] }
 
 // uint32QueueFrame is the structure of the paper's section 2, decoded for one
 // operation:
@@ -427,9 +421,7 @@ func (f *uint32QueueFrame) replace(at int, x *uint32QueueItem) bool {
 // uint32QueueDamaged is the panic for bits that no queue would have written.
 const uint32QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a uint32QueueArray) bit(k int) int {
-	return uint32QueueBit(a[2*k+1] < a[2*k])
-}
+func (a uint32QueueArray) bit(k int) int { return uint32QueueBit(a[2*k+1] < a[2*k]) }
 
 func (a uint32QueueArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -680,9 +672,7 @@ func (f *uint32QueueFrame) key(i int) *uint32 { return &f.a[i*f.width] }
 // items converts a count of elements.
 func (f *uint32QueueFrame) items(elements int) int { return elements >> (f.width - 1) }
 
-func (f *uint32QueueFrame) before(i, j int) bool {
-	return f.a[i*f.width] < f.a[j*f.width]
-}
+func (f *uint32QueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
 func (f *uint32QueueFrame) live(i int) bool { return f.before(i, f.threshold) }
 
@@ -901,9 +891,7 @@ func (f *uint32QueueFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *uint32QueueFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *uint32QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1073,9 +1061,7 @@ func (p *uint32QueuePairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *uint32QueuePairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *uint32QueuePairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 // inner decodes the frame, which may be empty. There must be a whole p_L.
 func (p *uint32QueuePairs) inner(f *uint32QueueFrame) {
@@ -1771,9 +1757,7 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 }
 
 // uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 {
-	return items[:n]
-}
+func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint32QueueHeap []uint32
@@ -1922,8 +1906,7 @@ func uint32QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
 
-// uint32QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// uint32QueueCached is how many elements fit a cache of 1 MiB.
 const uint32QueueCached = 262144
 
 // uint32QueuePerLine is how many elements share a line of the cache.

@@ -115,9 +115,7 @@ func (q *Uint64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint64Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
 func (q *Uint64Queue) Validate() (err error) {
@@ -223,9 +221,7 @@ type uint64QueueArray []uint64
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const uint64QueuePlainLimit = 1 << 16
 
-func (a uint64QueueArray) structured() bool {
-	return len(a) >= uint64QueuePlainLimit/2 && a[1] < a[0]
-}
+func (a uint64QueueArray) structured() bool { return len(a) >= uint64QueuePlainLimit/2 && a[1] < a[0] }
 
 func (a uint64QueueArray) plain() bool { return len(a) <= uint64QueuePlainLimit && !a.structured() }
 
@@ -299,9 +295,7 @@ func (a uint64QueueArray) looksTied() bool {
 
 func (a uint64QueueArray) differ(i, j int) bool { return a.differs(i, &a[j]) }
 
-func (a uint64QueueArray) differs(i int, x *uint64) bool {
-	return a[i] < *x || *x < a[i]
-}
+func (a uint64QueueArray) differs(i int, x *uint64) bool { return a[i] < *x || *x < a[i] }
 
 // uint64QueueFrame is the structure of the paper's section 2, decoded for one
 // operation:
@@ -433,9 +427,7 @@ func (f *uint64QueueFrame) replace(at int, x *uint64QueueItem) bool {
 // uint64QueueDamaged is the panic for bits that no queue would have written.
 const uint64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a uint64QueueArray) bit(k int) int {
-	return uint64QueueBit(a[2*k+1] < a[2*k])
-}
+func (a uint64QueueArray) bit(k int) int { return uint64QueueBit(a[2*k+1] < a[2*k]) }
 
 func (a uint64QueueArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -686,9 +678,7 @@ func (f *uint64QueueFrame) key(i int) *uint64 { return &f.a[i*f.width] }
 // items converts a count of elements.
 func (f *uint64QueueFrame) items(elements int) int { return elements >> (f.width - 1) }
 
-func (f *uint64QueueFrame) before(i, j int) bool {
-	return f.a[i*f.width] < f.a[j*f.width]
-}
+func (f *uint64QueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
 func (f *uint64QueueFrame) live(i int) bool { return f.before(i, f.threshold) }
 
@@ -907,9 +897,7 @@ func (f *uint64QueueFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *uint64QueueFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *uint64QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1079,9 +1067,7 @@ func (p *uint64QueuePairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *uint64QueuePairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *uint64QueuePairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 // inner decodes the frame, which may be empty. There must be a whole p_L.
 func (p *uint64QueuePairs) inner(f *uint64QueueFrame) {
@@ -1777,9 +1763,7 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 }
 
 // uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 {
-	return items[:n]
-}
+func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint64QueueHeap []uint64
@@ -1928,8 +1912,7 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
-// uint64QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// uint64QueueCached is how many elements fit a cache of 1 MiB.
 const uint64QueueCached = 131072
 
 // uint64QueuePerLine is how many elements share a line of the cache.

@@ -24,9 +24,7 @@ type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *Float64Queue) Push(x float64) {
-	q.items = float64QueueHeap(q.items).append(x)
-}
+func (q *Float64Queue) Push(x float64) { q.items = float64QueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -94,14 +92,10 @@ func (q *Float64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Float64Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *Float64Queue) Validate() (err error) {
-	return float64QueueHeap(q.items).check()
-}
+func (q *Float64Queue) Validate() (err error) { return float64QueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -148,9 +142,7 @@ func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Float64Queue) Reorder() {
-	float64QueueHeap(q.items).build()
-}
+func (q *Float64Queue) Reorder() { float64QueueHeap(q.items).build() }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
@@ -230,9 +222,7 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 }
 
 // float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 {
-	return items[:n]
-}
+func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueHeap is a slice in heap order. Its sifts move a hole.
 type float64QueueHeap []float64
@@ -353,8 +343,7 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
 
-// float64QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// float64QueueCached is how many elements fit a cache of 1 MiB.
 const float64QueueCached = 131072
 
 // float64QueuePerLine is how many elements share a line of the cache.

@@ -23,9 +23,7 @@ type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *IntQueue) Push(x int) {
-	q.items = intQueueHeap(q.items).append(x)
-}
+func (q *IntQueue) Push(x int) { q.items = intQueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -93,14 +91,10 @@ func (q *IntQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *IntQueue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *IntQueue) Validate() (err error) {
-	return intQueueHeap(q.items).check()
-}
+func (q *IntQueue) Validate() (err error) { return intQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -147,9 +141,7 @@ func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *IntQueue) Reorder() {
-	intQueueHeap(q.items).build()
-}
+func (q *IntQueue) Reorder() { intQueueHeap(q.items).build() }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
@@ -220,9 +212,7 @@ func intQueueSweep(items []int, del func(int) bool) int {
 }
 
 // intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int {
-	return items[:n]
-}
+func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueHeap is a slice in heap order. Its sifts move a hole.
 type intQueueHeap []int
@@ -343,8 +333,7 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
-// intQueueCached is how many elements stay in the processor's cache, taken as 1
-// MiB.
+// intQueueCached is how many elements fit a cache of 1 MiB.
 const intQueueCached = 131072
 
 // intQueuePerLine is how many elements share a line of the cache.

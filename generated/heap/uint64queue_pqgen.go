@@ -23,9 +23,7 @@ type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *Uint64Queue) Push(x uint64) {
-	q.items = uint64QueueHeap(q.items).append(x)
-}
+func (q *Uint64Queue) Push(x uint64) { q.items = uint64QueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -93,14 +91,10 @@ func (q *Uint64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint64Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *Uint64Queue) Validate() (err error) {
-	return uint64QueueHeap(q.items).check()
-}
+func (q *Uint64Queue) Validate() (err error) { return uint64QueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -147,9 +141,7 @@ func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Uint64Queue) Reorder() {
-	uint64QueueHeap(q.items).build()
-}
+func (q *Uint64Queue) Reorder() { uint64QueueHeap(q.items).build() }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint64Queue) Clone() *Uint64Queue {
@@ -226,9 +218,7 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 }
 
 // uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 {
-	return items[:n]
-}
+func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint64QueueHeap []uint64
@@ -349,8 +339,7 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
-// uint64QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// uint64QueueCached is how many elements fit a cache of 1 MiB.
 const uint64QueueCached = 131072
 
 // uint64QueuePerLine is how many elements share a line of the cache.

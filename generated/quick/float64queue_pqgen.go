@@ -128,9 +128,7 @@ func (q *Float64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Float64Queue) Clear() {
-	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
-}
+func (q *Float64Queue) Clear() { q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Float64Queue) Validate() (err error) {
@@ -490,9 +488,7 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 }
 
 // float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 {
-	return items[:n]
-}
+func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

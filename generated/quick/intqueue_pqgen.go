@@ -128,9 +128,7 @@ func (q *IntQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *IntQueue) Clear() {
-	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
-}
+func (q *IntQueue) Clear() { q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *IntQueue) Validate() (err error) {
@@ -481,9 +479,7 @@ func intQueueSweep(items []int, del func(int) bool) int {
 }
 
 // intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int {
-	return items[:n]
-}
+func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.
@@ -579,9 +575,7 @@ func (s intQueueSelector) sort(lo, hi int) {
 	}
 }
 
-func (s intQueueSelector) before(i, j int) bool {
-	return s.elements[i*s.width] < s.elements[j*s.width]
-}
+func (s intQueueSelector) before(i, j int) bool { return s.elements[i*s.width] < s.elements[j*s.width] }
 
 // swap exchanges items i and j.
 func (s intQueueSelector) swap(i, j int) {

@@ -128,9 +128,7 @@ func (q *Uint32Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint32Queue) Clear() {
-	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
-}
+func (q *Uint32Queue) Clear() { q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint32Queue) Validate() (err error) {
@@ -481,9 +479,7 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 }
 
 // uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 {
-	return items[:n]
-}
+func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

@@ -20,9 +20,7 @@ type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *StringQueue) Push(x string) {
-	q.items = stringQueueHeap(q.items).append(x)
-}
+func (q *StringQueue) Push(x string) { q.items = stringQueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -97,9 +95,7 @@ func (q *StringQueue) Clear() {
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *StringQueue) Validate() (err error) {
-	return stringQueueHeap(q.items).check()
-}
+func (q *StringQueue) Validate() (err error) { return stringQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -146,9 +142,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *StringQueue) Reorder() {
-	stringQueueHeap(q.items).build()
-}
+func (q *StringQueue) Reorder() { stringQueueHeap(q.items).build() }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
@@ -329,8 +323,7 @@ func (h stringQueueHeap) leastChild(first int) int {
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
-// stringQueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// stringQueueCached is how many elements fit a cache of 1 MiB.
 const stringQueueCached = 21845
 
 // stringQueueBit is 1 for true and 0 for false. It compiles to no branch.

@@ -20,9 +20,7 @@ type Uint32Queue struct{ items []uint32 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *Uint32Queue) Push(x uint32) {
-	q.items = uint32QueueHeap(q.items).append(x)
-}
+func (q *Uint32Queue) Push(x uint32) { q.items = uint32QueueHeap(q.items).append(x) }
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -90,14 +88,10 @@ func (q *Uint32Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint32Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *Uint32Queue) Validate() (err error) {
-	return uint32QueueHeap(q.items).check()
-}
+func (q *Uint32Queue) Validate() (err error) { return uint32QueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -144,9 +138,7 @@ func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Uint32Queue) Reorder() {
-	uint32QueueHeap(q.items).build()
-}
+func (q *Uint32Queue) Reorder() { uint32QueueHeap(q.items).build() }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint32Queue) Clone() *Uint32Queue {
@@ -217,9 +209,7 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 }
 
 // uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 {
-	return items[:n]
-}
+func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint32QueueHeap []uint32
@@ -326,8 +316,7 @@ func (h uint32QueueHeap) leastChild(first int) int {
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
 
-// uint32QueueCached is how many elements stay in the processor's cache, taken as
-// 1 MiB.
+// uint32QueueCached is how many elements fit a cache of 1 MiB.
 const uint32QueueCached = 262144
 
 // uint32QueueBit is 1 for true and 0 for false. It compiles to no branch.

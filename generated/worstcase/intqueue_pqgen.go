@@ -115,9 +115,7 @@ func (q *IntQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *IntQueue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *IntQueue) Validate() (err error) {
@@ -491,9 +489,7 @@ func intQueueSweep(items []int, del func(int) bool) int {
 }
 
 // intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int {
-	return items[:n]
-}
+func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.

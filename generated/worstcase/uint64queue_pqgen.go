@@ -115,9 +115,7 @@ func (q *Uint64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint64Queue) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint64Queue) Validate() (err error) {
@@ -499,9 +497,7 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 }
 
 // uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 {
-	return items[:n]
-}
+func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

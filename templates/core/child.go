@@ -54,6 +54,10 @@ func (h Heap[T, S]) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := Bit(Less[S](children[1], children[0]))
+	if Tune[S]().Arity == 4 {
+		j := 2 + Bit(Less[S](children[3], children[2]))
+		return first + pick(k, j, Less[S](children[j], children[k]))
+	}
 	for i := 2; i < Tune[S]().Arity-1; i += 2 {
 		j := i + Bit(Less[S](children[i+1], children[i]))
 		k = pick(k, j, Less[S](children[j], children[k]))
@@ -80,7 +84,7 @@ func leastOfFour(i int, a, b, c, d int64) (int, int64) {
 // pick returns i, or j if second is true, without a branch.
 func pick(i, j int, second bool) int { return i + (j-i)&-Bit(second) }
 
-// cached is how many elements stay in the processor's cache, taken as 1 MiB.
+// cached is how many elements fit a cache of 1 MiB.
 func cached[S Tuner]() int { return Tune[S]().Cached }
 
 // perLine is how many elements share a line of the cache.

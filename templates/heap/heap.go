@@ -81,10 +81,13 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		if q.position(x) >= 0 {
 			q.Push(x)
 			x, _ = q.Pop()
-			return x
+		} else if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
+			x, _ = q.Replace(x)
+		} else {
+			core.SetPosition[S](x, -1)
 		}
+		return x
 	}
-	core.SetPosition[S](x, -1)
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
 		// A second return would copy x, and slow a top-k by a quarter.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
@@ -110,7 +113,6 @@ func (q *Queue[T, S]) exchange(x T) T {
 		}
 	}
 	core.Heap[T, S](q.Items).Down(0, x)
-	core.SetPosition[S](first, -1)
 	return first
 }
 

@@ -40,11 +40,15 @@ func foldComments(u *unit) {
 // unless that has its own. One that does not start with its name only adds to it.
 func borrowComments(u *unit) {
 	decls := u.Declarations()
-	for _, name := range u.API {
-		outer, inner := u.Note(decls[member(queueOf(u.outer), name)]), u.Note(decls[member(queueOf(u.variant), name)])
-		if outer != inner && (outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+name+" ")) {
-			outer.Above, inner.Above = wrap(slices.Concat(inner.Above, outer.Above)), nil
+	for _, fn := range u.functions() {
+		if !u.Wrapped() || fn.Recv == nil || u.Object(fn.Recv.List[0].Type) != queueOf(u.variant) || !fn.Name.IsExported() {
+			continue
 		}
+		outer, inner := u.Note(decls[member(queueOf(u.outer), fn.Name.Name)]), u.Note(fn)
+		if outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+fn.Name.Name+" ") {
+			outer.Above = wrap(slices.Concat(inner.Above, outer.Above))
+		}
+		inner.Above = nil
 	}
 }
 
@@ -79,6 +83,7 @@ func document(u *unit) {
 	about[0] = strings.NewReplacer("// Queue ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
 	if inner := u.Declarations()[queueOf(u.variant)]; inner != nil {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
+		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit
 	}
 	note := u.Note(u.Decls[0])
 	note.Preamble, note.Above = nil, wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))

@@ -111,7 +111,7 @@ func (u *unit) literal(value constant.Value) ast.Expr {
 }
 
 // tidy drops what hooks have left with nothing to do: an if without a body, x = x,
-// and a bare return at a function's end. A method that only forwards takes one line.
+// and a bare return at a function's end. A function of one simple statement takes one line.
 func tidy(u *unit) {
 	u.rewriteStmts(func(stmt ast.Stmt) []ast.Stmt {
 		if s, ok := stmt.(*ast.IfStmt); ok && s.Else == nil && len(s.Body.List) == 0 {
@@ -133,8 +133,16 @@ func tidy(u *unit) {
 		if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil && fn.Type.Results == nil {
 			fn.Body.List = list[:len(list)-1]
 		}
-		if _, forwards := list[0].(*ast.ExprStmt); forwards && len(list) == 1 && u.Wrapped() && u.onQueue(fn) {
-			u.Note(fn).OneLine = true
+		u.Note(fn).OneLine = len(fn.Body.List) == 1 && u.isSimple(list[0]) && u.Note(fn).Origin != ""
+	}
+}
+
+// isSimple reports whether a statement has neither a block nor a comment.
+func (u *unit) isSimple(stmt ast.Stmt) bool {
+	for node := range ast.Preorder(stmt) {
+		if _, ok := node.(*ast.BlockStmt); ok {
+			return false
 		}
 	}
+	return u.Note(stmt).Above == nil && u.Note(stmt).Beside == ""
 }

@@ -97,9 +97,11 @@ func (q *Queue[T, K, ID, S]) checkKeys() (err error) {
 
 func (q *Queue[T, K, ID, S]) All() iter.Seq[T] {
 	return func(yield func(T) bool) {
-		q.entries.All()(func(e Entry[T, K]) bool {
-			return yield(e.Value)
-		})
+		for _, e := range q.entries.Slice() {
+			if !yield(e.Value) {
+				return
+			}
+		}
 	}
 }
 
