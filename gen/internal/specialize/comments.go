@@ -18,6 +18,7 @@ var conditional = regexp.MustCompile(`^//pqgen:(if|unless) ([\w|]+) (.*)`)
 
 // foldComments keeps the conditional lines that are true of this queue.
 func foldComments(u *unit) {
+	has := func(trait string) bool { return constant.BoolVal(u.trait(trait)) }
 	for _, decl := range u.Decls {
 		note := u.Note(decl)
 		start := slices.IndexFunc(note.Above, conditional.MatchString)
@@ -26,9 +27,9 @@ func foldComments(u *unit) {
 		}
 		lines := slices.Clone(note.Above[:max(start-1, 0)]) // gofmt sets them off by an empty line
 		for _, line := range note.Above[start:] {
-			parts := conditional.FindStringSubmatch(line)
-			has := slices.ContainsFunc(strings.Split(parts[2], "|"), func(name string) bool { return constant.BoolVal(u.trait(name)) })
-			if has == (parts[1] == "if") {
+			if parts := conditional.FindStringSubmatch(line); parts == nil {
+				lines = append(lines, "//", line) // a directive for the compiler
+			} else if slices.ContainsFunc(strings.Split(parts[2], "|"), has) == (parts[1] == "if") {
 				lines = append(lines, "// "+parts[3])
 			}
 		}
@@ -58,7 +59,8 @@ var docLink = regexp.MustCompile(`(^|[ (])\[(\w+)\]`)
 // document brings comments in line with the new names: the links in them, and the
 // name that starts a declaration's. It then writes the queue's own comment.
 func document(u *unit) {
-	links := map[string]string{}
+	inner := u.Declarations()[queueOf(u.variant)]
+	about, links := slices.Clone(u.Note(inner).Above), map[string]string{}
 	for _, decl := range slices.Backward(u.Decls) {
 		for _, ident := range tree.Declared(decl) {
 			if obj := u.Object(ident); isGlobal(obj) || links[obj.Name()] == "" {
@@ -79,9 +81,8 @@ func document(u *unit) {
 		}
 	}
 
-	about := slices.Clone(u.in.templates.Notes[u.in.declaration(queueOf(u.variant))].Above)
 	about[0] = strings.NewReplacer("// Queue ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
-	if inner := u.Declarations()[queueOf(u.variant)]; inner != nil {
+	if u.Wrapped() {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
 		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit
 	}

@@ -7,7 +7,6 @@ import (
 	"go/token"
 	"go/types"
 	"io/fs"
-	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/site"
@@ -89,11 +88,6 @@ func (pkg *Package) load(name string) (*types.Package, error) {
 	}
 	pkg.byName[name], pkg.decls[loaded] = loaded, decls
 	return loaded, nil
-}
-
-func (pkg *Package) declaration(obj types.Object) ast.Decl {
-	decls := pkg.decls[obj.Pkg()]
-	return decls[slices.IndexFunc(decls, func(decl ast.Decl) bool { return pkg.templates.Object(decl) == obj })]
 }
 
 // origin returns the generic field or method of which obj is an instance.
