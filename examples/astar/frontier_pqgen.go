@@ -88,7 +88,9 @@ func (q *frontierEntries) push(x frontierEntry, positions []int32) {
 		q.resift(i, x, positions)
 		return
 	}
-	q.items = frontierHeap(q.items).append(x, positions)
+	h := append(frontierHeap(q.items), x)
+	h.up(len(q.items), x, positions)
+	q.items = h
 }
 
 func (q *frontierEntries) pop(positions []int32) (frontierEntry, bool) {
@@ -97,8 +99,7 @@ func (q *frontierEntries) pop(positions []int32) (frontierEntry, bool) {
 		return frontierEntry{}, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n], positions)
 	}
 	positions[first.value.cell] = 0
@@ -122,13 +123,6 @@ func (q *frontierEntries) resift(i int, x frontierEntry, positions []int32) {
 
 // frontierHeap is a slice in heap order. Its sifts move a hole.
 type frontierHeap []frontierEntry
-
-// append adds x, and returns the longer heap.
-func (h frontierHeap) append(x frontierEntry, positions []int32) frontierHeap {
-	h = append(h, x)
-	h.up(len(h)-1, x, positions)
-	return h
-}
 
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
@@ -154,6 +148,7 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 		near = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

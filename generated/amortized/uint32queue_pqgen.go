@@ -1762,9 +1762,9 @@ func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 // uint32QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint32QueueHeap []uint32
 
-// append adds x, and returns the longer heap.
+// append adds x, and returns the longer heap. It looks before it writes, which in
+// a wide heap saves half of a Push's moves.
 func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
-	// A heap this wide is for few moves, and looking first saves half of a Push's.
 	n := len(h)
 	parent := (n - 1) / 16
 	if n == 0 || x >= h[parent] {
@@ -1797,6 +1797,7 @@ func (h uint32QueueHeap) down(i int, x uint32) {
 		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

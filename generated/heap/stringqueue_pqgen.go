@@ -23,7 +23,11 @@ type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *StringQueue) Push(x string) { q.items = stringQueueHeap(q.items).append(x) }
+func (q *StringQueue) Push(x string) {
+	h := append(stringQueueHeap(q.items), x)
+	h.up(len(q.items), x)
+	q.items = h
+}
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -33,8 +37,7 @@ func (q *StringQueue) Pop() (string, bool) {
 		return "", false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	h[n] = ""
@@ -224,13 +227,6 @@ func stringQueueTruncate(items []string, n int) []string {
 // stringQueueHeap is a slice in heap order. Its sifts move a hole.
 type stringQueueHeap []string
 
-// append adds x, and returns the longer heap.
-func (h stringQueueHeap) append(x string) stringQueueHeap {
-	h = append(h, x)
-	h.up(len(h)-1, x)
-	return h
-}
-
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
@@ -253,6 +249,7 @@ func (h stringQueueHeap) down(i int, x string) {
 		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

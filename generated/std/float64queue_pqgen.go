@@ -20,7 +20,11 @@ type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *Float64Queue) Push(x float64) { q.items = float64QueueHeap(q.items).append(x) }
+func (q *Float64Queue) Push(x float64) {
+	h := append(float64QueueHeap(q.items), x)
+	h.up(len(q.items), x)
+	q.items = h
+}
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -30,8 +34,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 		return 0, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -223,13 +226,6 @@ func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 // float64QueueHeap is a slice in heap order. Its sifts move a hole.
 type float64QueueHeap []float64
 
-// append adds x, and returns the longer heap.
-func (h float64QueueHeap) append(x float64) float64QueueHeap {
-	h = append(h, x)
-	h.up(len(h)-1, x)
-	return h
-}
-
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
@@ -252,7 +248,7 @@ func (h float64QueueHeap) down(i int, x float64) {
 		near = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is a fifth faster than a call.
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if right := child + 1; right < near {
 			child += float64QueueBit(float64QueueLess(h[right], h[child]))
 		} else if right < len(h) && float64QueueLess(h[right], h[child]) {

@@ -20,7 +20,11 @@ type Uint32Queue struct{ items []uint32 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *Uint32Queue) Push(x uint32) { q.items = uint32QueueHeap(q.items).append(x) }
+func (q *Uint32Queue) Push(x uint32) {
+	h := append(uint32QueueHeap(q.items), x)
+	h.up(len(q.items), x)
+	q.items = h
+}
 
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes O(log n) time.
@@ -30,8 +34,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 		return 0, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -214,13 +217,6 @@ func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 // uint32QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint32QueueHeap []uint32
 
-// append adds x, and returns the longer heap.
-func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
-	h = append(h, x)
-	h.up(len(h)-1, x)
-	return h
-}
-
 // up fills the hole at i with x, first moving it up past later ancestors.
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
@@ -243,7 +239,7 @@ func (h uint32QueueHeap) down(i int, x uint32) {
 		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is a fifth faster than a call.
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if right := child + 1; right < near {
 			child += uint32QueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {

@@ -9,23 +9,18 @@ import (
 // Heap is a slice in heap order. Its sifts move a hole.
 type Heap[T any, S Spec[T]] []T
 
-// Append adds x, and returns the longer heap.
+// Append adds x, and returns the longer heap. It looks before it writes, which in a
+// wide heap saves half of a Push's moves.
 func (h Heap[T, S]) Append(x T) Heap[T, S] {
-	if Tune[S]().Arity == 16 {
-		// A heap this wide is for few moves, and looking first saves half of a Push's.
-		n := len(h)
-		parent := (n - 1) / Tune[S]().Arity
-		if n == 0 || !Less[S](x, h[parent]) {
-			SetPosition[S](x, n)
-			return append(h, x)
-		}
-		SetPosition[S](h[parent], n)
-		h = append(h, h[parent])
-		h.Up(parent, x)
-		return h
+	n := len(h)
+	parent := (n - 1) / Tune[S]().Arity
+	if n == 0 || !Less[S](x, h[parent]) {
+		SetPosition[S](x, n)
+		return append(h, x)
 	}
-	h = append(h, x)
-	h.Up(len(h)-1, x)
+	SetPosition[S](h[parent], n)
+	h = append(h, h[parent])
+	h.Up(parent, x)
 	return h
 }
 
@@ -53,8 +48,8 @@ func (h Heap[T, S]) Down(i int, x T) {
 		near = cached[S]() / 64 // only the top levels are used often enough to stay
 	}
 	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
+		// Of two children, one comparison in place is a fifth faster than a call.
 		if Tune[S]().Arity == 2 {
-			// One comparison in place is a fifth faster than a call.
 			if right := child + 1; right < near {
 				child += Bit(Less[S](h[right], h[child]))
 			} else if right < len(h) && Less[S](h[right], h[child]) {

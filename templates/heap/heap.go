@@ -27,7 +27,13 @@ func (q *Queue[T, S]) Push(x T) {
 			return
 		}
 	}
-	q.Items = core.Heap[T, S](q.Items).Append(x)
+	if core.Tune[S]().Arity == 16 {
+		q.Items = core.Heap[T, S](q.Items).Append(x)
+	} else {
+		h := append(core.Heap[T, S](q.Items), x)
+		h.Up(len(q.Items), x)
+		q.Items = h
+	}
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -39,8 +45,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 		return zero, false
 	}
 	first := h[0]
-	q.Items = q.Items[:n]
-	if n > 0 {
+	if q.Items = q.Items[:n]; n > 0 {
 		h[:n].Down(0, h[n])
 	}
 	if core.Tune[S]().Pointers {

@@ -76,7 +76,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
 		// A second return would copy x, and slow a top-k by a quarter.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
-			x = q.exchange(x)
+			q.exchangeInPlace(&x)
 		}
 		return x
 	}
@@ -98,6 +98,11 @@ func (q *Queue[T, S]) exchange(x T) T {
 	x, _ = q.Replace(x)
 	return x
 }
+
+// exchangeInPlace is the rest of PushPop, which then inlines.
+//
+//go:noinline
+func (q *Queue[T, S]) exchangeInPlace(x *T) { *x, _ = q.Replace(*x) }
 
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.

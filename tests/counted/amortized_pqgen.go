@@ -23,14 +23,13 @@ func (q *Amortized) Push(x Item) {
 }
 
 func (q *Amortized) Pop() (Item, bool) {
-	var zero Item
 	last := len(q.items) - 1
 	if last < 0 {
-		return zero, false
+		return Item{}, false
 	}
 	first := q.items[0]
 	if a := amortizedArray(q.items); !a.plain() {
-		first = q.popLarge()
+		first = amortizedPopLarge(q)
 	} else if last > 0 {
 		amortizedHeap(a[:last]).down(0, a[last])
 	}
@@ -40,8 +39,7 @@ func (q *Amortized) Pop() (Item, bool) {
 
 func (q *Amortized) Peek() (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	if amortizedArray(q.items).plain() {
 		return q.items[0], true
@@ -55,7 +53,7 @@ func (q *Amortized) Len() int { return len(q.items) }
 
 func (q *Amortized) PushPop(x Item) Item {
 	if !amortizedArray(q.items).plain() {
-		return q.replaceLarge(x, true)
+		return amortizedReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
 		x, _ = q.Replace(x)
@@ -65,12 +63,11 @@ func (q *Amortized) PushPop(x Item) Item {
 
 func (q *Amortized) Replace(x Item) (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
 		q.Push(x)
-		return zero, false
+		return Item{}, false
 	}
 	if !amortizedArray(q.items).plain() {
-		return q.replaceLarge(x, false), true
+		return amortizedReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
 	amortizedHeap(q.items).down(0, x)
@@ -89,9 +86,7 @@ func (q *Amortized) Shrink() {
 	q.items = slices.Clip(append(fresh, movedAll(q.items)...))
 }
 
-func (q *Amortized) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Amortized) Clear() { q.items = q.items[:0] }
 
 func (q *Amortized) Validate() (err error) {
 	defer amortizedRescue(&err)
@@ -316,9 +311,7 @@ func (f *amortizedFrame) replace(at int, x *amortizedItem) bool {
 
 const amortizedDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
 
-func (a amortizedArray) bit(k int) int {
-	return amortizedBit(compared(a[2*k+1].Key < a[2*k].Key))
-}
+func (a amortizedArray) bit(k int) int { return amortizedBit(compared(a[2*k+1].Key < a[2*k].Key)) }
 
 func (a amortizedArray) setBit(k, value int) {
 	if a.bit(k) != value {
@@ -733,9 +726,7 @@ func (f *amortizedFrame) idOf(slot int) int {
 	return 0
 }
 
-func (f *amortizedFrame) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
-}
+func (f *amortizedFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
 
 func (f *amortizedFrame) slotFor(key *Item) int {
 	keys, at := f.a[f.keyOf(0)*f.width:], 0
@@ -878,9 +869,7 @@ func (p *amortizedPairs) pointerEnd(n int) int {
 	return n
 }
 
-func (p *amortizedPairs) writeCount() {
-	p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1)
-}
+func (p *amortizedPairs) writeCount() { p.a.setWord(0, p.pointerEnd(p.count), p.count^p.count>>1) }
 
 func (p *amortizedPairs) inner(f *amortizedFrame) {
 	f.open(p.a[2*amortizedPointerBits:], 2, p.count-amortizedPointerBits)
@@ -1023,12 +1012,12 @@ func (v *amortizedView) open(a amortizedArray) {
 	}
 }
 
-func (q *Amortized) popLarge() Item {
+func amortizedPopLarge(q *Amortized) Item {
 	var v amortizedView
 	a, last := amortizedArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer amortizedKeep(q, last, &first)
 	if !v.paired {
 		if !v.frame.remove(v.first, &amortizedItem{key: a[last]}) {
 			a[:last].rebuild()
@@ -1041,10 +1030,10 @@ func (q *Amortized) popLarge() Item {
 	return first
 }
 
-func (q *Amortized) replaceLarge(x Item, ifEarlier bool) Item {
+func amortizedReplaceLarge(q *Amortized, x Item, ifEarlier bool) Item {
 	var v amortizedView
 	a, outside := amortizedArray(q.items), x
-	defer q.keep(len(a), &outside)
+	defer amortizedKeep(q, len(a), &outside)
 	if v.open(a); ifEarlier && compared(a[v.first].Key >= x.Key) {
 		return x
 	}
@@ -1066,7 +1055,7 @@ func (v *amortizedView) replacePaired(a amortizedArray, x Item) {
 	}
 }
 
-func (q *Amortized) keep(n int, outside *Item) {
+func amortizedKeep(q *Amortized, n int, outside *Item) {
 	if cause := recover(); cause != nil {
 		if cause == amortizedDamaged {
 			q.items = append(q.items[:n], moved(*outside))
@@ -1497,7 +1486,6 @@ func (f *amortizedFrame) checkSingles() error {
 type amortizedHeap []Item
 
 func (h amortizedHeap) append(x Item) amortizedHeap {
-
 	n := len(h)
 	parent := (n - 1) / 16
 	if n == 0 || compared(x.Key >= h[parent].Key) {
@@ -1526,10 +1514,11 @@ func (h amortizedHeap) up(i int, x Item) {
 
 func (h amortizedHeap) down(i int, x Item) {
 	hole, near := &h[i], len(h)
-	if near > 131072 {
-		near = 2048
+	if near > amortizedCached {
+		near = amortizedCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+
 		if child < near {
 			child = h.leastChild(child)
 		} else {
@@ -1626,6 +1615,10 @@ func amortizedLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 func amortizedPick(i, j int, second bool) int { return i + (j-i)&-amortizedBit(second) }
 
+const amortizedCached = 131072
+
+const amortizedPerLine = 8
+
 func (h amortizedHeap) farChild(first int) int {
 
 	lo := 16*first + 1
@@ -1640,7 +1633,7 @@ func (h amortizedHeap) farChild(first int) int {
 
 func (h amortizedHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= amortizedPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])

@@ -11,18 +11,18 @@ import (
 type BinaryHeap struct{ items []Item }
 
 func (q *BinaryHeap) Push(x Item) {
-	q.items = binaryHeapHeap(q.items).append(x)
+	h := append(binaryHeapHeap(q.items), moved(x))
+	h.up(len(q.items), x)
+	q.items = h
 }
 
 func (q *BinaryHeap) Pop() (Item, bool) {
-	var zero Item
 	h, n := binaryHeapHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return Item{}, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -30,8 +30,7 @@ func (q *BinaryHeap) Pop() (Item, bool) {
 
 func (q *BinaryHeap) Peek() (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	return q.items[0], true
 }
@@ -42,14 +41,13 @@ func (q *BinaryHeap) PushPop(x Item) Item {
 	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
 		return x
 	}
-	return q.exchange(x)
+	return binaryHeapExchange(q, x)
 }
 
 func (q *BinaryHeap) Replace(x Item) (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
 		q.Push(x)
-		return zero, false
+		return Item{}, false
 	}
 	first := q.items[0]
 	binaryHeapHeap(q.items).down(0, x)
@@ -68,14 +66,9 @@ func (q *BinaryHeap) Shrink() {
 	q.items = slices.Clip(append(fresh, movedAll(q.items)...))
 }
 
-func (q *BinaryHeap) Clear() {
-	q.items = q.items[:0]
-}
+func (q *BinaryHeap) Clear() { q.items = q.items[:0] }
 
-func (q *BinaryHeap) Validate() (err error) {
-	defer binaryHeapRescue(&err)
-	return binaryHeapHeap(q.items).check()
-}
+func (q *BinaryHeap) Validate() (err error) { return binaryHeapHeap(q.items).check() }
 
 func (q *BinaryHeap) All() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
@@ -102,19 +95,13 @@ func (q *BinaryHeap) Slice() []Item { return q.items }
 
 func (q *BinaryHeap) Restore(items []Item) { q.items = items }
 
-func (q *BinaryHeap) exchange(x Item) Item {
+func binaryHeapExchange(q *BinaryHeap, x Item) Item {
 	first := q.items[0]
 	binaryHeapHeap(q.items).down(0, x)
 	return first
 }
 
 type binaryHeapHeap []Item
-
-func (h binaryHeapHeap) append(x Item) binaryHeapHeap {
-	h = append(h, moved(x))
-	h.up(len(h)-1, x)
-	return h
-}
 
 func (h binaryHeapHeap) up(i int, x Item) {
 	hole := &h[i]
@@ -134,8 +121,8 @@ func (h binaryHeapHeap) up(i int, x Item) {
 
 func (h binaryHeapHeap) down(i int, x Item) {
 	hole, near := &h[i], len(h)
-	if near > 131072 {
-		near = 2048
+	if near > binaryHeapCached {
+		near = binaryHeapCached / 64
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 
@@ -174,11 +161,7 @@ func (h binaryHeapHeap) check() error {
 	return nil
 }
 
-func binaryHeapRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
-	}
-}
+const binaryHeapCached = 131072
 
 func binaryHeapBit(b bool) int {
 	if b {

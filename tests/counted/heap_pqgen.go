@@ -12,18 +12,18 @@ import (
 type Heap struct{ items []Item }
 
 func (q *Heap) Push(x Item) {
-	q.items = heapHeap(q.items).append(x)
+	h := append(heapHeap(q.items), moved(x))
+	h.up(len(q.items), x)
+	q.items = h
 }
 
 func (q *Heap) Pop() (Item, bool) {
-	var zero Item
 	h, n := heapHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return Item{}, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -31,8 +31,7 @@ func (q *Heap) Pop() (Item, bool) {
 
 func (q *Heap) Peek() (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	return q.items[0], true
 }
@@ -43,14 +42,13 @@ func (q *Heap) PushPop(x Item) Item {
 	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
 		return x
 	}
-	return q.exchange(x)
+	return heapExchange(q, x)
 }
 
 func (q *Heap) Replace(x Item) (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
 		q.Push(x)
-		return zero, false
+		return Item{}, false
 	}
 	first := q.items[0]
 	heapHeap(q.items).down(0, x)
@@ -69,14 +67,9 @@ func (q *Heap) Shrink() {
 	q.items = slices.Clip(append(fresh, movedAll(q.items)...))
 }
 
-func (q *Heap) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Heap) Clear() { q.items = q.items[:0] }
 
-func (q *Heap) Validate() (err error) {
-	defer heapRescue(&err)
-	return heapHeap(q.items).check()
-}
+func (q *Heap) Validate() (err error) { return heapHeap(q.items).check() }
 
 func (q *Heap) All() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
@@ -103,19 +96,13 @@ func (q *Heap) Slice() []Item { return q.items }
 
 func (q *Heap) Restore(items []Item) { q.items = items }
 
-func (q *Heap) exchange(x Item) Item {
+func heapExchange(q *Heap, x Item) Item {
 	first := q.items[0]
 	heapHeap(q.items).down(0, x)
 	return first
 }
 
 type heapHeap []Item
-
-func (h heapHeap) append(x Item) heapHeap {
-	h = append(h, moved(x))
-	h.up(len(h)-1, x)
-	return h
-}
 
 func (h heapHeap) up(i int, x Item) {
 	hole := &h[i]
@@ -135,10 +122,11 @@ func (h heapHeap) up(i int, x Item) {
 
 func (h heapHeap) down(i int, x Item) {
 	hole, near := &h[i], len(h)
-	if near > 131072 {
-		near = 2048
+	if near > heapCached {
+		near = heapCached / 64
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+
 		if child < near {
 			child = h.leastChild(child)
 		} else {
@@ -205,6 +193,10 @@ func heapLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	return left, a
 }
 
+const heapCached = 131072
+
+const heapPerLine = 8
+
 func (h heapHeap) farChild(first int) int {
 
 	lo := 4*first + 1
@@ -216,15 +208,9 @@ func (h heapHeap) farChild(first int) int {
 
 func (h heapHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= heapPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-func heapRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }

@@ -21,11 +21,11 @@ type Quick struct {
 
 func (q *Quick) Push(x Item) {
 	if q.head < q.tail && compared(x.Key < q.slots[q.last].Key) {
-		q.pushFront(x)
+		quickPushFront(q, x)
 		return
 	}
 	if q.tail == len(q.slots) {
-		q.makeRoom(false)
+		quickMakeRoom(q, false)
 	}
 	if q.head == q.tail {
 		q.last, q.placed = q.head, q.head+1
@@ -33,12 +33,12 @@ func (q *Quick) Push(x Item) {
 	total.Moves += 1
 	q.slots[q.tail] = x
 	if q.tail++; q.tail-q.placed == quickBatchSize {
-		q.place()
+		quickPlace(q)
 	}
 }
 
 func (q *Quick) Pop() (first Item, ok bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || quickRefill(q) {
 		q.head++
 		return q.slots[q.head-1], true
 	}
@@ -47,8 +47,7 @@ func (q *Quick) Pop() (first Item, ok bool) {
 
 func (q *Quick) Peek() (Item, bool) {
 	if q.head == q.tail {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	return q.slots[q.head], true
 }
@@ -59,11 +58,11 @@ func (q *Quick) PushPop(x Item) Item {
 	if q.head == q.tail || compared(q.slots[q.head].Key >= x.Key) {
 		return x
 	}
-	return q.exchange(x)
+	return quickExchange(q, x)
 }
 
 func (q *Quick) Replace(x Item) (Item, bool) {
-	if q.head < q.last || q.refill() {
+	if q.head < q.last || quickRefill(q) {
 
 		front := quickBucket(q.slots[q.head : q.last+1])
 		if len(front) <= quickFrontSize && q.last+1 == q.tail || compared(x.Key < front[len(front)-1].Key) {
@@ -80,31 +79,30 @@ func (q *Quick) Replace(x Item) (Item, bool) {
 func (q *Quick) Init(items []Item) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
-	q.refill()
+	quickRefill(q)
 }
 
 func (q *Quick) Grow(n int) {
-	if n < 0 {
-		panic("cannot grow a queue by a negative count")
-	}
 	size := q.Len() + n
-	if slots := size + size/4 + 1; slots > len(q.slots) || size < 0 {
-		if size >= 0 && slots < 2*q.Len() {
+	slots := size + size/4 + 1
+	if n < 0 || size < 0 || slots < 0 {
+		panic("cannot grow a queue by a negative or impossible count")
+	}
+	if slots > len(q.slots) {
+		if slots < 2*q.Len() {
 			slots = 2 * q.Len()
 		}
-		q.reallocate(slots, 0)
+		quickReallocate(q, slots, 0)
 	}
-	q.pivots = slices.Grow(q.pivots, quickPivotLimit(len(q.slots))+1-len(q.pivots))
+	q.pivots = slices.Grow(q.pivots, quickPivotLimit(len(q.slots))+1)
 }
 
 func (q *Quick) Shrink() {
-	q.thin()
-	q.reallocate(q.Len(), 0)
+	quickThin(q)
+	quickReallocate(q, q.Len(), 0)
 }
 
-func (q *Quick) Clear() {
-	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
-}
+func (q *Quick) Clear() { q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0] }
 
 func (q *Quick) Validate() (err error) {
 	defer quickRescue(&err)
@@ -155,7 +153,7 @@ func (q *Quick) Drain() iter.Seq[Item] {
 	}
 }
 
-func (q *Quick) exchange(x Item) Item {
+func quickExchange(q *Quick, x Item) Item {
 	x, _ = q.Replace(x)
 	return x
 }
@@ -164,7 +162,7 @@ const quickFrontSize = 16
 
 const quickBatchSize = 256
 
-func (q *Quick) place() {
+func quickPlace(q *Quick) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
 	for i := 0; i < len(pivots) && from < to; i++ {
@@ -177,22 +175,22 @@ func (q *Quick) place() {
 	q.placed = q.tail
 }
 
-func (q *Quick) pushFront(x Item) {
+func quickPushFront(q *Quick, x Item) {
 	if q.head == 0 {
-		q.makeRoom(true)
+		quickMakeRoom(q, true)
 	}
 	front := quickBucket(q.slots[q.head-1 : q.last+1])
 	front.insert(x)
 	q.head--
 
 	for size := len(front); size > 2*quickFrontSize; size /= 2 {
-		q.addPivot(q.last)
+		quickAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
 	}
 }
 
-func (q *Quick) refill() bool {
-	q.place()
+func quickRefill(q *Quick) bool {
+	quickPlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
 		if pivoted {
@@ -213,23 +211,23 @@ func (q *Quick) refill() bool {
 			return true
 		}
 		if to-from > 1 {
-			q.addPivot(start + to - 1)
+			quickAddPivot(q, start+to-1)
 		}
-		q.addPivot(start + from)
+		quickAddPivot(q, start+from)
 	}
 	return false
 }
 
 func quickPivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
 
-func (q *Quick) addPivot(p int) {
+func quickAddPivot(q *Quick, p int) {
 	q.pivots = append(q.pivots, p)
 	if len(q.pivots) > quickPivotLimit(q.Len()) {
-		q.thin()
+		quickThin(q)
 	}
 }
 
-func (q *Quick) thin() {
+func quickThin(q *Quick) {
 	if len(q.pivots) < 3 {
 		return
 	}
@@ -243,7 +241,7 @@ func (q *Quick) thin() {
 	q.pivots = q.pivots[:kept]
 }
 
-func (q *Quick) makeRoom(atHead bool) {
+func quickMakeRoom(q *Quick, atHead bool) {
 	size := q.Len()
 	free := len(q.slots) - size
 	grow := free <= size/4
@@ -255,18 +253,18 @@ func (q *Quick) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		quickReallocate(q, size+free, head)
 		return
 	}
-	q.moveTo(q.slots, head)
+	quickMoveTo(q, q.slots, head)
 }
 
-func (q *Quick) reallocate(size, head int) {
+func quickReallocate(q *Quick, size, head int) {
 	var slots []Item
-	q.moveTo(slices.Grow(slots, size)[:size], head)
+	quickMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
-func (q *Quick) moveTo(slots []Item, head int) {
+func quickMoveTo(q *Quick, slots []Item, head int) {
 	q.slots = append(slots[:head], movedAll(q.slots[q.head:q.tail])...)[:len(slots)]
 	shift := head - q.head
 	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift

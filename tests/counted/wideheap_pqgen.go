@@ -11,19 +11,15 @@ import (
 
 type WideHeap struct{ items []Item }
 
-func (q *WideHeap) Push(x Item) {
-	q.items = wideHeapHeap(q.items).append(x)
-}
+func (q *WideHeap) Push(x Item) { q.items = wideHeapHeap(q.items).append(x) }
 
 func (q *WideHeap) Pop() (Item, bool) {
-	var zero Item
 	h, n := wideHeapHeap(q.items), len(q.items)-1
 	if n < 0 {
-		return zero, false
+		return Item{}, false
 	}
 	first := h[0]
-	q.items = q.items[:n]
-	if n > 0 {
+	if q.items = q.items[:n]; n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -31,8 +27,7 @@ func (q *WideHeap) Pop() (Item, bool) {
 
 func (q *WideHeap) Peek() (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	return q.items[0], true
 }
@@ -43,14 +38,13 @@ func (q *WideHeap) PushPop(x Item) Item {
 	if len(q.items) == 0 || compared(q.items[0].Key >= x.Key) {
 		return x
 	}
-	return q.exchange(x)
+	return wideHeapExchange(q, x)
 }
 
 func (q *WideHeap) Replace(x Item) (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
 		q.Push(x)
-		return zero, false
+		return Item{}, false
 	}
 	first := q.items[0]
 	wideHeapHeap(q.items).down(0, x)
@@ -69,14 +63,9 @@ func (q *WideHeap) Shrink() {
 	q.items = slices.Clip(append(fresh, movedAll(q.items)...))
 }
 
-func (q *WideHeap) Clear() {
-	q.items = q.items[:0]
-}
+func (q *WideHeap) Clear() { q.items = q.items[:0] }
 
-func (q *WideHeap) Validate() (err error) {
-	defer wideHeapRescue(&err)
-	return wideHeapHeap(q.items).check()
-}
+func (q *WideHeap) Validate() (err error) { return wideHeapHeap(q.items).check() }
 
 func (q *WideHeap) All() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
@@ -103,7 +92,7 @@ func (q *WideHeap) Slice() []Item { return q.items }
 
 func (q *WideHeap) Restore(items []Item) { q.items = items }
 
-func (q *WideHeap) exchange(x Item) Item {
+func wideHeapExchange(q *WideHeap, x Item) Item {
 	first := q.items[0]
 	wideHeapHeap(q.items).down(0, x)
 	return first
@@ -112,7 +101,6 @@ func (q *WideHeap) exchange(x Item) Item {
 type wideHeapHeap []Item
 
 func (h wideHeapHeap) append(x Item) wideHeapHeap {
-
 	n := len(h)
 	parent := (n - 1) / 16
 	if n == 0 || compared(x.Key >= h[parent].Key) {
@@ -141,10 +129,11 @@ func (h wideHeapHeap) up(i int, x Item) {
 
 func (h wideHeapHeap) down(i int, x Item) {
 	hole, near := &h[i], len(h)
-	if near > 131072 {
-		near = 2048
+	if near > wideHeapCached {
+		near = wideHeapCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+
 		if child < near {
 			child = h.leastChild(child)
 		} else {
@@ -217,6 +206,10 @@ func wideHeapLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	return left, a
 }
 
+const wideHeapCached = 131072
+
+const wideHeapPerLine = 8
+
 func (h wideHeapHeap) farChild(first int) int {
 
 	lo := 16*first + 1
@@ -231,15 +224,9 @@ func (h wideHeapHeap) farChild(first int) int {
 
 func (h wideHeapHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= 8 {
+		for i := hi - 1; i > lo; i -= wideHeapPerLine {
 			runtime.KeepAlive(h[i])
 		}
 		runtime.KeepAlive(h[lo])
-	}
-}
-
-func wideHeapRescue(err *error) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("queue is damaged: %v", cause)
 	}
 }

@@ -13,18 +13,18 @@ import (
 type Worstcase struct{ items []Item }
 
 func (q *Worstcase) Push(x Item) {
-	q.items = append(q.items, moved(x))
-	if len(q.items)%2 == 0 {
-		worstcaseForest(q.items).admit()
+	f := append(worstcaseForest(q.items), moved(x))
+	if len(f)%2 == 0 {
+		f.admit()
 	}
+	q.items = f
 }
 
 func (q *Worstcase) Pop() (Item, bool) {
-	var zero Item
 	f := worstcaseForest(q.items)
 	last := len(f) - 1
 	if last < 0 {
-		return zero, false
+		return Item{}, false
 	}
 	root := f.first()
 	first := f[root]
@@ -40,8 +40,7 @@ func (q *Worstcase) Pop() (Item, bool) {
 
 func (q *Worstcase) Peek() (Item, bool) {
 	if len(q.items) == 0 {
-		var zero Item
-		return zero, false
+		return Item{}, false
 	}
 	return q.items[worstcaseForest(q.items).first()], true
 }
@@ -65,9 +64,8 @@ func (q *Worstcase) PushPop(x Item) Item {
 func (q *Worstcase) Replace(x Item) (Item, bool) {
 	f := worstcaseForest(q.items)
 	if len(f) == 0 {
-		var zero Item
 		q.Push(x)
-		return zero, false
+		return Item{}, false
 	}
 	root := f.first()
 	first := f[root]
@@ -89,9 +87,7 @@ func (q *Worstcase) Shrink() {
 	q.items = slices.Clip(append(fresh, movedAll(q.items)...))
 }
 
-func (q *Worstcase) Clear() {
-	q.items = q.items[:0]
-}
+func (q *Worstcase) Clear() { q.items = q.items[:0] }
 
 func (q *Worstcase) Validate() (err error) {
 	defer worstcaseRescue(&err)
@@ -331,10 +327,12 @@ func (f worstcaseForest) upsets(leaf, half, size int, key Item) (upsets int) {
 	return upsets
 }
 
+const worstcaseLargeTree = 16384
+
 func (f worstcaseForest) entry(start, size int) int {
 	half := size >> 1
 
-	for ; half >= 16 && size > 16384; half /= 2 {
+	for ; half >= 16 && size > worstcaseLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
 		runtime.KeepAlive(f[start+half/4*5])

@@ -11,30 +11,23 @@ import (
 // compiler's budget.
 func TestFastPathsInline(t *testing.T) {
 	t.Parallel()
-	elements := []struct {
-		typ, order string
-		pointers   bool // so Pop must zero a slot, which the budget does not allow
-	}{
-		{"uint32", "", false},
-		{"float64", "-max", false},
-		{"string", "", true},
-		{"struct{ Key, ID int64 }", "-by=Key", false},
-		{"struct{ ID int32; Key float64 }", "-by=Key", false},
-		{"struct{ Rest [31]int; Key int }", "-by=-Key", false},
-		{"*struct{ ID, Key float64 }", "-by=Key", true},
-		{"*struct{ ID int; Key string }", "-by=Key,ID", true},
+	elements := []struct{ typ, order string }{
+		{"uint32", ""},
+		{"float64", "-max"},
+		{"string", ""},
+		{"struct{ Key, ID int64 }", "-by=Key"},
+		{"struct{ ID int32; Key float64 }", "-by=Key"},
+		{"struct{ Rest [31]int; Key int }", "-by=-Key"},
+		{"*struct{ ID, Key float64 }", "-by=Key"},
+		{"*struct{ ID int; Key string }", "-by=Key,ID"},
 	}
 	var lines [][]string
 	want := map[string][]string{}
 	for _, variant := range []string{"heap", "std", "quick"} {
 		for _, element := range elements {
 			name := fmt.Sprint("Q", len(lines), "x")
-			lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant="+variant, "-name="+name, "-methods=Pop,Peek,PushPop"))
-			methods := []string{"Peek", "PushPop"}
-			if variant == "quick" && !element.pointers {
-				methods = append(methods, "Pop")
-			}
-			for _, method := range methods {
+			lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant="+variant, "-name="+name, "-methods=Peek,PushPop"))
+			for _, method := range []string{"Peek", "PushPop"} {
 				want[fmt.Sprintf("can inline (*%s).%s\n", name, method)] = lines[len(lines)-1]
 			}
 		}

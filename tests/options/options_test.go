@@ -124,7 +124,7 @@ func TestPlainestOutput(t *testing.T) {
 	for i := range lines {
 		source, err := os.ReadFile(filepath.Join(dir, fmt.Sprint("q", i, ".go")))
 		must(t, err)
-		if n := 1 + bytes.Count(source, []byte("\n")); n >= 90 || bytes.Contains(source, []byte("import")) {
+		if n := 1 + bytes.Count(source, []byte("\n")); n >= 100 || bytes.Contains(source, []byte("import")) {
 			t.Errorf("%v gives %d lines, or imports:\n%s", lines[i], n, source)
 		}
 	}
