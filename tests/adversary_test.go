@@ -16,9 +16,14 @@ var duel struct {
 	free      uint32 // the least key not given out
 	undecided uint32 // more than any that will be
 	candidate uint32
+	trials    int // comparisons to come that only see whether the order panics
 }
 
 func (adversary) Less(a, b item) bool {
+	if duel.trials > 0 {
+		duel.trials--
+		return false
+	}
 	undecided := duel.undecided
 	if duel.keys[a.ID] == undecided && duel.keys[b.ID] == undecided {
 		loser := b.ID
@@ -39,6 +44,7 @@ func (adversary) Less(a, b item) bool {
 // against returns n keys that are the worst for Init and then Drain on q.
 func against(q queue[item], n int) []uint32 {
 	duel.keys, duel.free, duel.undecided = repeat(uint32(n), n), 0, uint32(n)
+	duel.trials = n / 2
 	items := make([]item, n)
 	for i := range items {
 		items[i].ID = uint32(i)
@@ -55,7 +61,7 @@ func againstQuick(n int) []uint32     { return against(&quick.Queue[item, advers
 // againstBuckets returns keys for Init, and keys for Replace that land in the
 // amortized variant's buckets and spoil the samples that split them.
 func againstBuckets() (start, stream []uint32) {
-	const n, steps, belowThreshold = 190000, 20000, 1 << 30
+	const n, steps, belowThreshold = 100000, 30000, 1 << 28
 	duel.free, duel.undecided = belowThreshold, belowThreshold+steps
 	duel.keys = append(inputs.Random.Keys(n, 1), repeat(duel.undecided, steps)...)
 	items := itemsOf(duel.keys)

@@ -164,6 +164,10 @@ func TestRarePaths(t *testing.T) {
 				for _, key := range start {
 					c.push(key / 4)
 				}
+				c.popTo(560000)
+				for _, key := range start[:80000] {
+					c.push(key / 4)
+				}
 				for _, key := range stream {
 					c.replace(key / 4)
 				}
