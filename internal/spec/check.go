@@ -42,7 +42,7 @@ func (s *Spec) checkFlags() error {
 	case s.State != "" && s.Less == "":
 		return s.misuse("state", "only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
 	case s.Sort != "" && !s.Implicit():
-		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index, -id, -cache-keys or -variant=quick")
+		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index, -id, -cache-keys or -variant=quick or merge")
 	}
 	return s.checkOutput()
 }

@@ -74,7 +74,7 @@ func (s *Spec) obstacle(method string) string {
 	case (method == "Fix" || method == "Remove") && s.Index == "":
 		return "needs -index; add that"
 	case (method == "Slice" || method == "Restore") && !s.Implicit():
-		return "needs an implicit queue; do without -stable, -index, -id, -cache-keys and -variant=quick"
+		return "needs an implicit queue; do without -stable, -index, -id, -cache-keys and -variant=quick or merge"
 	case method == "Clone" && s.Index != "":
 		return "cannot go with -index, as an element has only one position; use -id=. in its place"
 	case method == "Second" && !s.Variant.KeepsPositions:

@@ -24,6 +24,7 @@ var Variants = []Variant{
 	{Name: "amortized", Template: "amortized", Implicit: true, Layout: 1, Arity: 16},
 	{Name: "quick", Template: "quick"},
 	{Name: "std", Template: "heap", Implicit: true, Layout: 1, KeepsPositions: true, LikeStd: true, Arity: 2},
+	{Name: "merge", Template: "merge"},
 }
 
 func findVariant(name string) (Variant, error) {

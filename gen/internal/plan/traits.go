@@ -7,8 +7,8 @@ type Traits struct {
 
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
-	LikeStd, Ranked, Probes, Opaque, ScreensByFirstKey bool
-	Stable, CachesKeys, HasIndexField                  bool
+	LikeStd, Ranked, KeepsRanks, Probes, Opaque, ScreensByFirstKey bool
+	Stable, CachesKeys, HasIndexField                              bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

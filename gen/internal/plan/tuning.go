@@ -39,6 +39,7 @@ func (p *Plan) tune() {
 		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
 
 		Ranked:            p.ranked(),
+		KeepsRanks:        p.ranked() && p.State == "",
 		ScreensByFirstKey: p.screens(),
 		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),

@@ -4,6 +4,7 @@ package hook
 type Traits struct {
 	LikeStd           bool // sift just as container/heap does
 	Ranked            bool // [Rank] gives the order
+	KeepsRanks        bool // a rank may be stored, since no change of state can move it
 	ScreensByFirstKey bool // [NoEarlier] is cheaper than Less, and not exact
 	Probes            bool // [Probe] does something
 	Opaque            bool // only a real comparison shows that an element can be compared

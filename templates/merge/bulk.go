@@ -1,0 +1,128 @@
+package merge
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/bulk"
+)
+
+// Init replaces the contents with items, in any order, and takes over the
+// slice. It takes O(n) time.
+func (q *Queue[T, S]) Init(items []T) {
+	bulk.Vet[S](items)
+	q.items = items
+	q.Reorder()
+}
+
+// Reorder restores the order after any number of keys have changed, or what the
+// order reads. It takes O(n) time.
+func (q *Queue[T, S]) Reorder() {
+	players := slices.Grow(q.losers[:0], len(q.items))
+	for leaf, x := range q.items {
+		players = append(players, playerOf[S](x, leaf))
+	}
+	q.losers, q.opening, q.winner, q.rival = players, firstRound(len(players)), 0, 0
+	for i := len(players) - 1; i > 0; i-- {
+		// The winner waits for its next match in the place of the lower side.
+		lower := i - firstRound(i+1)
+		if q.beats(players[i], players[lower]) {
+			players[i], players[lower] = players[lower], players[i]
+		}
+		q.winner = players[lower].leaf
+	}
+}
+
+// Validate checks every invariant, in O(n) time and space. It never panics.
+func (q *Queue[T, S]) Validate() (err error) {
+	defer core.Rescue(&err)
+	if len(q.items) == 0 {
+		return nil
+	}
+	players := slices.Clone(q.losers)
+	players[0] = playerOf[S](q.items[q.winner], q.winner)
+	for i := 1; i < len(players); i++ {
+		round := firstRound(i + 1)
+		winner, loser := players[i-round], players[i]
+		if loser != playerOf[S](q.items[loser.leaf], loser.leaf) {
+			return fmt.Errorf("the key of element %d has changed", loser.leaf)
+		}
+		if core.Less[S](q.items[loser.leaf], q.items[winner.leaf]) {
+			return fmt.Errorf("element %d leaves before element %d, to which it lost", loser.leaf, winner.leaf)
+		}
+		if winner.leaf&round != 0 {
+			players[i-round], players[i] = loser, winner
+		}
+	}
+	if q.rival != 0 && q.rival != q.runnerUp()+1 {
+		return errors.New("the runner-up has changed")
+	}
+	return nil
+}
+
+// Grow makes room for n more elements, so that pushing them does not allocate.
+// It copies the queue at most once, and panics if n is negative.
+func (q *Queue[T, S]) Grow(n int) {
+	q.items = slices.Grow(q.items, n)
+	q.losers = slices.Grow(q.losers, n)
+}
+
+// Cap returns how many elements the queue has room for. It takes O(1) time.
+func (q *Queue[T, S]) Cap() int {
+	if cap(q.losers) < cap(q.items) {
+		return cap(q.losers)
+	}
+	return cap(q.items)
+}
+
+// Shrink releases spare capacity. It takes O(n) time.
+func (q *Queue[T, S]) Shrink() {
+	q.items = slices.Clip(append([]T{}, q.items...))
+	q.losers = slices.Clip(append([]player{}, q.losers...))
+}
+
+// Clear removes every element and keeps the capacity.
+//
+//pqgen:if Pointers It takes O(n) time.
+//pqgen:unless Pointers It takes O(1) time.
+func (q *Queue[T, S]) Clear() {
+	if core.Tune[S]().Pointers {
+		core.Wipe(q.items)
+	}
+	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
+}
+
+// All yields every element, in no particular order, in O(n) time. The queue
+// must not change during the loop.
+func (q *Queue[T, S]) All() iter.Seq[T] {
+	return func(yield func(T) bool) {
+		for _, x := range q.items {
+			if !yield(x) {
+				return
+			}
+		}
+	}
+}
+
+// DeleteFunc removes the elements for which del is true, and counts them. It
+// takes O(n) time. del must not use the queue; if it panics, none is removed.
+func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
+	defer q.Reorder()
+	n := len(q.items)
+	q.items = bulk.Truncate[S](q.items, bulk.Sweep(q.items, del))
+	return n - len(q.items)
+}
+
+// Clone returns an independent queue of the same elements, in O(n) time.
+func (q *Queue[T, S]) Clone() *Queue[T, S] {
+	clone := *q
+	clone.Shrink()
+	return &clone
+}
+
+func (q *Queue[T, S]) Sorted() iter.Seq[T] { return bulk.Sorted[T](q) }
+
+func (q *Queue[T, S]) live() []T { return q.items }
