@@ -9,6 +9,7 @@ import (
 
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
 	genheap "github.com/pqgen/pqgen/generated/heap"
+	genmerge "github.com/pqgen/pqgen/generated/merge"
 	genquick "github.com/pqgen/pqgen/generated/quick"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
 	"github.com/pqgen/pqgen/templates/amortized"
@@ -57,7 +58,7 @@ func TestFloatsKeepTheirBits(t *testing.T) {
 		slices.Sort(all)
 		return all
 	}
-	for _, q := range []queue[float64]{&genheap.Float64Queue{}, &genworstcase.Float64Queue{}, &genamortized.Float64Queue{}, &genquick.Float64Queue{}} {
+	for _, q := range []queue[float64]{&genheap.Float64Queue{}, &genworstcase.Float64Queue{}, &genamortized.Float64Queue{}, &genquick.Float64Queue{}, &genmerge.Float64Queue{}} {
 		for _, n := range []int{100, plainLimit + 10000} {
 			var in []float64
 			for _, key := range inputs.Random.Keys(n, 1) {

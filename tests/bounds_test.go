@@ -62,7 +62,7 @@ func TestHeapBounds(t *testing.T) {
 }
 
 func TestInitIsLinear(t *testing.T) {
-	for _, q := range []counted.Queue{&counted.Heap{}, &counted.Worstcase{}, &counted.Amortized{}, &counted.Quick{}} {
+	for _, q := range []counted.Queue{&counted.Heap{}, &counted.Worstcase{}, &counted.Amortized{}, &counted.Quick{}, &counted.Merge{}} {
 		for _, pattern := range inputs.All {
 			const n = 1 << 18
 			items := counted.Items(pattern.Keys(n, 1))

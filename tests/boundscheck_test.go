@@ -20,6 +20,7 @@ var hotLoops = map[string]map[string]int{
 	"worstcase": {"first": 2, "entry": 9, "replace": 4, "upsets": 1},
 	"amortized": {"least": 3, "leastChild": 0, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "trade": 1},
 	"quick":     {"place": 4, "insert": 0, "gatherBefore": 1, "sort": 3},
+	"merge":     {"play": 0},
 }
 
 func TestBoundsChecks(t *testing.T) {

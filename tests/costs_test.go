@@ -14,7 +14,7 @@ import (
 )
 
 func pointerQueues() []queue[*item] {
-	return []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}}
+	return []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}}
 }
 
 func bytesAllocated(run func()) int {
@@ -30,7 +30,7 @@ func TestGrowingByOneIsAmortized(t *testing.T) {
 	for _, pattern := range []inputs.Pattern{inputs.Random, inputs.Reversed} {
 		for _, q := range []queue[item]{
 			&fixtures.ItemHeap{}, &fixtures.ItemWorstcase{}, &fixtures.ItemAmortized{}, &fixtures.ItemQuick{},
-			&fixtures.StableHeap{}, &fixtures.StableWorstcase{}, &fixtures.StableAmortized{}, &fixtures.StableQuick{},
+			&fixtures.ItemMerge{}, &fixtures.StableHeap{}, &fixtures.StableWorstcase{}, &fixtures.StableAmortized{}, &fixtures.StableQuick{},
 		} {
 			items := itemsOf(pattern.Keys(n, 1))
 			atMost(t, reflect.TypeOf(q).String()+": bytes allocated an element", bytesAllocated(func() {

@@ -161,11 +161,7 @@ func TestNilIsRefusedWhole(t *testing.T) {
 		for i := range items {
 			q.Push(&items[i])
 		}
-		calls := []func(){func() { q.PushPop(nil) }}
-		switch q.(type) {
-		case *fixtures.PointerHeap, *fixtures.PointerQuick:
-			calls = append(calls, func() { q.Push(nil) }, func() { q.Replace(nil) })
-		}
+		calls := []func(){func() { q.PushPop(nil) }, func() { q.Push(nil) }, func() { q.Replace(nil) }}
 		seen := make([]int, len(items))
 		for q.Len() > 2 {
 			for _, call := range calls {

@@ -27,7 +27,7 @@ func TestMergeInPlace(t *testing.T) {
 	var leaving *item
 	forbid(t, &leaving)
 	for _, pattern := range []inputs.Pattern{inputs.Thousand, inputs.Two} {
-		for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerQuick{}} {
+		for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}} {
 			cursors, r := itemsOf(pattern.Keys(pastTuning, 1)), inputs.Rand(1)
 			for i := range cursors {
 				q.Push(&cursors[i])

@@ -21,6 +21,7 @@ func TestNoAllocationAfterGrow(t *testing.T) {
 			func() queue[item] { return &fixtures.ItemWorstcase{} },
 			func() queue[item] { return &fixtures.ItemAmortized{} },
 			func() queue[item] { return &fixtures.ItemQuick{} },
+			func() queue[item] { return &fixtures.ItemMerge{} },
 			func() queue[item] { return &fixtures.StableHeap{} },
 		} {
 			// AllocsPerRun warms up first; each run that it counts gets an unused

@@ -10,12 +10,14 @@ import (
 
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
 	genheap "github.com/pqgen/pqgen/generated/heap"
+	genmerge "github.com/pqgen/pqgen/generated/merge"
 	genquick "github.com/pqgen/pqgen/generated/quick"
 	genstd "github.com/pqgen/pqgen/generated/std"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
 	"github.com/pqgen/pqgen/templates/amortized"
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/heap"
+	"github.com/pqgen/pqgen/templates/merge"
 	"github.com/pqgen/pqgen/templates/quick"
 	"github.com/pqgen/pqgen/templates/stable"
 	"github.com/pqgen/pqgen/templates/worstcase"
@@ -143,6 +145,7 @@ func heapTwin[A arity]() queue[item] { return &heap.Queue[item, byKey[A]]{} }
 func worstcaseTwin() queue[item]     { return &worstcase.Queue[item, byKey[two]]{} }
 func amortizedTwin() queue[item]     { return &amortized.Queue[item, byKey[sixteen]]{} }
 func quickTwin() queue[item]         { return &quick.Queue[item, byKey[two]]{} }
+func mergeTwin() queue[item]         { return &merge.Queue[item, byKey[two]]{} }
 func stableTwin() queue[item]        { return &stable.Queue[item, byArrival]{} }
 
 // variants has one subject with a payload for each variant.
@@ -151,6 +154,7 @@ var variants = []subject{
 	subjectOf[fixtures.ItemWorstcase]("worstcase", asItem, worstcaseTwin),
 	subjectOf[fixtures.ItemAmortized]("amortized", asItem, amortizedTwin),
 	subjectOf[fixtures.ItemQuick]("quick", asItem, quickTwin),
+	subjectOf[fixtures.ItemMerge]("merge", asItem, mergeTwin),
 }
 
 var subjects = append(slices.Clone(variants),
@@ -165,11 +169,13 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[fixtures.PointerWorstcase]("worstcase pointer", asPointer, worstcaseTwin),
 	subjectOf[fixtures.PointerAmortized]("amortized pointer", asPointer, amortizedTwin),
 	subjectOf[fixtures.PointerQuick]("quick pointer", asPointer, quickTwin),
+	subjectOf[fixtures.PointerMerge]("merge pointer", asPointer, mergeTwin),
 
 	subjectOf[fixtures.StableHeap]("heap stable", asItem, stableTwin).asStable(),
 	subjectOf[fixtures.StableWorstcase]("worstcase stable", asItem, nil).asStable(),
 	subjectOf[fixtures.StableAmortized]("amortized stable", asItem, nil).asStable(),
 	subjectOf[fixtures.StableQuick]("quick stable", asItem, nil).asStable(),
+	subjectOf[fixtures.StableMerge]("merge stable", asItem, nil).asStable(),
 
 	subjectOf[genheap.Uint32Queue]("heap uint32", asUint32, heapTwin[four]),
 	subjectOf[genheap.Uint64Queue]("heap uint64", asUint64, heapTwin[four]),
@@ -194,6 +200,11 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[genquick.IntQueue]("quick int", asInt, quickTwin),
 	subjectOf[genquick.Float64Queue]("quick float64", asFloat64, quickTwin),
 	subjectOf[genquick.StringQueue]("quick string", asString, quickTwin),
+	subjectOf[genmerge.Uint32Queue]("merge uint32", asUint32, mergeTwin),
+	subjectOf[genmerge.Uint64Queue]("merge uint64", asUint64, mergeTwin),
+	subjectOf[genmerge.IntQueue]("merge int", asInt, mergeTwin),
+	subjectOf[genmerge.Float64Queue]("merge float64", asFloat64, mergeTwin),
+	subjectOf[genmerge.StringQueue]("merge string", asString, mergeTwin),
 )
 
 // each runs a test on every subject, in parallel.

@@ -114,6 +114,21 @@ func Hold(n, steps int, bursts bool, seed uint64) (start, stream []uint32) {
 	return start, stream
 }
 
+// Runs deals n rising keys to k runs, none of which stays empty. After each key there
+// is one chance in stretch that the next run is drawn afresh.
+func Runs(k, n, stretch int, seed uint64) [][]uint32 {
+	r, runs := Rand(seed), make([][]uint32, k)
+	for key, run := 0, 0; key < n; key++ {
+		if key < k {
+			run = key
+		} else if r.IntN(stretch) == 0 {
+			run = r.IntN(k)
+		}
+		runs[run] = append(runs[run], uint32(key))
+	}
+	return runs
+}
+
 // KeyHeap holds keys for container/heap, which shares no code with pqgen.
 type KeyHeap []uint32
 

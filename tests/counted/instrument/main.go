@@ -29,6 +29,7 @@ var queues = []string{
 	"-variant=worstcase -name=Worstcase",
 	"-variant=amortized -name=Amortized -sort=AmortizedSort",
 	"-variant=quick -name=Quick",
+	"-variant=merge -name=Merge",
 }
 
 func main() {
