@@ -1,7 +1,7 @@
-// Merge merges sorted lists, with one sift for each word.
+// Merge merges sorted lists, with one Replace for each word.
 package main
 
-//go:generate go tool pqgen -type=[]string -name=listQueue -less "a[0] < b[0]"
+//go:generate go tool pqgen -type=[]string -name=listQueue -less "a[0] < b[0]" -variant=merge
 
 import "fmt"
 
