@@ -33,3 +33,14 @@ type Scale struct {
 func (s *Scale) Of(key int) int { return scale(s, key) }
 
 func scale(s *Scale, key int) int { return s.Sign * key }
+
+// Linked keeps its key and its position behind a pointer, which may be nil.
+type Linked struct {
+	Node *Node[int]
+	ID   int
+}
+
+type Named struct {
+	Name string
+	Key  int
+}

@@ -24,9 +24,9 @@ func thenID(a, b element) int  { return cmp.Or(rising(a, b), b.ID-a.ID) }
 
 // check compares q with a sorted slice, on keys of which one in odd is special.
 func check(t *testing.T, q queue, order func(a, b element) int) {
-	special := []float64{math.NaN(), math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1), math.MaxFloat64}
+	special := []float64{math.NaN(), -math.NaN(), math.SmallestNonzeroFloat64, -math.MaxFloat64, math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1), math.MaxFloat64}
 	r := rand.New(rand.NewPCG(1, 2))
-	for _, size := range []int{1, 3, 4, 5, 9, 16, 17, 100, 17000} { // the last is beyond the cache
+	for _, size := range []int{1, 3, 4, 5, 9, 16, 17, 100, 66000} { // the last is beyond the cache, and amortized's plain heap
 		for _, odd := range []int{1, 5, 200} {
 			var want []element
 			var out []bool

@@ -60,14 +60,12 @@ func (c config) pastTuning() int {
 	switch {
 	case c.has("=amortized"):
 		return 1<<16 + 3000
-	case c.has("=std"):
-		return 132000
-	case !c.has("=heap"):
+	case !c.has("=heap") && !c.has("=std"):
 		return 3000
-	case c.has("*Node"):
-		return 106000
+	case c.has("Wide"):
+		return 53000
 	}
-	return 53000
+	return 132000
 }
 
 func check[T any](t *testing.T, codec codec[T], fresh func() queue[T], sort any, cfg config) {
@@ -82,6 +80,8 @@ func check[T any](t *testing.T, codec codec[T], fresh func() queue[T], sort any,
 					c.step(size, true)
 					c.inspect()
 				}
+				c.refuse()
+				c.inspect()
 			}
 		}
 		c.keys = 1 << 14
@@ -91,6 +91,7 @@ func check[T any](t *testing.T, codec codec[T], fresh func() queue[T], sort any,
 		for range 2000 {
 			c.step(c.pastTuning(), false)
 		}
+		c.refuse()
 		c.inspect()
 		if sort != nil {
 			c.sort(reflect.ValueOf(sort))

@@ -3,6 +3,7 @@ package model
 import (
 	"container/heap"
 	"iter"
+	"math"
 	"reflect"
 	"slices"
 )
@@ -130,6 +131,41 @@ func (c *checker[T]) requested(usual usual[T]) {
 				usual.Replace(c.in(c.newRecord()))
 			}
 			c.q = clone
+			clone.(interface{ Grow(int) }).Grow(1)
 		}
+	}
+}
+
+func panics(call func()) (did bool) {
+	defer func() { did = recover() != nil }()
+	call()
+	return false
+}
+
+// refuse makes calls that must panic, and leave the model true of the queue.
+func (c *checker[T]) refuse() {
+	q, ok := c.q.(usual[T])
+	if !ok || c.m.Len() < 3 {
+		return
+	}
+	c.need(panics(func() { q.Grow(math.MaxInt - 10) }), "Grow made no room, and did not say so")
+	if c.has("*Node") {
+		var null T
+		c.need(panics(func() { c.q.Push(null) }), "Push took nil")
+		c.need(panics(func() { q.PushPop(null) }), "PushPop took nil")
+		c.need(panics(func() { q.Replace(null) }), "Replace took nil")
+		c.need(panics(func() { q.Init([]T{c.in(c.newRecord()), c.in(c.newRecord()), null}) }), "Init took nil")
+	}
+	if q, ok := q.(interface{ DeleteFunc(func(T) bool) int }); ok {
+		left := c.m.Len() * 2 / 3
+		c.need(panics(func() {
+			q.DeleteFunc(func(T) bool {
+				if left--; left < 0 {
+					panic("del")
+				}
+				return left%2 == 0
+			})
+		}), "DeleteFunc hid a panic")
+		c.adopt(q.(usual[T]))
 	}
 }

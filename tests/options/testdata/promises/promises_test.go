@@ -1,0 +1,105 @@
+package model
+
+import (
+	"iter"
+	"math"
+	"runtime"
+	"slices"
+	"testing"
+	"unsafe"
+	"weak"
+)
+
+type queue[T any] interface {
+	Push(T)
+	PushPop(T) T
+	Replace(T) (T, bool)
+	Init([]T)
+	Validate() error
+	Drain() iter.Seq[T]
+}
+
+func panics(call func()) (did bool) {
+	defer func() { did = recover() != nil }()
+	call()
+	return false
+}
+
+// refusesNilInPath offers a new id and a queued one, to a queue of each small size.
+func refusesNilInPath(t *testing.T, q queue[Linked]) {
+	for n := range 20 {
+		var want []Linked
+		for id := range n {
+			want = append(want, Linked{&Node[int]{Key: int32(id)}, id})
+			q.Push(want[id])
+		}
+		for _, bad := range []Linked{{nil, 99}, {nil, 0}, {nil, n / 2}} {
+			calls := []func(){func() { q.Push(bad) }, func() { q.Replace(bad) }, func() { q.Init([]Linked{bad}) }}
+			if n > 0 {
+				calls = append(calls, func() { q.PushPop(bad) })
+			}
+			for i, call := range calls {
+				if !panics(call) || q.Validate() != nil {
+					t.Fatalf("%T of %d: call %d took %v, or did harm: %v", q, n, i, bad, q.Validate())
+				}
+			}
+		}
+		if got := slices.Collect(q.Drain()); !slices.Equal(got, want) {
+			t.Fatalf("%T: got %v, want %v", q, got, want)
+		}
+	}
+}
+
+func ranksExtremes(t *testing.T, q queue[uint64]) {
+	var want []uint64
+	for _, key := range []uint64{math.MaxUint64, math.MaxInt64 + 1, math.MaxInt64, 1, 0} {
+		want = append(want, slices.Repeat([]uint64{key}, 20)...)
+	}
+	for i := range want {
+		q.Push(want[i*37%len(want)])
+	}
+	if got := slices.Collect(q.Drain()); !slices.Equal(got, want) {
+		t.Errorf("%T: got %v", q, got)
+	}
+}
+
+func findsChangedKey(t *testing.T, q queue[*Named]) {
+	last := &Named{Key: 3}
+	q.Init([]*Named{{Key: 1}, {Key: 2}, last})
+	if last.Key++; q.Validate() == nil {
+		t.Errorf("%T missed a key that changed", q)
+	}
+}
+
+func freesReplacedID(t *testing.T, q queue[*Named]) {
+	for name, replace := range map[string]func(*Named){"Push": q.Push, "Replace": func(x *Named) { q.Replace(x) }} {
+		text := make([]byte, 1024)
+		old := weak.Make(&text[0])
+		q.Init([]*Named{{Name: unsafe.String(&text[0], 1)}, {Name: "other", Key: 1}})
+		replace(&Named{Name: "\x00"})
+		if runtime.GC(); old.Value() != nil {
+			t.Errorf("%s keeps the old element's id alive", name)
+		}
+		runtime.KeepAlive(q)
+	}
+}
+
+func ignoresNilIndexPath(t *testing.T, q *indexPath) {
+	q.Push(&Linked{Node: new(Node[int])})
+	if q.Remove(&Linked{}) || q.Fix(&Linked{}) || q.Remove(nil) || q.Len() != 1 {
+		t.Error("an element without a position counts as queued")
+	}
+}
+
+// growsAClone piles up more pivots than a queue with no spare room would have.
+func growsAClone(t *testing.T, q *piled) {
+	for key := 0; key > -5000; key-- {
+		q.Push(key)
+		if key%50 == 0 {
+			clone := q.Clone()
+			if clone.Grow(1); clone.Cap() <= q.Len() || clone.Validate() != nil {
+				t.Fatalf("a clone of %d did not grow", q.Len())
+			}
+		}
+	}
+}
