@@ -12,6 +12,9 @@ var (
 	allElements  = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
 	jobElements  = []string{"int64+id", "float64+id"}
 	updated      = []string{"id", "dense", "timer"}
+	merged       = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
+	merges       = []string{"runs", "stretches"}
+	mergeField   = []string{"hand", "go-loser", "heap", "quick", "merge"}
 	allWorkloads = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
 	headline     = allWorkloads[:2]
 	field        = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
@@ -25,8 +28,8 @@ func runs(element, workload string) bool {
 	switch {
 	case element == "array":
 		return slices.Contains(headline, workload)
-	case workload == "runs":
-		return slices.Contains(jobElements, element)
+	case slices.Contains(merges, workload) || slices.Contains(merged, element):
+		return slices.Contains(merges, workload) && slices.Contains(merged, element)
 	}
 	return slices.Contains(updated, element) == (workload == "update")
 }
@@ -34,7 +37,7 @@ func runs(element, workload string) bool {
 // jobPlans are the jobs of real programs, and those of pqgen's options.
 var jobPlans = []plan{
 	{jobElements, []string{"top-k"}, fastField, []int{3}},
-	{jobElements, []string{"runs"}, fastField, []int{2, 4, 7}},
+	{merged, merges, mergeField, []int{1, 2, 4, 7, 10}},
 	{jobElements, headline, fastField, []int{4, 6, 10, 16}},
 	{updated, []string{"update"}, fastField, []int{7, 10, 16}},
 	{[]string{"array"}, headline, fastField, []int{10, 16}},

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"slices"
-
 	"github.com/pqgen/pqgen/tests/bench/contenders"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
@@ -32,10 +30,9 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 		steps = max(4*n, minSteps)
 		job.Kernel, job.Start, job.Stream = contenders.TopK, inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
 	case "runs":
-		job.Kernel, job.Stream = contenders.Runs, inputs.Random.Keys(steps, seed)
-		for run := range slices.Chunk(job.Stream, steps/n) {
-			slices.Sort(run)
-		}
+		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 1, seed)
+	case "stretches":
+		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 16, seed)
 	case "update":
 		job.Kernel, job.Start, job.Stream = contenders.Update, inputs.Random.Keys(n, seed), inputs.Random.Keys(3*steps, seed+1)
 	default:

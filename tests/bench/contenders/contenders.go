@@ -19,7 +19,7 @@ const (
 	Hold                    // Pop, then Push, for each of Stream
 	TopK                    // PushPop each of Stream
 	Merge                   // Replace with each of Stream
-	Runs                    // merge Size sorted runs, which Stream holds end to end, by Peek and Replace
+	Runs                    // merge the Runs, by Peek and Replace
 	Update                  // Pop, push that id again, and change the key of another, for each of Stream
 )
 
@@ -30,6 +30,7 @@ type Job struct {
 	Size          int
 	Ungrown       bool // the queue starts from its zero value
 	Start, Stream []uint32
+	Runs          [][]uint32
 }
 
 // Outcome is one run of a job.

@@ -2,11 +2,15 @@ package report
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 )
 
 // jobElements are those of the real jobs and of the options, and are not in the grid.
 var jobElements = []string{"int64+id", "float64+id", "array", "id", "dense", "timer"}
+
+// merged are the elements that stand for sorted runs.
+var merged = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
 
 // job is a workload at one size. A graph has only one, so 0 stands for it.
 type job struct {
@@ -20,9 +24,6 @@ var jobs = []job{
 	{"Dijkstra, maze", "maze512-32-9.map", 0},
 	{"Dijkstra, arena", "arena.map", 0},
 	{"Top 8", "top-k", 8},
-	{"Merge of 4", "runs", 4},
-	{"Merge of 16", "runs", 16},
-	{"Merge of 128", "runs", 128},
 	{"Hold, 2^4", "hold", 1 << 4},
 	{"Hold, 2^6", "hold", 1 << 6},
 	{"Hold, 2^10", "hold", 1 << 10},
@@ -49,6 +50,22 @@ func (r *Results) jobs() *table {
 			variant, key, _ := strings.Cut(column[1:], "`, ")
 			return ratio(r.jobSpeedup(key+"+id", j, variant, "hand"))
 		}, j.title)
+	}
+	return t
+}
+
+// merges has a row for each element, stretch and contender.
+func (r *Results) merges(contenders ...string) *table {
+	t := newTable([]string{"Queue", "Element", "Stretch"}, []string{"k = 2", "4", "16", "128", "1024"})
+	for _, contender := range contenders {
+		for _, element := range merged {
+			for _, w := range [][2]string{{"runs", "1"}, {"stretches", "16"}} {
+				t.add(func(column string) string {
+					k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
+					return ratio(r.speedup(element, w[0], k, contender, "hand"))
+				}, contender, element, w[1])
+			}
+		}
 	}
 	return t
 }

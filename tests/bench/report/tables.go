@@ -88,6 +88,8 @@ func (r *Results) sections() []section {
 		{"quick", "quick: times as fast as hand", r.overHand("quick").String()},
 		{"arity", "", r.arities().String()},
 		{"jobs", "Real jobs: times as fast as hand", r.jobs().String()},
+		{"merge", "Merging k runs: times as fast as hand", r.merges("merge").String()},
+		{"othermerges", "The same for others", r.merges("heap", "quick", "go-loser").String()},
 		{"options", "Options: times as fast as their baselines", r.options().String()},
 		{"std", "std: times as fast as hand", r.overHand("std").String()},
 		{"losses", "", r.losses().String()},

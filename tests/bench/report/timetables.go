@@ -29,7 +29,9 @@ func (r *Results) speedup(element, workload string, size int, contender, baselin
 
 // grid returns what the synthetic workloads covered.
 func (r *Results) grid() (elements, workloads []string, sizes []int) {
-	rows := where(r.Times, func(t Time) bool { return !slices.Contains(jobElements, t.Element) })
+	rows := where(r.Times, func(t Time) bool {
+		return !slices.Contains(jobElements, t.Element) && !slices.Contains(merged, t.Element)
+	})
 	sizes = column(rows, func(t Time) int { return t.Size })
 	slices.Sort(sizes)
 	return column(rows, func(t Time) string { return t.Element }), column(rows, func(t Time) string { return t.Workload }), sizes

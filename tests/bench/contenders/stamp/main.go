@@ -49,6 +49,9 @@ func (e element) Less(a, b string) string {
 	return less
 }
 
+// Field is what the hand-written heap holds beside its slice.
+func (element) Field() string { return "" }
+
 // Compare returns the same comparison, three ways.
 func (e element) Compare(a, b string) string {
 	var parts []string
@@ -94,7 +97,7 @@ func main() {
 // execute writes name_stamped.go from name.go.tmpl.
 func execute[Row any](name string, rows []Row) error {
 	var source bytes.Buffer
-	if err := template.Must(template.ParseFS(templates, name+".go.tmpl")).Execute(&source, rows); err != nil {
+	if err := template.Must(template.ParseFS(templates, name+".go.tmpl", "hand.tmpl")).Execute(&source, rows); err != nil {
 		return err
 	}
 	formatted, err := format.Source(source.Bytes())
@@ -109,7 +112,7 @@ func stamp() error {
 	for _, path := range stale {
 		os.Remove(path)
 	}
-	if err := errors.Join(execute("loops", elements), execute("options", options), execute("indexed", optionHands)); err != nil {
+	if err := errors.Join(execute("loops", elements), execute("merges", merges), execute("options", options), execute("indexed", optionHands)); err != nil {
 		return err
 	}
 
@@ -123,6 +126,11 @@ func stamp() error {
 			if by := strings.ReplaceAll(strings.Join(e.Keys, ","), ".", ""); by != "" && q.ID != "State" {
 				fmt.Fprintf(&spec, "by = %q\n", by)
 			}
+		}
+	}
+	for _, m := range merges {
+		for _, variant := range m.Variants() {
+			fmt.Fprintf(&spec, "[[queue]]\ntype = %q\nname = %q\nvariant = %q\n%s\n", m.Type, m.ID+variant, strings.ToLower(variant), m.Order)
 		}
 	}
 	for _, o := range options {
