@@ -25,7 +25,7 @@ func (s *Spec) checkFlags() error {
 		return s.misuse("index", "-index=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", Brief(s.Index))
 	case s.ID != "" && s.ID != Itself && !isPath(s.ID):
 		return s.misuse("id", "-id=%s is not a Go identifier, or a path of them; name a field or a method, as in meta.id or node.ID()", Brief(s.ID))
-	case s.Type == "":
+	case s.Type == "" && s.Interface == "":
 		return s.misuse("", "no element type; give one, as in -type=uint32")
 	case s.Less != "" && s.By != nil:
 		return s.misuse("by", "-less and -by both give the order; keep one")

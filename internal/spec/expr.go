@@ -36,6 +36,7 @@ func (s *Spec) Code() (all []Code) {
 	if s.State != "" {
 		operands += ", s"
 	}
+	add("interface", "", "_ = ", s.Interface, "\n")
 	add("type", "", "_ = ", s.Type, "\n")
 	add("state", "", "_ = ", s.State, "\n")
 	add("less", operands, "_ = ", s.Less, "\n")

@@ -37,7 +37,7 @@ func parseArgs(args []string, directive Directive) (*Command, error) {
 		given    []string
 		badValue error
 	)
-	s := &Spec{Variant: Variants[0], Directive: directive}
+	s := &Spec{Directive: directive}
 	flags := flag.NewFlagSet("pqgen", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.BoolVar(&cmd.Check, "check", false, "")

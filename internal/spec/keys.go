@@ -32,8 +32,9 @@ type key struct {
 }
 
 var keys = []key{
+	textKey("interface", func(s *Spec) *string { return &s.Interface }),
 	textKey("type", func(s *Spec) *string { return &s.Type }),
-	{"variant", text, setVariant, func(s *Spec) []string { return []string{s.Variant.Name} }},
+	{"variant", text, setVariant, func(s *Spec) []string { return unlessZero(s.Variant.Name) }},
 	textKey("less", func(s *Spec) *string { return &s.Less }),
 	{"by", list, addKeys, func(s *Spec) []string { return joined(texts(s.By)) }},
 	boolKey("max", func(s *Spec) *bool { return &s.Max }),

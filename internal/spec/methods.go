@@ -23,6 +23,9 @@ var methods = []Method{
 	{Name: "Sorted", OnRequest: true, Iterator: true}, {Name: "Second", OnRequest: true}, {Name: "Cap", OnRequest: true},
 }
 
+// HeapFunctions are those of container/heap, which -interface writes.
+var HeapFunctions = []string{"Init", "Push", "Pop", "Fix", "Remove"}
+
 const allMethods = "all"
 
 func addMethods(s *Spec, value string) error {
@@ -69,6 +72,10 @@ func (s *Spec) Applicable() []Method {
 // obstacle says why the queue cannot have a method, if it cannot.
 func (s *Spec) obstacle(method string) string {
 	switch {
+	case s.Interface != "":
+		if !slices.Contains(HeapFunctions, method) {
+			return "is not in container/heap; use a queue in place of -interface"
+		}
 	case (method == "Get" || method == "Delete") && s.ID == "":
 		return "needs -id; add that"
 	case (method == "Fix" || method == "Remove") && s.Index == "":

@@ -7,8 +7,12 @@ import (
 	"unicode/utf8"
 )
 
-// defaultName names a queue after its element type, or returns "".
-func defaultName(elem ast.Expr) string {
+// defaultName names functions after their heap's type, and a queue after its element's.
+// It returns "" for a type without a name.
+func defaultName(heap, elem ast.Expr) string {
+	if heap != nil {
+		return Unexported(BaseName(heap).Name)
+	}
 	if stem := stem(elem); stem != "" {
 		return stem + "Queue"
 	}
@@ -51,6 +55,24 @@ func instanceStem(generic ast.Expr, args ...ast.Expr) string {
 		name += UpperFirst(stem(arg))
 	}
 	return name
+}
+
+// BaseName returns the name in a receiver or an embedded field: T in *p.T[K]. It is
+// empty if there is none.
+func BaseName(expr ast.Expr) *ast.Ident {
+	switch e := ast.Unparen(expr).(type) {
+	case *ast.Ident:
+		return e
+	case *ast.StarExpr:
+		return BaseName(e.X)
+	case *ast.SelectorExpr:
+		return e.Sel
+	case *ast.IndexExpr:
+		return BaseName(e.X)
+	case *ast.IndexListExpr:
+		return BaseName(e.X)
+	}
+	return &ast.Ident{}
 }
 
 // UpperFirst returns name with its first letter in upper case.

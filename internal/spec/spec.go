@@ -4,7 +4,9 @@ package spec
 
 import (
 	"cmp"
+	"go/ast"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -17,8 +19,10 @@ const Itself = "."
 // Call ends a step of -by or -id that calls a method.
 const Call = "()"
 
-// Spec is one queue. Its fields are the flags of the same names.
+// Spec is one queue or, with Interface, the functions of container/heap for one type.
+// Its fields are the flags of the same names.
 type Spec struct {
+	Interface string
 	Type      string
 	Variant   Variant
 	Less      string
@@ -78,25 +82,37 @@ func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Wrapped() && s.
 // Wrapped reports whether the queue keeps something beside each element.
 func (s *Spec) Wrapped() bool { return s.Stable || s.CacheKeys || s.ID != "" }
 
+// Name is a name that an output declares for its callers, and the key that gives it.
+type Name struct{ Key, Name string }
+
+// Declares returns those names.
+func (s *Spec) Declares() (names []Name) {
+	if s.Interface == "" {
+		return slices.DeleteFunc([]Name{{"name", s.Name}, {"sort", s.Sort}}, func(n Name) bool { return n.Name == "" })
+	}
+	for _, m := range s.Applicable() {
+		if s.Wants(m) {
+			names = append(names, Name{"name", s.Name + m.Name})
+		}
+	}
+	return names
+}
+
 // finish validates the spec and fills in its defaults. Output is taken as
 // relative to dir.
 func (s *Spec) finish(dir string) error {
-	if err := s.checkFlags(); err != nil {
+	if err := cmp.Or(s.settleVariant(), s.checkFlags()); err != nil {
 		return err
 	}
-	elem, err := s.parse("type", s.Type)
-	if err != nil {
-		return err
-	}
-	for _, code := range [][2]string{{"less", s.Less}, {"state", s.State}} {
-		if _, err := s.parse(code[0], code[1]); code[1] != "" && err != nil {
+	code := map[string]ast.Expr{}
+	for _, value := range [][2]string{{"interface", s.Interface}, {"type", s.Type}, {"less", s.Less}, {"state", s.State}} {
+		expr, err := s.parse(value[0], value[1])
+		if code[value[0]] = expr; value[1] != "" && err != nil {
 			return err
 		}
 	}
-	if s.Name == "" {
-		if s.Name = defaultName(elem); s.Name == "" {
-			return s.Errorf("type", "cannot make a name from the type %s; give one with -name", Brief(s.Type))
-		}
+	if s.Name = cmp.Or(s.Name, defaultName(code["interface"], code["type"])); s.Name == "" {
+		return s.Errorf("type", "cannot make a name from the type %s; give one with -name", Brief(cmp.Or(s.Interface, s.Type)))
 	}
 	if s.Sort == s.Name {
 		return s.misuse("sort", "-sort and -name are both %s; rename one", s.Name)

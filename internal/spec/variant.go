@@ -1,7 +1,9 @@
 package spec
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -25,6 +27,22 @@ var Variants = []Variant{
 	{Name: "quick", Template: "quick"},
 	{Name: "std", Template: "heap", Implicit: true, Layout: 1, KeepsPositions: true, LikeStd: true, Arity: 2},
 	{Name: "merge", Template: "merge"},
+}
+
+// settleVariant chooses the template. With -interface, it refuses what only a queue can use.
+func (s *Spec) settleVariant() error {
+	if s.Interface == "" {
+		s.Variant = cmp.Or(s.Variant, Variants[0])
+		return nil
+	}
+	shared := []string{"interface", "type", "params", "methods", "name", "output", "package", "import", "tags"}
+	for _, k := range keys {
+		if k.get(s) != nil && !slices.Contains(shared, k.name) {
+			return s.misuse(k.name, "-%s cannot go with -interface, whose own methods give the order and hold the elements; drop one of them", k.name)
+		}
+	}
+	s.Variant.Template = "internal/direct"
+	return nil
 }
 
 func findVariant(name string) (Variant, error) {

@@ -51,6 +51,8 @@ func (e *emitter) expr(expr ast.Expr) *jen.Statement {
 			args[len(args)-1] = jen.Add(args[len(args)-1]).Op("...")
 		}
 		return e.expr(x.Fun).Call(args...)
+	case *ast.TypeAssertExpr:
+		return e.expr(x.X).Assert(e.expr(x.Type))
 	case *ast.CompositeLit:
 		return e.expr(x.Type).Values(e.exprs(x.Elts)...)
 	case *ast.KeyValueExpr:

@@ -17,7 +17,8 @@ import (
 // that a queue now wants, much as their own directives will write them.
 func GiveWay(st *site.Site) (changed []File) {
 	for _, s := range st.Specs {
-		for _, wanted := range []string{s.Name, s.Sort} {
+		for _, declares := range s.Declares() {
+			wanted := declares.Name
 			at, declared := st.Declared(wanted)
 			if !declared || at.Imported || at.File.Header == "" || at.File.Fault != "" || spec.HeaderNames(at.File.Header, wanted) {
 				continue

@@ -12,6 +12,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // Plan is one queue, ready to be written.
@@ -26,6 +27,7 @@ type Plan struct {
 	API    []string // the methods, in the order in which they are written
 
 	IndexPath, IDPath resolve.Path
+	HeapMethods       []types.Object // of the type of -interface
 
 	// ByPointer and StateByPointer say whether a comparison should take pointers to
 	// the elements, and to the state.
@@ -39,8 +41,11 @@ type Plan struct {
 	addable []string   // methods
 }
 
-// Queue plans a queue.
+// Queue plans a queue, or the functions of -interface.
 func Queue(r *resolve.Queue) (*Plan, error) {
+	if r.Interface != "" {
+		return functions(r)
+	}
 	ordered, err := order.Of(r)
 	if err != nil {
 		return nil, err
@@ -56,6 +61,17 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	p.checkOtherBuilds()
 	p.tune()
 	p.Intro, p.Outro, p.Advice = p.intro(), p.outro(), p.advice()
+	return p, nil
+}
+
+func functions(r *resolve.Queue) (p *Plan, err error) {
+	p = &Plan{Queue: r, API: slices.DeleteFunc(slices.Clone(spec.HeapFunctions), func(name string) bool { return !r.Wants(spec.Method{Name: name}) })}
+	if p.HeapMethods, err = r.HeapMethods(); err != nil {
+		return nil, err
+	}
+	p.Constraint = p.Site.Constraint(p.Spec, append(p.needs(), p.HeapMethods...))
+	p.checkOtherBuilds()
+	p.Advice = []string{"// These functions stand in for those of container/heap, for " + types.ExprString(p.HeapExpr) + ". They make the same calls of its methods, but directly."}
 	return p, nil
 }
 
@@ -94,9 +110,9 @@ func (p *Plan) needs() (needs []types.Object) {
 // checkOtherBuilds warns of a name that is free here, but not in every build
 // that will hold the queue.
 func (p *Plan) checkOtherBuilds() {
-	for _, wanted := range [][2]string{{"name", p.Name}, {"sort", p.Sort}} {
-		if at, ok := p.Site.Declared(wanted[1]); ok && tags.Overlap(at.File.When, tags.And(p.Constraint.When, tags.Of(p.Output, nil))) {
-			p.warn(wanted[0], "the name %s is taken in another build, at %s, which will not compile; choose another with -%s", wanted[1], at.Where, wanted[0])
+	for _, wanted := range p.Declares() {
+		if at, ok := p.Site.Declared(wanted.Name); ok && tags.Overlap(at.File.When, tags.And(p.Constraint.When, tags.Of(p.Output, nil))) {
+			p.warn(wanted.Key, "the name %s is taken in another build, at %s, which will not compile; choose another with -%s", wanted.Name, at.Where, wanted.Key)
 		}
 	}
 }

@@ -19,7 +19,7 @@ func (q *Queue) missingParams(unknown *ast.Ident) string {
 			params, names = append(params, ident.Name+" "+constraint), append(names, ident.Name)
 		}
 	}
-	for _, root := range []ast.Expr{q.ElemExpr, q.StateExpr} {
+	for _, root := range []ast.Expr{q.HeapExpr, q.ElemExpr, q.StateExpr} {
 		if root == nil {
 			continue
 		}
@@ -32,7 +32,7 @@ func (q *Queue) missingParams(unknown *ast.Ident) string {
 			case *ast.IndexListExpr:
 				generic, args = n.X, n.Indices
 			case *ast.Ident:
-				if len(n.Name) == 1 && n == root && q.Less == "" {
+				if len(n.Name) == 1 && n == root && q.Less == "" && q.Interface == "" {
 					add(n, "cmp.Ordered")
 				} else if len(n.Name) == 1 {
 					add(n, "any")

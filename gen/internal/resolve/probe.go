@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/format"
@@ -18,6 +19,7 @@ import (
 // them, with the imports that they would have beside the directive.
 type probe struct {
 	ElemExpr   ast.Expr
+	HeapExpr   ast.Expr // nil without -interface
 	LessExpr   ast.Expr // nil without -less
 	StateExpr  ast.Expr // nil without -state
 	TypeParams []*ast.Field
@@ -37,23 +39,26 @@ func (q *Queue) writeProbe() error {
 	for _, imp := range imports {
 		fmt.Fprintf(&source, "import %s %q\n", imp.Name, imp.Path)
 	}
-	less := "true"
-	if q.Less != "" {
-		less = reprint(q.Less)
-	}
-	params, state := "", ""
+	params, elem := "", cmp.Or(q.Type, "any")
 	if q.Params != "" {
 		params = "[" + q.Params + "]"
 	}
-	if q.State != "" {
-		state = ", s (" + reprint(q.State) + ")"
+	if q.Type == "" && (q.Site.Module.Before("go1.18") || q.Site.Hides("any")) {
+		elem = "interface{}"
 	}
-	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(q.Type), state, less)
+	key, second := "state", q.State
+	if q.Interface != "" {
+		key, second = "interface", q.Interface
+	}
+	if second != "" {
+		if _, err := parser.ParseExpr("func(s (" + reprint(second) + "))"); err != nil {
+			return q.Errorf(key, "-%s=%s is not a type; write one such as []float64 or *taskHeap", key, spec.Brief(second))
+		}
+		second = ", s (" + reprint(second) + ")"
+	}
+	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(elem), second, reprint(cmp.Or(q.Less, "true")))
 
 	if q.file, err = parser.ParseFile(q.Site.Fset, q.Name, source.String(), parser.SkipObjectResolution); err != nil {
-		if _, err := parser.ParseExpr("func(s (" + q.State + "))"); err != nil && q.State != "" {
-			return q.Errorf("state", "-state=%s is not a type; write one such as []float64", spec.Brief(q.State))
-		}
 		return q.Errorf("type", "-type=%s is not a type; write one such as uint32 or *Task", spec.Brief(q.Type))
 	}
 	fn := q.file.Decls[len(q.file.Decls)-1].(*ast.FuncDecl)
@@ -61,6 +66,8 @@ func (q *Queue) writeProbe() error {
 	q.ElemExpr, q.operands = ast.Unparen(list[0].Type), list[0].Names
 	if q.State != "" {
 		q.StateExpr, q.state = ast.Unparen(list[1].Type), list[1].Names[0]
+	} else if q.Interface != "" {
+		q.HeapExpr = ast.Unparen(list[1].Type)
 	}
 	if q.Params != "" {
 		q.TypeParams = fn.Type.TypeParams.List
@@ -89,7 +96,7 @@ func (q *Queue) Operands() []types.Object {
 
 // Nodes returns all the Go that the spec holds.
 func (q *Queue) Nodes() []ast.Expr {
-	nodes := []ast.Expr{q.ElemExpr, q.StateExpr, q.LessExpr}
+	nodes := []ast.Expr{q.ElemExpr, q.HeapExpr, q.StateExpr, q.LessExpr}
 	for _, param := range q.TypeParams {
 		nodes = append(nodes, param.Type)
 	}

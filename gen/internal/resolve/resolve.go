@@ -2,7 +2,6 @@
 package resolve
 
 import (
-	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -63,25 +62,25 @@ func (q *Queue) check(faults []types.Error) error {
 			return err
 		}
 	}
-	if err := cmp.Or(q.explain("type", q.ElemExpr, faults), q.explain("state", q.StateExpr, faults)); err != nil {
-		return err
-	}
-	if q.StateExpr != nil && kinds.Invalid(q.Info.TypeOf(q.StateExpr)) {
-		return q.Errorf("state", "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.State))
-	}
-	if kinds.Invalid(q.Elem) {
-		return q.Errorf("type", "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.Type))
+	for _, typ := range []struct {
+		key  string
+		expr ast.Expr
+	}{{"interface", q.HeapExpr}, {"type", q.ElemExpr}, {"state", q.StateExpr}} {
+		if err := q.explain(typ.key, typ.expr, faults); err != nil {
+			return err
+		}
+		if typ.expr != nil && kinds.Invalid(q.Info.TypeOf(typ.expr)) {
+			return q.Errorf(typ.key, "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.Source(typ.expr)))
+		}
 	}
 	return q.explain("less", q.LessExpr, faults)
 }
 
 // claimNames reserves the queue's own names, which cannot give way as helpers do.
 func (q *Queue) claimNames(claimed map[string]bool) error {
-	for _, wanted := range [][2]string{{"name", q.Name}, {"sort", q.Sort}} {
-		key, name := wanted[0], wanted[1]
+	for _, wanted := range q.Declares() {
+		key, name := wanted.Key, wanted.Name
 		switch at, _ := q.Site.Declared(name); {
-		case name == "":
-			continue
 		case at.Built:
 			return q.Errorf(key, "the name %s is taken, at %s; remove that, or choose another with -%s", name, at.Where, key)
 		case claimed[name]:

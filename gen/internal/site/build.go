@@ -26,6 +26,11 @@ type Module struct {
 	GoVersion  string
 }
 
+// Before reports whether the module's language is older than a version.
+func (m Module) Before(v string) bool {
+	return m.GoVersion != "" && version.Compare(m.GoVersion, v) < 0
+}
+
 // FindModule returns the module of a folder, which need not exist.
 func FindModule(dir string) Module {
 	for root := dir; ; root = filepath.Dir(root) {

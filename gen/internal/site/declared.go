@@ -80,13 +80,13 @@ func (st *Site) noteMembers(file *ast.File) {
 		if fn, ok := node.(*ast.FuncDecl); ok && fn.Recv != nil {
 			st.members[fn.Name.Name] = true
 		} else if typ, ok := node.(*ast.TypeSpec); ok {
-			st.embedded[baseName(typ.Type).Name] = true // perhaps, under this other name
+			st.embedded[spec.BaseName(typ.Type).Name] = true // perhaps, under this other name
 		}
 		for _, field := range members(node) {
 			for _, name := range field.Names {
 				st.members[name.Name] = true
 			}
-			if name := baseName(field.Type).Name; field.Names == nil {
+			if name := spec.BaseName(field.Type).Name; field.Names == nil {
 				st.members[name], st.embedded[name] = true, true
 			}
 		}
@@ -107,7 +107,9 @@ func (st *Site) noteImportNames() {
 func (st *Site) reserve(neighbours []*spec.Spec) {
 	st.reserved = map[string]bool{}
 	for _, s := range slices.Concat(st.Target.folder.specs, neighbours) {
-		st.reserved[s.Name], st.reserved[s.Sort] = true, true
+		for _, declared := range s.Declares() {
+			st.reserved[declared.Name] = true
+		}
 	}
 }
 

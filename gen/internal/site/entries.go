@@ -1,6 +1,10 @@
 package site
 
-import "go/ast"
+import (
+	"go/ast"
+
+	"github.com/pqgen/pqgen/internal/spec"
+)
 
 // entry is a declaration at package level, or a field or method of one.
 type entry struct {
@@ -17,11 +21,11 @@ func entries(file *ast.File) []entry {
 			if d.Recv == nil {
 				all = append(all, entry{"", d.Name, d})
 			} else if d.Recv.NumFields() == 1 {
-				all = append(all, entry{baseName(d.Recv.List[0].Type).Name, d.Name, d})
+				all = append(all, entry{spec.BaseName(d.Recv.List[0].Type).Name, d.Name, d})
 			}
 		case *ast.GenDecl:
-			for _, spec := range d.Specs {
-				switch s := spec.(type) {
+			for _, one := range d.Specs {
+				switch s := one.(type) {
 				case *ast.ValueSpec:
 					for _, name := range s.Names {
 						all = append(all, entry{"", name, s})
@@ -40,7 +44,7 @@ func fieldEntries(typ *ast.TypeSpec) (all []entry) {
 		for _, field := range members(node) {
 			names := field.Names
 			if names == nil {
-				names = []*ast.Ident{baseName(field.Type)}
+				names = []*ast.Ident{spec.BaseName(field.Type)}
 			}
 			for _, name := range names {
 				all = append(all, entry{typ.Name.Name, name, field})
@@ -59,21 +63,4 @@ func members(node ast.Node) []*ast.Field {
 		return n.Methods.List
 	}
 	return nil
-}
-
-// baseName returns the name in a receiver or an embedded field: T in *p.T[K].
-func baseName(expr ast.Expr) *ast.Ident {
-	switch e := ast.Unparen(expr).(type) {
-	case *ast.Ident:
-		return e
-	case *ast.StarExpr:
-		return baseName(e.X)
-	case *ast.SelectorExpr:
-		return e.Sel
-	case *ast.IndexExpr:
-		return baseName(e.X)
-	case *ast.IndexListExpr:
-		return baseName(e.X)
-	}
-	return &ast.Ident{Name: "_"}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/tags"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // folderOf returns the files of an imported package that is not a standard one.
@@ -104,7 +105,7 @@ func aliasesOf(name string, files []*File) (aliases []string) {
 			continue
 		}
 		for _, e := range entries(file.File) {
-			if typ, ok := e.node.(*ast.TypeSpec); ok && typ.Assign.IsValid() && baseName(typ.Type).Name == name {
+			if typ, ok := e.node.(*ast.TypeSpec); ok && typ.Assign.IsValid() && spec.BaseName(typ.Type).Name == name {
 				aliases = append(aliases, e.name.Name)
 			}
 		}

@@ -5,7 +5,6 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/types"
-	"go/version"
 	"slices"
 	"sync"
 
@@ -24,9 +23,10 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), overlay: overlay}
 	st.foreign, st.visible, st.sound = map[string][]*File{}, map[string][]spec.Import{}, map[*ast.File]bool{}
 	st.standard = sync.OnceValue(st.listStandard)
-	first := st.Specs[0]
-	if v := st.Module.GoVersion; v != "" && version.Compare(v, "go1.21") < 0 {
-		return nil, first.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21", v[2:])
+	for _, s := range st.Specs {
+		if s.Interface == "" && st.Module.Before("go1.21") {
+			return nil, s.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21", st.Module.GoVersion[2:])
+		}
 	}
 
 	st.selectFiles(overlaid(st.Fset, st.Dir, target.folder.files, overlay))
@@ -35,7 +35,7 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.noteNames()
 	st.syntax = st.compiled(st.Files)
 	if err := st.loadImports(); err != nil {
-		return nil, first.Errorf("", "the go command cannot load the package: %v", err)
+		return nil, st.Specs[0].Errorf("", "the go command cannot load the package: %v", err)
 	}
 	st.noteImportNames()
 	st.Pending = st.pending(neighbours, st.reach())

@@ -63,7 +63,7 @@ func (st *Site) reach() map[string]bool {
 // pending returns the queues, missing or stale, that the specs lead to, and those
 // of any package in the module that does not compile.
 func (st *Site) pending(neighbours []*spec.Spec, reached map[string]bool) []*spec.Spec {
-	queues := slices.DeleteFunc(slices.Clone(neighbours), func(s *spec.Spec) bool { return !reached[s.Name] })
+	queues := slices.DeleteFunc(slices.Clone(neighbours), func(s *spec.Spec) bool { return !reached[s.Name] || s.Interface != "" })
 	for _, path := range slices.Sorted(maps.Keys(st.loaded)) {
 		if pkg := st.loaded[path]; len(pkg.Errors) > 0 && pkg.Module != nil && pkg.Module.Main {
 			queues = append(queues, queuesInto(pkg.Dir, st.folderOf(path))...)

@@ -48,7 +48,7 @@ func (st *Site) standIn(typ types.Type, written ast.Expr) (types.Type, string) {
 		}
 	}
 	_, pointer := ast.Unparen(written).(*ast.StarExpr)
-	name := baseName(written).Name
+	name := spec.BaseName(written).Name
 	switch _, declared := st.declared[name]; {
 	case !kinds.Invalid(typ) || declared || slices.ContainsFunc(st.Target.folder.specs, func(s *spec.Spec) bool { return s.Name == name }):
 		return typ, ""

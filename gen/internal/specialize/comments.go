@@ -57,10 +57,9 @@ func borrowComments(u *unit) {
 var docLink = regexp.MustCompile(`(^|[ (])\[(\w+)\]`)
 
 // document brings comments in line with the new names: the links in them, and the
-// name that starts a declaration's. It then writes the queue's own comment.
+// name that starts a declaration's. It puts the plan's advice first.
 func document(u *unit) {
-	inner := u.Declarations()[queueOf(u.variant)]
-	about, links := slices.Clone(u.Note(inner).Above), map[string]string{}
+	links := map[string]string{}
 	for _, decl := range slices.Backward(u.Decls) {
 		for _, ident := range tree.Declared(decl) {
 			if obj := u.Object(ident); isGlobal(obj) || links[obj.Name()] == "" {
@@ -80,17 +79,23 @@ func document(u *unit) {
 			}
 		}
 	}
+	first := u.Note(u.Decls[0])
+	first.Preamble = nil
+	for _, line := range u.Advice {
+		first.Preamble = append(first.Preamble, wrap([]string{line})...)
+	}
+}
 
-	about[0] = strings.NewReplacer("// Queue ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
+// describeQueue writes the queue's own comment around the variant's.
+func describeQueue(u *unit) {
+	inner := u.Declarations()[queueOf(u.variant)]
+	about := slices.Clone(u.Note(inner).Above)
+	about[0] = strings.NewReplacer("// "+tree.Declared(inner)[0].Name+" ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
 	if u.Wrapped() {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
 		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit
 	}
-	note := u.Note(u.Decls[0])
-	note.Preamble, note.Above = nil, wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
-	for _, line := range u.Advice {
-		note.Preamble = append(note.Preamble, wrap([]string{line})...)
-	}
+	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
 	if queue := u.structOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
 		u.Note(queue).OneLine = true
 	}

@@ -3,6 +3,7 @@ package specialize
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"golang.org/x/tools/go/ast/astutil"
 
@@ -60,12 +61,27 @@ func graftTypes(u *unit) {
 				return u.graft(u.ElemExpr)
 			case param.Name() == "T":
 				return u.stored()
+			case param.Name() == "H":
+				return u.graft(u.HeapExpr)
 			case param.Name() == "ID" && u.ID != "":
 				return u.spell(u.IDPath.Type)
 			}
 			return expr
 		})
 	}
+}
+
+// callDirectly points the template's calls at the methods of the user's heap. It drops
+// an assertion to any, which would only fail on nil.
+func callDirectly(u *unit) {
+	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
+		if e, ok := expr.(*ast.SelectorExpr); ok {
+			return u.dot(e.X, u.HeapMethods[slices.IndexFunc(u.HeapMethods, func(m types.Object) bool { return m.Name() == e.Sel.Name })])
+		} else if e, ok := expr.(*ast.TypeAssertExpr); ok && types.Identical(u.Elem, types.Universe.Lookup("any").Type()) {
+			return e.X
+		}
+		return expr
+	})
 }
 
 // stored returns the type that the variant holds.

@@ -28,9 +28,13 @@ func rename(u *unit) {
 		}
 	}
 
-	names := map[types.Object]string{queueOf(u.outer): u.Name, u.variant.Scope().Lookup("Sort"): u.Sort}
-	if u.Wrapped() {
-		names[queueOf(u.variant)] = u.helperName("Entries", taken)
+	names := map[types.Object]string{}
+	if u.Interface == "" {
+		u.nameQueue(names, taken)
+	} else {
+		for _, function := range u.api() {
+			names[function] = u.Name + function.Name()
+		}
 	}
 	for _, decl := range u.Decls {
 		for _, ident := range tree.Declared(decl) {
@@ -39,7 +43,6 @@ func rename(u *unit) {
 			}
 		}
 	}
-	u.nameOwnMembers(names)
 	for ident, obj := range u.Idents() {
 		if names[obj] != "" {
 			ident.Name = names[obj]
@@ -76,9 +79,13 @@ func (u *unit) helperName(name string, taken map[string]bool) string {
 	return name
 }
 
-// nameOwnMembers names the queue's fields and methods. Only those of the API are
+// nameQueue names the queue, and its fields and methods. Only those of the API are
 // exported, and the others give way to the user's.
-func (u *unit) nameOwnMembers(names map[types.Object]string) {
+func (u *unit) nameQueue(names map[types.Object]string, taken map[string]bool) {
+	names[queueOf(u.outer)], names[u.variant.Scope().Lookup("Sort")] = u.Name, u.Sort
+	if u.Wrapped() {
+		names[queueOf(u.variant)] = u.helperName("Entries", taken)
+	}
 	var members []*ast.Ident
 	for _, field := range u.structOf(queueOf(u.outer)).Fields.List {
 		members = append(members, field.Names...)

@@ -34,7 +34,11 @@ var passes = []func(*unit){
 	addTypeParams,  // every declaration and reference is in place
 	rename,         // pruned, so that only what is written takes a name
 	document,       // renamed
+	describeQueue,  // documented, as it holds the user's text
 }
+
+// interfacePasses is the same for -interface, whose template has no queue and no hooks.
+var interfacePasses = []func(*unit){stripTypeArguments, graftTypes, callDirectly, prune, arrange, addTypeParams, rename, document}
 
 // unit is one file on its way through the passes.
 type unit struct {
@@ -56,7 +60,11 @@ func (pkg *Package) File(p *plan.Plan) (*tree.File, error) {
 	if err != nil {
 		return nil, p.Bug(err)
 	}
-	for _, pass := range passes {
+	list := passes
+	if p.Interface != "" {
+		list = interfacePasses
+	}
+	for _, pass := range list {
 		pass(u)
 	}
 	return u.File, nil
@@ -87,9 +95,16 @@ func (pkg *Package) start(p *plan.Plan) (u *unit, err error) {
 	return u, nil
 }
 
-// api returns what the file is for: the queue, its methods and any sort.
-func (u *unit) api() []types.Object {
-	api := []types.Object{queueOf(u.outer)}
+// api returns what the file is for: the functions of -interface, or else the queue, its
+// methods and any sort.
+func (u *unit) api() (api []types.Object) {
+	if u.Interface != "" {
+		for _, name := range u.API {
+			api = append(api, u.variant.Scope().Lookup(name))
+		}
+		return api
+	}
+	api = []types.Object{queueOf(u.outer)}
 	for _, name := range u.API {
 		api = append(api, member(queueOf(u.outer), name))
 	}
