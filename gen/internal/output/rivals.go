@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/site"
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // Rivals finds another directive or spec file that writes something else to

@@ -15,8 +15,8 @@ import (
 
 	"golang.org/x/mod/modfile"
 
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // Module is what the nearest go.mod says of a folder. All is "" without one.

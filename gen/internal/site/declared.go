@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // Declaration is a name that the package has taken.

@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // folderOf returns the files of an imported package that is not a standard one.

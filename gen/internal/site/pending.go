@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // queuesInto returns the queues that the files' directives write into dir.

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/plan"
-	"github.com/pqgen/pqgen/gen/internal/tags"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // passes is the whole of specializing. Each changes the tree in one way, and its
