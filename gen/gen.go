@@ -4,6 +4,7 @@ package gen
 
 import (
 	"fmt"
+	"go/build"
 
 	"github.com/pqgen/pqgen/gen/internal/emit"
 	"github.com/pqgen/pqgen/gen/internal/output"
@@ -23,17 +24,11 @@ func Generate(specs []*spec.Spec) ([]File, error) {
 
 // GenerateWithWarnings is [Generate], and also returns what it found doubtful.
 func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, err error) {
-	// The type checker is given code that does not compile, and may trip on it.
-	defer func() {
-		if cause := recover(); cause != nil {
-			files, warnings, err = nil, nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", spec.Condense(fmt.Sprint(cause)))
-		}
-	}()
 	claims, err := output.Claim(specs)
 	if err != nil {
 		return nil, nil, err
 	}
-	if files, warnings, err = run(specs, true); err != nil {
+	if files, warnings, err = run(specs, nil, true); err != nil {
 		return nil, nil, err
 	}
 	rivals, err := claims.Rivals()
@@ -43,14 +38,36 @@ func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, e
 	return files, append(warnings, rivals...), nil
 }
 
+// Known is what a caller of [GenerateKnown] has loaded.
+type Known = site.Known
+
+// Build asks the go command how it selects files in a folder.
+func Build(dir string) (build.Context, error) { return site.AskBuild(dir) }
+
+// GenerateKnown is [Generate] for one spec in a package that is loaded and compiles.
+// It does not run the go command, or look for other directives with the same output.
+func GenerateKnown(s *spec.Spec, known *Known) ([]File, error) {
+	if _, err := output.Claim([]*spec.Spec{s}); err != nil {
+		return nil, err
+	}
+	files, _, err := run([]*spec.Spec{s}, known, false)
+	return files, err
+}
+
 // run takes the specs through the stages, one package at a time.
-func run(specs []*spec.Spec, settle bool) (files []File, warnings []error, err error) {
-	targets, err := site.Find(specs)
+func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings []error, err error) {
+	// The type checker is given code that does not compile, and may trip on it.
+	defer func() {
+		if cause := recover(); cause != nil {
+			files, warnings, err = nil, nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", spec.Condense(fmt.Sprint(cause)))
+		}
+	}()
+	targets, err := site.Find(specs, known)
 	if err != nil {
 		return nil, nil, err
 	}
 	for _, target := range targets {
-		st, renamed, err := load(target, settle)
+		st, renamed, err := load(target, known, settle)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -10,7 +10,11 @@ import (
 // other generated files that must change for that. An element may hold a queue that a
 // later directive writes, and its size decides the layout; so with settle, that queue
 // is generated first, in memory.
-func load(target *site.Target, settle bool) (*site.Site, []output.File, error) {
+func load(target *site.Target, known *Known, settle bool) (*site.Site, []output.File, error) {
+	if known != nil { // it compiles as it is
+		st, err := site.Load(target, known.Overlay)
+		return st, nil, err
+	}
 	st, err := site.Load(target, nil)
 	if err != nil {
 		return nil, nil, err
@@ -20,7 +24,7 @@ func load(target *site.Target, settle bool) (*site.Site, []output.File, error) {
 		overlay[file.Path] = file.Source
 	}
 	for i := 0; settle && i < len(st.Pending); i++ {
-		files, _, _ := run([]*spec.Spec{st.Pending[i]}, false) // its own directive will report a fault
+		files, _, _ := run([]*spec.Spec{st.Pending[i]}, nil, false) // its own directive will report a fault
 		for _, file := range files {
 			overlay[site.Absolute(file.Path)] = file.Source
 		}

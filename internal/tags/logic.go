@@ -146,12 +146,15 @@ func Subsets(names []string) iter.Seq[[]string] {
 // there are too many to try.
 func Possible(x constraint.Expr) bool { return possible(x, func([]string) bool { return true }) }
 
+// Implies reports whether y holds wherever x does.
+func Implies(x, y constraint.Expr) bool { return !Possible(And(x, Not(y))) }
+
 // Overlap reports whether one build, for one system, can meet both conditions.
 func Overlap(x, y constraint.Expr) bool {
 	return possible(And(x, y), func(set []string) bool {
 		systems, archs := 0, 0
 		for _, tag := range set {
-			if isArch(tag) {
+			if IsArch(tag) {
 				archs++
 			} else if IsPlatform(tag) || tag == "unix" {
 				systems++

@@ -80,7 +80,8 @@ func IsPlatform(tag string) bool {
 	return !strings.ContainsAny(tag, "_.") && !Matches(nowhere, "x_"+tag+".go", []byte("package p"))
 }
 
-func isArch(tag string) bool { return types.SizesFor("gc", tag) != nil }
+// IsArch reports whether a tag is an architecture.
+func IsArch(tag string) bool { return types.SizesFor("gc", tag) != nil }
 
 func fromName(base string) constraint.Expr {
 	name, _, _ := strings.Cut(base, ".")
@@ -89,7 +90,7 @@ func fromName(base string) constraint.Expr {
 	switch {
 	case n == 0 || !IsPlatform(words[n-1]):
 		return nil
-	case n > 1 && isArch(words[n-1]) && IsPlatform(words[n-2]) && !isArch(words[n-2]):
+	case n > 1 && IsArch(words[n-1]) && IsPlatform(words[n-2]) && !IsArch(words[n-2]):
 		return And(Tag(words[n-2]), Tag(words[n-1]))
 	}
 	return Tag(words[n-1])

@@ -71,9 +71,9 @@ func goCommand(dir string, args ...string) (string, error) {
 	return string(out), nil
 }
 
-// askBuild asks the go command how it selects files in a folder. The answer takes
+// AskBuild asks the go command how it selects files in a folder. The answer takes
 // in the environment, go env -w, the toolchain, and whether cgo can work.
-func askBuild(dir string) (build.Context, error) {
+func AskBuild(dir string) (build.Context, error) {
 	const format = `{{with context}}{{.GOOS}};{{.GOARCH}};{{.Compiler}};{{.CgoEnabled}};` +
 		`{{join .BuildTags " "}};{{join .ToolTags " "}};{{join .ReleaseTags " "}}{{end}}`
 	out, err := goCommand(dir, "list", "-e", "-f", format, "unsafe")

@@ -39,7 +39,7 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 		}
 	}
 	for _, obj := range needs {
-		if needed := settle(st.declaredWhen(obj)); needed != tags.Never && tags.Possible(tags.And(c.When, tags.Not(needed))) {
+		if needed := settle(st.declaredWhen(obj)); needed != tags.Never && !tags.Implies(c.When, needed) {
 			c.When = tags.And(c.When, needed)
 		}
 	}

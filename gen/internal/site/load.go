@@ -12,10 +12,8 @@ import (
 
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
+	"github.com/pqgen/pqgen/templates"
 )
-
-// templateImports lists the packages that templates import.
-var templateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "runtime", "slices"}
 
 // Load loads everything that a target imports, in one run of the go command. The
 // package itself is only parsed, since it may not compile until its queues exist.
@@ -34,7 +32,9 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.reserve(neighbours)
 	st.noteNames()
 	st.syntax = st.compiled(st.Files)
-	if err := st.loadImports(); err != nil {
+	if known := target.folder.known; known != nil {
+		st.adopt(known)
+	} else if err := st.loadImports(); err != nil {
 		return nil, st.Specs[0].Errorf("", "the go command cannot load the package: %v", err)
 	}
 	st.noteImportNames()
@@ -61,7 +61,7 @@ func (st *Site) selectFiles(folder []*File) {
 }
 
 func (st *Site) loadImports() error {
-	paths := slices.Clone(templateImports)
+	paths := slices.Clone(templates.Imports)
 	for _, file := range slices.Concat(st.syntax, st.compiled(st.underTest)) {
 		for _, imp := range file.Imports {
 			paths = append(paths, importPath(imp))

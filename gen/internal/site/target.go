@@ -28,6 +28,7 @@ type targetKey struct {
 
 // folder is what the targets in one folder share.
 type folder struct {
+	known   *Known
 	fset    *token.FileSet
 	context build.Context
 	files   []*File
@@ -36,8 +37,8 @@ type folder struct {
 	specs   []*spec.Spec            // of the whole run
 }
 
-// Find groups the specs by the package that their outputs belong to.
-func Find(specs []*spec.Spec) ([]*Target, error) {
+// Find groups the specs by the package that their outputs belong to. known may be nil.
+func Find(specs []*spec.Spec, known *Known) ([]*Target, error) {
 	replaced := map[string]bool{}
 	for _, s := range specs {
 		replaced[Absolute(s.Output)] = true
@@ -49,7 +50,7 @@ func Find(specs []*spec.Spec) ([]*Target, error) {
 		f := folders[dir]
 		if f == nil {
 			var err error
-			if f, err = openFolder(dir, replaced); err != nil {
+			if f, err = openFolder(dir, replaced, known); err != nil {
 				return nil, s.Errorf("", "the go command fails here: %v", err)
 			}
 			folders[dir] = f
@@ -70,9 +71,13 @@ func Find(specs []*spec.Spec) ([]*Target, error) {
 	return targets, nil
 }
 
-func openFolder(dir string, replaced map[string]bool) (*folder, error) {
-	context, err := askBuild(dir)
-	f := &folder{fset: token.NewFileSet(), context: context, byPath: map[string]*File{}, names: map[string]packageHints{}}
+func openFolder(dir string, replaced map[string]bool, known *Known) (f *folder, err error) {
+	f = &folder{known: known, fset: token.NewFileSet(), byPath: map[string]*File{}, names: map[string]packageHints{}}
+	if known != nil {
+		f.fset, f.context = known.Fset, known.Build
+	} else {
+		f.context, err = AskBuild(dir)
+	}
 	f.files = readFolder(f.fset, dir, replaced)
 	for _, file := range f.files {
 		f.byPath[file.Path] = file

@@ -44,7 +44,7 @@ func Specs(t *testing.T, lines ...string) (specs []*spec.Spec) {
 
 // Site loads the one package that some command lines write to.
 func Site(t *testing.T, lines ...string) *site.Site {
-	targets, err := site.Find(Specs(t, lines...))
+	targets, err := site.Find(Specs(t, lines...), nil)
 	Must(t, err)
 	st, err := site.Load(targets[0], nil)
 	Must(t, err)
