@@ -4,11 +4,13 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"runtime/debug"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/port"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -20,7 +22,7 @@ func main() {
 	if err == nil {
 		return
 	}
-	fmt.Fprintln(os.Stderr, "pqgen:", err)
+	warn(err)
 	if specErr, ok := errors.AsType[*spec.Error](err); ok && specErr.Usage {
 		os.Exit(2)
 	}
@@ -39,18 +41,30 @@ func run() error {
 	case cmd.Version:
 		_, err = fmt.Println("pqgen", version())
 		return err
+	case cmd.Port != nil:
+		return port.Run(cmd.Port, os.Stdout, terminal(), warn)
 	}
 	files, warnings, err := gen.GenerateWithWarnings(cmd.Queues)
 	if err != nil {
 		return err
 	}
 	for _, warning := range warnings {
-		fmt.Fprintln(os.Stderr, "pqgen:", warning)
+		warn(warning)
 	}
 	if cmd.Check {
 		return gen.Diff(files, os.Stdout)
 	}
 	return gen.Write(files, os.Stdout)
+}
+
+func warn(err error) { fmt.Fprintln(os.Stderr, "pqgen:", err) }
+
+// terminal returns standard error if someone is watching it, and otherwise nil.
+func terminal() io.Writer {
+	if info, err := os.Stderr.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
+		return os.Stderr
+	}
+	return nil
 }
 
 func version() string {

@@ -12,6 +12,7 @@ import (
 // Command is a parsed command line.
 type Command struct {
 	Queues  []*Spec
+	Port    *Port
 	Check   bool
 	Help    bool
 	Version bool
@@ -31,6 +32,9 @@ func ParseArgs(args []string, directive Directive) (*Command, error) {
 }
 
 func parseArgs(args []string, directive Directive) (*Command, error) {
+	if len(args) > 0 && args[0] == "port" {
+		return parsePort(args[1:])
+	}
 	var (
 		cmd      Command
 		file     string

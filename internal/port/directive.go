@@ -1,0 +1,119 @@
+package port
+
+import (
+	"errors"
+	"go/types"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/spec"
+)
+
+var methodsFlag = regexp.MustCompile(`-methods[= ][A-Za-z,]+`)
+
+// flag spells a flag as go generate reads it.
+func flag(name, value string) string {
+	value = strings.ReplaceAll(value, "$", "${DOLLAR}")
+	if strings.ContainsAny(value, " \"'<>&|") {
+		return "-" + name + " " + strconv.Quote(value)
+	}
+	return "-" + name + "=" + value
+}
+
+func (d *directive) methods() string {
+	return flag("methods", strings.Join(slices.DeleteFunc(slices.Clone(spec.HeapFunctions), func(name string) bool { return !slices.Contains(d.functions, name) }), ","))
+}
+
+// speller writes types for a directive, and gathers the imports that its file lacks.
+type speller struct {
+	own     *types.Package
+	visible map[*types.Package]string
+	imports []string
+}
+
+func (s *speller) spell(typ types.Type) string {
+	return types.TypeString(typ, func(pkg *types.Package) string {
+		if pkg == s.own || s.visible[pkg] != "" {
+			return s.visible[pkg]
+		}
+		name, imported := pkg.Name(), pkg.Path()
+		for n := 2; s.own.Scope().Lookup(name) != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name); n++ {
+			name = pkg.Name() + strconv.Itoa(n)
+			imported = name + "=" + pkg.Path()
+		}
+		s.visible[pkg], s.imports = name, append(s.imports, flag("import", imported))
+		return name
+	})
+}
+
+// params returns the -params of a generic heap, and nothing for another.
+func (s *speller) params(heap types.Type) []string {
+	var list []string
+	for _, param := range paramsOf(heap) {
+		list = append(list, param.Obj().Name()+" "+s.spell(param.Constraint()))
+	}
+	if list == nil {
+		return nil
+	}
+	return []string{flag("params", strings.Join(list, ", "))}
+}
+
+// text returns a new directive's line, for a file that keeps the given imports.
+func (p *plan) text(h *heap, d *directive, kept []*types.PkgName) string {
+	s := newSpeller(h.pkg.Types, kept)
+	words := append([]string{"//go:generate", p.command(), flag("interface", s.spell(h.typ))}, s.params(h.typ)...)
+	if d.typed && slices.ContainsFunc(d.functions, hasElement) {
+		words = append(words, flag("type", s.spell(elementOf(h.pkg, h.typ))))
+	}
+	if len(d.functions) < len(spec.HeapFunctions) {
+		words = append(words, d.methods())
+	}
+	if d.name != h.defaultName() {
+		words = append(words, flag("name", d.name))
+	}
+	if p.cmd.Tags != nil && !p.holdsIn(d.file.when, h.pkg, h.typ) {
+		words = append(words, flag("tags", strings.Join(p.cmd.Tags, ","))) // go generate passes none on
+	}
+	return strings.Join(append(words, s.imports...), " ")
+}
+
+func newSpeller(own *types.Package, imports []*types.PkgName) *speller {
+	s := &speller{own: own, visible: map[*types.Package]string{}}
+	for _, name := range imports {
+		if name.Name() != "." && name.Name() != "_" {
+			s.visible[name.Imported()] = name.Name()
+		}
+	}
+	return s
+}
+
+// generate adds the output of each new or changed directive, as read from its new line.
+func (p *plan) generate(edited sources) error {
+	outputs := sources{}
+	for _, h := range p.heaps {
+		for _, d := range h.directives {
+			if !d.changed {
+				continue
+			}
+			specs := spec.QueuesIn(d.file.path, edited[d.file.path])
+			i := slices.IndexFunc(specs, func(s *spec.Spec) bool {
+				return slices.Contains(s.Declares(), spec.Name{Key: "name", Name: d.name + d.functions[0]})
+			})
+			if i < 0 {
+				return errors.New("no directive can name " + h.typ.String())
+			}
+			d.newLine = specs[i].Directive.Line
+			files, err := gen.GenerateKnown(specs[i], p.known(h.pkg, outputs))
+			if err != nil {
+				return err
+			}
+			outputs[files[0].Path] = files[0].Source
+		}
+	}
+	maps.Copy(edited, outputs)
+	return nil
+}

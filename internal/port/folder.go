@@ -1,0 +1,148 @@
+package port
+
+import (
+	"errors"
+	"go/ast"
+	"go/build/constraint"
+	"go/token"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/mod/modfile"
+	"golang.org/x/tools/go/packages"
+
+	"github.com/pqgen/pqgen/internal/spec"
+	"github.com/pqgen/pqgen/internal/tags"
+)
+
+// folder is a package with its tests. It is changed whole or not at all.
+type folder struct {
+	*loaded
+	path, dir string
+	variants  []*packages.Package // as built alone, with its tests, and as an external test
+	views     []*packages.Package // those of them that show each file once
+	files     []*file             // of every build
+}
+
+// file is one of a folder's files, as it is on disk.
+type file struct {
+	*ast.File
+	path  string
+	text  []byte
+	when  constraint.Expr // the condition under which it is built, with isTest for a test
+	built bool
+}
+
+// isTest stands in a file's condition for being a test. No build tag has its name.
+var isTest = tags.Tag("_test.go")
+
+func conditionOf(path string, text []byte) constraint.Expr {
+	if strings.HasSuffix(path, "_test.go") {
+		return tags.And(tags.Of(path, text), isTest)
+	}
+	return tags.Of(path, text)
+}
+
+// open reads the files, those of other builds too.
+func (f *folder) open() {
+	for _, pkg := range f.variants {
+		withTests := func(other *packages.Package) bool { return other.PkgPath == pkg.PkgPath && other.ForTest != "" }
+		if pkg.ForTest != "" || !slices.ContainsFunc(f.variants, withTests) {
+			f.views = append(f.views, pkg)
+		}
+	}
+	add := func(path string, built bool) {
+		if filepath.Ext(path) == ".go" && f.file(path) == nil {
+			stored, parsed := f.texts.Load(path)
+			text, _ := stored.([]byte)
+			if !parsed {
+				text, _ = os.ReadFile(path)
+			}
+			syntax, _ := parse(f.fset, path, append([]byte{}, text...))
+			f.files = append(f.files, &file{syntax, path, text, conditionOf(path, text), built})
+		}
+	}
+	for _, pkg := range f.views {
+		for _, path := range pkg.GoFiles {
+			add(path, true)
+		}
+		for _, path := range pkg.IgnoredFiles {
+			add(path, false)
+		}
+	}
+}
+
+func (f *folder) name() string {
+	if f.dir == "" {
+		return f.path
+	}
+	return f.path + " (" + filepath.ToSlash(relative(f.dir)) + ")"
+}
+
+// file returns the folder's file of that path, or nil.
+func (f *folder) file(path string) *file {
+	if i := slices.IndexFunc(f.files, func(file *file) bool { return file.path == path }); i >= 0 {
+		return f.files[i]
+	}
+	return nil
+}
+
+// fileAt returns the file that holds a position. That is nil in what cgo has translated.
+func (f *folder) fileAt(pos token.Pos) *file { return f.file(f.fset.File(pos).Name()) }
+
+func (f *folder) sourceOf(path string) []byte {
+	if file := f.file(filepath.Join(f.dir, filepath.Base(path))); file != nil {
+		return file.text
+	}
+	return nil
+}
+
+// fault returns the first reason why the folder does not compile. An import is checked
+// without its bodies, so its type errors count only where it is a folder of this run.
+func (f *folder) fault() error {
+	for pkg := range packages.Postorder(f.variants) {
+		for _, fault := range pkg.Errors {
+			if fault.Kind != packages.TypeError || f.dirs[pkg.Dir] {
+				text := strings.ReplaceAll(strings.TrimPrefix(fault.Error(), "-: "), pkg.Dir+string(filepath.Separator), relative(pkg.Dir)+"/")
+				return errors.New(spec.Condense(text))
+			}
+		}
+	}
+	return nil
+}
+
+// goMod returns the path of the go.mod above a folder, and its content if that parses.
+func goMod(dir string) (string, *modfile.File) {
+	for ; ; dir = filepath.Dir(dir) {
+		path := filepath.Join(dir, "go.mod")
+		if text, err := os.ReadFile(path); err == nil {
+			parsed, _ := modfile.Parse(path, text, nil)
+			return path, parsed
+		} else if dir == filepath.Dir(dir) {
+			return "", nil
+		}
+	}
+}
+
+// isOurs reports whether the folder is in a module that is being worked on.
+func (f *folder) isOurs() bool {
+	if module := f.views[0].Module; module != nil {
+		return module.Main
+	}
+	// The go command gives the Go tree's own packages no module.
+	here, _ := os.Getwd()
+	own, _ := goMod(here)
+	theirs, _ := goMod(f.dir)
+	return own == theirs && !slices.Contains(strings.Split(f.path, "/"), "vendor")
+}
+
+// command returns how a directive in the folder runs pqgen.
+func (f *folder) command() string {
+	_, module := goMod(f.dir)
+	if module != nil && slices.ContainsFunc(module.Tool, func(tool *modfile.Tool) bool { return filepath.Base(tool.Path) == "pqgen" }) {
+		return "go tool pqgen"
+	}
+	return "pqgen"
+}

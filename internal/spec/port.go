@@ -1,0 +1,37 @@
+package spec
+
+import (
+	"flag"
+	"io"
+	"strings"
+)
+
+// Port is a parsed command line of pqgen port.
+type Port struct {
+	Patterns, Tags []string
+	Check          bool
+}
+
+// parsePort parses what follows the word port. Flags may stand among the packages.
+func parsePort(args []string) (*Command, error) {
+	port, s := &Port{}, &Spec{}
+	flags := flag.NewFlagSet("pqgen port", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.BoolVar(&port.Check, "check", false, "")
+	flags.Func("tags", "", func(value string) error { return addTags(s, value) })
+	for ; len(args) > 0; args = flags.Args()[min(1, flags.NArg()):] {
+		switch err := flags.Parse(args); {
+		case err == flag.ErrHelp:
+			return &Command{Help: true}, nil
+		case err != nil:
+			return nil, s.misuse("", "%.200s; write pqgen port [-check] [-tags=LIST] [packages]", Condense(err.Error()))
+		case strings.HasSuffix(flags.Arg(0), ".go"):
+			return nil, s.misuse("", "%s is a file, and a package is ported whole; name its folder", Brief(flags.Arg(0)))
+		}
+		port.Patterns = append(port.Patterns, flags.Args()[:min(1, flags.NArg())]...)
+	}
+	if port.Tags = s.Tags; port.Patterns == nil {
+		port.Patterns = []string{"."}
+	}
+	return &Command{Port: port}, nil
+}
