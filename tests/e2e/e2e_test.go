@@ -82,7 +82,7 @@ func TestScenarios(t *testing.T) {
 			return nil
 		},
 		Condition: func(name string) (bool, error) { return name == "cgo" && cgo, nil },
-		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"refuse": refuse, "resave": resave},
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"refuse": refuse, "resave": resave, "crlf": crlf},
 	})
 }
 
@@ -113,10 +113,15 @@ func snapshot(ts *testscript.TestScript) string {
 	return all.String()
 }
 
+// crlf FILE gives a file the line ends of Windows.
+func crlf(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.ReplaceAll(ts.ReadFile(args[0]), "\n", "\r\n")), 0o666))
+}
+
 // resave FILE writes a file again as Windows tools do: CRLF, UTF-16, marked.
 func resave(ts *testscript.TestScript, _ bool, args []string) {
-	text := strings.ReplaceAll(ts.ReadFile(args[0]), "\n", "\r\n")
-	text, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
+	crlf(ts, false, args)
+	text, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(ts.ReadFile(args[0]))
 	ts.Check(err)
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
 }
