@@ -82,6 +82,9 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 			if err != nil {
 				return nil, nil, err
 			}
+			if known != nil && known.OnlyAsks {
+				continue
+			}
 			tree, err := specializer.File(p)
 			if err != nil {
 				return nil, nil, err

@@ -47,8 +47,11 @@ func (p *plan) outright(h *heap) string {
 	}
 	flags = slices.Concat(flags, []string{"-variant=std"}, s.imports)
 	known := p.known(h.pkg, nil)
-	for _, std := range p.standard() {
-		known.Imports[std.PkgPath] = std
+	// Writing a queue takes ten times as long as planning it, and finds only two more faults.
+	if known.OnlyAsks = !hidesBuiltin(h.pkg.Types) && !holdsLock(slice.Elem()); !known.OnlyAsks {
+		for _, std := range p.standard() {
+			known.Imports[std.PkgPath] = std
+		}
 	}
 	// The queue's default name is often the heap's own.
 	for _, name := range [][]string{nil, {flag("name", named.Obj().Name()+"Queue")}} {
@@ -60,6 +63,18 @@ func (p *plan) outright(h *heap) string {
 		}
 	}
 	return ""
+}
+
+func hidesBuiltin(pkg *types.Package) bool {
+	return slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return pkg.Scope().Lookup(name) != nil })
+}
+
+func holdsLock(typ types.Type) bool {
+	switch typ.Underlying().(type) {
+	case *types.Struct, *types.Array:
+		return types.NewMethodSet(types.NewPointer(typ)).Lookup(nil, "Lock") != nil || slices.ContainsFunc(partsOf(typ.Underlying()), holdsLock)
+	}
+	return false
 }
 
 // lessOf returns a Less that is one expression, with a and b for h[i] and h[j], or "".

@@ -15,6 +15,9 @@ type Known struct {
 	Fset    *token.FileSet
 	Imports map[string]*packages.Package // with types, by path; all that the site may need
 	Overlay Overlay
+
+	// OnlyAsks stops once the spec is accepted, before any code is written or checked.
+	OnlyAsks bool
 }
 
 func (st *Site) adopt(known *Known) {
