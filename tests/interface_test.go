@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/tests/fixtures"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
@@ -15,10 +16,10 @@ import (
 func TestInterfaceMakesTheSameCalls(t *testing.T) {
 	t.Parallel()
 	r := inputs.Rand(1)
-	for size := range 40 {
+	for _, size := range []int{0, 1, 2, 3, 4, 7, 8, 15, 40, 16384} { // the last is where sifts start to branch
 		items := itemsOf(inputs.Sixteen.Keys(size, 1))
 		ours, theirs := &fixtures.Recorder{Items: items}, &fixtures.Recorder{Items: slices.Clone(items)}
-		for step := range uint32(300) {
+		for step := range uint32(600) {
 			x, i := item{Key: r.Uint32N(16), ID: step}, r.IntN(len(ours.Items)+5)-3
 			if r.IntN(50) == 0 {
 				i = []int{math.MaxInt, math.MaxInt/2 + 1, math.MinInt}[r.IntN(3)]
@@ -33,7 +34,7 @@ func TestInterfaceMakesTheSameCalls(t *testing.T) {
 				{func() { got = fixtures.RecorderRemove(ours, i) }, func() { want = heap.Remove(theirs, i).(item) }},
 				{func() { fixtures.RecorderFix(ours, i) }, func() { heap.Fix(theirs, i) }},
 				{func() { fixtures.RecorderInit(ours) }, func() { heap.Init(theirs) }},
-			}[r.IntN(6)]
+			}[r.IntN(5+core.Bit(size < 100 || step%100 == 0))]
 			ours.Calls, theirs.Calls = nil, nil
 			if panicOf(calls[0]) != panicOf(calls[1]) || got != want || !slices.Equal(ours.Calls, theirs.Calls) {
 				t.Fatalf("index %d: got %v after %v, want %v after %v", i, got, ours.Calls, want, theirs.Calls)

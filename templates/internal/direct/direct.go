@@ -67,9 +67,11 @@ func up[H Interface](h H, i int) {
 // its new index.
 func down[H Interface](h H, i, n int) int {
 	for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
-		if child+1 < n {
+		if right := child + 1; right < n && n <= cached {
 			// Which child is less cannot be predicted, so it is computed.
-			child += bit(h.Less(child+1, child))
+			child += bit(h.Less(right, child))
+		} else if right < n && h.Less(right, child) {
+			child = right // out of the cache, even a wrong guess starts the next loads early
 		}
 		if !h.Less(child, i) {
 			break
@@ -79,6 +81,9 @@ func down[H Interface](h H, i, n int) int {
 	}
 	return i
 }
+
+// cached is about how many elements fit the cache, with what they point to.
+const cached = 16384
 
 // bit is 1 for true and 0 for false. It compiles to no branch.
 func bit(b bool) int {
