@@ -29,7 +29,7 @@ fuzz: ## Fuzz the queues, then flags, then spec files, for FUZZTIME each.
 FUZZTIME := 30s
 
 contenders:
-	go -C $(BENCH) generate ./...
+	go -C $(BENCH) generate contenders/contenders.go
 
 bench: contenders ## Time ours beside the baselines, in under five minutes.
 	go -C $(BENCH) run . $(ARGS)

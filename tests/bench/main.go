@@ -27,7 +27,7 @@ var (
 	profile    = flag.String("cpuprofile", "", "write a profile to this `file`")
 
 	// Any of these asks for one grid of timings, and nothing else.
-	elementList   = flag.String("elements", "uint32", "from "+strings.Join(slices.Concat(allElements, jobElements, updated, merged), ",")+",array,struct1024")
+	elementList   = flag.String("elements", "uint32", "from "+strings.Join(slices.Concat(allElements, jobElements, otherElements, updated, merged), ",")+",array")
 	workloadList  = flag.String("workloads", strings.Join(headline, ","), "from "+strings.Join(allWorkloads, ",")+",runs,stretches,update")
 	contenderList = flag.String("contenders", strings.Join(fastField, ","), "from "+strings.Join(slices.Concat(field, arities, optionField), ",")+",merge,go-loser")
 	sizeList      = flag.String("sizes", "10,16", "powers of two, from 1 to 26")

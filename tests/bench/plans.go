@@ -9,18 +9,20 @@ type plan struct {
 }
 
 var (
-	allElements  = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
-	jobElements  = []string{"int64+id", "float64+id"}
-	updated      = []string{"id", "dense", "timer"}
-	merged       = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
-	merges       = []string{"runs", "stretches"}
-	mergeField   = []string{"hand", "go-loser", "heap", "quick", "merge"}
-	allWorkloads = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
-	headline     = allWorkloads[:2]
-	field        = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
-	fastField    = []string{"hand", "container/heap", "heap", "quick"}
-	arities      = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
-	optionField  = []string{"std", "heap/func"}
+	allElements   = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
+	jobElements   = []string{"int64+id", "float64+id"}
+	updated       = []string{"id", "dense", "timer"}
+	merged        = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
+	merges        = []string{"runs", "stretches"}
+	mergeField    = []string{"hand", "go-loser", "heap", "quick", "merge"}
+	allWorkloads  = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
+	headline      = allWorkloads[:2]
+	field         = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
+	fastField     = []string{"hand", "container/heap", "heap", "quick"}
+	arities       = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
+	optionField   = []string{"std", "heap/func", "ported"}
+	paperField    = []string{"hand", "container/heap", "heap", "worstcase", "amortized"}
+	otherElements = []string{"pointer+index", "struct1024"}
 )
 
 // runs reports whether an element has a loop for a workload.
@@ -41,24 +43,29 @@ var jobPlans = []plan{
 	{jobElements, headline, fastField, []int{4, 6, 10, 16}},
 	{updated, []string{"update"}, fastField, []int{7, 10, 16}},
 	{[]string{"array"}, headline, fastField, []int{10, 16}},
+	{[]string{"float64+id", "pointer+index"}, headline, []string{"container/heap", "ported"}, []int{6, 10, 16}},
 }
 
 // defaultPlans take a few minutes.
 var defaultPlans = slices.Concat(jobPlans, []plan{
 	{allElements[:1], allWorkloads, slices.Concat(field, optionField), []int{6, 10, 16}},
+	{jobElements, headline, paperField, []int{10, 16}},
 	{allElements[:1], headline, fastField, []int{20, 23}},
 	{allElements[1:], allWorkloads, fastField, []int{10, 16}},
 })
 
 // fullPlans are what the docs publish.
 var fullPlans = slices.Concat(jobPlans, []plan{
-	{allElements, allWorkloads, slices.Concat(fastField, optionField, []string{"generic"}), []int{6, 10, 16}},
+	{allElements, allWorkloads, slices.Concat(fastField, optionField[:2], []string{"generic"}), []int{6, 10, 16}},
 	{allElements[:1], allWorkloads, field, []int{6, 10, 16, 20}},
 	{allElements, headline[1:], field, []int{16}},
 	{allElements[:1], headline, field, []int{13, 18, 23}},
+	{slices.Concat(allElements, jobElements, otherElements[:1]), headline, paperField, []int{10, 16, 20}},
+	{allElements, []string{"descending"}, paperField, []int{10, 16, 20}},
+	{[]string{"float64+id", "pointer+index"}, headline, []string{"container/heap", "ported"}, []int{20}},
 	{allElements, allWorkloads, []string{"hand", "heap", "quick", "std"}, []int{20}},
 	{allElements[:1], allWorkloads[2:], []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[1:5], headline, []string{"hand", "heap", "quick"}, []int{23}},
 	{allElements[:5], headline[:1], append([]string{"hand"}, arities...), []int{10, 16, 20}},
-	{[]string{"struct256", "struct1024"}, headline[:1], append([]string{"hand", "container/heap", "quick", "amortized"}, arities...), []int{10, 16, 20}},
+	{[]string{"struct256", "struct1024"}, headline[:1], append([]string{"hand", "container/heap", "heap", "quick", "amortized"}, arities...), []int{10, 16, 20}},
 })

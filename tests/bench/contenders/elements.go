@@ -30,6 +30,13 @@ type Timer struct {
 	Payload [5]int64
 }
 
+// Item is a key with a payload and a position, as in container/heap's example.
+type Item struct {
+	Key int64
+	Pos int
+	ID  int32
+}
+
 // Task is ordered, through a pointer, by two fields.
 type Task struct {
 	Deadline int64
@@ -60,6 +67,7 @@ var (
 	intKeyElements   = newElements(func(key uint32, id int) IntKey { return IntKey{int64(key), int32(id)} })
 	floatKeyElements = newElements(func(key uint32, id int) FloatKey { return FloatKey{float64(key), int32(id)} })
 	taskElements     = newElements(func(key uint32, id int) *Task { return &Task{int64(key >> 8), int32(key & 0xff), int32(id)} })
+	itemElements     = newElements(func(key uint32, id int) *Item { return &Item{Key: int64(key), ID: int32(id)} })
 	recordElements   = newElements(func(key uint32, id int) Record { return Record{int64(key), [31]int64{int64(id)}} })
 	pageElements     = newElements(func(key uint32, id int) Page { return Page{int64(key), [127]int64{int64(id)}} })
 	stringElements   = newElements(func(key uint32, _ int) string {

@@ -101,7 +101,7 @@ func (r *Results) timeChart() (*chart, error) {
 	for _, name := range []string{"gods", "container/heap", "amortized", "worstcase", "hand", "heap", "quick"} {
 		var points plotter.XYs
 		for _, size := range sizes {
-			points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: r.headlineTime(size, name)})
+			points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: r.headlineTime("uint32", size, name)})
 		}
 		if err := c.line(name, points); err != nil {
 			return nil, err

@@ -7,7 +7,7 @@ import (
 )
 
 // jobElements are those of the real jobs and of the options, and are not in the grid.
-var jobElements = []string{"int64+id", "float64+id", "array", "id", "dense", "timer"}
+var jobElements = []string{"int64+id", "float64+id", "pointer+index", "array", "id", "dense", "timer"}
 
 // merged are the elements that stand for sorted runs.
 var merged = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
@@ -71,7 +71,6 @@ func (r *Results) merges(contenders ...string) *table {
 }
 
 func (r *Results) options() *table {
-	sizes := map[string]int{"2^7": 1 << 7, "2^10": 1 << 10, "2^16": 1 << 16}
 	t := newTable([]string{"Queue", "Workload", "Baseline"}, []string{"2^7", "2^10", "2^16"})
 	for _, row := range []struct{ title, element, workload, contender, baseline string }{
 		{"Timers: `-index -cache-keys`", "timer", "update", "heap", "hand"},
@@ -83,8 +82,20 @@ func (r *Results) options() *table {
 		{"`-state`, a function", "struct16", "hold", "heap/func", "generic"},
 	} {
 		t.add(func(n string) string {
-			return ratio(r.speedup(row.element, row.workload, sizes[n], row.contender, row.baseline))
+			return ratio(r.speedup(row.element, row.workload, sizeOf(n), row.contender, row.baseline))
 		}, row.title, row.workload, row.baseline)
+	}
+	return t
+}
+
+func (r *Results) ported() *table {
+	t := newTable([]string{"Element", "Workload"}, []string{"2^6", "2^10", "2^16", "2^20"})
+	for _, element := range []string{"float64+id", "pointer+index"} {
+		for _, workload := range []string{"fill-drain", "hold"} {
+			t.add(func(n string) string {
+				return ratio(r.speedup(element, workload, sizeOf(n), "ported", "container/heap"))
+			}, element, workload)
+		}
 	}
 	return t
 }

@@ -55,6 +55,15 @@ func power(n int) string {
 	return fmt.Sprint("2^", bits.Len(uint(n))-1)
 }
 
+// sizeOf undoes [power], for a power of two. It is 0 for any other text.
+func sizeOf(text string) int {
+	var exponent int
+	if _, err := fmt.Sscanf(text, "2^%d", &exponent); err != nil {
+		return 0
+	}
+	return 1 << exponent
+}
+
 // figure gives three digits, or all of a longer whole number.
 func figure(x float64) string {
 	if x >= 99.95 {
@@ -90,6 +99,9 @@ func (r *Results) sections() []section {
 		{"jobs", "Real jobs: times as fast as hand", r.jobs().String()},
 		{"merge", "Merging k runs: times as fast as hand", r.merges("merge").String()},
 		{"othermerges", "The same for others", r.merges("heap", "quick", "go-loser").String()},
+		{"ported", "pqgen port: times as fast as container/heap", r.ported().String()},
+		{"paper", "The paper's queues, fill-drain and hold: times as fast as hand / container/heap", r.paper().String()},
+		{"wins", "Where they win: times as fast as hand / heap", r.wins().String()},
 		{"options", "Options: times as fast as their baselines", r.options().String()},
 		{"std", "std: times as fast as hand", r.overHand("std").String()},
 		{"losses", "", r.losses().String()},

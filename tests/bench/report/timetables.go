@@ -46,20 +46,19 @@ func (r *Results) allTimes() *table {
 }
 
 // headlineTime is the geometric mean of fill-drain and hold.
-func (r *Results) headlineTime(size int, contender string) float64 {
-	return math.Sqrt(r.time("uint32", "fill-drain", size, contender).Median * r.time("uint32", "hold", size, contender).Median)
+func (r *Results) headlineTime(element string, size int, contender string) float64 {
+	return math.Sqrt(r.time(element, "fill-drain", size, contender).Median * r.time(element, "hold", size, contender).Median)
 }
 
 func (r *Results) headline() *table {
-	sizes := map[string]int{"2^10": 1 << 10, "2^16": 1 << 16, "2^20": 1 << 20, "2^23": 1 << 23}
 	t := newTable([]string{"Variant", "Over"}, []string{"Road map", "2^10", "2^16", "2^20", "2^23"})
 	for _, baseline := range []string{"container/heap", "hand"} {
 		for _, variant := range ours {
 			t.add(func(n string) string {
-				if sizes[n] == 0 {
+				if sizeOf(n) == 0 {
 					return ratio(r.jobSpeedup("int64+id", jobs[0], variant, baseline))
 				}
-				return ratio(r.headlineTime(sizes[n], baseline) / r.headlineTime(sizes[n], variant))
+				return ratio(r.headlineTime("uint32", sizeOf(n), baseline) / r.headlineTime("uint32", sizeOf(n), variant))
 			}, "`"+variant+"`", baseline)
 		}
 	}

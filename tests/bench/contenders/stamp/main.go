@@ -37,6 +37,7 @@ var elements = []element{
 	{"struct256", "record", "Record", []string{".Key"}, "uint64(x.Key)", false, ""},
 	{"int64+id", "intKey", "IntKey", []string{".Key"}, "uint64(x.Key)", false, "int64"},
 	{"float64+id", "floatKey", "FloatKey", []string{".Key"}, "math.Float64bits(x.Key)", false, "float64"},
+	{"pointer+index", "item", "*Item", []string{".Key"}, "uint64(x.Key)", true, ""},
 	{"struct1024", "page", "Page", []string{".Key"}, "uint64(x.Key)", false, ""},
 }
 
@@ -51,6 +52,14 @@ func (e element) Less(a, b string) string {
 
 // Field is what the hand-written heap holds beside its slice.
 func (element) Field() string { return "" }
+
+// Indexed reports whether the element's heap.Interface keeps its position.
+func (e element) Indexed() bool { return e.Type == "*Item" }
+
+// Sifters returns, for each queue on that heap.Interface, the prefix of its functions.
+func (e element) Sifters() map[string]string {
+	return map[string]string{"Std": "heap.", "Ported": e.ID + "Slice"}
+}
 
 // Compare returns the same comparison, three ways.
 func (e element) Compare(a, b string) string {
@@ -72,6 +81,7 @@ func (e element) Queues() []queue {
 	queues := []queue{
 		{"hand", "Hand", "&" + e.ID + "Hand{}", ""},
 		{"container/heap", "Std", "&" + e.ID + "Std{}", ""},
+		{"ported", "Ported", "&" + e.ID + "Ported{}", ""},
 		{"generic", "Func", e.ID + "Func()", ""},
 		{"gods", "Gods", e.ID + "NewGods()", ""},
 	}
@@ -118,6 +128,7 @@ func stamp() error {
 
 	var spec bytes.Buffer
 	for _, e := range elements {
+		fmt.Fprintf(&spec, "[[queue]]\ninterface = '*%sSlice'\ntype = %q\nmethods = 'Push,Pop,Fix'\n", e.ID, e.Type)
 		for _, q := range e.Queues() {
 			if q.Flags == "" {
 				continue
