@@ -238,11 +238,11 @@ func (f float64QueueForest) first() int {
 	// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
 	// size without trees yields a loser, which a root further left then beats.
 	best := (len(f) - 1) &^ 1
-	least := float64QueueFloatRank(f[best])
+	least := float64QueueTiedFloatRank(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
 		start := (n - size) &^ (2*size - 1)
-		at, rank := end-size, float64QueueFloatRank(f[end-size])
-		if left := float64QueueFloatRank(f[start]); left <= rank {
+		at, rank := end-size, float64QueueTiedFloatRank(f[end-size])
+		if left := float64QueueTiedFloatRank(f[start]); left <= rank {
 			at, rank = start, left
 		}
 		if rank <= least {
@@ -415,9 +415,9 @@ func float64QueueRivalAt(leaf, half int) int {
 //
 //go:noinline
 func (f float64QueueForest) upsets(leaf, half, size int, key float64) (upsets int) {
-	least := float64QueueFloatRank(key)
+	least := float64QueueTiedFloatRank(key)
 	for ; half < size; half *= 2 {
-		if rank := float64QueueFloatRank(f[float64QueueRivalAt(leaf, half)]); rank < least {
+		if rank := float64QueueTiedFloatRank(f[float64QueueRivalAt(leaf, half)]); rank < least {
 			least, upsets = rank, upsets+half
 		}
 	}
@@ -444,8 +444,8 @@ func (f float64QueueForest) entry(start, size int) int {
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)
-		a, b := float64QueueFloatRank(left[0]), float64QueueFloatRank(left[1])
-		c, d := float64QueueFloatRank(right[0]), float64QueueFloatRank(right[1])
+		a, b := float64QueueTiedFloatRank(left[0]), float64QueueTiedFloatRank(left[1])
+		c, d := float64QueueTiedFloatRank(right[0]), float64QueueTiedFloatRank(right[1])
 		flag := f.flag(start + half)
 		if flag != 0 {
 			a, b = c, d
@@ -507,4 +507,15 @@ func float64QueueFloatRank(f float64) int64 {
 	}
 	const nans = 1<<52 - 1 // those above +Inf wrap round, to join those below -Inf
 	return rank + nans
+}
+
+// float64QueueTiedFloatRank is float64QueueFloatRank, but all NaNs tie, as the
+// flags in a node need.
+func float64QueueTiedFloatRank(f float64) int64 {
+	const negativeInfinity = math.MinInt64 + 1<<53 - 1
+	rank := float64QueueFloatRank(f)
+	if rank < negativeInfinity {
+		rank = math.MinInt64
+	}
+	return rank
 }

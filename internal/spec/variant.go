@@ -16,13 +16,14 @@ type Variant struct {
 	TakesArity     bool   // it takes -arity
 	KeepsPositions bool   // it can keep positions, for -index and -id
 	LikeStd        bool   // it sifts just as container/heap does
+	RanksTies      bool   // it reads flags by rank, so equal keys must rank alike
 	Arity          int    // of the heap that it is or holds, where the layout fixes one
 }
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
 	{Name: "heap", Template: "heap", Implicit: true, Layout: 1, TakesArity: true, KeepsPositions: true},
-	{Name: "worstcase", Template: "worstcase", Implicit: true, Layout: 1},
+	{Name: "worstcase", Template: "worstcase", Implicit: true, Layout: 1, RanksTies: true},
 	{Name: "amortized", Template: "amortized", Implicit: true, Layout: 1, Arity: 16},
 	{Name: "quick", Template: "quick"},
 	{Name: "std", Template: "heap", Implicit: true, Layout: 1, KeepsPositions: true, LikeStd: true, Arity: 2},

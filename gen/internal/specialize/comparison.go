@@ -123,7 +123,11 @@ func (c *comparison) usesSignBit() bool {
 func (c *comparison) rankOf(number ast.Expr) ast.Expr {
 	rank := c.convert(number, c.Number.Type, types.Int64)
 	if kinds.Is(c.Number.Type, types.IsFloat) {
-		rank = call(c.Ident(c.lookup(hooks, "FloatRank")), c.convert(number, c.Number.Type, types.Float64))
+		name := "FloatRank"
+		if c.Variant.RanksTies {
+			name = "TiedFloatRank" // a tenth slower
+		}
+		rank = call(c.Ident(c.lookup(hooks, name)), c.convert(number, c.Number.Type, types.Float64))
 	} else if c.usesSignBit() {
 		rank = binary(rank, token.XOR, binary(unary(token.SUB, integer(1)), token.SHL, integer(63)))
 	}

@@ -12,3 +12,13 @@ func FloatRank(f float64) int64 {
 	const nans = 1<<52 - 1 // those above +Inf wrap round, to join those below -Inf
 	return rank + nans
 }
+
+// TiedFloatRank is [FloatRank], but all NaNs tie, as the flags in a node need.
+func TiedFloatRank(f float64) int64 {
+	const negativeInfinity = math.MinInt64 + 1<<53 - 1
+	rank := FloatRank(f)
+	if rank < negativeInfinity {
+		rank = math.MinInt64
+	}
+	return rank
+}
