@@ -66,23 +66,6 @@ func (p *Plan) idHoldsIndex() bool {
 		!slices.ContainsFunc(rest, func(step resolve.Step) bool { return kinds.IsPointer(step.Type) })
 }
 
-// checkSpelling refuses a field whose type the file must name, and cannot.
-func (p *Plan) checkSpelling() error {
-	keys, named := []string{"id", "index"}, []types.Type{p.IDPath.Type, p.IndexPath.Type}
-	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
-		keys, named = append(keys, "cache-keys"), append(named, p.Keys[i].Type)
-	}
-	for i, typ := range named {
-		if pointer, ok := typ.(*types.Pointer); ok {
-			typ = pointer.Elem()
-		}
-		if t, ok := typ.(interface{ Obj() *types.TypeName }); ok && t.Obj().Pkg() != nil && t.Obj().Pkg() != p.Pkg && !t.Obj().Exported() {
-			return p.Errorf(keys[i], "-%s needs to name the type %s, which is not exported; choose another field", keys[i], p.TypeName(typ))
-		}
-	}
-	return nil
-}
-
 // checkState decides how the state reaches a comparison: by pointer if it may be
 // large, or if the order may change it.
 func (p *Plan) checkState() error {

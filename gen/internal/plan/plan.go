@@ -51,7 +51,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 		return nil, err
 	}
 	p := &Plan{Queue: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Number: ordered.Number}
-	if err := cmp.Or(p.findFields(), p.checkState(), p.checkSpelling()); err != nil {
+	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
 		return nil, err
 	}
 	p.Constraint = p.Site.Constraint(p.Spec, p.needs())
