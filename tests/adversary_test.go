@@ -9,7 +9,7 @@ import (
 // adversary is the order of McIlroy's "A Killer Adversary for Quicksort". It
 // fixes keys only as comparisons force it to, giving the likely pivot the least
 // key still free, so that every sample and every pivot is as bad as can be.
-type adversary struct{ byKey[sixteen] }
+type adversary struct{ roomy }
 
 var duel struct {
 	keys      []uint32

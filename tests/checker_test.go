@@ -2,6 +2,7 @@ package tests
 
 import (
 	"container/heap"
+	"iter"
 	"slices"
 )
 
@@ -200,13 +201,24 @@ func (c *checker) check() {
 		c.t.Fatalf("Validate, with %d elements: %v", len(c.oracle), err)
 	}
 	c.q.Peek()
-	if !slices.Equal(before, slices.Collect(c.q.All())) || len(before) != len(c.oracle) {
+	if !yields(c.q.All(), before) || len(before) != len(c.oracle) {
 		c.t.Fatalf("with %d elements, All differs from the array, or Peek or Validate wrote to it", len(c.oracle))
 	}
-	if c.twin != nil && !slices.Equal(before, slices.Collect(c.twin.All())) {
+	if c.twin != nil && !yields(c.twin.All(), before) {
 		c.t.Fatalf("with %d elements, the array differs from the template's", len(c.oracle))
 	}
 	if c.nextID*2654435761>>30 == 0 { // at scattered points
 		c.q.resume()
 	}
+}
+
+// yields reports whether a sequence is just these items.
+func yields(seq iter.Seq[item], items []item) bool {
+	for x := range seq {
+		if len(items) == 0 || x != items[0] {
+			return false
+		}
+		items = items[1:]
+	}
+	return len(items) == 0
 }

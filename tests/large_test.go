@@ -65,7 +65,7 @@ func mix(c *checker, keys []uint32) {
 
 // traced is the order of a twin that records its rare paths. Only tests that do
 // not run in parallel use it.
-type traced struct{ byKey[sixteen] }
+type traced struct{ roomy }
 
 var paths map[string]int
 

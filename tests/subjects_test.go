@@ -135,6 +135,14 @@ func (byKey[A]) Tuning() core.Tuning {
 	return core.Tuning{Arity: a.arity(), Line: 2, Cached: 8, Pointers: true, Guess: true}
 }
 
+// roomy is for amortized, whose sifts are heap's. Tuned as for a large queue, they take
+// twice as long as generic code.
+type roomy struct{ byKey[sixteen] }
+
+func (roomy) Tuning() core.Tuning {
+	return core.Tuning{Arity: 16, Line: 8, Cached: 1 << 17, Pointers: true}
+}
+
 type byArrival struct{ byKey[four] }
 
 func (byArrival) Less(a, b stable.Entry[item]) bool {
@@ -143,7 +151,7 @@ func (byArrival) Less(a, b stable.Entry[item]) bool {
 
 func heapTwin[A arity]() queue[item] { return &heap.Queue[item, byKey[A]]{} }
 func worstcaseTwin() queue[item]     { return &worstcase.Queue[item, byKey[two]]{} }
-func amortizedTwin() queue[item]     { return &amortized.Queue[item, byKey[sixteen]]{} }
+func amortizedTwin() queue[item]     { return &amortized.Queue[item, roomy]{} }
 func quickTwin() queue[item]         { return &quick.Queue[item, byKey[two]]{} }
 func mergeTwin() queue[item]         { return &merge.Queue[item, byKey[two]]{} }
 func stableTwin() queue[item]        { return &stable.Queue[item, byArrival]{} }

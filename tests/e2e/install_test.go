@@ -77,5 +77,10 @@ func TestInstallAsToolFromGit(t *testing.T) {
 	// A module cache of its own keeps this commit out of the real one.
 	env := append(localModules(t), "GOMODCACHE="+t.TempDir(), "GOFLAGS=-modcacherw", "GIT_CONFIG_COUNT=1",
 		"GIT_CONFIG_KEY_0=url.file://"+filepath.ToSlash(repo)+".insteadOf", "GIT_CONFIG_VALUE_0=https://github.com/pqgen/pqgen")
-	consume(t, "go tool pqgen", env, []string{"go", "get", "-tool", "github.com/pqgen/pqgen/cmd/pqgen@" + commit})
+	get := []string{"go", "get", "-tool", "github.com/pqgen/pqgen/cmd/pqgen@" + commit}
+
+	// Once fetched, the dependencies are read from where they have been compiled already.
+	const replace = "{{with .Module}}{{if not .Main}}-replace={{.Path}}={{.Dir}}{{end}}{{end}}"
+	reuse := strings.FieldsFunc(run(t, root, nil, "go", "list", "-deps", "-f", replace, "./cmd/pqgen"), func(r rune) bool { return r == '\n' })
+	consume(t, "go tool pqgen", env, get, append([]string{"go", "mod", "edit"}, reuse...))
 }

@@ -62,10 +62,16 @@ func (c config) pastTuning() int {
 		return 1<<16 + 3000
 	case !c.has("=heap") && !c.has("=std"):
 		return 3000
+	case c.has("Small") && !c.has("-stable"):
+		return 132000
+	case c.has("Small") || c.has("Float"):
+		return 66000
+	case c.has("=std") && !c.has("-cache-keys"): // it never guesses
+		return 27000
 	case c.has("Wide"):
 		return 53000
 	}
-	return 132000
+	return 106000
 }
 
 func check[T any](t *testing.T, codec codec[T], fresh func() queue[T], sort any, cfg config) {
