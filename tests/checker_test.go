@@ -22,15 +22,15 @@ type checker struct {
 	q      machine
 	twin   queue[item]
 	oracle oracle
-	keys   map[uint32]uint32 // of the payloads inside
+	keys   []int64 // by payload less 1; absent for one that is not inside
 	nextID uint32
 	unseen int // operations since the last full check
 }
 
-const smallQueue = 200
+const smallQueue, absent = 200, -1
 
 func newChecker(t failer, s subject) *checker {
-	c := &checker{t: t, subject: s, q: s.new(), keys: map[uint32]uint32{}}
+	c := &checker{t: t, subject: s, q: s.new()}
 	if s.template != nil {
 		c.twin = s.template()
 	}
@@ -53,11 +53,12 @@ func (o *oracle) Pop() any {
 // arrive makes an item, and tells the oracle.
 func (c *checker) arrive(key uint32) item {
 	c.nextID++
-	heap.Push(&c.oracle, uint64(key)<<32|uint64(c.nextID))
+	c.oracle = append(c.oracle, uint64(key)<<32|uint64(c.nextID)) // Push would allocate
+	heap.Fix(&c.oracle, len(c.oracle)-1)
 	if c.keysOnly {
 		return item{Key: key}
 	}
-	c.keys[c.nextID] = key
+	c.keys = append(c.keys, int64(key))
 	return item{Key: key, ID: c.nextID}
 }
 
@@ -73,10 +74,12 @@ func (c *checker) leave(op string, got item, ok bool) {
 	if got.Key != want.Key || c.stable && got != want {
 		c.t.Fatalf("%s of %d elements gave %v, want %v", op, len(c.oracle), got, want)
 	}
-	if key, inside := c.keys[got.ID]; !c.keysOnly && (!inside || key != got.Key) {
-		c.t.Fatalf("%s gave %v, which is not in the queue", op, got)
+	if !c.keysOnly {
+		if got.ID-1 >= c.nextID || c.keys[got.ID-1] != int64(got.Key) {
+			c.t.Fatalf("%s gave %v, which is not in the queue", op, got)
+		}
+		c.keys[got.ID-1] = absent
 	}
-	delete(c.keys, got.ID)
 	heap.Pop(&c.oracle)
 }
 
@@ -146,7 +149,7 @@ func (c *checker) both(op func(queue[item])) {
 }
 
 func (c *checker) init(keys []uint32) {
-	c.oracle, c.keys = nil, map[uint32]uint32{}
+	c.oracle, c.keys = nil, slices.Repeat([]int64{absent}, len(c.keys))
 	var items []item
 	for _, key := range keys {
 		items = append(items, c.arrive(key))
@@ -155,7 +158,7 @@ func (c *checker) init(keys []uint32) {
 }
 
 func (c *checker) clear() {
-	c.oracle, c.keys = nil, map[uint32]uint32{}
+	c.oracle, c.keys = nil, slices.Repeat([]int64{absent}, len(c.keys))
 	c.both(queue[item].Clear)
 }
 

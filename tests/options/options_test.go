@@ -63,7 +63,7 @@ func runModel(t *testing.T, dir, folder, calls string) {
 	must(t, os.CopyFS(dir, os.DirFS(filepath.Join("testdata", folder))))
 	test := "package model\n\nimport \"testing\"\n\nfunc TestQueues(t *testing.T) {\n" + calls + "}\n"
 	must(t, os.WriteFile(filepath.Join(dir, "queues_test.go"), []byte(test), 0o666))
-	run(t, dir, "go", "test", "-vet=off")
+	run(t, dir, "go", "test", "-vet=off", "-gcflags=-l -dwarf=false") // inlining takes longer than it saves
 }
 
 func lint(t *testing.T, dir string) {
