@@ -42,6 +42,7 @@ func (st *Site) readExports(name, path string) (*types.Package, error) {
 		return nil, err
 	}
 	defer file.Close()
+	//lint:ignore SA1019 Before Go 1.28, go list -export names an archive.
 	data, err := gcexportdata.NewReader(file)
 	if err != nil {
 		return nil, err

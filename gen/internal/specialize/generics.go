@@ -75,10 +75,15 @@ func graftTypes(u *unit) {
 // an assertion to any, which would only fail on nil.
 func callDirectly(u *unit) {
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
-		if e, ok := expr.(*ast.SelectorExpr); ok {
-			return u.dot(e.X, u.HeapMethods[slices.IndexFunc(u.HeapMethods, func(m types.Object) bool { return m.Name() == e.Sel.Name })])
-		} else if e, ok := expr.(*ast.TypeAssertExpr); ok && types.Identical(u.Elem, types.Universe.Lookup("any").Type()) {
-			return e.X
+		switch e := expr.(type) {
+		case *ast.SelectorExpr:
+			if i := slices.IndexFunc(u.HeapMethods, func(m types.Object) bool { return m.Name() == e.Sel.Name }); i >= 0 {
+				return u.dot(e.X, u.HeapMethods[i])
+			}
+		case *ast.TypeAssertExpr:
+			if types.Identical(u.Elem, types.Universe.Lookup("any").Type()) {
+				return e.X
+			}
 		}
 		return expr
 	})

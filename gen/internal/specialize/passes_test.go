@@ -33,6 +33,51 @@ func (q *Queue) Len() int { return q.entries.Len() }`,
 }`,
 	after: `func f(i int) int { return 7 * i }`,
 }, {
+	name: "foldComments", flags: "-type=int",
+	passes: []func(*unit){foldComments},
+	before: `// f is quick.
+//
+//pqgen:if Pointers|Stable It takes O(n) time.
+//pqgen:unless Pointers It takes O(1) time.
+//go:noinline
+func f() {}`,
+	after: `// f is quick. It takes O(1) time.
+//
+//go:noinline
+func f() {}`,
+}, {
+	name: "nameConstants", flags: "-type=int -arity=8",
+	passes: []func(*unit){stripTypeArguments, foldConstants, nameConstants, addTypeParams},
+	before: `// wide has a reason.
+func wide[S core.Tuner]() int { return 2 * core.Tune[S]().Arity }
+func f[S core.Tuner](i int) bool { return i > wide[S]() }`,
+	after: `// wide has a reason.
+const wide = 16
+func f(i int) bool { return i > wide }`,
+}, {
+	name: "spellZeros", flags: "-type=*Job -by=Due",
+	passes: []func(*unit){stripTypeArguments, graftTypes, spellZeros, addTypeParams},
+	before: `func f[T any]() T {
+	var zero T
+	return zero
+}`,
+	after: `func f() *Job { return nil }`,
+}, {
+	name: "detachHelpers", flags: "-type=int",
+	passes: []func(*unit){detachHelpers, addTypeParams},
+	show:   []string{"sample.Queue", "sample.Len", "made.count"},
+	before: `type Queue struct{}
+func (q *Queue) Len() int { return q.count(1) }
+func (q *Queue) count(n int) int { return n }`,
+	after: `type Queue struct{}
+func (q *Queue) Len() int { return count(q, 1) }
+func count(q *Queue, n int) int { return n }`,
+}, {
+	name: "callDirectly", flags: "-interface=Interface",
+	passes: []func(*unit){stripTypeArguments, graftTypes, callDirectly, addTypeParams},
+	before: `func f[T any, H interface{ Pop() any }](h H) T { return h.Pop().(T) }`,
+	after:  `func f(h heap.Interface) any { return h.Pop() }`,
+}, {
 	name: "inline", flags: "-type=int",
 	passes: []func(*unit){stripTypeArguments, inline, addTypeParams},
 	show:   []string{"sample.f"},
@@ -162,4 +207,17 @@ func (q *Q) Len() int { return qCount() }
 
 // qCount counts.
 func qCount() int { return 0 }`,
+}, {
+	name: "describeQueue", flags: "-type=int -max -methods=Len -name=Q",
+	passes: []func(*unit){prune, rename, describeQueue},
+	show:   []string{"sample.Queue"},
+	before: `// Q is a sample.
+type Queue struct{}
+func (q *Queue) Len() int { return 0 }`,
+	after: `// Q is a priority queue of int. The largest element leaves first. The zero value
+// is an empty queue. Do not copy it, or use it concurrently.
+//
+// It is a sample. With this file, equal elements leave in a repeatable order;
+// another release of pqgen may change it.
+type Q struct{}`,
 }}

@@ -17,6 +17,7 @@ import (
 
 const usersPackage = `
 import . "time"
+import . "container/heap"
 
 type Job struct { Due, Pos int; Score float64; At Time }
 type x int

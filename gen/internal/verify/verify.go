@@ -43,8 +43,10 @@ func Queues(st *site.Site, queues []Queue) error {
 			}
 			files, plans[st.Fset.File(file.Pos())] = append(files, file), q.Plan
 		}
-		if p, fault, locks := firstFault(st, files, plans); p != nil {
-			return p.Errorf("", "%s would not %s here: %s; %s", p.Name, map[bool]string{false: "compile", true: "pass go vet"}[locks], spec.Condense(fault), advice(p, fault, locks))
+		if p, fault, locks := firstFault(st, files, plans); p != nil && locks {
+			return p.Errorf("", "%s would not pass go vet here: %s; %s", p.Name, spec.Condense(fault), advice(p, fault, true))
+		} else if p != nil {
+			return p.Errorf("", "%s would not compile here: %s; %s", p.Name, spec.Condense(fault), advice(p, fault, false))
 		}
 	}
 	return nil
@@ -86,6 +88,8 @@ func advice(p *plan.Plan, fault string, locks bool) string {
 	switch {
 	case p.State != "" && (strings.Contains(fault, "recursive type") || locks && slices.Contains(strings.Split(chain, " contains "), p.StateVar().Type().String())):
 		return "use -state=" + spec.Brief("*"+p.State)
+	case locks && p.Interface != "":
+		return "give -interface and -type no lock but behind a pointer, or leave -type out"
 	case locks:
 		return "use -type=" + spec.Brief("*"+p.Type)
 	}
