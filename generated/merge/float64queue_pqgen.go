@@ -192,9 +192,9 @@ func (q *Float64Queue) Drain() iter.Seq[float64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := float64QueueLive(q)
+	q.items = float64QueueTruncate(items, float64QueueSweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -332,6 +332,8 @@ func float64QueueRunnerUp(q *Float64Queue) int {
 	}
 	return best.leaf
 }
+
+func float64QueueLive(q *Float64Queue) []float64 { return q.items }
 
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.

@@ -189,9 +189,9 @@ func (q *IntQueue) Drain() iter.Seq[int] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := intQueueLive(q)
+	q.items = intQueueTruncate(items, intQueueSweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -319,6 +319,8 @@ func intQueueRunnerUp(q *IntQueue) int {
 	}
 	return best.leaf
 }
+
+func intQueueLive(q *IntQueue) []int { return q.items }
 
 // intQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

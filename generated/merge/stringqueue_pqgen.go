@@ -192,9 +192,9 @@ func (q *StringQueue) Drain() iter.Seq[string] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := stringQueueLive(q)
+	q.items = stringQueueTruncate(items, stringQueueSweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -326,6 +326,8 @@ func stringQueueRunnerUp(q *StringQueue) int {
 	}
 	return best.leaf
 }
+
+func stringQueueLive(q *StringQueue) []string { return q.items }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

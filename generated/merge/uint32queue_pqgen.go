@@ -189,9 +189,9 @@ func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = uint32QueueTruncate(q.items, uint32QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := uint32QueueLive(q)
+	q.items = uint32QueueTruncate(items, uint32QueueSweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -323,6 +323,8 @@ func uint32QueueRunnerUp(q *Uint32Queue) int {
 	}
 	return best.leaf
 }
+
+func uint32QueueLive(q *Uint32Queue) []uint32 { return q.items }
 
 // uint32QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

@@ -189,9 +189,9 @@ func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := uint64QueueLive(q)
+	q.items = uint64QueueTruncate(items, uint64QueueSweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -329,6 +329,8 @@ func uint64QueueRunnerUp(q *Uint64Queue) int {
 	}
 	return best.leaf
 }
+
+func uint64QueueLive(q *Uint64Queue) []uint64 { return q.items }
 
 // uint64QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.

@@ -111,9 +111,9 @@ func (q *Queue[T, S]) All() iter.Seq[T] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = bulk.Truncate[S](q.items, bulk.Sweep(q.items, del))
-	return n - len(q.items)
+	items := q.live()
+	q.items = bulk.Truncate[S](items, bulk.Sweep(items, del))
+	return len(items) - len(q.items)
 }
 
 // Clone returns an independent queue of the same elements, in O(n) time.
