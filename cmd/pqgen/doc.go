@@ -14,13 +14,15 @@ go generate writes taskqueue_pqgen.go, which declares TaskQueue:
 Usage:
 
 	pqgen -type=T [flags]
+	pqgen -interface=TYPE [-type=T] [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
+	pqgen port [-check] [-tags=LIST] [packages]
 
 The order:
 
 	-type=T       the element type: any Go type that is valid at the directive
 	-params=LIST  type parameters, for a generic queue: "K comparable, V any"
-	-by=KEYS      fields to order by, - for descending: Deadline,-Cost.Total
+	-by=KEYS      fields or calls to order by, - for descending: Due,-Cost.Total()
 	-less=EXPR    a boolean expression that is true when a leaves before b
 	-state=TYPE   give the queue a field State, which -less sees as s
 	-max          reverse the order
@@ -31,8 +33,8 @@ or else cmp.Less does.
 
 The queue:
 
-	-variant=V     heap (default), quick, worstcase, amortized, or std, which
-	               breaks ties as container/heap does
+	-variant=V     heap (default), quick, merge, worstcase, amortized, or std,
+	               which breaks ties as container/heap does
 	-index=FIELD   keep each element's position in an integer field, and add Fix
 	               and Remove (heap or std, pointer elements)
 	-id=FIELD      hold one element for each id, and add Get and Delete; . is
@@ -41,8 +43,18 @@ The queue:
 	-cache-keys    keep the keys of -by beside each pointer
 	-methods=LIST  write only these: Push,Pop,Len; or add some: +Clone; or all
 	-arity=N       children of a node: 2, 4, 8 or 16 (heap only)
-	-sort=FUNC     also write an in-place sort (not with quick, -stable, -index,
-	               -id or -cache-keys)
+	-sort=FUNC     also write an in-place sort (not with quick, merge, -stable,
+	               -index, -id or -cache-keys)
+
+In place of container/heap:
+
+	-interface=TYPE  write no queue, but Init, Push, Pop, Fix and Remove for a
+	                 heap.Interface, with direct calls; -name is their prefix,
+	                 and without -type elements are any
+
+Pqgen port finds the calls of container/heap in some packages (default .), adds
+an -interface directive for each type, and rewrites the calls. No result changes.
+With -check it only prints the diff, and exits 1 if there is one.
 
 The file:
 
