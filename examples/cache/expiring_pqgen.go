@@ -209,7 +209,6 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 		near = expiringCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

@@ -169,7 +169,6 @@ func (h frontierHeap) down(i int, x visit) {
 		near = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 8*i + 1; uint(child) < uint(len(h)); child = 8*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

@@ -1803,7 +1803,6 @@ func (h uint64QueueHeap) down(i int, x uint64) {
 		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

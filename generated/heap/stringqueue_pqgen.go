@@ -249,7 +249,6 @@ func (h stringQueueHeap) down(i int, x string) {
 		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
 		if child < near {
 			child = h.leastChild(child)
 		} else {

@@ -248,7 +248,7 @@ func (h float64QueueHeap) down(i int, x float64) {
 		near = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
+		// One comparison in place is a fifth faster than a call.
 		if right := child + 1; right < near {
 			child += float64QueueBit(float64QueueLess(h[right], h[child]))
 		} else if right < len(h) && float64QueueLess(h[right], h[child]) {

@@ -246,7 +246,7 @@ func (h stringQueueHeap) down(i int, x string) {
 		near = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
+		// One comparison in place is a fifth faster than a call.
 		if right := child + 1; right < near {
 			child += stringQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {

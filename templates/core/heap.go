@@ -48,8 +48,8 @@ func (h Heap[T, S]) Down(i int, x T) {
 		near = cached[S]() / 64 // only the top levels are used often enough to stay
 	}
 	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
-		// Of two children, one comparison in place is a fifth faster than a call.
 		if Tune[S]().Arity == 2 {
+			// One comparison in place is a fifth faster than a call.
 			if right := child + 1; right < near {
 				child += Bit(Less[S](h[right], h[child]))
 			} else if right < len(h) && Less[S](h[right], h[child]) {

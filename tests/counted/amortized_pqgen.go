@@ -1518,7 +1518,6 @@ func (h amortizedHeap) down(i int, x Item) {
 		near = amortizedCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-
 		if child < near {
 			child = h.leastChild(child)
 		} else {

@@ -126,7 +126,6 @@ func (h heapHeap) down(i int, x Item) {
 		near = heapCached / 64
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-
 		if child < near {
 			child = h.leastChild(child)
 		} else {

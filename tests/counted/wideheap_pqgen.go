@@ -133,7 +133,6 @@ func (h wideHeapHeap) down(i int, x Item) {
 		near = wideHeapCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-
 		if child < near {
 			child = h.leastChild(child)
 		} else {
