@@ -74,7 +74,7 @@ func (f *folder) obstacle(pkg *packages.Package, syntax *ast.File, u *use) strin
 		return fmt.Sprintf("%s has the type parameter %s, so its type is not known here", arg, name)
 	case types.IsInterface(u.heap):
 		return fmt.Sprintf("%s is a %s, so its type is not known here", arg, name)
-	case named == nil || !canName(pkg.Types, generalized(u.heap)):
+	case named == nil || !canDeclare(pkg.Types, generalized(u.heap)):
 		return fmt.Sprintf("%s is a %s, which another file cannot name", arg, spec.Condense(name))
 	}
 	return ""

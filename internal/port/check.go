@@ -39,8 +39,10 @@ func (f *folder) check(edited sources) (views []*packages.Package, err error) {
 			return nil, fmt.Errorf("the result would not compile: %w", fault)
 		}
 		// A direct call counts as a reference to the heap's methods, and to all that they read.
-		if !slices.Equal(initOrder(pkg), initOrder(after)) {
-			return nil, errors.New("its variables would be initialized in another order")
+		for i, was := range pkg.TypesInfo.InitOrder {
+			if name := was.Lhs[0].Name(); after.TypesInfo.InitOrder[i].Lhs[0].Name() != name {
+				return nil, fmt.Errorf("its variables would be initialized in another order; declare %s, at %s, after those that the heap's methods read", name, f.where(was.Lhs[0].Pos()))
+			}
 		}
 		if slices.Contains(f.views, pkg) {
 			views = append(views, after)
@@ -52,13 +54,6 @@ func (f *folder) check(edited sources) (views []*packages.Package, err error) {
 // place returns where a file of the same name stands among a package's, or -1.
 func (f *folder) place(pkg *packages.Package, syntax *ast.File) int {
 	return slices.Index(pkg.CompiledGoFiles, f.fset.File(syntax.FileStart).Name())
-}
-
-func initOrder(pkg *packages.Package) (names []string) {
-	for _, initializer := range pkg.TypesInfo.InitOrder {
-		names = append(names, initializer.Lhs[0].Name())
-	}
-	return names
 }
 
 // importer serves a package's imports as they were loaded.

@@ -57,6 +57,11 @@ func canName(pkg *types.Package, typ types.Type) bool {
 	})
 }
 
+// canDeclare is [canName] for a heap, and the constraints of its type parameters.
+func canDeclare(pkg *types.Package, heap types.Type) bool {
+	return canName(pkg, heap) && !slices.ContainsFunc(paramsOf(heap), func(param *types.TypeParam) bool { return !canName(pkg, param.Constraint()) })
+}
+
 func canImport(importer, path string) bool {
 	i := strings.LastIndex("/"+path+"/", "/internal/")
 	return i < 0 || strings.HasPrefix(strings.TrimSuffix(importer, "_test")+"/", path[:i])
