@@ -15,9 +15,6 @@ type Options = hook.Options
 // ImportPath is the path under which the template packages import each other.
 const ImportPath = "github.com/pqgen/pqgen/templates"
 
-// Imports lists the standard packages that templates import.
-var Imports = []string{"errors", "fmt", "iter", "math", "math/bits", "runtime", "slices"}
-
 // Source holds the source of every template package.
 //
 //go:embed */*.go internal/*/*.go

@@ -18,7 +18,6 @@ import (
 
 	"github.com/pqgen/pqgen/gen"
 	"github.com/pqgen/pqgen/internal/spec"
-	"github.com/pqgen/pqgen/templates"
 )
 
 // loaded is what the folders of one run share.
@@ -71,7 +70,7 @@ func load(cmd *spec.Port) ([]*folder, error) {
 		}
 	}
 	l.standard = sync.OnceValue(func() []*packages.Package {
-		standard, _ := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}, templates.Imports...)
+		standard, _ := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}, spec.TemplateImports...)
 		return standard
 	})
 	folders := slices.SortedFunc(maps.Values(byPath), func(a, b *folder) int { return strings.Compare(a.path, b.path) })

@@ -30,6 +30,9 @@ var Variants = []Variant{
 	{Name: "merge", Template: "merge"},
 }
 
+// TemplateImports lists the standard packages that the variants import.
+var TemplateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "runtime", "slices"}
+
 // settleVariant chooses the template. With -interface, it refuses what only a queue can use.
 func (s *Spec) settleVariant() error {
 	if s.Interface == "" {

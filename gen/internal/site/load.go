@@ -12,7 +12,6 @@ import (
 
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
-	"github.com/pqgen/pqgen/templates"
 )
 
 // Load loads everything that a target imports, in one run of the go command. The
@@ -61,7 +60,7 @@ func (st *Site) selectFiles(folder []*File) {
 }
 
 func (st *Site) loadImports() error {
-	paths := slices.Clone(templates.Imports)
+	paths := slices.Clone(spec.TemplateImports)
 	for _, file := range slices.Concat(st.syntax, st.compiled(st.underTest)) {
 		for _, imp := range file.Imports {
 			paths = append(paths, importPath(imp))
