@@ -1,0 +1,100 @@
+package port
+
+import (
+	"bytes"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"regexp"
+	"slices"
+)
+
+// dropImports removes each import whose every use has been edited away, and returns
+// the others.
+func (e *editor) dropImports() (kept []*types.PkgName) {
+	info, uses := e.pkg.TypesInfo, map[types.Object]int{}
+	dotted := map[*types.Package]types.Object{}
+	for _, imp := range e.syntax.Imports {
+		if name := info.PkgNameOf(imp); name.Name() == "." {
+			dotted[name.Imported()] = name
+		}
+	}
+	ast.Inspect(e.syntax, func(node ast.Node) bool {
+		if node == nil || slices.ContainsFunc(e.edits, func(cut edit) bool { return cut.from <= e.offset(node.Pos()) && e.offset(node.End()) <= cut.to }) {
+			return false
+		}
+		if sel, ok := node.(*ast.SelectorExpr); ok && info.Selections[sel] == nil {
+			uses[info.Uses[sel.X.(*ast.Ident)]]++
+			return false
+		}
+		if ident, ok := node.(*ast.Ident); ok && info.Uses[ident] != nil && info.Uses[ident].Parent() != nil {
+			uses[dotted[info.Uses[ident].Pkg()]]++
+		}
+		return true
+	})
+
+	for _, decl := range e.importDecls() {
+		var unused []ast.Spec
+		for _, imp := range decl.Specs {
+			if name := info.PkgNameOf(imp.(*ast.ImportSpec)); name.Name() == "_" || uses[name] > 0 {
+				kept = append(kept, name)
+			} else {
+				unused = append(unused, imp)
+			}
+		}
+		commented := slices.ContainsFunc(e.syntax.Comments, func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() })
+		if unused != nil && len(unused) == len(decl.Specs) && !(commented && decl.Lparen.IsValid()) {
+			e.remove(decl)
+			continue
+		}
+		for _, imp := range unused {
+			e.remove(imp)
+		}
+	}
+	return kept
+}
+
+func (e *editor) importDecls() (decls []*ast.GenDecl) {
+	for _, decl := range e.syntax.Decls {
+		if d, ok := decl.(*ast.GenDecl); ok && d.Tok == token.IMPORT {
+			decls = append(decls, d)
+		}
+	}
+	return decls
+}
+
+// What may follow a declaration on its line: nothing, or comments.
+var (
+	bareEnd = regexp.MustCompile(`^[ \t]*;?[ \t]*(?:\r?\n)?`)
+	lineEnd = regexp.MustCompile(`^[ \t]*;?[ \t]*(?:(?:/\*(?s:.*?)\*/[ \t]*)*?(?://.*)?\r?\n)?`)
+)
+
+// end returns the offset after a node, and what of a pattern follows it.
+func (e *editor) end(node ast.Node, pattern *regexp.Regexp) int {
+	return e.offset(node.End()) + len(pattern.Find(e.text[e.offset(node.End()):]))
+}
+
+// remove takes out an import, with its line if it has one to itself.
+func (e *editor) remove(node ast.Node) {
+	cut := edit{from: e.offset(node.Pos()), to: e.end(node, bareEnd)}
+	if before := bytes.TrimRight(e.text[:cut.from], " \t"); e.text[cut.to-1] == '\n' && bytes.HasSuffix(before, []byte("\n")) {
+		cut.from = len(before)
+	} else if e.text[cut.to-1] == '\n' {
+		cut.text = "\n"
+	}
+	e.edits = append(e.edits, cut)
+}
+
+// insertAfterImports adds a paragraph. Where the last import has gone, it takes its place.
+func (e *editor) insertAfterImports(lines string) {
+	decls := e.importDecls()
+	last := decls[len(decls)-1]
+	at := e.end(last, lineEnd)
+	if gone := slices.ContainsFunc(e.edits, func(cut edit) bool { return cut.from == e.offset(last.Pos()) && cut.to == at }); !gone || last.Doc != nil {
+		lines = "\n" + lines
+	}
+	if !bytes.HasPrefix(bytes.TrimLeft(e.text[at:], "\r"), []byte("\n")) {
+		lines += "\n" // or it would join the next comment
+	}
+	e.edits = append(e.edits, edit{at, at, lines})
+}
