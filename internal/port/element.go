@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/build/constraint"
 	"go/types"
-	"os"
 	"slices"
 
 	"golang.org/x/tools/go/packages"
@@ -15,7 +14,6 @@ import (
 // method is the declaration of one of a heap's methods.
 type method struct {
 	*ast.FuncDecl
-	file  *ast.File
 	info  *types.Info
 	owner *types.Named // as the heap has it: perhaps embedded, perhaps an instance
 }
@@ -31,7 +29,7 @@ func methodOf(pkg *packages.Package, heap types.Type, name string) (method, bool
 		for _, syntax := range home.Syntax {
 			for _, decl := range syntax.Decls {
 				if fn, ok := decl.(*ast.FuncDecl); ok && fn.Name.Pos() == obj.Pos() && fn.Body != nil {
-					return method{fn, syntax, home.TypesInfo, namedOf(obj.(*types.Func).Signature().Recv().Type())}, true
+					return method{fn, home.TypesInfo, namedOf(obj.(*types.Func).Signature().Recv().Type())}, true
 				}
 			}
 		}
@@ -132,9 +130,7 @@ func (u *use) isTyped(pkg *packages.Package) bool {
 func (f *folder) holdsIn(when constraint.Expr, pkg *packages.Package, heap types.Type) bool {
 	for _, name := range []string{"Push", "Pop"} {
 		obj, _, _ := types.LookupFieldOrMethod(heap, false, pkg.Types, name)
-		path := f.fset.File(obj.Pos()).Name()
-		text, _ := os.ReadFile(path)
-		if !tags.Implies(when, conditionOf(path, text)) {
+		if !tags.Implies(when, f.read(f.fset.File(obj.Pos()).Name()).when) {
 			return false
 		}
 	}

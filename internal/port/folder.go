@@ -38,11 +38,19 @@ type file struct {
 // isTest stands in a file's condition for being a test. No build tag has its name.
 var isTest = tags.Tag("_test.go")
 
-func conditionOf(path string, text []byte) constraint.Expr {
-	if strings.HasSuffix(path, "_test.go") {
-		return tags.And(tags.Of(path, text), isTest)
+// read returns a file as the type checker saw it or, if it did not, as it is on disk.
+func (l *loaded) read(path string) *file {
+	read := file{path: path}
+	if seen, ok := l.parsed.Load(path); ok {
+		read = *seen.(*file)
+	} else {
+		read.text, _ = os.ReadFile(path)
+		read.File, _ = parse(l.fset, path, append([]byte{}, read.text...))
 	}
-	return tags.Of(path, text)
+	if read.when = tags.Of(path, read.text); strings.HasSuffix(path, "_test.go") {
+		read.when = tags.And(read.when, isTest)
+	}
+	return &read
 }
 
 // open reads the files, those of other builds too.
@@ -55,13 +63,8 @@ func (f *folder) open() {
 	}
 	add := func(path string, built bool) {
 		if filepath.Ext(path) == ".go" && f.file(path) == nil {
-			stored, parsed := f.texts.Load(path)
-			text, _ := stored.([]byte)
-			if !parsed {
-				text, _ = os.ReadFile(path)
-			}
-			syntax, _ := parse(f.fset, path, append([]byte{}, text...))
-			f.files = append(f.files, &file{syntax, path, text, conditionOf(path, text), built})
+			file := f.read(path)
+			file.built, f.files = built, append(f.files, file)
 		}
 	}
 	for _, pkg := range f.views {

@@ -14,12 +14,12 @@ import (
 func (e *editor) dropImports() (kept []*types.PkgName) {
 	info, uses := e.pkg.TypesInfo, map[types.Object]int{}
 	dotted := map[*types.Package]types.Object{}
-	for _, imp := range e.syntax.Imports {
+	for _, imp := range e.Imports {
 		if name := info.PkgNameOf(imp); name.Name() == "." {
 			dotted[name.Imported()] = name
 		}
 	}
-	ast.Inspect(e.syntax, func(node ast.Node) bool {
+	ast.Inspect(e.File, func(node ast.Node) bool {
 		if node == nil || slices.ContainsFunc(e.edits, func(cut edit) bool { return cut.from <= e.offset(node.Pos()) && e.offset(node.End()) <= cut.to }) {
 			return false
 		}
@@ -42,7 +42,7 @@ func (e *editor) dropImports() (kept []*types.PkgName) {
 				unused = append(unused, imp)
 			}
 		}
-		commented := slices.ContainsFunc(e.syntax.Comments, func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() })
+		commented := slices.ContainsFunc(e.Comments, func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() })
 		if unused != nil && len(unused) == len(decl.Specs) && !(commented && decl.Lparen.IsValid()) {
 			e.remove(decl)
 			continue
@@ -55,7 +55,7 @@ func (e *editor) dropImports() (kept []*types.PkgName) {
 }
 
 func (e *editor) importDecls() (decls []*ast.GenDecl) {
-	for _, decl := range e.syntax.Decls {
+	for _, decl := range e.Decls {
 		if d, ok := decl.(*ast.GenDecl); ok && d.Tok == token.IMPORT {
 			decls = append(decls, d)
 		}

@@ -27,7 +27,7 @@ type loaded struct {
 	build    build.Context
 	dirs     map[string]bool            // of the folders
 	standard func() []*packages.Package // those that queues import
-	texts    sync.Map                   // of the files as they were parsed, by path
+	parsed   sync.Map                   // the folders' files that the type checker saw, by path
 }
 
 // load type-checks the packages from source, with their tests and all that they import.
@@ -57,8 +57,9 @@ func load(cmd *spec.Port) ([]*folder, error) {
 		if filepath.Ext(path) == ".go" && !l.dirs[filepath.Dir(path)] { // cgo's output has no such name
 			return parseImported(fset, path, text)
 		}
-		l.texts.Store(path, text)
-		return parse(fset, path, text)
+		syntax, err := parse(fset, path, text)
+		l.parsed.Store(path, &file{File: syntax, path: path, text: text})
+		return syntax, err
 	}
 	roots, err := packages.Load(config, cmd.Patterns...)
 	if err != nil {

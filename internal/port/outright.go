@@ -37,7 +37,7 @@ func (p *plan) outright(h *heap) string {
 	}
 
 	var imports []*types.PkgName
-	for _, imp := range methods["Less"].file.Imports {
+	for _, imp := range home.Imports {
 		imports = append(imports, h.pkg.TypesInfo.PkgNameOf(imp))
 	}
 	s := newSpeller(h.pkg.Types, imports)

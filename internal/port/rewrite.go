@@ -3,7 +3,6 @@ package port
 import (
 	"bytes"
 	"cmp"
-	"go/ast"
 	"go/format"
 	"go/token"
 	"slices"
@@ -21,9 +20,8 @@ type edit struct {
 // editor gathers the edits of one file. Whatever they do not touch stays as it is.
 type editor struct {
 	*file
-	syntax *ast.File // as the type checker saw it
-	pkg    *packages.Package
-	edits  []edit
+	pkg   *packages.Package
+	edits []edit
 }
 
 // rewrite returns the new text of each file that the plan changes.
@@ -32,7 +30,7 @@ func (p *plan) rewrite() sources {
 	for _, pkg := range p.views {
 		for _, syntax := range pkg.Syntax {
 			if file := p.fileAt(syntax.FileStart); file != nil {
-				e := &editor{file: file, syntax: syntax, pkg: pkg}
+				e := &editor{file: file, pkg: pkg}
 				if p.edit(e); e.edits != nil {
 					edited[file.path] = e.result()
 				}
@@ -61,7 +59,7 @@ func (p *plan) edit(e *editor) {
 			if d.file == e.file && d.line == 0 {
 				lines = append(lines, p.text(h, d, kept))
 			} else if d.file == e.file && d.changed {
-				start := e.offset(p.fset.File(e.syntax.FileStart).LineStart(d.line))
+				start := e.offset(p.fset.File(e.FileStart).LineStart(d.line))
 				span := methodsFlag.FindIndex(e.text[start:])
 				e.edits = append(e.edits, edit{start + span[0], start + span[1], d.methods()})
 			}
@@ -72,11 +70,11 @@ func (p *plan) edit(e *editor) {
 	}
 }
 
-func (e *editor) offset(pos token.Pos) int { return int(pos - e.syntax.FileStart) }
+func (e *editor) offset(pos token.Pos) int { return int(pos - e.FileStart) }
 
 // replace puts text in place of a span, followed by any comments that the span holds.
 func (e *editor) replace(from, to token.Pos, text string) {
-	for _, group := range e.syntax.Comments {
+	for _, group := range e.Comments {
 		for _, comment := range group.List {
 			if line, isLine := strings.CutPrefix(comment.Text, "//"); comment.Pos() < from || comment.Pos() >= to {
 				continue
