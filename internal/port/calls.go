@@ -20,7 +20,9 @@ type use struct {
 	call     *ast.CallExpr // nil for a function used as a value
 	outer    ast.Node      // what takes the call's result
 	heap     types.Type
+	file     *file  // nil under cgo
 	left     string // why it cannot be ported, or ""
+	servedBy *directive
 }
 
 // usesIn returns a package's uses, in the order of its source.
@@ -39,7 +41,7 @@ func (f *folder) usesIn(pkg *packages.Package) (uses []*use) {
 			if !ok || fn.Pkg() == nil || fn.Pkg().Path() != heapPath || fn.Signature().Recv() != nil {
 				return true
 			}
-			u := &use{function: fn.Name(), name: expr}
+			u := &use{function: fn.Name(), name: expr, file: f.fileAt(expr.Pos())}
 			stack = slices.DeleteFunc(slices.Clone(stack), func(n ast.Node) bool { _, is := n.(*ast.ParenExpr); return is })
 			if call, ok := stack[len(stack)-1].(*ast.CallExpr); ok && ast.Unparen(call.Fun) == expr {
 				u.call, u.outer, u.heap = call, stack[len(stack)-2], types.Unalias(pkg.TypesInfo.TypeOf(call.Args[0]))
@@ -57,7 +59,7 @@ func (f *folder) obstacle(pkg *packages.Package, syntax *ast.File, u *use) strin
 	switch {
 	case !f.isOurs():
 		return "the file is vendored, or belongs to another module"
-	case f.fileAt(u.name.Pos()) == nil:
+	case u.file == nil:
 		return "the file uses cgo; move the call to one that does not"
 	case ast.IsGenerated(syntax):
 		return "the file is generated"

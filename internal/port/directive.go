@@ -67,7 +67,7 @@ func (p *plan) text(h *heap, d *directive, kept []*types.PkgName) string {
 	s := newSpeller(h.pkg.Types, kept)
 	words := append([]string{"//go:generate", p.command(), flag("interface", s.spell(h.typ))}, s.params(h.typ)...)
 	if d.typed && slices.ContainsFunc(d.functions, hasElement) {
-		words = append(words, flag("type", s.spell(elementOf(h.pkg, h.typ))))
+		words = append(words, flag("type", s.spell(h.elem)))
 	}
 	if len(d.functions) < len(spec.HeapFunctions) {
 		words = append(words, d.methods())

@@ -28,7 +28,7 @@ func (p *plan) outright(h *heap) string {
 	}
 	home := p.fileAt(methods["Less"].Pos())
 	index, usual := positionField(methods)
-	if home == nil || !usual || elementOf(h.pkg, h.typ) == nil || !types.Identical(elementOf(h.pkg, h.typ), slice.Elem()) {
+	if home == nil || !usual || h.elem == nil || !types.Identical(h.elem, slice.Elem()) {
 		return ""
 	}
 	less := p.lessOf(methods["Less"], home)

@@ -28,9 +28,9 @@ type plan struct {
 type heap struct {
 	pkg        *packages.Package
 	typ        types.Type
+	elem       types.Type // nil if its methods show none
 	calls      []*use
 	directives []*directive
-	servedBy   map[*use]*directive
 }
 
 // directive is a go:generate line for a heap: a new one, or one that the package has.
@@ -55,7 +55,7 @@ func (f *folder) plan(typed bool) *plan {
 			typ := generalized(u.heap)
 			i := slices.IndexFunc(p.heaps, func(h *heap) bool { return h.pkg == pkg && types.Identical(h.typ, typ) })
 			if i < 0 {
-				i, p.heaps = len(p.heaps), append(p.heaps, &heap{pkg: pkg, typ: typ, servedBy: map[*use]*directive{}})
+				i, p.heaps = len(p.heaps), append(p.heaps, &heap{pkg: pkg, typ: typ, elem: elementOf(pkg, typ)})
 			}
 			p.heaps[i].calls = append(p.heaps[i].calls, u)
 		}
@@ -129,13 +129,11 @@ func (h *heap) adopt(home, output *file, s *spec.Spec) {
 // serve gives each call a directive that is in every build that the call is. A function
 // goes only into builds that call it, so the most widely built calls choose first.
 func (p *plan) serve(h *heap, typed bool) {
-	elem := elementOf(h.pkg, h.typ)
-	typed = typed && elem != nil && canName(h.pkg.Types, elem) && !slices.ContainsFunc(h.calls, func(u *use) bool { return !u.isTyped(h.pkg) })
+	typed = typed && h.elem != nil && canName(h.pkg.Types, h.elem) && !slices.ContainsFunc(h.calls, func(u *use) bool { return !u.isTyped(h.pkg) })
 
-	fileOf := func(u *use) *file { return p.fileAt(u.name.Pos()) }
 	rank := map[*file]int{}
 	for _, u := range h.calls {
-		rank[fileOf(u)] = 0
+		rank[u.file] = 0
 	}
 	for file := range rank {
 		for other := range rank {
@@ -147,8 +145,8 @@ func (p *plan) serve(h *heap, typed bool) {
 			rank[file]-- // beside the type is the best place
 		}
 	}
-	for _, u := range slices.SortedStableFunc(slices.Values(h.calls), func(a, b *use) int { return cmp.Compare(rank[fileOf(a)], rank[fileOf(b)]) }) {
-		file := fileOf(u)
+	for _, u := range slices.SortedStableFunc(slices.Values(h.calls), func(a, b *use) int { return cmp.Compare(rank[a.file], rank[b.file]) }) {
+		file := u.file
 		usable := slices.DeleteFunc(slices.Clone(h.directives), func(d *directive) bool {
 			return !tags.Implies(file.when, d.file.when) || d.typed && d.line != 0 && !u.isTyped(h.pkg)
 		})
@@ -163,7 +161,7 @@ func (p *plan) serve(h *heap, typed bool) {
 			usable[i].typed = typed && p.holdsIn(file.when, h.pkg, h.typ)
 		}
 		d := usable[i]
-		if h.servedBy[u] = d; !slices.Contains(d.functions, u.function) {
+		if u.servedBy = d; !slices.Contains(d.functions, u.function) {
 			d.functions, d.changed = append(d.functions, u.function), true
 			p.names[h.pkg.Name+"."+d.name+u.function] = true
 		}

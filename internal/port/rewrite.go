@@ -43,7 +43,7 @@ func (p *plan) rewrite() sources {
 func (p *plan) edit(e *editor) {
 	for _, h := range p.heaps {
 		for _, u := range h.calls {
-			if d := h.servedBy[u]; p.fileAt(u.name.Pos()) == e.file {
+			if d := u.servedBy; u.file == e.file {
 				e.replace(u.name.Pos(), u.name.End(), d.name+u.function)
 				if assertion := u.assertion(e.pkg.TypesInfo); d.typed && assertion != nil {
 					e.replace(assertion.X.End(), assertion.End(), "")
