@@ -72,7 +72,7 @@ func (q *Queue) step(key string, owner types.Type, name string, calls bool) (Ste
 		return Step{Object: obj, Type: obj.Type()}, nil
 	case key == "index":
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; -index needs a field to write to", name, label)
-	case method.Signature().Params().Len() != 0 || method.Signature().Results().Len() != 1:
+	case !isGetter(method):
 		return Step{}, q.Errorf(key, "the method %s of %s must take no arguments and return one value; write a method that does, and name that", name, label)
 	case !calls && key == "by":
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; call it in -less, or here: write %[1]s()", name, label)
@@ -80,6 +80,10 @@ func (q *Queue) step(key string, owner types.Type, name string, calls bool) (Ste
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; write %[1]s()", name, label)
 	}
 	return Step{Object: method, Type: method.Signature().Results().At(0).Type()}, nil
+}
+
+func isGetter(method *types.Func) bool {
+	return method.Signature().Params().Len() == 0 && method.Signature().Results().Len() == 1
 }
 
 // missing explains why a type has no field or method of some name.
@@ -116,7 +120,7 @@ func (q *Queue) Choices(key string, owner types.Type) []string {
 	return slices.DeleteFunc(choices, func(choice string) bool {
 		obj, _, _ := types.LookupFieldOrMethod(owner, true, q.Pkg, strings.TrimSuffix(choice, spec.Call))
 		method, ok := obj.(*types.Func)
-		return obj == nil || ok && (key == "index" || method.Signature().Params().Len() != 0 || method.Signature().Results().Len() != 1)
+		return obj == nil || ok && (key == "index" || !isGetter(method))
 	})
 }
 
