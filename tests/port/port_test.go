@@ -54,6 +54,10 @@ func snapshot(t *testing.T) map[string]string {
 
 // setUp moves to a new module that holds the scenarios, and a program that runs them.
 func setUp(t *testing.T, scenarios map[string]*txtar.Archive) {
+	// go test sees only what the test itself opens, and would cache a pass across changes to these.
+	for _, dir := range []string{"cmd", "gen", "internal", "templates"} {
+		must(t, filepath.WalkDir(filepath.Join("..", "..", dir), func(_ string, _ fs.DirEntry, err error) error { return err }))
+	}
 	bin := t.TempDir()
 	run(t, 0, "go", "build", "-o", bin, "../../cmd/pqgen")
 	t.Setenv("PATH", bin+string(filepath.ListSeparator)+os.Getenv("PATH"))
