@@ -228,13 +228,16 @@ func (f intQueueForest) treeSize(root int) int {
 // and the buffer. There are at most two trees of each size.
 func (f intQueueForest) first() int {
 	n := len(f) &^ 1
-	// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
-	// size without trees yields a loser, which a root further left then beats.
+	// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
 	best := (len(f) - 1) &^ 1
 	least := int64(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
+		// Only a root may be a candidate, or a wrong order would lose elements.
+		// With one tree of this size, at is start. With none, both are end, which
+		// is the root of a smaller tree.
 		start := (n - size) &^ (2*size - 1)
-		at, rank := end-size, int64(f[end-size])
+		at := start + (end-start)>>1&size
+		rank := int64(f[at])
 		if left := int64(f[start]); left <= rank {
 			at, rank = start, left
 		}

@@ -34,13 +34,16 @@ func (f forest[T, S]) treeSize(root int) int {
 func (f forest[T, S]) first() int {
 	n := len(f) &^ 1
 	if hook.Trait[S]().Ranked {
-		// Conditional moves, from the smallest trees up, make a Pop a fifth faster. A
-		// size without trees yields a loser, which a root further left then beats.
+		// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
 		best := (len(f) - 1) &^ 1
 		least := hook.Rank[S](f[best])
 		for size, end := 2, n; end > 0; size *= 2 {
+			// Only a root may be a candidate, or a wrong order would lose elements.
+			// With one tree of this size, at is start. With none, both are end, which
+			// is the root of a smaller tree.
 			start := (n - size) &^ (2*size - 1)
-			at, rank := end-size, hook.Rank[S](f[end-size])
+			at := start + (end-start)>>1&size
+			rank := hook.Rank[S](f[at])
 			if left := hook.Rank[S](f[start]); left <= rank {
 				at, rank = start, left
 			}

@@ -135,8 +135,10 @@ func (f worstcaseForest) first() int {
 	best := (len(f) - 1) &^ 1
 	least := int64(f[best].Key)
 	for size, end := 2, n; end > 0; size *= 2 {
+
 		start := (n - size) &^ (2*size - 1)
-		at, rank := end-size, int64(f[end-size].Key)
+		at := start + (end-start)>>1&size
+		rank := int64(f[at].Key)
 		if left := int64(f[start].Key); compared(left <= rank) {
 			at, rank = start, left
 		}

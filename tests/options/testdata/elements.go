@@ -1,6 +1,8 @@
 // Package model holds the elements of the generated queues. An ID is also a payload.
 package model
 
+import "time"
+
 type Small[P any] struct {
 	Key int32
 	ID  P
@@ -44,3 +46,23 @@ type Named struct {
 	Name string
 	Key  int
 }
+
+// Large is over 1 KiB if its parameter is.
+type Large[P any] struct {
+	Payload P
+	Key     int32
+}
+
+// Timed has a key with a Compare method of the standard library, and one of its own.
+type Timed struct {
+	Due     time.Time
+	Version *Version
+	ID      int
+}
+
+type Version struct{ N int }
+
+func (v *Version) Compare(other *Version) int { return v.N - other.N }
+
+// Keys holds the keys of elements that have only an id.
+var Keys []int32
