@@ -4,7 +4,6 @@ package main
 
 import (
 	"fmt"
-	"runtime"
 )
 
 // -methods can add Len, PushPop, Replace, Delete, Init, Grow, Shrink, Clear,
@@ -31,7 +30,6 @@ type expiring[K comparable, V any] struct {
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
 	e := expiringEnter[K, V](q, x)
-	expiringTry[K, V](q, e, 0)
 	e = expiringRegister[K, V](q, e) // first, as it may move positions
 	q.entries.push(e, q.positions)
 }
@@ -82,14 +80,6 @@ func expiringEnter[K comparable, V any](q *expiring[K, V], x item[K, V]) expirin
 func expiringRegister[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V]) expiringEntry[K, V] {
 	e.slot = expiringSlotFor[K, V](q, e.value.key)
 	return e
-}
-
-// expiringTry compares an entry with another from the given position on, if there
-// is one, so that any panic comes before its id is registered.
-func expiringTry[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V], from int) {
-	if last := len(q.entries.items) - 1; last >= from {
-		_ = expiringLess[K, V](e, q.entries.items[last])
-	}
 }
 
 // expiringFind returns the position of an id's entry, or -1.
@@ -253,16 +243,8 @@ func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(sec
 // expiringCached is how many elements fit a cache of 1 MiB.
 const expiringCached = 26214
 
-// expiringPerLine is how many elements share a line of the cache.
-const expiringPerLine = 8
-
 // farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
-	lo := 4*first + 1
-	hi := lo + 16
-	h.prefetch(lo, hi)
-	h.prefetch(4*lo+1, 4*hi+1)
 	if len(h) > 4*expiringCached {
 		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
 		k := first
@@ -274,16 +256,6 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 		return k
 	}
 	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h expiringHeap[K, V]) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= expiringPerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
 }
 
 // expiringBit is 1 for true and 0 for false. It compiles to no branch.

@@ -186,9 +186,6 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 	}
 	first := q.items[0]
 	if i := q.position(x); i > 0 {
-		if other := 1 + timerQueueBit(i == 1); other < len(q.items) {
-			_ = timerQueueLess(x, q.items[other]) // any panic comes before any change
-		}
 		x = q.extract(i)
 	}
 	timerQueueHeap(q.items).down(0, x)
@@ -199,9 +196,6 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 }
 
 func (q *timerQueueEntries) init(items []timerQueueEntry) {
-	for i := 0; i < len(items) && len(items) > 1; i += 2 {
-		_ = timerQueueLess(items[i], items[(i+1)%len(items)]) // any panic comes before any change
-	}
 	items = q.adopt(items)
 	q.items = items
 	timerQueueHeap(items).build()

@@ -92,7 +92,7 @@ func perLine[S Tuner]() int { return Tune[S]().Line }
 
 // farChild is [leastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
-	if Tune[S]().Line > 1 {
+	if Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
 		// Fetching two more levels overlaps the waits: half as fast again at 2^20.
 		lo := Tune[S]().Arity*first + 1
 		hi := lo + Tune[S]().Arity*Tune[S]().Arity

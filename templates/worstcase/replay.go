@@ -91,7 +91,7 @@ func largeTree[S core.Tuner]() int { return core.Tune[S]().Cached / 8 }
 // entry follows the flags down a tree, to the node where its winner entered.
 func (f forest[T, S]) entry(start, size int) int {
 	half := size >> 1
-	if core.Tune[S]().Line > 1 {
+	if core.Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
 		// In a large tree, fetch the four nodes that the step after next might read.
 		// That is a quarter faster at 2^16, and more beyond.
 		for ; half >= 16 && size > largeTree[S](); half /= 2 {

@@ -3,6 +3,8 @@ package options
 import (
 	"strings"
 	"testing"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // TestPromises checks what the manual says of elements that the model does not have.
@@ -14,7 +16,17 @@ func TestPromises(t *testing.T) {
 		lines = append(lines, strings.Fields("-methods=all -name="+name+" "+flags))
 		calls += "\t" + check + "(t, new(" + name + "))\n"
 	}
-	for _, variant := range []string{"heap", "std", "worstcase", "amortized", "quick", "merge"} {
+	for _, v := range spec.Variants {
+		variant := v.Name
+		add("refusesNilAlone", variant+"Due", "-type=*Timed -by=Due -variant="+variant)
+		add("refusesNilAlone", variant+"Version", "-type=*Timed -by=Version -variant="+variant)
+		add("refusesNilKey", variant+"Key", "-type=*Timed -by=Version -stable -variant="+variant)
+		generic := "-params=P(any) -methods=Grow,Push,Pop -variant=" + variant
+		lines = append(lines,
+			strings.Fields(generic+" -type=Large[P] -by=Key -name="+variant+"Large"),
+			strings.Fields(generic+" -type=P -state=func(P,P)bool -less=s(a,b) -name="+variant+"Any"))
+		calls += "\tpopsWithoutAllocating(t, new(" + variant + "Large[[1100]byte]))\n"
+		calls += "\tpopsWithoutAllocating(t, &" + variant + "Any[large]{State: byKey})\n"
 		add("refusesNilInPath", variant+"Path", "-type=Linked -by=Node.Key -variant="+variant)
 		add("ranksExtremes", variant+"Extreme", "-type=uint64 -max -variant="+variant)
 		add("findsChangedKey", variant+"Cached", "-type=*Named -by=Key -cache-keys -variant="+variant)

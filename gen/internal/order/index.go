@@ -20,7 +20,7 @@ func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []er
 		ast.PreorderStack(q.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
 			if names := fieldPath(q, node); names != nil {
 				if path, _ := q.Path("less", names[1:]); isIndex(path) {
-					certain = certain || !slices.ContainsFunc(stack, func(outer ast.Node) bool { return IsOpaqueCall(q.Info, outer) })
+					certain = certain || !slices.ContainsFunc(stack, func(outer ast.Node) bool { return IsUnknownCall(q.Info, outer) })
 					warnings = []error{q.Warnf("index", "the order seems to read %s, which the queue overwrites as elements move; if so, give -index a field of its own", q.Index)}
 				}
 			}
@@ -33,8 +33,8 @@ func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []er
 	return warnings, nil
 }
 
-// IsOpaqueCall reports whether a node calls a function whose work is not known.
-func IsOpaqueCall(info *types.Info, node ast.Node) bool {
+// IsUnknownCall reports whether a node calls a function whose work is not known.
+func IsUnknownCall(info *types.Info, node ast.Node) bool {
 	call, ok := node.(*ast.CallExpr)
 	return ok && !info.Types[call.Fun].IsType() && !info.Types[call.Fun].IsBuiltin()
 }

@@ -38,6 +38,11 @@ type Key struct {
 	Descending bool
 }
 
+// MayPanic reports whether comparing two values of the key can panic.
+func (k Key) MayPanic() bool {
+	return k.Method != nil && (kinds.IsPointer(k.Type) || k.Method.FullName() != "(time.Time).Compare")
+}
+
 // Kind is the way in which a key is compared.
 type Kind int
 
@@ -90,7 +95,7 @@ func (c *checker) number() *Number {
 			_, isMap := c.Info.TypeOf(index.X).Underlying().(*types.Map)
 			n.Calls = n.Calls || isMap
 		}
-		n.Calls = n.Calls || IsOpaqueCall(c.Info, node)
+		n.Calls = n.Calls || IsUnknownCall(c.Info, node)
 	}
 	return n
 }

@@ -10,26 +10,36 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 )
 
-// guards says how a queue finds, before it changes, that an element cannot be compared.
-// A probe compares it with itself, which reaches every key. An opaque order is spared
-// that: a call may be dear, and the user's function may not expect it.
-func (p *Plan) guards() (probes, opaque bool) {
+// guards says how a queue finds out, before it changes, that an element cannot be compared.
+// A probe reads the element's keys, or compares it with itself. An order that is the user's
+// own function gets no probe: the call may be expensive, and may not expect that. The queue
+// then takes care to make a real comparison first.
+func (p *Plan) guards() (probes, callsUserCode bool) {
 	if p.Keys == nil {
 		probes = kinds.HoldsPointers(p.shape)
 		for node := range ast.Preorder(p.LessExpr) {
-			_, indexes := node.(*ast.IndexExpr)
-			e, binary := node.(*ast.BinaryExpr)
-			probes = probes || indexes || binary && (e.Op == token.QUO || e.Op == token.REM)
-			opaque = opaque || order.IsOpaqueCall(p.Info, node)
+			probes = probes || mayPanic(node)
+			callsUserCode = callsUserCode || order.IsUnknownCall(p.Info, node)
 		}
-		return probes && !opaque, opaque
+		return probes && !callsUserCode, callsUserCode
 	}
-	if len(p.Keys) == 1 && p.Keys[0].Method != nil {
-		return false, true
+	if p.By == nil && p.Keys[0].MayPanic() {
+		return false, true // the element's own Compare or Less
 	}
 	return slices.ContainsFunc(p.Keys, func(k order.Key) bool {
-		return k.Method != nil || !p.CacheKeys && (k.Calls() || p.followsPointer(k.Path))
+		return k.MayPanic() || !p.CacheKeys && (k.Calls() || p.followsPointer(k.Path))
 	}), false
+}
+
+// mayPanic reports whether a node indexes or divides.
+func mayPanic(node ast.Node) bool {
+	switch n := node.(type) {
+	case *ast.IndexExpr:
+		return true
+	case *ast.BinaryExpr:
+		return n.Op == token.QUO || n.Op == token.REM
+	}
+	return false
 }
 
 func (p *Plan) followsPointer(path resolve.Path) bool {

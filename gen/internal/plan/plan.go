@@ -27,6 +27,7 @@ type Plan struct {
 	API    []string // the methods, in the order in which they are written
 
 	IndexPath, IDPath resolve.Path
+	PrefetchPath      *resolve.Path  // the part of an element that a prefetch loads; nil for all of it
 	HeapMethods       []types.Object // of the type of -interface
 
 	// ByPointer and StateByPointer say whether a comparison should take pointers to

@@ -8,7 +8,7 @@ type Traits struct {
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
 	LikeStd, Ranked, KeepsRanks, Probes, Opaque, ScreensByFirstKey bool
-	Stable, CachesKeys, HasIndexField                              bool
+	Stable, CachesKeys, HasIndexField, NoPrefetch                  bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

@@ -45,6 +45,7 @@ func (p *Plan) tune() {
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
 	p.Traits.Probes, p.Traits.Opaque = p.guards()
+	p.choosePrefetch()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}
@@ -58,6 +59,31 @@ func (p *Plan) tune() {
 	}
 	p.Traits.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Traits.Arity)
 	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
+}
+
+// choosePrefetch keeps a prefetch from allocating. It passes the element as an interface,
+// which generic code puts on the heap if it is over 1 KiB. So where a type parameter could
+// make it that large, it loads one small field instead, or else nothing.
+func (p *Plan) choosePrefetch() {
+	mayBeLarge := func(t types.Type) bool { return kinds.IsTypeParam(t) && !kinds.Is(t, types.IsConstType) }
+	if !kinds.AnyPart(p.stored(), mayBeLarge) {
+		return
+	}
+	candidates := [][]string{nil}
+	for _, name := range kinds.FieldNames(p.Elem) {
+		candidates = append(candidates, []string{name})
+	}
+	for _, names := range candidates {
+		path, err := p.Path("type", names)
+		if err != nil || len(path.Steps) > 1 { // it is hidden, or in an embedded field
+			continue
+		}
+		if kinds.Is(path.Type, types.IsConstType) || kinds.IsPointer(path.Type) {
+			p.PrefetchPath = &path
+			return
+		}
+	}
+	p.Traits.NoPrefetch = true
 }
 
 // ranked reports whether the order is that of a number which one conversion, the

@@ -44,7 +44,12 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
 		runtime, _ := c.Site.Import("runtime")
-		return call(c.dot(c.Ident(types.NewPkgName(token.NoPos, c.made, "runtime", runtime)), runtime.Scope().Lookup("KeepAlive")), args...)
+		imported := c.Ident(types.NewPkgName(token.NoPos, c.made, "runtime", runtime))
+		loaded := args[0]
+		if c.PrefetchPath != nil {
+			loaded = c.follow(c.value(loaded), *c.PrefetchPath)
+		}
+		return call(c.dot(imported, runtime.Scope().Lookup("KeepAlive")), loaded)
 	case "Position":
 		if c.Traits.HasIDs {
 			return binary(call(c.builtin("int"), c.positionCell(args[0])), token.SUB, integer(1))
@@ -97,7 +102,7 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	case "Probe":
 		if c.Traits.Probes {
 			probe := assign(ast.NewIdent("_"), token.ASSIGN, c.less(args[0], args[0]))
-			if len(c.Keys) == 1 {
+			if len(c.Keys) == 1 && !c.Keys[0].MayPanic() {
 				probe.Rhs[0] = c.key(args[0], 0)
 			}
 			out, c.Note(probe).Beside = append(out, probe), "// any panic comes before any change"

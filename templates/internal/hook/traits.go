@@ -8,6 +8,7 @@ type Traits struct {
 	ScreensByFirstKey bool // [NoEarlier] is cheaper than Less, and not exact
 	Probes            bool // [Probe] does something
 	Opaque            bool // only a real comparison shows that an element can be compared
+	NoPrefetch        bool // core.Prefetch might allocate
 	Stable            bool // entries are numbered as they arrive
 	CachesKeys        bool // entries hold a copy of the keys
 	HasIndexField     bool // the user's elements have a field for their position

@@ -103,3 +103,37 @@ func growsAClone(t *testing.T, q *piled) {
 		}
 	}
 }
+
+// refusesNilAlone gives nil to an empty queue, which has nothing to compare it with.
+func refusesNilAlone(t *testing.T, q queue[*Timed]) { refusesAlone(t, q, nil) }
+
+func refusesNilKey(t *testing.T, q queue[*Timed]) { refusesAlone(t, q, &Timed{}) }
+
+func refusesAlone(t *testing.T, q queue[*Timed], bad *Timed) {
+	calls := []func(){func() { q.Push(bad) }, func() { q.Replace(bad) }, func() { q.Init([]*Timed{bad}) }}
+	for i, call := range calls {
+		if !panics(call) || len(slices.Collect(q.Drain())) != 0 {
+			t.Errorf("%T: call %d took %v", q, i, bad)
+		}
+	}
+}
+
+type large = Large[[1100]byte]
+
+func byKey(a, b large) bool { return a.Key < b.Key }
+
+// popsWithoutAllocating uses a queue that is long enough to prefetch.
+func popsWithoutAllocating(t *testing.T, q interface {
+	Grow(int)
+	Push(large)
+	Pop() (large, bool)
+}) {
+	const n = 132000
+	q.Grow(n)
+	for key := range int32(n) {
+		q.Push(large{Key: key})
+	}
+	if allocs := testing.AllocsPerRun(100, func() { q.Pop() }); allocs != 0 {
+		t.Errorf("%T: %v allocations in a Pop", q, allocs)
+	}
+}
