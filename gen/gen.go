@@ -85,7 +85,7 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 			if known != nil && known.OnlyAsks {
 				continue
 			}
-			tree, err := specializer.File(p)
+			tree, err := specializer.Specialize(p)
 			if err != nil {
 				return nil, nil, err
 			}

@@ -17,10 +17,10 @@ import (
 // on a negative one. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type frontier struct {
 	entries   frontierEntries
 	positions []int32 // each is 1 more than an entry's position, or 0

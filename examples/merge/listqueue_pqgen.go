@@ -20,9 +20,9 @@ import (
 //
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
-// that is leaving is never compared, so it may be changed in place first. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// that is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type listQueue struct {
 	items   [][]string
 	losers  []listQueuePlayer // of each match, from 1

@@ -19,8 +19,8 @@ import (
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards. With this file, equal elements leave in a
-// repeatable order; another release of pqgen may change it.
+// first, and change it afterwards. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type JobQueue struct{ items []Job }
 
 // Push adds x in worst-case O(1) time. It copies the queue when it outgrows its

@@ -16,9 +16,9 @@ import (
 // is out. It holds an element once: Push of one that is in it acts as Fix. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave in order of arrival.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in order of arrival.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -91,7 +91,7 @@ func (q *timerQueue) Validate() error { return q.entries.validate() }
 // not change during the loop.
 func (q *timerQueue) All() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
-		for _, e := range q.entries.slice() {
+		for _, e := range q.entries.items {
 			if !yield(e.value) {
 				return
 			}
@@ -462,8 +462,6 @@ func (q *timerQueueEntries) clear() {
 	timerQueueWipe(q.items)
 	q.items = q.items[:0]
 }
-
-func (q *timerQueueEntries) slice() []timerQueueEntry { return q.items }
 
 // timerQueueWipe zeroes slots, so that they keep nothing alive.
 func timerQueueWipe(slots []timerQueueEntry) {

@@ -21,8 +21,8 @@ import (
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
 // Beyond that, an operation now and then rebuilds it in O(n) time. No key may
 // change while it is queued, not even the first element's: Pop first, and change
-// it afterwards. With this file, equal elements leave in a repeatable order;
-// another release of pqgen may change it.
+// it afterwards. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type IntQueue struct{ items []int }
 
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
@@ -161,9 +161,10 @@ func (q *IntQueue) Restore(items []int) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := intQueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -173,7 +174,7 @@ func (q *IntQueue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -1753,9 +1754,6 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	}
 	return kept
 }
-
-// intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueHeap is a slice in heap order. Its sifts move a hole.
 type intQueueHeap []int

@@ -21,8 +21,8 @@ import (
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
 // Beyond that, an operation now and then rebuilds it in O(n) time. No key may
 // change while it is queued, not even the first element's: Pop first, and change
-// it afterwards. With this file, equal elements leave in a repeatable order;
-// another release of pqgen may change it.
+// it afterwards. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type StringQueue struct{ items []string }
 
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
@@ -165,9 +165,11 @@ func (q *StringQueue) Restore(items []string) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := stringQueueSweep(items, del)
+	stringQueueWipe(q.items[kept:])
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -177,7 +179,7 @@ func (q *StringQueue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -1758,12 +1760,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueTruncate lets go of all but the first n elements.
-func stringQueueTruncate(items []string, n int) []string {
-	stringQueueWipe(items[n:])
-	return items[:n]
 }
 
 // stringQueueHeap is a slice in heap order. Its sifts move a hole.

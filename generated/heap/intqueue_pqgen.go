@@ -15,10 +15,10 @@ import (
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 4-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -137,9 +137,10 @@ func (q *IntQueue) Restore(items []int) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := intQueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -149,7 +150,7 @@ func (q *IntQueue) Reorder() { intQueueHeap(q.items).build() }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -213,9 +214,6 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	}
 	return kept
 }
-
-// intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueHeap is a slice in heap order. Its sifts move a hole.
 type intQueueHeap []int

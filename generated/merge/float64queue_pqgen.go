@@ -17,9 +17,9 @@ import (
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
 // that is leaving is never compared, so it may be changed in place first. Matches
-// hold a copy of the key: if any other key changes, call Reorder or Init. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// hold a copy of the key: if any other key changes, call Reorder or Init. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Float64Queue struct {
 	items   []float64
 	losers  []float64QueuePlayer // of each match, from 1
@@ -192,9 +192,10 @@ func (q *Float64Queue) Drain() iter.Seq[float64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 	defer q.Reorder()
-	items := float64QueueLive(q)
-	q.items = float64QueueTruncate(items, float64QueueSweep(items, del))
-	return len(items) - len(q.items)
+	items := q.items
+	kept := float64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -218,7 +219,7 @@ func (q *Float64Queue) Reorder() {
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
-	clone.Shrink()
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -333,8 +334,6 @@ func float64QueueRunnerUp(q *Float64Queue) int {
 	return best.leaf
 }
 
-func float64QueueLive(q *Float64Queue) []float64 { return q.items }
-
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.
 func float64QueueSweep(items []float64, del func(float64) bool) int {
@@ -347,9 +346,6 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	}
 	return kept
 }
-
-// float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

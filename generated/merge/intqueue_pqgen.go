@@ -16,9 +16,9 @@ import (
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
 // that is leaving is never compared, so it may be changed in place first. Matches
-// hold a copy of the key: if any other key changes, call Reorder or Init. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// hold a copy of the key: if any other key changes, call Reorder or Init. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type IntQueue struct {
 	items   []int
 	losers  []intQueuePlayer // of each match, from 1
@@ -189,9 +189,10 @@ func (q *IntQueue) Drain() iter.Seq[int] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	items := intQueueLive(q)
-	q.items = intQueueTruncate(items, intQueueSweep(items, del))
-	return len(items) - len(q.items)
+	items := q.items
+	kept := intQueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -215,7 +216,7 @@ func (q *IntQueue) Reorder() {
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
-	clone.Shrink()
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -320,8 +321,6 @@ func intQueueRunnerUp(q *IntQueue) int {
 	return best.leaf
 }
 
-func intQueueLive(q *IntQueue) []int { return q.items }
-
 // intQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func intQueueSweep(items []int, del func(int) bool) int {
@@ -334,9 +333,6 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	}
 	return kept
 }
-
-// intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.

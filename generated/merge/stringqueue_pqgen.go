@@ -15,9 +15,9 @@ import (
 //
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
-// that is leaving is never compared, so it may be changed in place first. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// that is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type StringQueue struct {
 	items   []string
 	losers  []stringQueuePlayer // of each match, from 1
@@ -192,9 +192,11 @@ func (q *StringQueue) Drain() iter.Seq[string] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	items := stringQueueLive(q)
-	q.items = stringQueueTruncate(items, stringQueueSweep(items, del))
-	return len(items) - len(q.items)
+	items := q.items
+	kept := stringQueueSweep(items, del)
+	stringQueueWipe(q.items[kept:])
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -218,7 +220,7 @@ func (q *StringQueue) Reorder() {
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
-	clone.Shrink()
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -327,8 +329,6 @@ func stringQueueRunnerUp(q *StringQueue) int {
 	return best.leaf
 }
 
-func stringQueueLive(q *StringQueue) []string { return q.items }
-
 // stringQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func stringQueueSweep(items []string, del func(string) bool) int {
@@ -340,12 +340,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueTruncate lets go of all but the first n elements.
-func stringQueueTruncate(items []string, n int) []string {
-	stringQueueWipe(items[n:])
-	return items[:n]
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold

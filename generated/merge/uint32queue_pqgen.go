@@ -16,9 +16,9 @@ import (
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
 // that is leaving is never compared, so it may be changed in place first. Matches
-// hold a copy of the key: if any other key changes, call Reorder or Init. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// hold a copy of the key: if any other key changes, call Reorder or Init. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Uint32Queue struct {
 	items   []uint32
 	losers  []uint32QueuePlayer // of each match, from 1
@@ -189,9 +189,10 @@ func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 	defer q.Reorder()
-	items := uint32QueueLive(q)
-	q.items = uint32QueueTruncate(items, uint32QueueSweep(items, del))
-	return len(items) - len(q.items)
+	items := q.items
+	kept := uint32QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -215,7 +216,7 @@ func (q *Uint32Queue) Reorder() {
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
-	clone.Shrink()
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -324,8 +325,6 @@ func uint32QueueRunnerUp(q *Uint32Queue) int {
 	return best.leaf
 }
 
-func uint32QueueLive(q *Uint32Queue) []uint32 { return q.items }
-
 // uint32QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
@@ -338,9 +337,6 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	}
 	return kept
 }
-
-// uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

@@ -16,9 +16,9 @@ import (
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
 // that is leaving is never compared, so it may be changed in place first. Matches
-// hold a copy of the key: if any other key changes, call Reorder or Init. With
-// this file, equal elements leave in a repeatable order; another release of pqgen
-// may change it.
+// hold a copy of the key: if any other key changes, call Reorder or Init. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Uint64Queue struct {
 	items   []uint64
 	losers  []uint64QueuePlayer // of each match, from 1
@@ -189,9 +189,10 @@ func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 	defer q.Reorder()
-	items := uint64QueueLive(q)
-	q.items = uint64QueueTruncate(items, uint64QueueSweep(items, del))
-	return len(items) - len(q.items)
+	items := q.items
+	kept := uint64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -215,7 +216,7 @@ func (q *Uint64Queue) Reorder() {
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint64Queue) Clone() *Uint64Queue {
 	clone := *q
-	clone.Shrink()
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -330,8 +331,6 @@ func uint64QueueRunnerUp(q *Uint64Queue) int {
 	return best.leaf
 }
 
-func uint64QueueLive(q *Uint64Queue) []uint64 { return q.items }
-
 // uint64QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
@@ -344,9 +343,6 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	}
 	return kept
 }
-
-// uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

@@ -18,9 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. With this
-// file, equal elements leave in a repeatable order; another release of pqgen may
-// change it.
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Float64Queue struct {
 	slots  []float64
 	head   int
@@ -165,8 +165,10 @@ func (q *Float64Queue) Validate() (err error) {
 // must not change during the loop.
 func (q *Float64Queue) All() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }
@@ -188,10 +190,10 @@ func (q *Float64Queue) Drain() iter.Seq[float64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 	defer q.Reorder()
-	items := float64QueueLive(q)
-	gone := len(items) - len(float64QueueTruncate(items, float64QueueSweep(items, del)))
-	q.tail -= gone
-	return gone
+	items := q.slots[q.head:q.tail]
+	kept := float64QueueSweep(items, del)
+	q.tail = q.head + kept
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -472,8 +474,6 @@ func (b float64QueueBucket) insert(x float64) {
 	b[i-1] = x
 }
 
-func float64QueueLive(q *Float64Queue) []float64 { return q.slots[q.head:q.tail] }
-
 // float64QueueSweep moves the elements that stay to the start, in their order,
 // and counts them. It swaps, so that a panic in del loses none.
 func float64QueueSweep(items []float64, del func(float64) bool) int {
@@ -486,9 +486,6 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	}
 	return kept
 }
-
-// float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

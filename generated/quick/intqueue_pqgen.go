@@ -18,9 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. With this
-// file, equal elements leave in a repeatable order; another release of pqgen may
-// change it.
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type IntQueue struct {
 	slots  []int
 	head   int
@@ -165,8 +165,10 @@ func (q *IntQueue) Validate() (err error) {
 // must not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }
@@ -188,10 +190,10 @@ func (q *IntQueue) Drain() iter.Seq[int] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	items := intQueueLive(q)
-	gone := len(items) - len(intQueueTruncate(items, intQueueSweep(items, del)))
-	q.tail -= gone
-	return gone
+	items := q.slots[q.head:q.tail]
+	kept := intQueueSweep(items, del)
+	q.tail = q.head + kept
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -463,8 +465,6 @@ func (b intQueueBucket) insert(x int) {
 	b[i-1] = x
 }
 
-func intQueueLive(q *IntQueue) []int { return q.slots[q.head:q.tail] }
-
 // intQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func intQueueSweep(items []int, del func(int) bool) int {
@@ -477,9 +477,6 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	}
 	return kept
 }
-
-// intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.

@@ -18,9 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. With this
-// file, equal elements leave in a repeatable order; another release of pqgen may
-// change it.
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type StringQueue struct {
 	slots  []string
 	head   int
@@ -169,8 +169,10 @@ func (q *StringQueue) Validate() (err error) {
 // must not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }
@@ -192,10 +194,11 @@ func (q *StringQueue) Drain() iter.Seq[string] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	items := stringQueueLive(q)
-	gone := len(items) - len(stringQueueTruncate(items, stringQueueSweep(items, del)))
-	q.tail -= gone
-	return gone
+	items := q.slots[q.head:q.tail]
+	kept := stringQueueSweep(items, del)
+	stringQueueWipe(q.slots[q.head+kept : q.tail])
+	q.tail = q.head + kept
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -469,8 +472,6 @@ func (b stringQueueBucket) insert(x string) {
 	b[i-1] = x
 }
 
-func stringQueueLive(q *StringQueue) []string { return q.slots[q.head:q.tail] }
-
 // stringQueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func stringQueueSweep(items []string, del func(string) bool) int {
@@ -482,12 +483,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueTruncate lets go of all but the first n elements.
-func stringQueueTruncate(items []string, n int) []string {
-	stringQueueWipe(items[n:])
-	return items[:n]
 }
 
 // stringQueueWipe zeroes slots, so that they keep nothing alive.

@@ -18,9 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. With this
-// file, equal elements leave in a repeatable order; another release of pqgen may
-// change it.
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Uint32Queue struct {
 	slots  []uint32
 	head   int
@@ -165,8 +165,10 @@ func (q *Uint32Queue) Validate() (err error) {
 // must not change during the loop.
 func (q *Uint32Queue) All() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }
@@ -188,10 +190,10 @@ func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 	defer q.Reorder()
-	items := uint32QueueLive(q)
-	gone := len(items) - len(uint32QueueTruncate(items, uint32QueueSweep(items, del)))
-	q.tail -= gone
-	return gone
+	items := q.slots[q.head:q.tail]
+	kept := uint32QueueSweep(items, del)
+	q.tail = q.head + kept
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -463,8 +465,6 @@ func (b uint32QueueBucket) insert(x uint32) {
 	b[i-1] = x
 }
 
-func uint32QueueLive(q *Uint32Queue) []uint32 { return q.slots[q.head:q.tail] }
-
 // uint32QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
@@ -477,9 +477,6 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	}
 	return kept
 }
-
-// uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

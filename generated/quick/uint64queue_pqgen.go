@@ -18,9 +18,9 @@ import (
 // ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
 // before a pivot leaves after it, and nothing after it leaves before, except that
 // new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. With this
-// file, equal elements leave in a repeatable order; another release of pqgen may
-// change it.
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave in a repeatable order, which another release of pqgen may
+// change.
 type Uint64Queue struct {
 	slots  []uint64
 	head   int
@@ -165,8 +165,10 @@ func (q *Uint64Queue) Validate() (err error) {
 // must not change during the loop.
 func (q *Uint64Queue) All() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }
@@ -188,10 +190,10 @@ func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 	defer q.Reorder()
-	items := uint64QueueLive(q)
-	gone := len(items) - len(uint64QueueTruncate(items, uint64QueueSweep(items, del)))
-	q.tail -= gone
-	return gone
+	items := q.slots[q.head:q.tail]
+	kept := uint64QueueSweep(items, del)
+	q.tail = q.head + kept
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -463,8 +465,6 @@ func (b uint64QueueBucket) insert(x uint64) {
 	b[i-1] = x
 }
 
-func uint64QueueLive(q *Uint64Queue) []uint64 { return q.slots[q.head:q.tail] }
-
 // uint64QueueSweep moves the elements that stay to the start, in their order, and
 // counts them. It swaps, so that a panic in del loses none.
 func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
@@ -477,9 +477,6 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	}
 	return kept
 }
-
-// uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

@@ -13,9 +13,9 @@ import (
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 2-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave just as they would from container/heap.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. Equal elements
+// leave just as they would from container/heap.
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -134,9 +134,10 @@ func (q *Float64Queue) Restore(items []float64) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := float64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -146,7 +147,7 @@ func (q *Float64Queue) Reorder() { float64QueueHeap(q.items).build() }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -219,9 +220,6 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	}
 	return kept
 }
-
-// float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueHeap is a slice in heap order. Its sifts move a hole.
 type float64QueueHeap []float64

@@ -13,9 +13,9 @@ import (
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 2-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave just as they would from container/heap.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. Equal elements
+// leave just as they would from container/heap.
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -138,9 +138,11 @@ func (q *StringQueue) Restore(items []string) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := stringQueueSweep(items, del)
+	stringQueueWipe(q.items[kept:])
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -150,7 +152,7 @@ func (q *StringQueue) Reorder() { stringQueueHeap(q.items).build() }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -213,12 +215,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueTruncate lets go of all but the first n elements.
-func stringQueueTruncate(items []string, n int) []string {
-	stringQueueWipe(items[n:])
-	return items[:n]
 }
 
 // stringQueueHeap is a slice in heap order. Its sifts move a hole.

@@ -13,9 +13,9 @@ import (
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 2-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave just as they would from container/heap.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. Equal elements
+// leave just as they would from container/heap.
 type Uint32Queue struct{ items []uint32 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -134,9 +134,10 @@ func (q *Uint32Queue) Restore(items []uint32) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = uint32QueueTruncate(q.items, uint32QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := uint32QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -146,7 +147,7 @@ func (q *Uint32Queue) Reorder() { uint32QueueHeap(q.items).build() }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -210,9 +211,6 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	}
 	return kept
 }
-
-// uint32QueueTruncate lets go of all but the first n elements.
-func uint32QueueTruncate(items []uint32, n int) []uint32 { return items[:n] }
 
 // uint32QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint32QueueHeap []uint32

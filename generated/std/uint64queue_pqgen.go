@@ -13,9 +13,9 @@ import (
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit 2-ary heap: no element leaves before its parent. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave just as they would from container/heap.
+// It is an implicit heap: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first. Equal elements
+// leave just as they would from container/heap.
 type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -134,9 +134,10 @@ func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := uint64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -146,7 +147,7 @@ func (q *Uint64Queue) Reorder() { uint64QueueHeap(q.items).build() }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint64Queue) Clone() *Uint64Queue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -210,9 +211,6 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	}
 	return kept
 }
-
-// uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueHeap is a slice in heap order. Its sifts move a hole.
 type uint64QueueHeap []uint64

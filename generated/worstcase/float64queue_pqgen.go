@@ -19,8 +19,8 @@ import (
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards. With this file, equal elements leave in a
-// repeatable order; another release of pqgen may change it.
+// first, and change it afterwards. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
@@ -162,9 +162,10 @@ func (q *Float64Queue) Restore(items []float64) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = float64QueueTruncate(q.items, float64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := float64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -174,7 +175,7 @@ func (q *Float64Queue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -481,9 +482,6 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	}
 	return kept
 }
-
-// float64QueueTruncate lets go of all but the first n elements.
-func float64QueueTruncate(items []float64, n int) []float64 { return items[:n] }
 
 // float64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

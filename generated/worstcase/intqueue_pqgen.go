@@ -18,8 +18,8 @@ import (
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards. With this file, equal elements leave in a
-// repeatable order; another release of pqgen may change it.
+// first, and change it afterwards. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type IntQueue struct{ items []int }
 
 // Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
@@ -161,9 +161,10 @@ func (q *IntQueue) Restore(items []int) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *IntQueue) DeleteFunc(del func(int) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = intQueueTruncate(q.items, intQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := intQueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -173,7 +174,7 @@ func (q *IntQueue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -490,9 +491,6 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	}
 	return kept
 }
-
-// intQueueTruncate lets go of all but the first n elements.
-func intQueueTruncate(items []int, n int) []int { return items[:n] }
 
 // intQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.

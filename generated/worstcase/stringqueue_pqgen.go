@@ -18,8 +18,8 @@ import (
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards. With this file, equal elements leave in a
-// repeatable order; another release of pqgen may change it.
+// first, and change it afterwards. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type StringQueue struct{ items []string }
 
 // Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
@@ -165,9 +165,11 @@ func (q *StringQueue) Restore(items []string) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = stringQueueTruncate(q.items, stringQueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := stringQueueSweep(items, del)
+	stringQueueWipe(q.items[kept:])
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -177,7 +179,7 @@ func (q *StringQueue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -458,12 +460,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueTruncate lets go of all but the first n elements.
-func stringQueueTruncate(items []string, n int) []string {
-	stringQueueWipe(items[n:])
-	return items[:n]
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold

@@ -18,8 +18,8 @@ import (
 // It is a forest of relaxed binomial trees, after Brodal, Nielsen and Truelsen,
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time". No key may change while it is queued, not even the first element's: Pop
-// first, and change it afterwards. With this file, equal elements leave in a
-// repeatable order; another release of pqgen may change it.
+// first, and change it afterwards. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
@@ -161,9 +161,10 @@ func (q *Uint64Queue) Restore(items []uint64) { q.items = items }
 // takes O(n) time. del must not use the queue; if it panics, none is removed.
 func (q *Uint64Queue) DeleteFunc(del func(uint64) bool) int {
 	defer q.Reorder()
-	n := len(q.items)
-	q.items = uint64QueueTruncate(q.items, uint64QueueSweep(q.items, del))
-	return n - len(q.items)
+	items := q.items
+	kept := uint64QueueSweep(items, del)
+	q.items = q.items[:kept]
+	return len(items) - kept
 }
 
 // Reorder restores the order after any number of keys have changed, or what the
@@ -173,7 +174,7 @@ func (q *Uint64Queue) Reorder() { q.Init(q.items) }
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint64Queue) Clone() *Uint64Queue {
 	clone := *q
-	clone.items = slices.Clone(q.items)
+	clone.Shrink() // which copies the elements
 	return &clone
 }
 
@@ -498,9 +499,6 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	}
 	return kept
 }
-
-// uint64QueueTruncate lets go of all but the first n elements.
-func uint64QueueTruncate(items []uint64, n int) []uint64 { return items[:n] }
 
 // uint64QueueRescue turns a panic into an error. A damaged slice may hold
 // elements that the order cannot compare.

@@ -17,6 +17,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -71,7 +72,7 @@ func load(cmd *spec.Port) ([]*folder, error) {
 		}
 	}
 	l.standard = sync.OnceValue(func() []*packages.Package {
-		standard, _ := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}, spec.TemplateImports...)
+		standard, _ := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}, catalog.Imports()...)
 		return standard
 	})
 	folders := slices.SortedFunc(maps.Values(byPath), func(a, b *folder) int { return strings.Compare(a.path, b.path) })

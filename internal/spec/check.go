@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"go/token"
 	"path/filepath"
 	"slices"
@@ -29,22 +30,35 @@ func (s *Spec) checkFlags() error {
 		return s.misuse("", "no element type; give one, as in -type=uint32")
 	case s.Less != "" && s.By != nil:
 		return s.misuse("by", "-less and -by both give the order; keep one")
-	case s.Index != "" && !s.Variant.KeepsPositions:
-		return s.misuse("index", "-index needs -variant=heap or std, not %s, which keeps no positions; change the variant, or drop -index", s.Variant.Name)
-	case s.ID != "" && !s.Variant.KeepsPositions:
-		return s.misuse("id", "-id needs -variant=heap or std, not %s, which keeps no positions; change the variant, or drop -id", s.Variant.Name)
-	case s.Arity != 0 && !s.Variant.TakesArity:
-		return s.misuse("arity", "-arity needs -variant=heap, not %s; drop one of them", s.Variant.Name)
 	case s.Dense && s.ID == "":
 		return s.misuse("dense", "-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")
 	case s.CacheKeys && s.By == nil:
 		return s.misuse("cache-keys", "-cache-keys copies the keys of -by, and there are none; give the order with -by, or drop -cache-keys")
 	case s.State != "" && s.Less == "":
 		return s.misuse("state", "only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
-	case s.Sort != "" && !s.Implicit():
-		return s.misuse("sort", "-sort needs an implicit queue; use it without -stable, -index, -id, -cache-keys or -variant=quick or merge")
 	}
-	return s.checkOutput()
+	return cmp.Or(s.checkVariant(), s.checkOutput())
+}
+
+// checkVariant finds flags that the variant cannot serve.
+func (s *Spec) checkVariant() error {
+	const noPositions = "-%s needs %s, not %s, which keeps no positions; change the variant, or drop -%[1]s"
+	switch v := s.Variant; {
+	case s.Index != "" && !v.KeepsPositions():
+		return s.misuse("index", noPositions, "index", variantsWith(Variant.KeepsPositions), v.Name)
+	case s.ID != "" && !v.KeepsPositions():
+		return s.misuse("id", noPositions, "id", variantsWith(Variant.KeepsPositions), v.Name)
+	case s.Arity != 0 && !v.TakesArity:
+		able := variantsWith(func(v Variant) bool { return v.TakesArity })
+		return s.misuse("arity", "-arity needs %s, not %s; drop one of them", able, v.Name)
+	case s.Sort != "" && !(s.Implicit() && v.Has("Sort")):
+		return s.misuse("sort", "-sort %s", needsImplicitQueue("Sort"))
+	}
+	return nil
+}
+
+func needsImplicitQueue(name string) string {
+	return "needs an implicit queue; use " + variantsHaving(name) + " without -stable, -index, -id or -cache-keys"
 }
 
 // isPath reports whether text is a field's name or a method's call, or several joined

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // Method is one that a queue can have.
@@ -11,16 +13,64 @@ type Method struct {
 	Name      string
 	OnRequest bool // it is not in the default set
 	Iterator  bool // it needs Go 1.23
+
+	// obstacle says why a queue's flags rule the method out, or returns "". It may be nil.
+	obstacle func(*Spec) string
 }
 
 // methods lists them in the order in which they are written.
 var methods = []Method{
-	{Name: "Push"}, {Name: "Pop"}, {Name: "Peek"}, {Name: "Len"}, {Name: "PushPop"}, {Name: "Replace"},
-	{Name: "Get"}, {Name: "Delete"}, {Name: "Fix"}, {Name: "Remove"},
-	{Name: "Init"}, {Name: "Grow"}, {Name: "Shrink"}, {Name: "Clear"}, {Name: "Validate"},
-	{Name: "All", Iterator: true}, {Name: "Drain", Iterator: true}, {Name: "Slice"}, {Name: "Restore"},
-	{Name: "DeleteFunc", OnRequest: true}, {Name: "Reorder", OnRequest: true}, {Name: "Clone", OnRequest: true},
-	{Name: "Sorted", OnRequest: true, Iterator: true}, {Name: "Second", OnRequest: true}, {Name: "Cap", OnRequest: true},
+	{Name: "Push"},
+	{Name: "Pop"},
+	{Name: "Peek"},
+	{Name: "Len"},
+	{Name: "PushPop"},
+	{Name: "Replace"},
+	{Name: "Get", obstacle: needsID},
+	{Name: "Delete", obstacle: needsID},
+	{Name: "Fix", obstacle: needsIndex},
+	{Name: "Remove", obstacle: needsIndex},
+	{Name: "Init"},
+	{Name: "Grow"},
+	{Name: "Shrink"},
+	{Name: "Clear"},
+	{Name: "Validate"},
+	{Name: "All", Iterator: true},
+	{Name: "Drain", Iterator: true},
+	{Name: "Slice", obstacle: needsImplicit},
+	{Name: "Restore", obstacle: needsImplicit},
+	{Name: "DeleteFunc", OnRequest: true},
+	{Name: "Reorder", OnRequest: true},
+	{Name: "Clone", OnRequest: true, obstacle: needsNoIndex},
+	{Name: "Sorted", OnRequest: true, Iterator: true},
+	{Name: "Second", OnRequest: true},
+	{Name: "Cap", OnRequest: true},
+}
+
+func needsID(s *Spec) string    { return unless(s.ID != "", "needs -id; add that") }
+func needsIndex(s *Spec) string { return unless(s.Index != "", "needs -index; add that") }
+
+func needsNoIndex(s *Spec) string {
+	return unless(s.Index == "", "cannot go with -index, as an element has only one position; use -id=. in its place")
+}
+
+func needsImplicit(s *Spec) string {
+	if s.Implicit() {
+		return ""
+	}
+	return needsImplicitQueue("Restore")
+}
+
+func unless(met bool, obstacle string) string {
+	if met {
+		return ""
+	}
+	return obstacle
+}
+
+// IsMethod reports whether a queue can have a method of this name.
+func IsMethod(name string) bool {
+	return slices.ContainsFunc(methods, func(m Method) bool { return m.Name == name })
 }
 
 // HeapFunctions are those of container/heap, which -interface writes.
@@ -66,35 +116,50 @@ func (s *Spec) Wants(m Method) bool {
 
 // Applicable returns the methods that the queue could have.
 func (s *Spec) Applicable() []Method {
-	return slices.DeleteFunc(slices.Clone(methods), func(m Method) bool { return s.obstacle(m.Name) != "" })
+	return slices.DeleteFunc(slices.Clone(methods), func(m Method) bool {
+		return s.flagsObstacle(m) != "" || !s.templateHas(m.Name)
+	})
 }
 
-// obstacle says why the queue cannot have a method, if it cannot.
-func (s *Spec) obstacle(method string) string {
-	switch {
-	case s.Interface != "":
-		if !slices.Contains(HeapFunctions, method) {
-			return "is not in container/heap; use a queue in place of -interface"
-		}
-	case (method == "Get" || method == "Delete") && s.ID == "":
-		return "needs -id; add that"
-	case (method == "Fix" || method == "Remove") && s.Index == "":
-		return "needs -index; add that"
-	case (method == "Slice" || method == "Restore") && !s.Implicit():
-		return "needs an implicit queue; do without -stable, -index, -id, -cache-keys and -variant=quick or merge"
-	case method == "Clone" && s.Index != "":
-		return "cannot go with -index, as an element has only one position; use -id=. in its place"
-	case method == "Second" && !s.Variant.KeepsPositions:
-		return "cannot be O(1) in " + s.Variant.Name + "; use -variant=heap or std"
+// flagsObstacle says why the flags rule a method out, if they do.
+func (s *Spec) flagsObstacle(m Method) string {
+	if s.Interface != "" {
+		return unless(slices.Contains(HeapFunctions, m.Name), "is not in container/heap; use a queue in place of -interface")
+	}
+	if m.obstacle != nil {
+		return m.obstacle(s)
 	}
 	return ""
 }
 
+// templateHas reports whether there is code for a method. The wrapper passes most calls on
+// to the variant, so both need it. One that no variant has is the wrapper's own.
+func (s *Spec) templateHas(method string) bool {
+	if !s.Wrapped() {
+		return s.Variant.Has(method)
+	}
+	if !(Variant{Template: catalog.Wrapper}).Has(method) {
+		return false
+	}
+	return s.Variant.Has(method) || !slices.ContainsFunc(Variants, func(v Variant) bool { return v.Has(method) })
+}
+
 func (s *Spec) checkMethods() error {
 	for _, m := range methods {
-		if why := s.obstacle(m.Name); why != "" && s.Names(m.Name) {
-			return s.misuse("methods", "the method %s %s, or drop it from -methods", m.Name, why)
+		if !s.Names(m.Name) {
+			continue
 		}
+		why := s.flagsObstacle(m)
+		switch {
+		case why != "":
+		case s.templateHas(m.Name):
+			continue
+		case s.Variant.Has(m.Name):
+			why = "cannot go with -stable, -cache-keys or -id; drop those"
+		default:
+			why = "is not in " + s.Variant.Name + "; use " + variantsHaving(m.Name)
+		}
+		return s.misuse("methods", "the method %s %s, or drop it from -methods", m.Name, why)
 	}
 	return nil
 }

@@ -77,7 +77,7 @@ func (i Import) String() string {
 }
 
 // Implicit reports whether the queue's whole state is a slice of its elements.
-func (s *Spec) Implicit() bool { return s.Variant.Implicit && !s.Wrapped() && s.Index == "" }
+func (s *Spec) Implicit() bool { return s.Variant.Implicit() && !s.Wrapped() && s.Index == "" }
 
 // Wrapped reports whether the queue keeps something beside each element.
 func (s *Spec) Wrapped() bool { return s.Stable || s.CacheKeys || s.ID != "" }

@@ -5,33 +5,60 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
-// Variant is one kind of queue.
+// Variant is one kind of queue. What it can do follows from its template's methods.
 type Variant struct {
-	Name           string
-	Template       string // its package under templates/
-	Implicit       bool   // its whole state is a slice
-	Layout         int    // the version of that slice's layout
-	TakesArity     bool   // it takes -arity
-	KeepsPositions bool   // it can keep positions, for -index and -id
-	LikeStd        bool   // it sifts just as container/heap does
-	RanksTies      bool   // it reads flags by rank, so equal keys must rank alike
-	Arity          int    // of the heap that it is or holds, where the layout fixes one
+	Name       string
+	Template   string // its package under templates/
+	Layout     int    // the version of its Slice's layout, if it has one
+	TakesArity bool   // it takes -arity
+	Arity      int    // of the heap that it is or holds, where the layout fixes one
+	LikeStd    bool   // it sifts just as container/heap does
+	RanksTies  bool   // it reads flags by rank, so equal keys must rank alike
 }
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
-	{Name: "heap", Template: "heap", Implicit: true, Layout: 1, TakesArity: true, KeepsPositions: true},
-	{Name: "worstcase", Template: "worstcase", Implicit: true, Layout: 1, RanksTies: true},
-	{Name: "amortized", Template: "amortized", Implicit: true, Layout: 1, Arity: 16},
+	{Name: "heap", Template: "heap", Layout: 1, TakesArity: true},
+	{Name: "worstcase", Template: "worstcase", Layout: 1, RanksTies: true},
+	{Name: "amortized", Template: "amortized", Layout: 1, Arity: 16},
 	{Name: "quick", Template: "quick"},
-	{Name: "std", Template: "heap", Implicit: true, Layout: 1, KeepsPositions: true, LikeStd: true, Arity: 2},
+	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},
 	{Name: "merge", Template: "merge"},
 }
 
-// TemplateImports lists the standard packages that the variants import.
-var TemplateImports = []string{"errors", "fmt", "iter", "math", "math/bits", "runtime", "slices"}
+// Has reports whether the variant has a method or function, of its own or by default.
+func (v Variant) Has(name string) bool {
+	return catalog.Offers(v.Template, name) || catalog.Offers(catalog.Defaults, name)
+}
+
+// Implicit reports whether the variant's whole state is a slice.
+func (v Variant) Implicit() bool { return v.Has("Restore") }
+
+// KeepsPositions reports whether the variant can serve -index and -id.
+func (v Variant) KeepsPositions() bool { return v.Has("Fix") }
+
+// variantsWith returns the flag that selects a variant with some ability, as a message
+// gives it: -variant=heap or std.
+func variantsWith(able func(Variant) bool) string {
+	var names []string
+	for _, v := range Variants {
+		if able(v) {
+			names = append(names, v.Name)
+		}
+	}
+	if last := len(names) - 1; last > 0 {
+		return "-variant=" + strings.Join(names[:last], ", ") + " or " + names[last]
+	}
+	return "-variant=" + strings.Join(names, "")
+}
+
+func variantsHaving(name string) string {
+	return variantsWith(func(v Variant) bool { return v.Has(name) })
+}
 
 // settleVariant chooses the template. With -interface, it refuses what only a queue can use.
 func (s *Spec) settleVariant() error {
@@ -45,7 +72,7 @@ func (s *Spec) settleVariant() error {
 			return s.misuse(k.name, "-%s cannot go with -interface, whose own methods give the order and hold the elements; drop one of them", k.name)
 		}
 	}
-	s.Variant.Template = "internal/direct"
+	s.Variant.Template = catalog.Direct
 	return nil
 }
 

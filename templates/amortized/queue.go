@@ -5,6 +5,8 @@
 package amortized
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
@@ -116,7 +118,11 @@ func (q *Queue[T, S]) Validate() (err error) {
 	return array[T, S](q.Items).check()
 }
 
-func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+func (q *Queue[T, S]) Drain() iter.Seq[T]              { return defaults.Drain[T](q) }
+func (q *Queue[T, S]) Sorted() iter.Seq[T]             { return defaults.Sorted[T](q) }
+func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int { return defaults.DeleteFunc[T](q, del) }
+func (q *Queue[T, S]) Reorder()                        { defaults.Reorder[T](q) }
+func (q *Queue[T, S]) Clone() *Queue[T, S]             { return defaults.Clone(q) }
 
 // Sort sorts s in place, in the order of [Queue], with O(n log n) comparisons
 // and O(n) moves. It is not stable.

@@ -1,6 +1,8 @@
 package core
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"iter"
 	"slices"
 )
@@ -45,14 +47,26 @@ func (q *Array[T, S]) Clear() {
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
-func (q *Array[T, S]) All() iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for _, x := range q.Items {
-			if !yield(x) {
-				return
-			}
+func (q *Array[T, S]) All() iter.Seq[T] { return defaults.All[T](q) }
+
+// Elements returns the elements where they lie. It serves the default methods.
+//
+//pqgen:inline
+func (q *Array[T, S]) Elements() []T { return q.Items }
+
+// Truncate drops all but the first n elements. Reorder must follow.
+//
+//pqgen:inline
+func (q *Array[T, S]) Truncate(n int) {
+	if Tune[S]().Indexed {
+		for _, x := range q.Items[n:] {
+			SetPosition[S](x, -1)
 		}
 	}
+	if Tune[S]().Pointers {
+		Wipe(q.Items[n:])
+	}
+	q.Items = q.Items[:n]
 }
 
 // Slice returns the queue's whole state, not a copy, in O(1) time. It is valid

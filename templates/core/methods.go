@@ -1,12 +1,14 @@
 package core
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"fmt"
 	"iter"
 	"slices"
 )
 
-// Queue is what the shared method bodies below need of a variant.
+// Queue is what [Drain] and [Sort] need of a variant.
 type Queue[T any] interface {
 	Init(items []T)
 	Pop() (T, bool)
@@ -14,18 +16,7 @@ type Queue[T any] interface {
 
 // Drain pops and yields elements until the queue is empty, at the cost of one
 // Pop each. The loop may Push, and may break.
-//
-//pqgen:inline
-func Drain[T any](q Queue[T]) iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for {
-			x, ok := q.Pop()
-			if !ok || !yield(x) {
-				return
-			}
-		}
-	}
-}
+func Drain[T any](q Queue[T]) iter.Seq[T] { return defaults.Drain[T](q) }
 
 // Sort sorts s with an implicit queue that lives in s.
 //

@@ -45,23 +45,31 @@ type Tracer interface {
 
 // Less reports whether a leaves before b. Both arguments must be addressable,
 // because generated code compares large elements through pointers.
+//
+//pqgen:hook
 func Less[S Spec[T], T any](a, b T) bool {
 	var spec S
 	return spec.Less(a, b)
 }
 
 // Tune returns the spec's constants.
+//
+//pqgen:hook
 func Tune[S Tuner]() Tuning {
 	var spec S
 	return spec.Tuning()
 }
 
 // Position returns the position that x records.
+//
+//pqgen:hook
 func Position[S Spec[T], T any](x T) int {
 	return any(*new(S)).(Indexer[T]).Position(x)
 }
 
 // SetPosition records i in x. It vanishes from a queue without an index.
+//
+//pqgen:hook
 func SetPosition[S Spec[T], T any](x T, i int) {
 	if Tune[S]().Indexed {
 		any(*new(S)).(Indexer[T]).SetPosition(x, i)
@@ -69,14 +77,20 @@ func SetPosition[S Spec[T], T any](x T, i int) {
 }
 
 // Same reports whether a and b are the same pointer.
+//
+//pqgen:hook
 func Same[S Spec[T], T any](a, b T) bool {
 	return any(*new(S)).(Indexer[T]).Same(a, b)
 }
 
 // Prefetch starts loading x, so that it is in the cache when it is needed.
+//
+//pqgen:hook
 func Prefetch[T any](x T) { runtime.KeepAlive(x) }
 
 // Trace tells a test that a path ran. It vanishes from generated code.
+//
+//pqgen:hook
 func Trace[S Tuner](path string) {
 	if tracer, ok := any(*new(S)).(Tracer); ok {
 		tracer.Trace(path)

@@ -3,6 +3,8 @@
 package heap
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"fmt"
 	"iter"
 
@@ -11,7 +13,7 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Queue is an implicit d-ary heap: no element leaves before its parent. An
+// Queue is an implicit heap: no element leaves before its parent. An
 // element that is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
@@ -181,7 +183,9 @@ func (q *Queue[T, S]) Validate() (err error) {
 	return core.Heap[T, S](q.Items).Check()
 }
 
-func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+func (q *Queue[T, S]) Drain() iter.Seq[T]              { return defaults.Drain[T](q) }
+func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int { return defaults.DeleteFunc[T](q, del) }
+func (q *Queue[T, S]) Clone() *Queue[T, S]             { return defaults.Clone(q) }
 
 // Sort sorts s in place, in the order of [Queue], by heapsort. It takes
 // O(n log n) time and is not stable.

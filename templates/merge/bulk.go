@@ -3,7 +3,6 @@ package merge
 import (
 	"errors"
 	"fmt"
-	"iter"
 	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
@@ -95,34 +94,17 @@ func (q *Queue[T, S]) Clear() {
 	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
-func (q *Queue[T, S]) All() iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for _, x := range q.items {
-			if !yield(x) {
-				return
-			}
-		}
+// Elements returns the elements where they lie. It serves the default methods.
+//
+//pqgen:inline
+func (q *Queue[T, S]) Elements() []T { return q.items }
+
+// Truncate drops all but the first n elements. Reorder must follow.
+//
+//pqgen:inline
+func (q *Queue[T, S]) Truncate(n int) {
+	if core.Tune[S]().Pointers {
+		core.Wipe(q.items[n:])
 	}
+	q.items = q.items[:n]
 }
-
-// DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue; if it panics, none is removed.
-func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
-	defer q.Reorder()
-	items := q.live()
-	q.items = bulk.Truncate[S](items, bulk.Sweep(items, del))
-	return len(items) - len(q.items)
-}
-
-// Clone returns an independent queue of the same elements, in O(n) time.
-func (q *Queue[T, S]) Clone() *Queue[T, S] {
-	clone := *q
-	clone.Shrink()
-	return &clone
-}
-
-func (q *Queue[T, S]) Sorted() iter.Seq[T] { return bulk.Sorted[T](q) }
-
-func (q *Queue[T, S]) live() []T { return q.items }

@@ -3,6 +3,8 @@
 package merge
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
@@ -119,4 +121,8 @@ const longStreak = 52
 // Len returns the number of elements. It takes O(1) time.
 func (q *Queue[T, S]) Len() int { return len(q.items) }
 
-func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+func (q *Queue[T, S]) All() iter.Seq[T]                { return defaults.All[T](q) }
+func (q *Queue[T, S]) Drain() iter.Seq[T]              { return defaults.Drain[T](q) }
+func (q *Queue[T, S]) Sorted() iter.Seq[T]             { return defaults.Sorted[T](q) }
+func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int { return defaults.DeleteFunc[T](q, del) }
+func (q *Queue[T, S]) Clone() *Queue[T, S]             { return defaults.Clone(q) }

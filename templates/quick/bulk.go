@@ -1,21 +1,10 @@
 package quick
 
 import (
-	"iter"
 	"slices"
 
-	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/core"
 )
-
-// DeleteFunc removes the elements for which del is true, and counts them. It
-// takes O(n) time. del must not use the queue; if it panics, none is removed.
-func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int {
-	defer q.Reorder()
-	items := q.live()
-	gone := len(items) - len(bulk.Truncate[S](items, bulk.Sweep(items, del)))
-	q.tail -= gone
-	return gone
-}
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
@@ -32,6 +21,17 @@ func (q *Queue[T, S]) Clone() *Queue[T, S] {
 	return &clone
 }
 
-func (q *Queue[T, S]) Sorted() iter.Seq[T] { return bulk.Sorted[T](q) }
+// Elements returns the elements where they lie. It serves the default methods.
+//
+//pqgen:inline
+func (q *Queue[T, S]) Elements() []T { return q.slots[q.head:q.tail] }
 
-func (q *Queue[T, S]) live() []T { return q.slots[q.head:q.tail] }
+// Truncate drops all but the first n elements. Reorder must follow.
+//
+//pqgen:inline
+func (q *Queue[T, S]) Truncate(n int) {
+	if core.Tune[S]().Pointers {
+		core.Wipe(q.slots[q.head+n : q.tail])
+	}
+	q.tail = q.head + n
+}

@@ -3,6 +3,8 @@
 package quick
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"errors"
 	"fmt"
 	"iter"
@@ -134,17 +136,10 @@ func (q *Queue[T, S]) Init(items []T) {
 // Len returns the number of elements. It takes O(1) time.
 func (q *Queue[T, S]) Len() int { return q.tail - q.head }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
-func (q *Queue[T, S]) All() iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
-		}
-	}
-}
-
-func (q *Queue[T, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+func (q *Queue[T, S]) All() iter.Seq[T]                { return defaults.All[T](q) }
+func (q *Queue[T, S]) Drain() iter.Seq[T]              { return defaults.Drain[T](q) }
+func (q *Queue[T, S]) Sorted() iter.Seq[T]             { return defaults.Sorted[T](q) }
+func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int { return defaults.DeleteFunc[T](q, del) }
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {

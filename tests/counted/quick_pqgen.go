@@ -136,8 +136,10 @@ func (q *Quick) Validate() (err error) {
 
 func (q *Quick) All() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
-		for i := q.head; i < q.tail && yield(q.slots[i]); {
-			i++
+		for _, x := range q.slots[q.head:q.tail] {
+			if !yield(x) {
+				return
+			}
 		}
 	}
 }

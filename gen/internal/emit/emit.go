@@ -1,5 +1,5 @@
 // Package emit turns a specialized tree into formatted source, with jennifer.
-// It covers the syntax that templates use, and reports any other.
+// It covers the syntax that package template accepts, and reports any other.
 package emit
 
 import (
@@ -84,6 +84,12 @@ func (e *emitter) noted(node ast.Node, code *jen.Statement, first bool) jen.Code
 		out.Line()
 	}
 	for _, line := range note.Above {
+		out.Comment(line).Line()
+	}
+	if note.Above != nil && note.Directives != nil {
+		out.Comment("//").Line()
+	}
+	for _, line := range note.Directives {
 		out.Comment(line).Line()
 	}
 	out.Add(code)

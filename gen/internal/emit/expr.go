@@ -63,6 +63,8 @@ func (e *emitter) expr(expr ast.Expr) *jen.Statement {
 		return jen.Func().Add(e.signature(x))
 	case *ast.ArrayType:
 		return jen.Index(e.expr(x.Len)).Add(e.expr(x.Elt))
+	case *ast.Ellipsis:
+		return jen.Op("...").Add(e.expr(x.Elt))
 	case *ast.MapType:
 		return jen.Map(e.expr(x.Key)).Add(e.expr(x.Value))
 	case *ast.StructType:

@@ -53,7 +53,7 @@ func (e *emitter) stmt(stmt ast.Stmt) *jen.Statement {
 		return jen.For(e.stmt(s.Init), e.expr(s.Cond), e.stmt(s.Post)).Add(e.block(s.Body))
 	case *ast.RangeStmt:
 		if s.Key == nil {
-			break
+			return jen.For(jen.Range().Add(e.expr(s.X))).Add(e.block(s.Body))
 		}
 		vars := e.expr(s.Key)
 		if s.Value != nil {

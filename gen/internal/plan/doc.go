@@ -56,15 +56,18 @@ func (p *Plan) intro() []string {
 	return append(lines, "// The zero value is an empty queue. Do not copy it, or use it concurrently.")
 }
 
-// outro closes the queue's doc comment, with what is promised of ties.
-func (p *Plan) outro() []string {
+// outro closes the queue's doc comment, with the arity and what is promised of ties.
+func (p *Plan) outro() (lines []string) {
+	if p.Variant.TakesArity {
+		lines = append(lines, fmt.Sprintf("// The heap is %d-ary.", p.Traits.Arity))
+	}
 	switch {
 	case p.Stable:
-		return []string{"// Equal elements leave in order of arrival."}
+		return append(lines, "// Equal elements leave in order of arrival.")
 	case p.Variant.LikeStd:
-		return []string{"// Equal elements leave just as they would from container/heap."}
+		return append(lines, "// Equal elements leave just as they would from container/heap.")
 	}
-	return []string{"// With this file, equal elements leave in a repeatable order; another release of pqgen may change it."}
+	return append(lines, "// Equal elements leave in a repeatable order, which another release of pqgen may change.")
 }
 
 // advice is for whoever keeps the directive.

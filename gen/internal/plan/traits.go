@@ -1,5 +1,10 @@
 package plan
 
+import (
+	"go/constant"
+	"reflect"
+)
+
 // Traits holds every constant that a template may ask for. core.Tuning and
 // hook.Traits are views of it, field by field, and say what each one means.
 type Traits struct {
@@ -11,4 +16,21 @@ type Traits struct {
 	Stable, CachesKeys, HasIndexField, NoPrefetch                  bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
+}
+
+// Value returns a trait by its name, or nil if there is none.
+func (t Traits) Value(name string) constant.Value {
+	switch field := reflect.ValueOf(t).FieldByName(name); field.Kind() {
+	case reflect.Bool:
+		return constant.MakeBool(field.Bool())
+	case reflect.Int:
+		return constant.MakeInt64(field.Int())
+	}
+	return nil
+}
+
+// IsSwitch reports whether there is a boolean trait of this name.
+func IsSwitch(name string) bool {
+	value := Traits{}.Value(name)
+	return value != nil && value.Kind() == constant.Bool
 }

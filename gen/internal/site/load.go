@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -60,7 +61,7 @@ func (st *Site) selectFiles(folder []*File) {
 }
 
 func (st *Site) loadImports() error {
-	paths := slices.Clone(spec.TemplateImports)
+	paths := slices.Clone(catalog.Imports())
 	for _, file := range slices.Concat(st.syntax, st.compiled(st.underTest)) {
 		for _, imp := range file.Imports {
 			paths = append(paths, importPath(imp))

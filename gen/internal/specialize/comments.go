@@ -5,48 +5,40 @@ import (
 	"go/constant"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// conditional matches a line of comment that holds only if, or unless, the spec has
-// one of some traits.
-var conditional = regexp.MustCompile(`^//pqgen:(if|unless) ([\w|]+) (.*)`)
-
-// foldComments keeps the conditional lines that are true of this queue.
+// foldComments adds to each comment the conditional sentences that are true of this queue.
 func foldComments(u *unit) {
-	has := func(trait string) bool { return constant.BoolVal(u.trait(trait)) }
+	has := func(trait string) bool { return constant.BoolVal(u.Traits.Value(trait)) }
 	for _, decl := range u.Decls {
 		note := u.Note(decl)
-		start := slices.IndexFunc(note.Above, conditional.MatchString)
-		if start < 0 {
-			continue
-		}
-		lines := slices.Clone(note.Above[:max(start-1, 0)]) // gofmt sets them off by an empty line
-		for _, line := range note.Above[start:] {
-			if parts := conditional.FindStringSubmatch(line); parts == nil {
-				lines = append(lines, "//", line) // a directive for the compiler
-			} else if slices.ContainsFunc(strings.Split(parts[2], "|"), has) == (parts[1] == "if") {
-				lines = append(lines, "// "+parts[3])
+		for _, sentence := range note.Conditional {
+			if slices.ContainsFunc(sentence.Traits, has) == sentence.Holds {
+				note.Above = wrap(slices.Concat(note.Above, []string{"// " + sentence.Text}))
 			}
 		}
-		note.Above = wrap(lines)
 	}
 }
 
 // borrowComments moves the comment of each of the variant's methods to the wrapper's,
 // unless that has its own. One that does not start with its name only adds to it.
 func borrowComments(u *unit) {
+	if !u.Wrapped() {
+		return
+	}
 	decls := u.Declarations()
 	for _, fn := range u.functions() {
-		if !u.Wrapped() || fn.Recv == nil || u.Object(fn.Recv.List[0].Type) != queueOf(u.variant) || !fn.Name.IsExported() {
+		name := fn.Name.Name
+		if fn.Recv == nil || u.Object(fn.Recv.List[0].Type) != queueOf(u.variant) || !spec.IsMethod(name) {
 			continue
 		}
-		outer, inner := u.Note(decls[member(queueOf(u.outer), fn.Name.Name)]), u.Note(fn)
-		if outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+fn.Name.Name+" ") {
+		outer, inner := u.Note(decls[u.method(u.outer, name)]), u.Note(fn)
+		if outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+name+" ") {
 			outer.Above = wrap(slices.Concat(inner.Above, outer.Above))
 		}
 		inner.Above = nil
@@ -90,10 +82,10 @@ func document(u *unit) {
 func describeQueue(u *unit) {
 	inner := u.Declarations()[queueOf(u.variant)]
 	about := slices.Clone(u.Note(inner).Above)
-	about[0] = strings.NewReplacer("// "+tree.Declared(inner)[0].Name+" ", "// It ", "d-ary", strconv.Itoa(u.Traits.Arity)+"-ary").Replace(about[0])
+	about[0] = strings.Replace(about[0], tree.Declared(inner)[0].Name, "It", 1)
 	if u.Wrapped() {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
-		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit
+		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit()
 	}
 	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
 	if queue := u.structOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {

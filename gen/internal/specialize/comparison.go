@@ -9,6 +9,7 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // comparison writes a queue's order into its code. One plain key is compared in
@@ -37,7 +38,7 @@ func newComparison(u *unit) *comparison {
 		c.cached = append(c.cached, u.newField(name))
 		declared = append(declared, u.field(u.spell(key.Type), c.cached[i]))
 	}
-	entry := u.structOf(u.lookup(wrapper, "Entry")).Fields
+	entry := u.structOf(u.lookup(catalog.Wrapper, "Entry")).Fields
 	entry.List = slices.Replace(entry.List, 0, 1, declared...)
 	return c
 }
@@ -127,7 +128,7 @@ func (c *comparison) rankOf(number ast.Expr) ast.Expr {
 		if c.Variant.RanksTies {
 			name = "TiedFloatRank" // a tenth slower
 		}
-		rank = call(c.Ident(c.lookup(hooks, name)), c.convert(number, c.Number.Type, types.Float64))
+		rank = call(c.Ident(c.lookup(catalog.Hooks, name)), c.convert(number, c.Number.Type, types.Float64))
 	} else if c.usesSignBit() {
 		rank = binary(rank, token.XOR, binary(unary(token.SUB, integer(1)), token.SHL, integer(63)))
 	}

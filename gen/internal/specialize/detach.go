@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // detachHelpers turns the queue's helper methods into functions, so that a struct which
@@ -14,8 +15,8 @@ import (
 func detachHelpers(u *unit) {
 	detached := map[types.Object]types.Object{}
 	for _, fn := range u.functions() {
-		if method := u.Object(fn); u.onQueue(fn) && !method.Exported() {
-			detached[method] = u.global(method.Name())
+		if method := u.Object(fn); u.onQueue(fn) && !spec.IsMethod(method.Name()) {
+			detached[method] = u.global(spec.LowerFirst(method.Name()))
 			fn.Type.Params.List = slices.Concat(fn.Recv.List, fn.Type.Params.List)
 			fn.Name, fn.Recv, fn.Type.TypeParams = u.Ident(detached[method]), nil, fields()
 		}

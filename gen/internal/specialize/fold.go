@@ -5,7 +5,6 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
-	"reflect"
 	"strconv"
 )
 
@@ -21,11 +20,7 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 	switch e := expr.(type) {
 	case *ast.SelectorExpr:
 		if hook, _ := u.hook(e.X); hook == "Tune" || hook == "Trait" {
-			return u.literal(u.trait(e.Sel.Name))
-		}
-	case *ast.CallExpr:
-		if u.Object(e.Fun) == types.Universe.Lookup("uint") && u.constant(e.Args[0]) != nil {
-			return e.Args[0]
+			return u.literal(u.Traits.Value(e.Sel.Name))
 		}
 	case *ast.ParenExpr:
 		if u.constant(e.X) != nil {
@@ -43,15 +38,20 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 
 func (u *unit) foldBinary(e *ast.BinaryExpr) ast.Expr {
 	x, y := u.constant(e.X), u.constant(e.Y)
-	switch logical := e.Op == token.LAND || e.Op == token.LOR; {
-	case x == nil:
-	case logical && constant.BoolVal(x) == (e.Op == token.LAND):
+	isLogical := e.Op == token.LAND || e.Op == token.LOR
+	switch {
+	case isLogical && x != nil && constant.BoolVal(x) == (e.Op == token.LAND):
 		return e.Y
-	case logical:
+	case isLogical && x != nil:
 		return e.X
-	case y == nil || e.Op == token.SHL:
+	case isLogical && y != nil && constant.BoolVal(y) == (e.Op == token.LAND):
+		return e.X
+	case x == nil || y == nil:
+		return u.withoutNeedlessUint(e)
+	case e.Op == token.SHL || e.Op == token.SHR: // clearer as they stand
 	case e.Op.Precedence() == token.EQL.Precedence():
 		return u.literal(constant.MakeBool(constant.Compare(x, e.Op, y)))
+	case (e.Op == token.QUO || e.Op == token.REM) && constant.Sign(y) == 0: // for the compiler to report
 	case e.Op == token.QUO:
 		return u.literal(constant.BinaryOp(x, token.QUO_ASSIGN, y)) // of integers
 	default:
@@ -60,36 +60,53 @@ func (u *unit) foldBinary(e *ast.BinaryExpr) ast.Expr {
 	return e
 }
 
-func (u *unit) foldStmt(stmt ast.Stmt) []ast.Stmt {
-	switch s := stmt.(type) {
-	case *ast.BlockStmt:
-		return s.List
-	case *ast.IfStmt:
-		if cond := u.constant(s.Cond); cond != nil && constant.BoolVal(cond) {
-			return s.Body.List
-		} else if cond != nil && s.Else != nil {
-			return u.foldStmt(s.Else)
-		} else if cond != nil {
-			return nil
+// withoutNeedlessUint turns uint(i) / uint(4) into uint(i) / 4.
+func (u *unit) withoutNeedlessUint(e *ast.BinaryExpr) ast.Expr {
+	converted := func(operand ast.Expr) ast.Expr {
+		if call, ok := operand.(*ast.CallExpr); ok && u.Object(call.Fun) == types.Universe.Lookup("uint") {
+			return call.Args[0]
 		}
-		if other, ok := s.Else.(*ast.IfStmt); ok {
-			left := u.foldStmt(other)
-			if s.Else = nil; len(left) == 1 && left[0] == other {
-				s.Else = other
-			} else if len(left) > 0 {
-				s.Else = &ast.BlockStmt{List: left}
-			}
-		}
+		return nil
 	}
-	return []ast.Stmt{stmt}
+	if converted(e.X) != nil && u.constant(converted(e.Y)) != nil {
+		e.Y = converted(e.Y)
+	}
+	return e
 }
 
-func (u *unit) trait(name string) constant.Value {
-	field := reflect.ValueOf(u.Traits).FieldByName(name)
-	if field.Kind() == reflect.Bool {
-		return constant.MakeBool(field.Bool())
+// foldStmt returns what is left of a statement. A branch that is taken loses its braces;
+// rename sees to any variable that then hides another.
+func (u *unit) foldStmt(stmt ast.Stmt) []ast.Stmt {
+	s, isIf := stmt.(*ast.IfStmt)
+	if !isIf {
+		return []ast.Stmt{stmt}
 	}
-	return constant.MakeInt64(field.Int())
+	var otherwise []ast.Stmt
+	if block, ok := s.Else.(*ast.BlockStmt); ok {
+		otherwise = block.List
+	} else if s.Else != nil {
+		otherwise = u.foldStmt(s.Else)
+	}
+
+	cond := u.constant(s.Cond)
+	switch {
+	case cond != nil && constant.BoolVal(cond):
+		return append(initializerOf(s), s.Body.List...)
+	case cond != nil:
+		return append(initializerOf(s), otherwise...)
+	case len(otherwise) == 0:
+		s.Else = nil
+	case otherwise[0] != s.Else:
+		s.Else = &ast.BlockStmt{List: otherwise}
+	}
+	return []ast.Stmt{s}
+}
+
+func initializerOf(s *ast.IfStmt) []ast.Stmt {
+	if s.Init == nil {
+		return nil
+	}
+	return []ast.Stmt{s.Init}
 }
 
 // constant returns the value of an integer literal, true or false, and otherwise nil.
@@ -108,41 +125,4 @@ func (u *unit) literal(value constant.Value) ast.Expr {
 		return u.builtin(strconv.FormatBool(constant.BoolVal(value)))
 	}
 	return &ast.BasicLit{Kind: token.INT, Value: value.ExactString()}
-}
-
-// tidy drops what hooks have left with nothing to do: an if without a body, x = x,
-// and a bare return at a function's end. A function of one simple statement takes one line.
-func tidy(u *unit) {
-	u.rewriteStmts(func(stmt ast.Stmt) []ast.Stmt {
-		if s, ok := stmt.(*ast.IfStmt); ok && s.Else == nil && len(s.Body.List) == 0 {
-			return nil
-		}
-		if s, ok := stmt.(*ast.AssignStmt); ok && s.Tok == token.ASSIGN && len(s.Lhs) == 1 {
-			to, _ := s.Lhs[0].(*ast.Ident)
-			if from, _ := s.Rhs[0].(*ast.Ident); u.Objects[to] != nil && u.Objects[to] == u.Objects[from] {
-				return nil
-			}
-		}
-		return []ast.Stmt{stmt}
-	})
-	for _, fn := range u.functions() {
-		list := fn.Body.List
-		if len(list) == 0 {
-			continue
-		}
-		if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil && fn.Type.Results == nil {
-			fn.Body.List = list[:len(list)-1]
-		}
-		u.Note(fn).OneLine = len(fn.Body.List) == 1 && u.isSimple(list[0]) && u.Note(fn).Origin != ""
-	}
-}
-
-// isSimple reports whether a statement has neither a block nor a comment.
-func (u *unit) isSimple(stmt ast.Stmt) bool {
-	for node := range ast.Preorder(stmt) {
-		if _, ok := node.(*ast.BlockStmt); ok {
-			return false
-		}
-	}
-	return u.Note(stmt).Above == nil && u.Note(stmt).Beside == ""
 }

@@ -7,8 +7,9 @@ import (
 
 	"golang.org/x/tools/go/ast/astutil"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // typeParams returns where a declaration has its type parameters, or nil.
@@ -54,16 +55,15 @@ func graftTypes(u *unit) {
 	for _, decl := range u.Decls {
 		u.rewrite(decl, func(expr ast.Expr) ast.Expr {
 			ident, _ := expr.(*ast.Ident)
-			param, ok := u.Objects[ident].(*types.TypeName)
-			switch {
-			case !ok || !kinds.IsTypeParam(param.Type()):
-			case param.Name() == "T" && u.Object(decl).Pkg() == u.outer:
-				return u.graft(u.ElemExpr)
-			case param.Name() == "T":
+			switch param := u.Objects[ident]; {
+			case !isTypeParam(param):
+			case param.Name() == template.ElementParam && u.Object(decl).Pkg() == u.outer:
+				return u.element()
+			case param.Name() == template.ElementParam:
 				return u.stored()
-			case param.Name() == "H":
+			case param.Name() == template.HeapParam && u.Interface != "":
 				return u.graft(u.HeapExpr)
-			case param.Name() == "ID" && u.ID != "":
+			case param.Name() == template.IDParam && u.ID != "":
 				return u.spell(u.IDPath.Type)
 			}
 			return expr
@@ -89,12 +89,19 @@ func callDirectly(u *unit) {
 	})
 }
 
+// element returns the user's element type.
+func (u *unit) element() ast.Expr {
+	typ := u.graft(u.ElemExpr)
+	u.Note(typ).Element = true
+	return typ
+}
+
 // stored returns the type that the variant holds.
 func (u *unit) stored() ast.Expr {
 	if u.Wrapped() {
-		return u.Ident(u.lookup(wrapper, "Entry"))
+		return u.Ident(u.lookup(catalog.Wrapper, "Entry"))
 	}
-	return u.graft(u.ElemExpr)
+	return u.element()
 }
 
 // addTypeParams gives the user's type parameters, if any, to each declaration that was

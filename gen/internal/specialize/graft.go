@@ -12,6 +12,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // graft returns a copy, for the file, of one of the user's expressions. A name from
@@ -116,7 +117,9 @@ func (u *unit) part(entry ast.Expr, field types.Object) ast.Expr {
 	return u.dot(u.copy(entry), field)
 }
 
-func (u *unit) entryField(name string) types.Object { return member(u.lookup(wrapper, "Entry"), name) }
+func (u *unit) entryField(name string) types.Object {
+	return member(u.lookup(catalog.Wrapper, "Entry"), name)
+}
 
 // value returns the user's element within a copy of a stored one.
 func (u *unit) value(stored ast.Expr) ast.Expr {

@@ -7,16 +7,33 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
-// hook returns the name and arguments of a call of a function of core or hooks.
+// hook returns the name and arguments of a call of a hook, and otherwise "".
 func (u *unit) hook(expr ast.Expr) (name string, args []ast.Expr) {
 	if call, ok := expr.(*ast.CallExpr); ok {
-		if obj := u.Object(call.Fun); obj != nil && isGlobal(obj) && (obj.Pkg() == u.in.byName[core] || obj.Pkg() == u.in.byName[hooks]) {
-			return obj.Name(), call.Args
+		if fn := u.in.Func(u.Object(call.Fun)); fn != nil && u.in.Note(fn).Hook {
+			return fn.Name.Name, call.Args
 		}
 	}
 	return "", nil
+}
+
+// suits reports whether a hook has a meaning for this queue. One that has none stays, for
+// prune to drop or checkResolved to report.
+func (u *unit) suits(hook string) bool {
+	switch t := u.Traits; hook {
+	case "Rank":
+		return t.Ranked
+	case "Position", "Same":
+		return t.Indexed
+	case "Index", "SetIndex", "Indexable":
+		return t.HasIndexField
+	case "ID":
+		return t.HasIDs
+	}
+	return true
 }
 
 // expandHooks replaces each call of a hook by what the spec says, and declares the
@@ -25,6 +42,7 @@ func expandHooks(u *unit) {
 	c := newComparison(u)
 	u.rewriteStmts(c.expandStmt)
 	u.rewriteExprs(c.expandExpr)
+	u.rewriteExprs(parenthesize)
 	u.Decls = append(u.Decls, c.decls()...)
 }
 
@@ -32,7 +50,11 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 	if not, ok := expr.(*ast.UnaryExpr); ok && not.Op == token.NOT {
 		return c.not(not.X)
 	}
-	switch name, args := c.hook(expr); name {
+	name, args := c.hook(expr)
+	if !c.suits(name) {
+		return expr
+	}
+	switch name {
 	case "Less":
 		return c.less(args[0], args[1])
 	case "Likely":
@@ -77,7 +99,7 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 		case !t.Stable && !(t.HasIDs && t.HasIndexField):
 			return args[1]
 		}
-		return call(c.Ident(c.lookup(wrapper, "InPlaceOf")), args...)
+		return call(c.Ident(c.lookup(catalog.Wrapper, "InPlaceOf")), args...)
 	}
 	return expr
 }
@@ -85,8 +107,9 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	if s, ok := stmt.(*ast.AssignStmt); ok {
 		// e.Key = Key(x) copies each key to a field of its own.
-		if name, args := c.hook(s.Rhs[0]); name == "Key" {
-			entry := s.Lhs[0].(*ast.SelectorExpr).X
+		keys, isField := s.Lhs[0].(*ast.SelectorExpr)
+		if name, args := c.hook(s.Rhs[0]); name == "Key" && isField && len(s.Lhs) == 1 && c.CacheKeys {
+			entry := keys.X
 			s.Lhs, s.Rhs = nil, nil
 			for i, field := range c.cached {
 				s.Lhs, s.Rhs = append(s.Lhs, c.part(entry, field)), append(s.Rhs, c.follow(args[0], c.Keys[i].Path))
@@ -97,7 +120,11 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	if !ok {
 		return []ast.Stmt{stmt}
 	}
-	switch name, args := c.hook(s.X); name {
+	name, args := c.hook(s.X)
+	if !c.suits(name) {
+		return []ast.Stmt{stmt}
+	}
+	switch name {
 	case "Trace":
 	case "Probe":
 		if c.Traits.Probes {

@@ -5,10 +5,13 @@ import (
 	"go/token"
 	"go/types"
 
+	"golang.org/x/tools/go/ast/astutil"
+
 	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
-// nameConstants turns a function that only returns a number into a constant.
+// nameConstants turns a function that only returns one int into a constant.
 func nameConstants(u *unit) {
 	constants := map[types.Object]bool{}
 	for i, decl := range u.Decls {
@@ -16,10 +19,13 @@ func nameConstants(u *unit) {
 		if !ok || fn.Recv != nil || fn.Type.Params.List != nil || len(fn.Body.List) != 1 {
 			continue
 		}
-		if only, ok := fn.Body.List[0].(*ast.ReturnStmt); ok && u.constant(only.Results[0]) != nil {
-			u.Decls[i] = &ast.GenDecl{Tok: token.CONST, Specs: []ast.Spec{&ast.ValueSpec{Names: []*ast.Ident{fn.Name}, Values: only.Results}}}
-			u.Notes[u.Decls[i]], constants[u.Object(fn)] = u.Note(fn), true
+		value := soleExpr(fn.Body.List[0])
+		if u.constant(value) == nil || u.Object(fn.Type.Results.List[0].Type) != types.Universe.Lookup("int") {
+			continue
 		}
+		named := &ast.ValueSpec{Names: []*ast.Ident{fn.Name}, Values: []ast.Expr{value}}
+		u.Decls[i] = &ast.GenDecl{Tok: token.CONST, Specs: []ast.Spec{named}}
+		u.Notes[u.Decls[i]], constants[u.Object(fn)] = u.Note(fn), true
 	}
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
 		if call, ok := expr.(*ast.CallExpr); ok && constants[u.Object(call.Fun)] {
@@ -29,20 +35,17 @@ func nameConstants(u *unit) {
 	})
 }
 
-// spellZeros puts nil, 0 or the like in place of each "var zero T", unless the element
-// is a type parameter, which has no such spelling.
+// spellZeros puts nil, 0 or the like in place of a variable that only stands for the zero
+// element, as in "var zero T". A type parameter has no such spelling.
 func spellZeros(u *unit) {
-	zeros := map[types.Object]ast.Expr{}
+	zeros, otherUses := map[types.Object]ast.Expr{}, u.usesOtherThanCopies()
 	u.rewriteStmts(func(stmt ast.Stmt) []ast.Stmt {
-		if s, ok := stmt.(*ast.DeclStmt); ok {
-			if spec := s.Decl.(*ast.GenDecl).Specs[0].(*ast.ValueSpec); spec.Names[0].Name == "zero" {
-				if zero := u.zero(spec.Type); zero != nil {
-					zeros[u.Object(spec.Names[0])] = zero
-					return nil
-				}
-			}
+		name, typ := soleVariable(stmt)
+		if name == nil || otherUses[u.Object(name)] || u.zero(typ) == nil {
+			return []ast.Stmt{stmt}
 		}
-		return []ast.Stmt{stmt}
+		zeros[u.Object(name)] = u.zero(typ)
+		return nil
 	})
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
 		if ident, ok := expr.(*ast.Ident); ok && zeros[u.Object(ident)] != nil {
@@ -52,12 +55,45 @@ func spellZeros(u *unit) {
 	})
 }
 
-// zero returns the zero value of the element or of its entry, or nil.
+// soleVariable returns x and T of "var x T", or nil.
+func soleVariable(stmt ast.Stmt) (*ast.Ident, ast.Expr) {
+	s, ok := stmt.(*ast.DeclStmt)
+	if !ok || len(s.Decl.(*ast.GenDecl).Specs) != 1 {
+		return nil, nil
+	}
+	variable, ok := s.Decl.(*ast.GenDecl).Specs[0].(*ast.ValueSpec)
+	if !ok || len(variable.Names) != 1 || variable.Values != nil {
+		return nil, nil
+	}
+	return variable.Names[0], variable.Type
+}
+
+// usesOtherThanCopies returns the objects that are not only declared, returned and stored.
+func (u *unit) usesOtherThanCopies() map[types.Object]bool {
+	others := map[types.Object]bool{}
+	for _, fn := range u.functions() {
+		astutil.Apply(fn.Body, func(c *astutil.Cursor) bool {
+			assignment, _ := c.Parent().(*ast.AssignStmt)
+			isStored := c.Name() == "Rhs" && assignment.Tok == token.ASSIGN
+			if ident, ok := c.Node().(*ast.Ident); ok && c.Name() != "Names" && c.Name() != "Results" && !isStored {
+				others[u.Object(ident)] = true
+			}
+			return true
+		}, nil)
+	}
+	return others
+}
+
+// zero returns the zero value of the element or of its entry, and nil for another type.
 func (u *unit) zero(typ ast.Expr) ast.Expr {
 	_, isStruct := u.Elem.Underlying().(*types.Struct)
 	_, isArray := u.Elem.Underlying().(*types.Array)
-	switch isEntry := !u.Note(typ).Users; {
-	case isEntry || isStruct || isArray:
+	switch {
+	case u.Wrapped() && u.Object(typ) == u.lookup(catalog.Wrapper, "Entry"):
+		return &ast.CompositeLit{Type: typ}
+	case !u.Note(typ).Element:
+		return nil
+	case isStruct || isArray:
 		return &ast.CompositeLit{Type: typ}
 	case kinds.IsTypeParam(u.Elem):
 		return nil

@@ -3,6 +3,12 @@ package specialize
 const queue = "type Queue[T any, S core.Spec[T]] struct{ items []T }\n"
 
 var examples = []example{{
+	name: "addDefaults", flags: "-type=int",
+	passes: []func(*unit){addDefaults, stripTypeArguments, addTypeParams},
+	show:   []string{"sample.Reorder"},
+	before: queue,
+	after:  `func (q *Queue) Reorder() { Reorder(q) }`,
+}, {
 	name: "retarget", flags: "-type=int -stable -methods=Len",
 	passes: []func(*unit){retarget, stripTypeArguments, prune, addTypeParams},
 	show:   []string{"entry.Len", "sample.Len", "core.Len"},
@@ -217,7 +223,7 @@ func (q *Queue) Len() int { return 0 }`,
 	after: `// Q is a priority queue of int. The largest element leaves first. The zero value
 // is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is a sample. With this file, equal elements leave in a repeatable order;
-// another release of pqgen may change it.
+// It is a sample. The heap is 4-ary. Equal elements leave in a repeatable order,
+// which another release of pqgen may change.
 type Q struct{}`,
 }}

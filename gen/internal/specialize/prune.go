@@ -5,6 +5,8 @@ import (
 	"go/ast"
 	"go/types"
 	"slices"
+
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // prune drops the declarations and fields that the API does not reach.
@@ -82,7 +84,10 @@ func arrange(u *unit) {
 	}
 
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return slices.Contains(api, decl) })
-	layers := []*types.Package{u.made, u.outer, u.variant, u.in.byName["internal/bulk"], u.in.byName[core], u.in.byName[hooks]}
+	layers := []*types.Package{u.made, u.outer, u.variant}
+	for _, folder := range []string{catalog.Bulk, catalog.Core, catalog.Hooks} {
+		layers = append(layers, u.in.Package(folder))
+	}
 	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {
 		return cmp.Or(
 			slices.Index(layers, u.Object(a).Pkg())-slices.Index(layers, u.Object(b).Pkg()),

@@ -102,31 +102,3 @@ func (u *unit) nameQueue(names map[types.Object]string, taken map[string]bool) {
 		}
 	}
 }
-
-// renameLocals renames each variable of ours that would hide something which its
-// function names.
-func (u *unit) renameLocals(fn *ast.FuncDecl) {
-	var locals []*ast.Ident
-	others := map[string]bool{}
-	ast.PreorderStack(fn, nil, func(node ast.Node, stack []ast.Node) bool {
-		ident, ok := node.(*ast.Ident)
-		if !ok || ident == fn.Name {
-			return true
-		}
-		obj := u.Object(ident)
-		_, isImport := obj.(*types.PkgName)
-		if sel, ok := stack[len(stack)-1].(*ast.SelectorExpr); ok && sel.Sel == ident || obj != nil && isMember(obj) {
-			return true
-		} else if u.ours(obj) && !isGlobal(obj) && !isImport {
-			locals = append(locals, ident)
-		} else {
-			others[ident.Name] = true
-		}
-		return true
-	})
-	for _, ident := range locals {
-		for ident.Name != "_" && others[ident.Name] {
-			ident.Name += "_"
-		}
-	}
-}

@@ -8,27 +8,33 @@ import (
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/plan"
+	"github.com/pqgen/pqgen/gen/internal/site"
+	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/tags"
+	"github.com/pqgen/pqgen/templates"
 )
 
 // passes is the whole of specializing. Each changes the tree in one way, and its
 // comment here says what it needs of those before it.
 var passes = []func(*unit){
-	retarget,
+	addDefaults,
+	retarget, // the variant has all its methods
 	flatten,
 	stripTypeArguments,
 	foldConstants, // the hooks are called by bare names
 	foldComments,
-	inline,         // folded, so that a body returns only at its end
+	inline,         // folded, so that only what runs is copied
 	nameConstants,  // folded
 	graftTypes,     // folded, so that no fold meets the user's code
 	spellZeros,     // each has its type
 	expandHooks,    // folded, so that no hook stands in a branch that it does not suit
-	tidy,           // hooks have left statements that do nothing
+	tidy,           // folds and hooks have left statements that do nothing
 	threadContexts, // hooks have asked for the state and the positions
 	borrowComments, // inlining has brought comments, and pruning will take some
 	prune,          // every reference is in place
+	checkResolved,  // pruned, as what is not written need not make sense for this queue
 	arrange,        // pruned
 	detachHelpers,  // threaded and arranged, which need the methods as they were
 	addTypeParams,  // every declaration and reference is in place
@@ -38,7 +44,21 @@ var passes = []func(*unit){
 }
 
 // interfacePasses is the same for -interface, whose template has no queue and no hooks.
-var interfacePasses = []func(*unit){stripTypeArguments, graftTypes, callDirectly, prune, arrange, addTypeParams, rename, document}
+var interfacePasses = []func(*unit){
+	stripTypeArguments, graftTypes, callDirectly, prune, checkResolved, arrange, addTypeParams, rename, document,
+}
+
+// Package specializes the files of one of the user's packages. It loads each
+// template once, and keeps the files' helpers from taking one another's names.
+type Package struct {
+	*template.Set
+	helpers map[string]bool
+}
+
+// For returns the specializer of a package.
+func For(st *site.Site) *Package {
+	return &Package{Set: template.NewSet(templates.Source, st), helpers: map[string]bool{}}
+}
 
 // unit is one file on its way through the passes.
 type unit struct {
@@ -52,42 +72,56 @@ type unit struct {
 
 	// Hooks refer to these, and threadContexts makes them parameters or fields.
 	state, positions types.Object
+
+	defaults map[methodKey]types.Object // the methods that addDefaults declares
+	fault    error                      // a template's, which stops the passes
 }
 
-// File specializes one plan. Its helpers' names are then taken, for later plans.
-func (pkg *Package) File(p *plan.Plan) (*tree.File, error) {
+// Specialize writes the tree of one plan. Its helpers' names are then taken, for later plans.
+func (pkg *Package) Specialize(p *plan.Plan) (*tree.File, error) {
 	u, err := pkg.start(p)
+	list := interfacePasses
+	if err == nil && p.Interface == "" {
+		list, err = passes, pkg.CheckVariant(u.variant)
+	}
+	for i := 0; err == nil && i < len(list); i++ {
+		list[i](u)
+		err = u.fault
+	}
 	if err != nil {
 		return nil, p.Bug(err)
-	}
-	list := passes
-	if p.Interface != "" {
-		list = interfacePasses
-	}
-	for _, pass := range list {
-		pass(u)
 	}
 	return u.File, nil
 }
 
 // start copies the templates that a plan needs into a new file.
-func (pkg *Package) start(p *plan.Plan) (u *unit, err error) {
-	u = &unit{Plan: p, File: tree.New(p.Site.Fset), in: pkg, made: types.NewPackage("made", "made")}
+func (pkg *Package) start(p *plan.Plan) (*unit, error) {
+	u := &unit{Plan: p, File: tree.New(p.Site.Fset), in: pkg, made: types.NewPackage("made", "made")}
 	u.File.Header, u.File.Constraint, u.File.Package = p.Header(), tags.String(p.Constraint.When), p.Site.Name
 	u.state, u.positions = u.local("state"), u.local("positions")
-	if u.variant, err = pkg.load(p.Variant.Template); err != nil {
-		return nil, err
+	u.defaults = map[methodKey]types.Object{}
+
+	outer := p.Variant.Template
+	if p.Wrapped() {
+		outer = catalog.Wrapper
 	}
-	if u.outer = u.variant; p.Wrapped() {
-		if u.outer, err = pkg.load(wrapper); err != nil {
+	folders := []string{p.Variant.Template, outer}
+	if p.Interface == "" {
+		folders = append(folders, catalog.Defaults)
+	}
+	var needed []*types.Package
+	for _, folder := range folders {
+		loaded, err := pkg.Load(folder)
+		if err != nil {
 			return nil, err
 		}
+		needed = append(needed, loaded)
 	}
-	needed := []*types.Package{u.variant, u.outer}
+	u.variant, u.outer = needed[0], needed[1]
 	for i := 0; i < len(needed); i++ {
-		if next := needed[i]; pkg.decls[next] != nil && slices.Index(needed, next) == i {
-			for _, decl := range pkg.decls[next] {
-				u.Decls = append(u.Decls, tree.Copy(u.File, pkg.templates, decl))
+		if next := needed[i]; pkg.DeclsOf(next) != nil && slices.Index(needed, next) == i {
+			for _, decl := range pkg.DeclsOf(next) {
+				u.Decls = append(u.Decls, tree.Copy(u.File, pkg.File, decl))
 			}
 			needed = append(needed, next.Imports()...)
 		}
@@ -106,7 +140,7 @@ func (u *unit) api() (api []types.Object) {
 	}
 	api = []types.Object{queueOf(u.outer)}
 	for _, name := range u.API {
-		api = append(api, member(queueOf(u.outer), name))
+		api = append(api, u.method(u.outer, name))
 	}
 	if u.Sort != "" {
 		api = append(api, u.variant.Scope().Lookup("Sort"))
@@ -117,12 +151,12 @@ func (u *unit) api() (api []types.Object) {
 // ours reports whether an object is a template's or a pass's, and not the user's
 // or Go's.
 func (u *unit) ours(obj types.Object) bool {
-	return obj != nil && (obj.Pkg() == u.made || u.in.decls[obj.Pkg()] != nil)
+	return obj != nil && (obj.Pkg() == u.made || u.in.DeclsOf(obj.Pkg()) != nil)
 }
 
 // lookup returns a declaration of a template package that is loaded.
-func (u *unit) lookup(template, name string) types.Object {
-	return u.in.byName[template].Scope().Lookup(name)
+func (u *unit) lookup(folder, name string) types.Object {
+	return u.in.Package(folder).Scope().Lookup(name)
 }
 
 // queueOf returns the type Queue of a template package.
@@ -131,7 +165,7 @@ func queueOf(pkg *types.Package) types.Object { return pkg.Scope().Lookup("Queue
 // member returns a field or method of a template's type, or nil.
 func member(owner types.Object, name string) types.Object {
 	obj, _, _ := types.LookupFieldOrMethod(owner.Type(), true, owner.Pkg(), name)
-	return origin(obj)
+	return template.Origin(obj)
 }
 
 func (u *unit) structOf(typ types.Object) *ast.StructType {

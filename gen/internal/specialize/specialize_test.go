@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"io/fs"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -12,6 +13,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/stagetest"
+	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/templates"
 )
 
@@ -25,15 +27,28 @@ type x int
 var qHelper, fmt int
 `
 
-// sampleStart opens each sample. Its own declarations are not shown.
-const sampleStart = `package sample
-import (
-	"fmt"
-	"github.com/pqgen/pqgen/templates/core"
-	"github.com/pqgen/pqgen/templates/internal/hook"
-)
-var _, _, _ = fmt.Sprint, core.Bit, hook.FloatRank
-`
+// withImports returns a sample's file. Its declarations start at line 2.
+func withImports(decls string) []byte {
+	imports := ""
+	for name, path := range map[string]string{
+		"fmt":  "fmt",
+		"core": templates.ImportPath + "/core",
+		"hook": templates.ImportPath + "/internal/hook",
+	} {
+		if strings.Contains(decls, name+".") {
+			imports += "; import " + strconv.Quote(path)
+		}
+	}
+	return []byte("package sample" + imports + "\n" + decls)
+}
+
+// forSample returns a specializer whose templates include a sample, and points a plan at it.
+func forSample(p *plan.Plan, decls string) *Package {
+	p.Name, p.Variant.Template = "Q", "sample"
+	pkg := For(p.Site)
+	pkg.Set = template.NewSet(withSample{"sample/sample.go": {Data: withImports(decls)}}, p.Site)
+	return pkg
+}
 
 // example is a pass at work on a sample template. The passes before it are those that
 // it needs; after is what is then left of the sample, or of the named declarations.
@@ -65,12 +80,8 @@ func TestPasses(t *testing.T) {
 	for i, e := range examples {
 		p, err := plan.Queue(queues[i])
 		stagetest.Must(t, err)
-		p.Name, p.Variant.Template = "Q", "sample"
-		pkg := For(p.Site)
-		pkg.source = withSample{"sample/sample.go": {Data: []byte(sampleStart + e.before)}}
-		u, err := pkg.start(p)
+		u, err := forSample(p, e.before).start(p)
 		stagetest.Must(t, err)
-		u.Decls = u.Decls[1:]
 		for _, pass := range e.passes {
 			pass(u)
 		}
@@ -98,7 +109,7 @@ func TestPassesLeaveTheTemplatesAlone(t *testing.T) {
 		for _, q := range queues {
 			p, err := plan.Queue(q)
 			stagetest.Must(t, err)
-			file, err := pkg.File(p)
+			file, err := pkg.Specialize(p)
 			stagetest.Must(t, err)
 			source, err = emit.File(file)
 			stagetest.Must(t, err)

@@ -37,6 +37,15 @@ func (u *unit) rewriteExprs(change func(ast.Expr) ast.Expr) {
 // rewriteStmts puts what change returns in place of each statement of the templates,
 // inner ones first. Comments pass to the first in its place, or go with it.
 func (u *unit) rewriteStmts(change func(ast.Stmt) []ast.Stmt) {
+	for _, fn := range u.functions() {
+		if u.Note(fn).Origin != "" {
+			u.rewriteBody(fn, change)
+		}
+	}
+}
+
+// rewriteBody is rewriteStmts for one function. It drops what follows a return.
+func (u *unit) rewriteBody(fn *ast.FuncDecl, change func(ast.Stmt) []ast.Stmt) {
 	each := func(list []ast.Stmt) (out []ast.Stmt) {
 		blank := false // a dropped statement's blank line passes to the next
 		for _, stmt := range list {
@@ -56,20 +65,21 @@ func (u *unit) rewriteStmts(change func(ast.Stmt) []ast.Stmt) {
 		}
 		return out
 	}
-	for _, fn := range u.functions() {
-		if u.Note(fn).Origin == "" {
-			continue
+	astutil.Apply(fn.Body, nil, func(c *astutil.Cursor) bool {
+		switch n := c.Node().(type) {
+		case *ast.BlockStmt:
+			n.List = each(n.List)
+		case *ast.CaseClause:
+			n.Body = each(n.Body)
 		}
-		astutil.Apply(fn.Body, nil, func(c *astutil.Cursor) bool {
-			switch n := c.Node().(type) {
-			case *ast.BlockStmt:
-				n.List = each(n.List)
-			case *ast.CaseClause:
-				n.Body = each(n.Body)
-			}
-			return true
-		})
-	}
+		return true
+	})
+}
+
+// isLocal reports whether an object is declared within one of our functions.
+func (u *unit) isLocal(obj types.Object) bool {
+	_, isImport := obj.(*types.PkgName)
+	return u.ours(obj) && !isGlobal(obj) && !isMember(obj) && !isImport
 }
 
 func (u *unit) copy(expr ast.Expr) ast.Expr { return tree.Copy(u.File, u.File, expr) }
@@ -118,4 +128,26 @@ func assign(to ast.Expr, op token.Token, value ast.Expr) *ast.AssignStmt {
 // returnIf is the statement: if cond { return result }.
 func returnIf(cond, result ast.Expr) *ast.IfStmt {
 	return &ast.IfStmt{Cond: cond, Body: &ast.BlockStmt{List: []ast.Stmt{returns(result)}}}
+}
+
+// parenthesize protects the operands that a hook has turned into a looser expression.
+// jennifer knows no precedence.
+func parenthesize(expr ast.Expr) ast.Expr {
+	protect := func(operand ast.Expr, weakest int) ast.Expr {
+		if e, ok := operand.(*ast.BinaryExpr); ok && e.Op.Precedence() < weakest {
+			return paren(operand)
+		}
+		return operand
+	}
+	switch e := expr.(type) {
+	case *ast.BinaryExpr:
+		right := e.Op.Precedence() + 1
+		if e.Op == token.LAND || e.Op == token.LOR {
+			right-- // these associate
+		}
+		e.X, e.Y = protect(e.X, e.Op.Precedence()), protect(e.Y, right)
+	case *ast.UnaryExpr:
+		e.X = protect(e.X, token.UnaryPrec)
+	}
+	return expr
 }

@@ -56,10 +56,17 @@ func (u *unit) thread(context types.Object, typ ast.Expr, from func(queue ast.Ex
 		}
 	}
 	takes := map[types.Object]bool{}
+	argument := map[types.Object]int{} // which one it is, for each function that takes it
 	for todo := callers[context]; len(todo) > 0; todo = todo[1:] {
 		if fn := todo[0]; !takes[u.Object(fn)] && !u.onQueue(fn) {
 			takes[u.Object(fn)], todo = true, append(todo, callers[u.Object(fn)]...)
-			fn.Type.Params.List = append(fn.Type.Params.List, u.field(u.copy(typ), context))
+			params := fn.Type.Params
+			at := len(params.List)
+			if isVariadic(fn.Type) {
+				at--
+			}
+			params.List = slices.Insert(params.List, at, u.field(u.copy(typ), context))
+			argument[u.Object(fn)] = fields(params.List[:at]...).NumFields()
 		}
 	}
 	for _, fn := range u.functions() {
@@ -73,9 +80,18 @@ func (u *unit) thread(context types.Object, typ ast.Expr, from func(queue ast.Ex
 			if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == context {
 				return source()
 			} else if call, ok := expr.(*ast.CallExpr); ok && takes[u.Object(call.Fun)] {
-				call.Args = append(call.Args, source())
+				call.Args = slices.Insert(call.Args, argument[u.Object(call.Fun)], source())
 			}
 			return expr
 		})
 	}
+}
+
+func isVariadic(signature *ast.FuncType) bool {
+	list := signature.Params.List
+	if len(list) == 0 {
+		return false
+	}
+	_, is := list[len(list)-1].Type.(*ast.Ellipsis)
+	return is
 }

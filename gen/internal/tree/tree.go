@@ -39,7 +39,21 @@ type Note struct {
 	Beside   string   // a comment at the end of the line
 	OneLine  bool     // a function or struct type that is written on one line
 	Users    bool     // an expression or type of the user's, to be printed as written
+	Element  bool     // it is the element type
 	Origin   string   // the template file of a declaration
+
+	// The rest comes from the directives above a template's declaration.
+	Conditional []Conditional // more of its comment
+	Directives  []string      // for the compiler, such as //go:noinline
+	Hook        bool          // the spec replaces its calls
+	Inline      bool          // its body replaces its calls
+}
+
+// Conditional is a sentence that is true only of some queues.
+type Conditional struct {
+	Traits []string
+	Holds  bool // it is true of a queue with one of the traits, or else of one with none
+	Text   string
 }
 
 // New returns an empty file.

@@ -1,6 +1,8 @@
 package entry
 
 import (
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+
 	"fmt"
 	"iter"
 	"slices"
@@ -85,7 +87,7 @@ func (q *Queue[T, K, ID, S]) Validate() error {
 // checkKeys reports the first element whose keys differ from their copy.
 func (q *Queue[T, K, ID, S]) checkKeys() (err error) {
 	defer core.Rescue(&err)
-	for i, e := range q.entries.Slice() {
+	for i, e := range q.entries.Elements() {
 		now := e
 		now.Key = hook.Key[S, K](e.Value)
 		if core.Less[S](e, now) || core.Less[S](now, e) {
@@ -97,7 +99,7 @@ func (q *Queue[T, K, ID, S]) checkKeys() (err error) {
 
 func (q *Queue[T, K, ID, S]) All() iter.Seq[T] {
 	return func(yield func(T) bool) {
-		for _, e := range q.entries.Slice() {
+		for _, e := range q.entries.Elements() {
 			if !yield(e.Value) {
 				return
 			}
@@ -113,7 +115,7 @@ func (q *Queue[T, K, ID, S]) Sorted() iter.Seq[T] {
 	}
 }
 
-func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return core.Drain[T](q) }
+func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return defaults.Drain[T](q) }
 
 func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 	if !hook.Trait[S]().MappedIDs {
@@ -129,13 +131,13 @@ func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 	for _, e := range items[kept:] {
 		q.release(e)
 	}
-	q.entries.Items = bulk.Truncate[S](items, kept)
+	q.entries.Truncate(kept)
 	return len(items) - kept
 }
 
 func (q *Queue[T, K, ID, S]) Reorder() {
 	if hook.Trait[S]().CachesKeys {
-		items := q.entries.Slice()
+		items := q.entries.Elements()
 		for i := range items {
 			e := &items[i]
 			e.Key = hook.Key[S, K](e.Value)

@@ -3,9 +3,25 @@
 // for the method of its own name.
 package hook
 
+// ask returns the spec as an interface that it must implement.
+//
+//pqgen:hook
 func ask[Interface, S any]() Interface { return any(*new(S)).(Interface) }
 
+// Order is the part of a spec that compares.
+type Order[T any] interface{ Less(a, b T) bool }
+
+// Less is core.Less, for the packages that core imports.
+//
+//pqgen:hook
+func Less[S Order[T], T any](a, b T) bool {
+	var spec S
+	return spec.Less(a, b)
+}
+
 // Renewed returns what a queue stores when x enters, and finds itself there as old.
+//
+//pqgen:hook
 func Renewed[S, T any](old, x T) T {
 	if spec, ok := any(*new(S)).(interface{ Renewed(old, x T) T }); ok {
 		return spec.Renewed(old, x)
@@ -14,40 +30,57 @@ func Renewed[S, T any](old, x T) T {
 }
 
 // Key returns an element's keys.
+//
+//pqgen:hook
 func Key[S, K, T any](x T) K { return ask[interface{ Key(T) K }, S]().Key(x) }
 
 // ID returns an element's id.
+//
+//pqgen:hook
 func ID[S, I, T any](x T) I { return ask[interface{ ID(T) I }, S]().ID(x) }
 
 // Number converts an integer id. A negative one becomes huge.
+//
+//pqgen:hook
 func Number[S, I any](id I) uint64 { return ask[interface{ Number(I) uint64 }, S]().Number(id) }
 
 // Index returns the position in an element's own field.
+//
+//pqgen:hook
 func Index[S, T any](x T) int { return ask[interface{ Index(T) int }, S]().Index(x) }
 
 // SetIndex sets that field.
+//
+//pqgen:hook
 func SetIndex[S, T any](x T, i int) { ask[interface{ SetIndex(T, int) }, S]().SetIndex(x, i) }
 
 // Identical reports whether two elements are the same pointer.
+//
+//pqgen:hook
 func Identical[T any](a, b T) bool { return any(a) == any(b) }
 
 // NoEarlier is the opposite of core.Less. With ScreensByFirstKey it looks at one
 // key only, and is false where that leaves doubt.
-func NoEarlier[S interface{ Less(a, b T) bool }, T any](a, b T) bool {
-	var spec S
-	return !spec.Less(a, b)
-}
+//
+//pqgen:hook
+func NoEarlier[S Order[T], T any](a, b T) bool { return !Less[S](a, b) }
 
 // Likely is core.Less, spelled to be quickest where it is true. For a float, that
 // makes falling Pushes a fifth faster.
-func Likely[S interface{ Less(a, b T) bool }, T any](a, b T) bool { return !NoEarlier[S](a, b) }
+//
+//pqgen:hook
+func Likely[S Order[T], T any](a, b T) bool { return Less[S](a, b) }
 
 // Probe panics if the order would on x, as far as that can be known without a second
 // element. It lets a call fail before it has changed anything.
+//
+//pqgen:hook
 func Probe[S, T any](x T) {}
 
 // Indexable reports whether an element has a position field: it is not nil, and nor is
 // a pointer on the way to that field.
+//
+//pqgen:hook
 func Indexable[S, T any](x T) bool {
 	var none T
 	return !ask[interface{ Same(a, b T) bool }, S]().Same(x, none)
@@ -55,4 +88,6 @@ func Indexable[S, T any](x T) bool {
 
 // Rank returns an integer that is less for an element that leaves earlier. Only a
 // spec that is Ranked has one.
+//
+//pqgen:hook
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }

@@ -34,6 +34,8 @@ type Options struct {
 }
 
 // Trait returns the spec's traits. A spec type need not have any.
+//
+//pqgen:hook
 func Trait[S any]() Traits {
 	switch spec := any(*new(S)).(type) {
 	case interface{ Traits() Traits }:

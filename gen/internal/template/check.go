@@ -1,0 +1,153 @@
+package template
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/catalog"
+)
+
+// checker checks one template package, and keeps its first fault.
+type checker struct {
+	*Set
+	pkg    *types.Package
+	info   *types.Info
+	folder string
+	fault  error
+}
+
+func (c *checker) refuse(at ast.Node, format string, args ...any) {
+	if c.fault == nil {
+		c.fault = c.Errorf(at.Pos(), format, args...)
+	}
+}
+
+func (c *checker) check(files []*ast.File) error {
+	for _, file := range files {
+		c.attachComments(file)
+		for _, decl := range file.Decls {
+			c.readDirectives(decl)
+		}
+		for _, imp := range file.Imports {
+			if imp.Name != nil && (imp.Name.Name == "." || imp.Name.Name == "_") {
+				c.refuse(imp, "an import named %s cannot be carried over", imp.Name.Name)
+			}
+		}
+	}
+	for _, decl := range c.decls[c.pkg] {
+		if c.Note(decl).Hook || DeclaresInterface(decl) {
+			continue // it is never written out
+		}
+		c.checkDecl(decl)
+		ast.PreorderStack(decl, nil, func(node ast.Node, stack []ast.Node) bool {
+			c.checkDirectives(node)
+			return c.checkNode(node, stack)
+		})
+	}
+	return c.fault
+}
+
+// DeclaresInterface reports whether a declaration is that of an interface type.
+func DeclaresInterface(decl ast.Decl) bool {
+	if d, ok := decl.(*ast.GenDecl); ok && d.Tok == token.TYPE && len(d.Specs) == 1 {
+		_, isInterface := d.Specs[0].(*ast.TypeSpec).Type.(*ast.InterfaceType)
+		return isInterface
+	}
+	return false
+}
+
+func (c *checker) checkDecl(decl ast.Decl) {
+	switch d := decl.(type) {
+	case *ast.GenDecl:
+		if d.Tok == token.VAR {
+			c.refuse(d, "a generated file has no package-level variables")
+		} else if d.Tok == token.TYPE && d.Lparen.IsValid() {
+			c.refuse(d, "a group of types cannot be carried over; declare each by itself")
+		}
+	case *ast.FuncDecl:
+		switch name := d.Name.Name; {
+		case d.Recv == nil && name == "init":
+			c.refuse(d, "a generated file has no init function")
+		case d.Recv != nil && d.Recv.List[0].Names == nil:
+			c.refuse(d, "name the receiver, from which -state may be read")
+		case d.Recv != nil && (name == "String" || name == "Error"):
+			c.refuse(d, "the method %s would be renamed, or dropped as unused", name)
+		}
+		if c.Note(d).Inline {
+			c.checkInlineFunc(d)
+		}
+	}
+	if !c.Note(decl).Inline {
+		c.checkTypeParams(tree.Declared(decl)[0])
+	}
+}
+
+// redeclarable lists the builtins that a user's package is free to redeclare.
+var redeclarable = []string{"any", "clear", "copy", "max", "min", "new"}
+
+// checkNode checks one node, and reports whether those under it need checking.
+func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
+	switch n := node.(type) {
+	case *ast.FieldList:
+		return !isTypeParams(n, stack[len(stack)-1])
+	case *ast.InterfaceType:
+		if !c.Note(stack[0]).Inline {
+			c.refuse(n, "an interface can only be a constraint, or a parameter of an inlined function")
+		}
+		return false
+	case *ast.GoStmt, *ast.SelectStmt, *ast.SendStmt, *ast.ChanType:
+		c.refuse(n, "goroutines and channels cannot be carried over")
+	case *ast.LabeledStmt:
+		c.refuse(n, "a label cannot be carried over; move the loop to a function, and return")
+	case *ast.TypeSwitchStmt:
+		c.refuse(n, "a type switch cannot be carried over; ask hook.Trait")
+	case *ast.EmptyStmt:
+		c.refuse(n, "an empty statement cannot be carried over")
+	case *ast.StructType:
+		c.checkEmbedding(n, stack)
+	case *ast.CallExpr:
+		c.checkCall(n, stack)
+	case *ast.Ident:
+		if obj := c.info.Uses[n]; obj != nil && obj.Parent() == types.Universe && slices.Contains(redeclarable, n.Name) {
+			c.refuse(n, "a user's package may redeclare %s, so a template must do without it", n.Name)
+		}
+		c.checkInstance(n)
+		c.checkCalled(n, stack)
+	}
+	return true
+}
+
+func isTypeParams(list *ast.FieldList, parent ast.Node) bool {
+	switch p := parent.(type) {
+	case *ast.FuncType:
+		return p.TypeParams == list
+	case *ast.TypeSpec:
+		return p.TypeParams == list
+	}
+	return false
+}
+
+// checkEmbedding allows one embedded field: core.Array, first in a Queue.
+func (c *checker) checkEmbedding(typ *ast.StructType, stack []ast.Node) {
+	for i, field := range typ.Fields.List {
+		if field.Names != nil {
+			continue
+		}
+		owner, _ := stack[len(stack)-1].(*ast.TypeSpec)
+		isArray := c.Object(field.Type) == c.lookup(catalog.Core, "Array")
+		if i > 0 || owner == nil || owner.Name.Name != "Queue" || !isArray {
+			c.refuse(field, "only core.Array may be embedded, as the first field of Queue")
+		}
+	}
+}
+
+// lookup returns a declaration of a template, or nil if that is not loaded.
+func (s *Set) lookup(folder, name string) types.Object {
+	if pkg := s.byFolder[folder]; pkg != nil {
+		return pkg.Scope().Lookup(name)
+	}
+	return nil
+}
