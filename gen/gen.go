@@ -13,6 +13,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/specialize"
 	"github.com/pqgen/pqgen/gen/internal/verify"
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -42,7 +43,7 @@ func GenerateWithWarnings(specs []*spec.Spec) (files []File, warnings []error, e
 type Known = site.Known
 
 // Build asks the go command how it selects files in a folder.
-func Build(dir string) (build.Context, error) { return site.AskBuild(dir) }
+func Build(dir string) (build.Context, error) { return gocmd.Build(dir) }
 
 // GenerateKnown is [Generate] for one spec in a package that is loaded and compiles.
 // It does not run the go command, or look for other directives with the same output.

@@ -156,3 +156,14 @@ func BenchmarkGenerate(b *testing.B) {
 		})
 	}
 }
+
+// TestImportsGoOneWay keeps what gen and the subcommands share from depending on either.
+func TestImportsGoOneWay(t *testing.T) {
+	out, err := exec.Command("go", "list", "-deps", "../internal/...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if found := regexp.MustCompile(`pqgen/pqgen/(gen|cmd)\S*`).Find(out); found != nil {
+		t.Errorf("a package under internal/ imports %s", found)
+	}
+}

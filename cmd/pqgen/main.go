@@ -9,8 +9,8 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/port"
 	"github.com/pqgen/pqgen/gen"
-	"github.com/pqgen/pqgen/internal/port"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 

@@ -3,6 +3,7 @@ package spec
 import (
 	"go/ast"
 	"go/types"
+	"strconv"
 	"unicode"
 	"unicode/utf8"
 )
@@ -99,4 +100,13 @@ func mapFirst(name string, to func(rune) rune) string {
 	}
 	first, size := utf8.DecodeRuneInString(name)
 	return string(to(first)) + name[size:]
+}
+
+// Unique returns name, with a number after it if need be.
+func Unique(name string, taken func(string) bool) string {
+	try := name
+	for i := 2; taken(try); i++ {
+		try = name + strconv.Itoa(i)
+	}
+	return try
 }

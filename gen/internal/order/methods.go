@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // finding is what a search for a type's own order turned up.

@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // mirrors reports whether two expressions are the same once b is read as a.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 

@@ -27,7 +27,7 @@ func GiveWay(st *site.Site) (changed []File) {
 			if i < 0 {
 				i, changed = len(changed), append(changed, File{at.File.Path, at.File.Source})
 			}
-			free := site.Unique(wanted, func(name string) bool {
+			free := spec.Unique(wanted, func(name string) bool {
 				_, declared := st.Declared(name)
 				return declared || st.Reserved(name)
 			})

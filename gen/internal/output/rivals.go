@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/site"
+	"github.com/pqgen/pqgen/internal/gomod"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -84,7 +85,7 @@ func foldersOf(specs []*spec.Spec, claims map[string]claim) []string {
 		folders[site.Absolute(filepath.Dir(c.Output))] = true
 		changes = changes || c.header != "" && c.header != c.Header()
 	}
-	if root := site.FindModule(here).Root; changes && root != "" {
+	if root := gomod.Find(here).Root; changes && root != "" {
 		filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || !entry.IsDir() {
 				return nil

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 

@@ -5,9 +5,9 @@ import (
 	"go/token"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // guards says how a queue finds out, before it changes, that an element cannot be compared.

@@ -11,6 +11,7 @@ import (
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/site"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -60,6 +61,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 		return nil, err
 	}
 	p.checkOtherBuilds()
+	p.checkLocks()
 	p.tune()
 	p.Intro, p.Outro, p.Advice = p.intro(), p.outro(), p.advice()
 	return p, nil
@@ -72,6 +74,7 @@ func functions(r *resolve.Queue) (p *Plan, err error) {
 	}
 	p.Constraint = p.Site.Constraint(p.Spec, append(p.needs(), p.HeapMethods...))
 	p.checkOtherBuilds()
+	p.checkLocks()
 	p.Advice = []string{"// These functions stand in for those of container/heap, for " + types.ExprString(p.HeapExpr) + ". They make the same calls of its methods, but directly."}
 	return p, nil
 }
@@ -106,6 +109,24 @@ func (p *Plan) needs() (needs []types.Object) {
 	return slices.DeleteFunc(needs, func(obj types.Object) bool {
 		return obj == nil || obj.Pkg() == nil || obj.Parent() != nil && obj.Parent() != obj.Pkg().Scope()
 	})
+}
+
+// checkLocks warns of a lock that the file would copy, which go vet reports too.
+func (p *Plan) checkLocks() {
+	check := func(key, value string, expr ast.Expr) {
+		if lock := kinds.LockIn(p.Info.TypeOf(expr)); lock != nil {
+			const format = "%s copies %s, which holds the lock %s; use -%s=%s"
+			p.warn(key, format, p.Name, spec.Brief(value), p.TypeName(lock), key, spec.Brief("*"+value))
+		}
+	}
+	check("type", p.Type, p.ElemExpr)
+	if p.Interface != "" {
+		check("interface", p.Interface, p.HeapExpr)
+	}
+	copiesState := p.Sort != "" || slices.Contains(p.API, "Clone") || slices.Contains(p.API, "Sorted")
+	if p.State != "" && copiesState {
+		check("state", p.State, p.StateExpr)
+	}
 }
 
 // checkOtherBuilds warns of a name that is free here, but not in every build

@@ -7,8 +7,8 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // largestByValue is the largest struct that the compiler keeps in registers.

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -125,11 +125,4 @@ func (q *Queue) Choices(key string, owner types.Type) []string {
 }
 
 // TypeName returns a type as a message should give it.
-func (q *Queue) TypeName(typ types.Type) string {
-	return spec.Condense(types.TypeString(typ, func(pkg *types.Package) string {
-		if pkg == q.Pkg {
-			return ""
-		}
-		return pkg.Name()
-	}))
-}
+func (q *Queue) TypeName(typ types.Type) string { return kinds.NameIn(q.Pkg, typ) }

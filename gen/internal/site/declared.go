@@ -6,7 +6,6 @@ import (
 	"go/token"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
@@ -111,13 +110,4 @@ func (st *Site) reserve(neighbours []*spec.Spec) {
 			st.reserved[declared.Name] = true
 		}
 	}
-}
-
-// Unique returns name, with a number after it if need be.
-func Unique(name string, taken func(string) bool) string {
-	try := name
-	for i := 2; taken(try); i++ {
-		try = name + strconv.Itoa(i)
-	}
-	return try
 }

@@ -11,6 +11,8 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/gocmd"
+	"github.com/pqgen/pqgen/internal/gomod"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -18,7 +20,7 @@ import (
 // Load loads everything that a target imports, in one run of the go command. The
 // package itself is only parsed, since it may not compile until its queues exist.
 func Load(target *Target, overlay Overlay) (*Site, error) {
-	st := &Site{Target: target, Fset: target.folder.fset, Module: FindModule(target.Dir), overlay: overlay}
+	st := &Site{Target: target, Fset: target.folder.fset, Module: gomod.Find(target.Dir), overlay: overlay}
 	st.foreign, st.visible, st.sound = map[string][]*File{}, map[string][]spec.Import{}, map[*ast.File]bool{}
 	st.standard = sync.OnceValue(st.listStandard)
 	for _, s := range st.Specs {
@@ -78,7 +80,7 @@ func (st *Site) loadImports() error {
 	roots, err := packages.Load(config, paths...)
 	if err != nil || len(roots) == 0 {
 		// go/packages keeps to itself why the command failed, so ask again.
-		if _, said := goCommand(st.Dir, slices.Concat([]string{"list", "-e", "-export"}, config.BuildFlags, paths)...); said != nil {
+		if _, said := gocmd.Run(st.Dir, slices.Concat([]string{"list", "-e", "-export"}, config.BuildFlags, paths)...); said != nil {
 			return said
 		}
 	}
@@ -94,7 +96,7 @@ func (st *Site) loadImports() error {
 }
 
 func (st *Site) config(mode packages.LoadMode) *packages.Config {
-	config := &packages.Config{Mode: mode, Dir: existing(st.Dir), Fset: st.Fset}
+	config := &packages.Config{Mode: mode, Dir: gocmd.ExistingDir(st.Dir), Fset: st.Fset}
 	if st.Tags != "" {
 		config.BuildFlags = []string{"-tags=" + st.Tags}
 	}

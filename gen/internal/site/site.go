@@ -14,7 +14,8 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/gomod"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -22,7 +23,7 @@ import (
 type Site struct {
 	*Target
 	Fset   *token.FileSet
-	Module Module
+	Module gomod.Module
 	Files  []*File // of every build, less the outputs being replaced
 
 	// Pending holds other directives' queues that the specs depend on, and whose

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -76,7 +77,7 @@ func openFolder(dir string, replaced map[string]bool, known *Known) (f *folder, 
 	if known != nil {
 		f.fset, f.context = known.Fset, known.Build
 	} else {
-		f.context, err = AskBuild(dir)
+		f.context, err = gocmd.Build(dir)
 	}
 	f.files = readFolder(f.fset, dir, replaced)
 	for _, file := range f.files {

@@ -7,9 +7,9 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // comparison writes a queue's order into its code. One plain key is compared in

@@ -6,7 +6,7 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 

@@ -9,10 +9,10 @@ import (
 
 	"golang.org/x/tools/go/ast/astutil"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // graft returns a copy, for the file, of one of the user's expressions. A name from

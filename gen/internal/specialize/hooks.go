@@ -5,9 +5,9 @@ import (
 	"go/token"
 	"go/types"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // hook returns the name and arguments of a call of a hook, and otherwise "".

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/tools/go/ast/astutil"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // nameConstants turns a function that only returns one int into a constant.

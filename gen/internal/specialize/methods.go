@@ -6,10 +6,10 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 

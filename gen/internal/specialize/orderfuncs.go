@@ -7,8 +7,8 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/order"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // decls returns the functions that [comparison.callOrder] may call.

@@ -5,7 +5,6 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -61,7 +60,7 @@ func (u *unit) importName(pkg *types.PkgName, taken map[string]bool) string {
 	if i := slices.IndexFunc(u.File.Imports, func(imp tree.Import) bool { return imp.Path == path }); i >= 0 {
 		return u.File.Imports[i].Name
 	}
-	name := site.Unique(pkg.Name(), func(name string) bool {
+	name := spec.Unique(pkg.Name(), func(name string) bool {
 		return taken[name] || u.Site.Hides(name) || u.Site.Reserved(name) || u.in.helpers[name] || types.Universe.Lookup(name) != nil
 	})
 	taken[name] = true
@@ -71,7 +70,7 @@ func (u *unit) importName(pkg *types.PkgName, taken map[string]bool) string {
 
 // helperName names a declaration after the queue: Heap becomes taskQueueHeap.
 func (u *unit) helperName(name string, taken map[string]bool) string {
-	name = site.Unique(spec.Unexported(u.Name)+spec.UpperFirst(name), func(name string) bool {
+	name = spec.Unique(spec.Unexported(u.Name)+spec.UpperFirst(name), func(name string) bool {
 		_, declared := u.Site.Declared(name)
 		return declared || taken[name] || u.Site.Reserved(name) || u.in.helpers[name]
 	})
@@ -98,7 +97,7 @@ func (u *unit) nameQueue(names map[types.Object]string, taken map[string]bool) {
 	for _, ident := range members {
 		obj := u.Object(ident)
 		if names[obj] = obj.Name(); !slices.Contains(u.API, obj.Name()) && obj.Name() != "State" {
-			names[obj] = site.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return u.Site.Meets(u.Name, name) })
+			names[obj] = spec.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return u.Site.Meets(u.Name, name) })
 		}
 	}
 }

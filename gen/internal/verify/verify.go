@@ -1,5 +1,5 @@
-// Package verify checks that generated files will build in their package, and pass
-// vet. Errors of the user's own do not stop a queue from being written.
+// Package verify checks that generated files will build in their package.
+// Errors of the user's own do not stop a queue from being written.
 package verify
 
 import (
@@ -10,12 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/tools/go/analysis"
-	"golang.org/x/tools/go/analysis/passes/copylock"
-	"golang.org/x/tools/go/analysis/passes/inspect"
-	"golang.org/x/tools/go/ast/inspector"
-
-	"github.com/pqgen/pqgen/gen/internal/kinds"
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -43,20 +37,16 @@ func Queues(st *site.Site, queues []Queue) error {
 			}
 			files, plans[st.Fset.File(file.Pos())] = append(files, file), q.Plan
 		}
-		if p, fault, locks := firstFault(st, files, plans); p != nil && locks {
-			return p.Errorf("", "%s would not pass go vet here: %s; %s", p.Name, spec.Condense(fault), advice(p, fault, true))
-		} else if p != nil {
-			return p.Errorf("", "%s would not compile here: %s; %s", p.Name, spec.Condense(fault), advice(p, fault, false))
+		if p, fault := firstFault(st, files, plans); p != nil {
+			return p.Errorf("", "%s would not compile here: %s; %s", p.Name, spec.Condense(fault), advice(p, fault))
 		}
 	}
 	return nil
 }
 
-// firstFault returns the first error that involves a generated file, wherever it is
-// reported, or else the first lock that one would copy.
-func firstFault(st *site.Site, files []*ast.File, plans map[*token.File]*plan.Plan) (p *plan.Plan, fault string, locks bool) {
-	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}, FileVersions: map[*ast.File]string{}}
-	pkg := st.Check(files, true, info, func(err types.Error) {
+// firstFault returns the first error that involves a generated file, wherever it is reported.
+func firstFault(st *site.Site, files []*ast.File, plans map[*token.File]*plan.Plan) (p *plan.Plan, fault string) {
+	st.Check(files, true, nil, func(err types.Error) {
 		if p != nil {
 			return
 		}
@@ -66,34 +56,18 @@ func firstFault(st *site.Site, files []*ast.File, plans map[*token.File]*plan.Pl
 		}
 		p = plans[st.Fset.File(err.Pos)]
 	})
-	if p != nil {
-		return p, fault, false
-	}
-	copylock.Analyzer.Run(&analysis.Pass{
-		Analyzer: copylock.Analyzer, Fset: st.Fset, Files: files, Pkg: pkg, TypesInfo: info, TypesSizes: kinds.Sizes,
-		ResultOf: map[*analysis.Analyzer]any{inspect.Analyzer: inspector.New(files)},
-		Report: func(d analysis.Diagnostic) {
-			if p == nil {
-				p, fault = plans[st.Fset.File(d.Pos)], d.Message
-			}
-		},
-	})
-	return p, fault, true
+	return p, fault
 }
 
-// advice names the type that should be a pointer, if the fault is that one holds a
-// lock or the queue.
-func advice(p *plan.Plan, fault string, locks bool) string {
-	_, chain, _ := strings.Cut(fault, ": ")
+// advice names the flag that is likely at fault, and what to do about it.
+func advice(p *plan.Plan, fault string) string {
 	switch {
-	case p.State != "" && (strings.Contains(fault, "recursive type") || locks && slices.Contains(strings.Split(chain, " contains "), p.StateVar().Type().String())):
+	case p.State != "" && strings.Contains(fault, "recursive type"):
 		return "use -state=" + spec.Brief("*"+p.State)
-	case locks && p.Interface != "":
-		return "give -interface and -type no lock but behind a pointer, or leave -type out"
-	case locks:
-		return "use -type=" + spec.Brief("*"+p.Type)
+	case strings.Contains(fault, "initialization cycle"):
+		return "the order reads a variable whose initializer uses the queue; set it in an init function, or pass it as -state"
 	}
-	return "nothing was written"
+	return "check the declarations that -type and the order name; nothing was written"
 }
 
 // Names refuses a file that needs a builtin which the package hides, or an import
@@ -109,10 +83,8 @@ func Names(p *plan.Plan, file *tree.File) error {
 		if imp.Package == "main" && imp.Path != own {
 			return p.Errorf("import", "%s is a program, and cannot be imported; move the type to a package", imp.Path)
 		}
-		if i := strings.LastIndex("/"+imp.Path+"/", "/internal/"); i >= 0 && !st.InGoTree() {
-			if owner := imp.Path[:i]; owner == "" || !strings.HasPrefix(own+"/", owner) {
-				return p.Errorf("import", "%s is internal to another tree, and cannot be imported; use a package that exports the type", imp.Path)
-			}
+		if !st.Module.CanImport(imp.Path) {
+			return p.Errorf("import", "%s is internal to another tree, and cannot be imported; use a package that exports the type", imp.Path)
 		}
 		if chain := st.Cycle(imp.Path); chain != nil {
 			return p.Errorf("output", "%s would make an import cycle: %s imports %s; write the queue into another package, such as its element's", p.Output, own, strings.Join(chain, ", which imports "))

@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/mod/modfile"
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/gomod"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -21,6 +21,7 @@ import (
 type folder struct {
 	*loaded
 	path, dir string
+	module    gomod.Module
 	variants  []*packages.Package // as built alone, with its tests, and as an external test
 	views     []*packages.Package // those of them that show each file once
 	files     []*file             // of every build
@@ -55,6 +56,7 @@ func (l *loaded) read(path string) *file {
 
 // open reads the files, those of other builds too.
 func (f *folder) open() {
+	f.module = gomod.Find(f.dir)
 	for _, pkg := range f.variants {
 		withTests := func(other *packages.Package) bool { return other.PkgPath == pkg.PkgPath && other.ForTest != "" }
 		if pkg.ForTest != "" || !slices.ContainsFunc(f.variants, withTests) {
@@ -116,19 +118,6 @@ func (f *folder) fault() error {
 	return nil
 }
 
-// goMod returns the path of the go.mod above a folder, and its content if that parses.
-func goMod(dir string) (string, *modfile.File) {
-	for ; ; dir = filepath.Dir(dir) {
-		path := filepath.Join(dir, "go.mod")
-		if text, err := os.ReadFile(path); err == nil {
-			parsed, _ := modfile.Parse(path, text, nil)
-			return path, parsed
-		} else if dir == filepath.Dir(dir) {
-			return "", nil
-		}
-	}
-}
-
 // isOurs reports whether the folder is in a module that is being worked on.
 func (f *folder) isOurs() bool {
 	if module := f.views[0].Module; module != nil {
@@ -136,15 +125,12 @@ func (f *folder) isOurs() bool {
 	}
 	// The go command gives the Go tree's own packages no module.
 	here, _ := os.Getwd()
-	own, _ := goMod(here)
-	theirs, _ := goMod(f.dir)
-	return own == theirs && !slices.Contains(strings.Split(f.path, "/"), "vendor")
+	return gomod.Find(here).Root == f.module.Root && !slices.Contains(strings.Split(f.path, "/"), "vendor")
 }
 
 // command returns how a directive in the folder runs pqgen.
 func (f *folder) command() string {
-	_, module := goMod(f.dir)
-	if module != nil && slices.ContainsFunc(module.Tool, func(tool *modfile.Tool) bool { return filepath.Base(tool.Path) == "pqgen" }) {
+	if slices.ContainsFunc(f.module.Tools, func(tool string) bool { return filepath.Base(tool) == "pqgen" }) {
 		return "go tool pqgen"
 	}
 	return "pqgen"

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -66,7 +67,7 @@ func (f *folder) obstacle(pkg *packages.Package, syntax *ast.File, u *use) strin
 	case u.call == nil:
 		return "heap." + u.function + " is used as a value"
 	}
-	arg, name := spec.Condense(types.ExprString(u.call.Args[0])), types.TypeString(u.heap, shortIn(pkg.Types))
+	arg, name := spec.Condense(types.ExprString(u.call.Args[0])), kinds.NameIn(pkg.Types, u.heap)
 	_, isTuple := u.heap.(*types.Tuple)
 	_, isParam := u.heap.(*types.TypeParam)
 	switch named := namedOf(u.heap); {
@@ -76,7 +77,7 @@ func (f *folder) obstacle(pkg *packages.Package, syntax *ast.File, u *use) strin
 		return fmt.Sprintf("%s has the type parameter %s, so its type is not known here", arg, name)
 	case types.IsInterface(u.heap):
 		return fmt.Sprintf("%s is a %s, so its type is not known here", arg, name)
-	case named == nil || !canDeclare(pkg.Types, generalized(u.heap)):
+	case named == nil || !f.canDeclare(pkg.Types, generalized(u.heap)):
 		return fmt.Sprintf("%s is a %s, which another file cannot name", arg, spec.Condense(name))
 	}
 	return ""

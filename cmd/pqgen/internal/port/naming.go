@@ -48,23 +48,18 @@ func isGlobal(name *types.TypeName) bool {
 
 // canName reports whether any file of a package could write a type. A type parameter
 // counts, as -params declares it.
-func canName(pkg *types.Package, typ types.Type) bool {
+func (f *folder) canName(pkg *types.Package, typ types.Type) bool {
 	return !anyName(typ, func(name *types.TypeName) bool {
 		if _, isParam := name.Type().(*types.TypeParam); isParam || name.Pkg() == nil {
 			return false
 		}
-		return !isGlobal(name) || strings.HasPrefix(name.Name(), "_Ctype_") || name.Pkg() != pkg && (!name.Exported() || !canImport(pkg.Path(), name.Pkg().Path()))
+		return !isGlobal(name) || strings.HasPrefix(name.Name(), "_Ctype_") || name.Pkg() != pkg && (!name.Exported() || !f.module.CanImport(name.Pkg().Path()))
 	})
 }
 
 // canDeclare is [canName] for a heap, and the constraints of its type parameters.
-func canDeclare(pkg *types.Package, heap types.Type) bool {
-	return canName(pkg, heap) && !slices.ContainsFunc(paramsOf(heap), func(param *types.TypeParam) bool { return !canName(pkg, param.Constraint()) })
-}
-
-func canImport(importer, path string) bool {
-	i := strings.LastIndex("/"+path+"/", "/internal/")
-	return i < 0 || strings.HasPrefix(strings.TrimSuffix(importer, "_test")+"/", path[:i])
+func (f *folder) canDeclare(pkg *types.Package, heap types.Type) bool {
+	return f.canName(pkg, heap) && !slices.ContainsFunc(paramsOf(heap), func(param *types.TypeParam) bool { return !f.canName(pkg, param.Constraint()) })
 }
 
 // anyName reports whether test holds for one of the names in a type's spelling.
@@ -96,14 +91,4 @@ func partsOf(typ types.Type) (parts []types.Type) {
 		}
 	}
 	return parts
-}
-
-// shortIn qualifies names as a message about a package should.
-func shortIn(own *types.Package) types.Qualifier {
-	return func(pkg *types.Package) string {
-		if pkg == own {
-			return ""
-		}
-		return pkg.Name()
-	}
 }

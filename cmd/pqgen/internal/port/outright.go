@@ -47,8 +47,8 @@ func (p *plan) outright(h *heap) string {
 	}
 	flags = slices.Concat(flags, []string{"-variant=std"}, s.imports)
 	known := p.known(h.pkg, nil)
-	// Writing a queue takes ten times as long as planning it, and finds only two more faults.
-	if known.OnlyAsks = !hidesBuiltin(h.pkg.Types) && !holdsLock(slice.Elem()); !known.OnlyAsks {
+	// Writing a queue takes ten times as long as planning it, and finds only one more fault.
+	if known.OnlyAsks = !hidesBuiltin(h.pkg.Types); !known.OnlyAsks {
 		for _, std := range p.standard() {
 			known.Imports[std.PkgPath] = std
 		}
@@ -67,14 +67,6 @@ func (p *plan) outright(h *heap) string {
 
 func hidesBuiltin(pkg *types.Package) bool {
 	return slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return pkg.Scope().Lookup(name) != nil })
-}
-
-func holdsLock(typ types.Type) bool {
-	switch typ.Underlying().(type) {
-	case *types.Struct, *types.Array:
-		return types.NewMethodSet(types.NewPointer(typ)).Lookup(nil, "Lock") != nil || slices.ContainsFunc(partsOf(typ.Underlying()), holdsLock)
-	}
-	return false
 }
 
 // lessOf returns a Less that is one expression, with a and b for h[i] and h[j], or "".

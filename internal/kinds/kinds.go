@@ -4,6 +4,8 @@ package kinds
 import (
 	"go/types"
 	"slices"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // Sizes is fixed, so that the output is the same on every machine.
@@ -128,4 +130,39 @@ func FieldNames(typ types.Type) []string {
 		names = append(names, field.Name())
 	}
 	return names
+}
+
+// NameIn returns a type as a message about a package should give it.
+func NameIn(own *types.Package, typ types.Type) string {
+	return spec.Condense(types.TypeString(typ, func(pkg *types.Package) string {
+		if pkg == own {
+			return ""
+		}
+		return pkg.Name()
+	}))
+}
+
+// LockIn returns the lock within a value of a type, or nil. As for go vet, a lock is a
+// struct that has the methods Lock and Unlock only through a pointer.
+func LockIn(typ types.Type) types.Type {
+	locks := func(t types.Type) bool {
+		methods := types.NewMethodSet(t)
+		return methods.Lookup(nil, "Lock") != nil && methods.Lookup(nil, "Unlock") != nil
+	}
+	switch t := typ.Underlying().(type) {
+	case *types.Array:
+		return LockIn(t.Elem())
+	case *types.Struct:
+		if locks(types.NewPointer(typ)) && !locks(typ) {
+			return typ
+		}
+		for field := range t.Fields() {
+			if lock := LockIn(field.Type()); lock != nil && field.Name() == "_" {
+				return typ // the field only marks it, as in atomic.Int64
+			} else if lock != nil {
+				return lock
+			}
+		}
+	}
+	return nil
 }

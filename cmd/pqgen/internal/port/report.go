@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -41,7 +42,7 @@ func (p *plan) report() (lines []string) {
 		} else if d.changed {
 			at = place(d.file.path, d.newLine)
 		}
-		lines = append(lines, fmt.Sprintf("%s: %s: %s %s", at, types.TypeString(h.typ, shortIn(h.pkg.Types)), count(len(h.calls), "call"), done))
+		lines = append(lines, fmt.Sprintf("%s: %s: %s %s", at, kinds.NameIn(h.pkg.Types, h.typ), count(len(h.calls), "call"), done))
 		if flags := p.outright(h); flags != "" {
 			lines = append(lines, "\tto replace it outright: "+flags)
 		}

@@ -7,11 +7,11 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -129,7 +129,7 @@ func (h *heap) adopt(home, output *file, s *spec.Spec) {
 // serve gives each call a directive that is in every build that the call is. A function
 // goes only into builds that call it, so the most widely built calls choose first.
 func (p *plan) serve(h *heap, typed bool) {
-	typed = typed && h.elem != nil && canName(h.pkg.Types, h.elem) && !slices.ContainsFunc(h.calls, func(u *use) bool { return !u.isTyped(h.pkg) })
+	typed = typed && h.elem != nil && p.canName(h.pkg.Types, h.elem) && kinds.LockIn(h.elem) == nil && !slices.ContainsFunc(h.calls, func(u *use) bool { return !u.isTyped(h.pkg) })
 
 	rank := map[*file]int{}
 	for _, u := range h.calls {
@@ -170,19 +170,18 @@ func (p *plan) serve(h *heap, typed bool) {
 
 // newDirective names a directive after its heap. Where that is taken, it adds a number.
 func (p *plan) newDirective(h *heap, home *file, function string) *directive {
-	for n := 1; ; n++ {
-		s := spec.Spec{Name: h.defaultName(), Directive: spec.Directive{File: home.path}}
-		if n > 1 {
-			s.Name += strconv.Itoa(n)
-		}
-		// A test's functions may share the prefix of the package's own.
-		shared := slices.ContainsFunc(h.directives, func(d *directive) bool { return d.name == s.Name })
-		taken := func(other string) bool { return p.names[h.pkg.Name+"."+s.Name+other] && (!shared || other == function) }
-		if output := s.DefaultOutput(); !p.outputs[output] && !slices.ContainsFunc(spec.HeapFunctions, taken) {
-			p.outputs[output], h.directives = true, append(h.directives, &directive{file: home, name: s.Name, extends: true})
-			return h.directives[len(h.directives)-1]
-		}
+	outputOf := func(name string) string {
+		return (&spec.Spec{Name: name, Directive: spec.Directive{File: home.path}}).DefaultOutput()
 	}
+	name := spec.Unique(h.defaultName(), func(name string) bool {
+		// A test's functions may share the prefix of the package's own.
+		shared := slices.ContainsFunc(h.directives, func(d *directive) bool { return d.name == name })
+		taken := func(other string) bool { return p.names[h.pkg.Name+"."+name+other] && (!shared || other == function) }
+		return p.outputs[outputOf(name)] || slices.ContainsFunc(spec.HeapFunctions, taken)
+	})
+	d := &directive{file: home, name: name, extends: true}
+	p.outputs[outputOf(name)], h.directives = true, append(h.directives, d)
+	return d
 }
 
 func (h *heap) defaultName() string { return spec.Unexported(namedOf(h.typ).Obj().Name()) }

@@ -18,6 +18,7 @@ import (
 
 	"github.com/pqgen/pqgen/gen"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -39,7 +40,7 @@ func load(cmd *spec.Port) ([]*folder, error) {
 		config.BuildFlags = []string{"-tags=" + strings.Join(cmd.Tags, ",")}
 	}
 	var err error
-	if l.build, err = gen.Build("."); err != nil {
+	if l.build, err = gocmd.Build("."); err != nil {
 		return nil, fmt.Errorf("the go command fails here: %w", err)
 	}
 	named, err := packages.Load(config, cmd.Patterns...)

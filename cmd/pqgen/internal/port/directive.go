@@ -40,10 +40,12 @@ func (s *speller) spell(typ types.Type) string {
 		if pkg == s.own || s.visible[pkg] != "" {
 			return s.visible[pkg]
 		}
-		name, imported := pkg.Name(), pkg.Path()
-		for n := 2; s.own.Scope().Lookup(name) != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name); n++ {
-			name = pkg.Name() + strconv.Itoa(n)
-			imported = name + "=" + pkg.Path()
+		name := spec.Unique(pkg.Name(), func(name string) bool {
+			return s.own.Scope().Lookup(name) != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name)
+		})
+		imported := pkg.Path()
+		if name != pkg.Name() {
+			imported = name + "=" + imported
 		}
 		s.visible[pkg], s.imports = name, append(s.imports, flag("import", imported))
 		return name
