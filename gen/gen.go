@@ -60,7 +60,8 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 	// The type checker is given code that does not compile, and may trip on it.
 	defer func() {
 		if cause := recover(); cause != nil {
-			files, warnings, err = nil, nil, specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", spec.Condense(fmt.Sprint(cause)))
+			files, warnings = nil, nil
+			err = specs[0].Errorf("", "cannot generate: %s; this is a bug in pqgen", spec.Condense(fmt.Sprint(cause)))
 		}
 	}()
 	targets, err := site.Find(specs, known)
@@ -83,7 +84,7 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 			if err != nil {
 				return nil, nil, err
 			}
-			if known != nil && known.OnlyAsks {
+			if known != nil && (known.PlanOnly || known.OnlyAsks) {
 				continue
 			}
 			tree, err := specializer.Specialize(p)
@@ -98,7 +99,8 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 				return nil, nil, err
 			}
 			queues = append(queues, verify.Queue{Plan: p, Source: source})
-			files, warnings = append(files, File{p.Output, source}), append(warnings, p.Warnings...)
+			files = append(files, File{p.Output, source})
+			warnings = append(warnings, p.Warnings...)
 		}
 		if err := verify.Queues(st, queues); err != nil {
 			return nil, nil, err

@@ -29,7 +29,7 @@ type frontier struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
-	e := frontierEnter(q, x)
+	e := frontierNewEntry(q, x)
 	e = frontierRegister(q, e) // first, as it may move positions
 	q.entries.push(e, q.positions)
 }
@@ -54,7 +54,7 @@ type frontierEntry struct {
 	value step
 }
 
-func frontierEnter(q *frontier, x step) frontierEntry {
+func frontierNewEntry(q *frontier, x step) frontierEntry {
 	e := frontierEntry{value: x}
 	return e
 }
@@ -99,7 +99,8 @@ func (q *frontierEntries) pop(positions []int32) (frontierEntry, bool) {
 		return frontierEntry{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n], positions)
 	}
 	positions[first.value.cell] = 0
@@ -121,10 +122,12 @@ func (q *frontierEntries) resift(i int, x frontierEntry, positions []int32) {
 	}
 }
 
-// frontierHeap is a slice in heap order. Its sifts move a hole.
+// frontierHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type frontierHeap []frontierEntry
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	hole := &h[i]
 	for i > 0 {
@@ -141,14 +144,15 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	positions[x.value.cell] = int32(i) + 1
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
-	hole, near := &h[i], len(h)
-	if near > frontierCached {
-		near = frontierCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > frontierCached {
+		inCache = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -167,8 +171,8 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h frontierHeap) leastChild(first int) int {
@@ -197,11 +201,11 @@ const frontierPerLine = 5
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}

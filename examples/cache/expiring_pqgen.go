@@ -29,7 +29,7 @@ type expiring[K comparable, V any] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
-	e := expiringEnter[K, V](q, x)
+	e := expiringNewEntry[K, V](q, x)
 	e = expiringRegister[K, V](q, e) // first, as it may move positions
 	q.entries.push(e, q.positions)
 }
@@ -71,7 +71,7 @@ type expiringEntry[K comparable, V any] struct {
 	slot  int32
 }
 
-func expiringEnter[K comparable, V any](q *expiring[K, V], x item[K, V]) expiringEntry[K, V] {
+func expiringNewEntry[K comparable, V any](q *expiring[K, V], x item[K, V]) expiringEntry[K, V] {
 	e := expiringEntry[K, V]{value: x}
 	return e
 }
@@ -142,7 +142,8 @@ func (q *expiringEntries[K, V]) pop(positions []int32) (expiringEntry[K, V], boo
 		return expiringEntry[K, V]{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n], positions)
 	}
 	h[n] = expiringEntry[K, V]{}
@@ -172,10 +173,12 @@ func (q *expiringEntries[K, V]) resift(i int, x expiringEntry[K, V], positions [
 	}
 }
 
-// expiringHeap is a slice in heap order. Its sifts move a hole.
+// expiringHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type expiringHeap[K comparable, V any] []expiringEntry[K, V]
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) {
 	hole := &h[i]
 	for i > 0 {
@@ -192,14 +195,15 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 	positions[x.slot] = int32(i) + 1
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32) {
-	hole, near := &h[i], len(h)
-	if near > expiringCached {
-		near = expiringCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > expiringCached {
+		inCache = expiringCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -218,8 +222,8 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h expiringHeap[K, V]) leastChild(first int) int {
@@ -246,7 +250,7 @@ const expiringCached = 26214
 // farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
 	if len(h) > 4*expiringCached {
-		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
 			if expiringLess[K, V](h[i], h[k]) {

@@ -38,7 +38,8 @@ func (q *frontier) Pop() (visit, bool) {
 		return visit{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -134,8 +135,8 @@ func (q *frontier) Slice() []visit { return q.items }
 // and Init accepts a slice of any layout.
 func (q *frontier) Restore(items []visit) { q.items = items }
 
-// frontierExchange is the rest of PushPop, which then inlines: a top-k is half as
-// fast again.
+// frontierExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func frontierExchange(q *frontier, x visit) visit {
@@ -144,10 +145,12 @@ func frontierExchange(q *frontier, x visit) visit {
 	return first
 }
 
-// frontierHeap is a slice in heap order. Its sifts move a hole.
+// frontierHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type frontierHeap []visit
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h frontierHeap) up(i int, x visit) {
 	hole := &h[i]
 	for i > 0 {
@@ -162,14 +165,15 @@ func (h frontierHeap) up(i int, x visit) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h frontierHeap) down(i int, x visit) {
-	hole, near := &h[i], len(h)
-	if near > frontierCached {
-		near = frontierCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > frontierCached {
+		inCache = frontierCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 8*i + 1; uint(child) < uint(len(h)); child = 8*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -206,13 +210,13 @@ func (h frontierHeap) check() error {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h frontierHeap) leastChild(first int) int {
 	end := first + 8
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, h[first].dist
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -225,7 +229,8 @@ func (h frontierHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := frontierLeastOfFour(first, c[0].dist, c[1].dist, c[2].dist, c[3].dist)
 	for i := 4; i < 5; i += 4 {
-		j, rank := frontierLeastOfFour(first+i, c[i].dist, c[i+1].dist, c[i+2].dist, c[i+3].dist)
+		a, b := c[i].dist, c[i+1].dist
+		j, rank := frontierLeastOfFour(first+i, a, b, c[i+2].dist, c[i+3].dist)
 		if rank < least {
 			k, least = j, rank
 		}
@@ -257,11 +262,11 @@ const frontierPerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 8*first + 1
 	hi := lo + 64
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 4 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}

@@ -24,25 +24,25 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type listQueue struct {
-	items   [][]string
-	losers  []listQueuePlayer // of each match, from 1
-	opening int               // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         [][]string
+	losers        []listQueuePlayer // of each match, from 1
+	openingRound  int               // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *listQueue) Push(x []string) {
-	_ = listQueueLess(x, x) // any panic comes before any change
+	_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
 	leaf, sibling := len(q.items), listQueuePlayer{}
 	if leaf > 0 {
 		sibling = listQueueUnplay(q, listQueuePlayerOf(q.items[q.winner], q.winner), leaf, 1)
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	listQueueResize(q, leaf+1)
-	q.winner, q.rival = listQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = listQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -69,7 +69,7 @@ func (q *listQueue) Pop() ([]string, bool) {
 		listQueueResize(q, 0)
 	}
 	q.items[last] = nil
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -98,8 +98,8 @@ func (q *listQueue) PushPop(x []string) []string {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *listQueue) Replace(x []string) ([]string, bool) {
-	_ = listQueueLess(x, x) // any panic comes before any change
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && !listQueueLess(q.items[rival], x) {
+	_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !listQueueLess(q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -109,10 +109,11 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 		return nil, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = listQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = listQueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*listQueueBit(q.winner == leaf) - q.streak>>3; q.streak > listQueueLongStreak {
-		q.rival = listQueueRunnerUp(q) + 1
+	q.streak += 8*listQueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > listQueueLongStreak {
+		q.runnerUpPlus1 = listQueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -121,7 +122,7 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 // slice. It takes O(n) time.
 func (q *listQueue) Init(items [][]string) {
 	for _, x := range items {
-		_ = listQueueLess(x, x) // any panic comes before any change
+		_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
 	}
 	q.items = items
 	q.reorder()
@@ -143,7 +144,7 @@ func (q *listQueue) Shrink() {
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *listQueue) Clear() {
 	listQueueWipe(q.items)
-	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
@@ -167,7 +168,7 @@ func (q *listQueue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != listQueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != listQueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -228,7 +229,9 @@ func listQueueMatch(leaf, round int) int { return round | leaf&(round-1) }
 func listQueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // listQueueResize sets the number of leaves.
-func listQueueResize(q *listQueue, n int) { q.losers, q.opening = q.losers[:n], listQueueFirstRound(n) }
+func listQueueResize(q *listQueue, n int) {
+	q.losers, q.openingRound = q.losers[:n], listQueueFirstRound(n)
+}
 
 // listQueuePlay takes x from a leaf up through a round, and returns the winner.
 // The matches on the way must hold the winners of their other sides. The leaf
@@ -237,7 +240,7 @@ func listQueueResize(q *listQueue, n int) { q.losers, q.opening = q.losers[:n], 
 //go:noinline
 func listQueuePlay(q *listQueue, x []string, leaf, through int) listQueuePlayer {
 	losers, p := q.losers, listQueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := listQueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			// Indexing picks the winner without a branch.
@@ -271,9 +274,9 @@ func listQueueWithdrawLast(q *listQueue, through int) listQueuePlayer {
 	return listQueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// listQueueRunnerUp returns the leaf of the best that lost to the winner, or -1
-// if none did.
-func listQueueRunnerUp(q *listQueue) int {
+// listQueueFindRunnerUp returns the leaf of the best that lost to the winner, or
+// -1 if none did.
+func listQueueFindRunnerUp(q *listQueue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}
@@ -293,7 +296,7 @@ func (q *listQueue) reorder() {
 	for leaf, x := range q.items {
 		players = append(players, listQueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, listQueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, listQueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - listQueueFirstRound(i+1)

@@ -29,7 +29,7 @@ type JobQueue struct{ items []Job }
 func (q *JobQueue) Push(x Job) {
 	f := append(jobQueueForest(q.items), x)
 	if len(f)%2 == 0 {
-		f.admit()
+		f.link()
 	}
 	q.items = f
 }
@@ -42,13 +42,13 @@ func (q *JobQueue) Pop() (Job, bool) {
 	if last < 0 {
 		return Job{}, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if len(f)%2 == 0 {
-		root = f.unlink(root)
+		root = f.decomposeOnce(root)
 	}
 	if root != last {
-		f[:last].replace(root, f[last])
+		f[:last].replaceMin(root, f[last])
 	}
 	f[last] = Job{}
 	q.items = q.items[:last]
@@ -61,7 +61,7 @@ func (q *JobQueue) Peek() (Job, bool) {
 	if len(q.items) == 0 {
 		return Job{}, false
 	}
-	return q.items[jobQueueForest(q.items).first()], true
+	return q.items[jobQueueForest(q.items).findMin()], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
@@ -74,12 +74,12 @@ func (q *JobQueue) PushPop(x Job) Job {
 	if len(f) == 0 {
 		return x
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if first.Deadline >= x.Deadline {
 		return x
 	}
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first
 }
 
@@ -91,9 +91,9 @@ func (q *JobQueue) Replace(x Job) (Job, bool) {
 		q.Push(x)
 		return Job{}, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first, true
 }
 
@@ -102,7 +102,7 @@ func (q *JobQueue) Replace(x Job) (Job, bool) {
 func (q *JobQueue) Init(items []Job) {
 	q.items = items
 	for n := 2; n <= len(items); n += 2 {
-		jobQueueForest(items[:n]).admit()
+		jobQueueForest(items[:n]).link()
 	}
 }
 
@@ -162,17 +162,15 @@ func (q *JobQueue) Slice() []Job { return q.items }
 // and Init accepts a slice of any layout.
 func (q *JobQueue) Restore(items []Job) { q.items = items }
 
-// jobQueueForest is a row of trees, largest first, whose shape follows from its
-// length.
+// jobQueueForest is a row of relaxed binomial trees, largest first, whose shape
+// follows from its length. Positions and sizes count elements.
 //
 // A node is two elements, and its key is the lesser. An odd last element is the
-// buffer. A tree is a knockout tournament over a power of two of nodes: the
-// winner stands first, and the loser of the final stands in the middle. The
-// halves are trees in turn, with those two as their winners.
+// buffer. Link joins two neighbouring trees of one size. The root with the lesser
+// key wins, and stands first. The other root loses, and stands in the middle.
 //
-// A loser stored larger-first is flagged: it won the left half, and the winner
-// came from the right. Otherwise it won the right half. Roots are stored
-// lesser-first. Positions and sizes count elements.
+// A loser stored larger-first is flagged: it was the root of the left half, and
+// the winner came from the right. Roots are stored lesser-first.
 type jobQueueForest []Job
 
 // treeSize returns the size of the tree at root: 1 for the buffer.
@@ -184,9 +182,9 @@ func (f jobQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: the leftmost least of the roots
+// findMin returns the position of the first element: the leftmost least of the roots
 // and the buffer. There are at most two trees of each size.
-func (f jobQueueForest) first() int {
+func (f jobQueueForest) findMin() int {
 	n := len(f) &^ 1
 	// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
 	best := (len(f) - 1) &^ 1
@@ -209,9 +207,9 @@ func (f jobQueueForest) first() int {
 	return best
 }
 
-// admit turns the last two elements into a node, then makes the one link that
-// this length schedules: two trees whose size is the length's lowest set bit.
-func (f jobQueueForest) admit() {
+// link turns the last two elements into a node, then does the one Link that this
+// length schedules: of two trees whose size is the length's lowest set bit.
+func (f jobQueueForest) link() {
 	n := len(f)
 	key, other := f[n-2], f[n-1]
 	if other.Deadline < key.Deadline {
@@ -224,7 +222,8 @@ func (f jobQueueForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; key.Deadline >= f[left].Deadline {
+	key, other = f[right], f[right+1]
+	if key.Deadline >= f[left].Deadline {
 		return
 	}
 	if f[left].Deadline < f[left+1].Deadline {
@@ -235,9 +234,9 @@ func (f jobQueueForest) admit() {
 	f[left], f[left+1] = key, other
 }
 
-// unlink undoes the link that admit made at this length, so that the forest
-// may shrink. It returns where the node at root now stands.
-func (f jobQueueForest) unlink(root int) int {
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
+// so that the forest may shrink. It returns where the node at root now stands.
+func (f jobQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
 	left, right := n-3*size, n-2*size
@@ -326,8 +325,9 @@ func (f jobQueueForest) donor(start, size int, bound Job) int {
 	return donor
 }
 
-// replace swaps the key of the tree at root for x, and replays its matches.
-func (f jobQueueForest) replace(root int, x Job) {
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
+// does each Link again on the path by which the old key rose.
+func (f jobQueueForest) replaceMin(root int, x Job) {
 	size := f.treeSize(root)
 	if size == 1 {
 		f[root] = x
@@ -338,55 +338,56 @@ func (f jobQueueForest) replace(root int, x Job) {
 		key, other = other, key
 	}
 
-	// A contender that has lost once is never flat again, so ties cost one search.
+	// A node of two equal elements is flat. The rising node can be so only until it first
+	// loses, so ties cost at most one search.
 	flat := key.Deadline >= other.Deadline
-	leaf, half := f.entry(root, size), 2
-	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
-		half = upsets & -upsets
-		at := jobQueueRivalAt(leaf, half)
-		rival, rivalOther := f[at], f[at^1]
+	leaf, half := f.winnerLeaf(root, size), 2
+	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
+		half = lost & -lost
+		at := jobQueueOpponentAt(leaf, half)
+		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
-			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
-		case rival.Deadline >= rivalOther.Deadline && at%2 == 0:
-			f[at], f[at^1], rivalOther = other, rivalOther, key
+			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
+		case opponent.Deadline >= opponentOther.Deadline && at%2 == 0:
+			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
 		}
-		key, other, flat = rival, rivalOther, false
+		key, other, flat = opponent, opponentOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
-// jobQueueRivalAt returns the position of the key that a contender from leaf
-// meets in the match between two trees of size half. If it comes from the right,
-// that node is flagged.
-func jobQueueRivalAt(leaf, half int) int { return leaf&-half | half | jobQueueBit(leaf&half != 0) }
+// jobQueueOpponentAt returns the position of the key that a node rising from leaf
+// meets in the Link of two trees of size half. If it rises from the right, the
+// opponent is flagged.
+func jobQueueOpponentAt(leaf, half int) int { return leaf&-half | half | jobQueueBit(leaf&half != 0) }
 
-// upsets plays key up from leaf, from the match of the given half, and writes nothing.
-// It returns the sum of the halves at which the rival wins. Those cannot be
-// predicted, so they are not branched on.
+// lostLinks compares its way up from leaf, starting with key at the Link of the given
+// half, and writes nothing. It returns one bit for each half at which the opponent wins.
+// Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
-func (f jobQueueForest) upsets(leaf, half, size int, key Job) (upsets int) {
+func (f jobQueueForest) lostLinks(leaf, half, size int, key Job) (halves int) {
 	least := int64(key.Deadline)
 	for ; half < size; half *= 2 {
-		if rank := int64(f[jobQueueRivalAt(leaf, half)].Deadline); rank < least {
-			least, upsets = rank, upsets+half
+		if rank := int64(f[jobQueueOpponentAt(leaf, half)].Deadline); rank < least {
+			least, halves = rank, halves+half
 		}
 	}
-	return upsets
+	return halves
 }
 
 // jobQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
 // cache.
 const jobQueueLargeTree = 5461
 
-// entry follows the flags down a tree, to the node where its winner entered.
-func (f jobQueueForest) entry(start, size int) int {
+// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+func (f jobQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
-	// That is a quarter faster at 2^16, and more beyond.
+	// That is 1.25× as fast at 2^16, and more beyond.
 	for ; half >= 16 && size > jobQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
@@ -394,7 +395,7 @@ func (f jobQueueForest) entry(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Both nodes that a second step might read load with the first: a tenth faster.
+	// Both nodes that a second step might read are loaded with the first: 1.1× as fast.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -26,7 +26,7 @@ type timerQueue struct {
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
-func (q *timerQueue) Push(x *timer) { q.entries.push(timerQueueEnter(q, x)) }
+func (q *timerQueue) Push(x *timer) { q.entries.push(timerQueueNewEntry(q, x)) }
 
 // Pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
@@ -47,12 +47,14 @@ func (q *timerQueue) Len() int { return q.entries.len() }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
-func (q *timerQueue) PushPop(x *timer) *timer { return q.entries.pushPop(timerQueueEnter(q, x)).value }
+func (q *timerQueue) PushPop(x *timer) *timer {
+	return q.entries.pushPop(timerQueueNewEntry(q, x)).value
+}
 
 // Replace is Pop then Push, only faster. If the queue was empty it adds x and
 // reports false. It takes O(log n) time.
 func (q *timerQueue) Replace(x *timer) (*timer, bool) {
-	first, ok := q.entries.replace(timerQueueEnter(q, x))
+	first, ok := q.entries.replace(timerQueueNewEntry(q, x))
 	return first.value, ok
 }
 
@@ -69,7 +71,7 @@ func (q *timerQueue) Remove(x *timer) bool { return q.entries.remove(timerQueueE
 func (q *timerQueue) Init(items []*timer) {
 	entries := slices.Grow([]timerQueueEntry{}, len(items))
 	for _, x := range items {
-		entries = append(entries, timerQueueEnter(q, x))
+		entries = append(entries, timerQueueNewEntry(q, x))
 	}
 	q.entries.init(entries)
 }
@@ -126,7 +128,7 @@ type timerQueueEntry struct {
 	seq   uint64 // its place in the order of arrival
 }
 
-func timerQueueEnter(q *timerQueue, x *timer) timerQueueEntry {
+func timerQueueNewEntry(q *timerQueue, x *timer) timerQueueEntry {
 	e := timerQueueEntry{value: x}
 	q.arrivals++
 	e.seq = q.arrivals
@@ -152,7 +154,8 @@ func (q *timerQueueEntries) pop() (timerQueueEntry, bool) {
 		return timerQueueEntry{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	h[n] = timerQueueEntry{}
@@ -224,7 +227,9 @@ func (q *timerQueueEntries) remove(x timerQueueEntry) bool {
 	if !q.holds(x) {
 		return false
 	}
-	if i, last := x.value.position, q.dropLast(); i < len(q.items) {
+	i := x.value.position
+	last := q.dropLast()
+	if i < len(q.items) {
 		q.resift(i, last)
 	}
 	x.value.position = -1
@@ -280,11 +285,11 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	return x
 }
 
-// adopt lets go of the present elements, numbers the new ones, and returns them
+// adopt marks the present elements as out, gives the new ones their positions, and returns them
 // without repeats.
 func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 	for _, x := range items {
-		_ = x.value.position // any panic comes before any change
+		_ = x.value.position // read first, so that a panic leaves the queue intact
 	}
 	for _, x := range q.items {
 		// The caller may have reused the old slice.
@@ -303,10 +308,12 @@ func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 	return q.items
 }
 
-// timerQueueHeap is a slice in heap order. Its sifts move a hole.
+// timerQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type timerQueueHeap []timerQueueEntry
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 	hole := &h[i]
 	for i > 0 {
@@ -323,14 +330,15 @@ func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 	x.value.position = i
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h timerQueueHeap) down(i int, x timerQueueEntry) {
-	hole, near := &h[i], len(h)
-	if near > timerQueueCached {
-		near = timerQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > timerQueueCached {
+		inCache = timerQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -369,8 +377,8 @@ func (h timerQueueHeap) check() error {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h timerQueueHeap) leastChild(first int) int {
@@ -399,16 +407,16 @@ const timerQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h timerQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*timerQueueCached {
-		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
 			if timerQueueLess(h[i], h[k]) {

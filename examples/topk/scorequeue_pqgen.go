@@ -39,7 +39,8 @@ func (q *scoreQueue) Pop() (score, bool) {
 		return score{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -143,8 +144,8 @@ func scoreQueueLess(a, b score) bool {
 	return b.start < a.start
 }
 
-// scoreQueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// scoreQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func scoreQueueExchange(q *scoreQueue, x score) score {
@@ -156,10 +157,12 @@ func scoreQueueExchange(q *scoreQueue, x score) score {
 	return first
 }
 
-// scoreQueueHeap is a slice in heap order. Its sifts move a hole.
+// scoreQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type scoreQueueHeap []score
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h scoreQueueHeap) up(i int, x score) {
 	hole := &h[i]
 	for i > 0 {
@@ -174,14 +177,15 @@ func (h scoreQueueHeap) up(i int, x score) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h scoreQueueHeap) down(i int, x score) {
-	hole, near := &h[i], len(h)
-	if near > scoreQueueCached {
-		near = scoreQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > scoreQueueCached {
+		inCache = scoreQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -218,8 +222,8 @@ func (h scoreQueueHeap) check() error {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h scoreQueueHeap) leastChild(first int) int {
@@ -248,11 +252,11 @@ const scoreQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h scoreQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}

@@ -29,12 +29,12 @@ type Float64Queue struct{ items []float64 }
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *Float64Queue) Push(x float64) {
-	if a := float64QueueArray(q.items); len(a) < float64QueuePlainLimit && !a.structured() {
+	if a := float64QueueArray(q.items); len(a) < float64QueuePlainLimit && !a.isStructured() {
 		q.items = float64QueueHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, x)
-	float64QueueArray(q.items).admit()
+	float64QueueArray(q.items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -45,7 +45,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 		return 0, false
 	}
 	first := q.items[0]
-	if a := float64QueueArray(q.items); !a.plain() {
+	if a := float64QueueArray(q.items); !a.isPlain() {
 		first = float64QueuePopLarge(q)
 	} else if last > 0 {
 		float64QueueHeap(a[:last]).down(0, a[last])
@@ -60,7 +60,7 @@ func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
 	}
-	if float64QueueArray(q.items).plain() {
+	if float64QueueArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v float64QueueView
@@ -74,7 +74,7 @@ func (q *Float64Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *Float64Queue) PushPop(x float64) float64 {
-	if !float64QueueArray(q.items).plain() {
+	if !float64QueueArray(q.items).isPlain() {
 		return float64QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && float64QueueLess(q.items[0], x) {
@@ -90,7 +90,7 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 		q.Push(x)
 		return 0, false
 	}
-	if !float64QueueArray(q.items).plain() {
+	if !float64QueueArray(q.items).isPlain() {
 		return float64QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -223,21 +223,23 @@ type float64QueueArray []float64
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const float64QueuePlainLimit = 1 << 16
 
-func (a float64QueueArray) structured() bool {
+func (a float64QueueArray) isStructured() bool {
 	return len(a) >= float64QueuePlainLimit/2 && float64QueueLess(a[1], a[0])
 }
 
-func (a float64QueueArray) plain() bool { return len(a) <= float64QueuePlainLimit && !a.structured() }
+func (a float64QueueArray) isPlain() bool {
+	return len(a) <= float64QueuePlainLimit && !a.isStructured()
+}
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a float64QueueArray) admit() {
+func (a float64QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < float64QueuePlainLimit || a[:n].structured():
+	case n < float64QueuePlainLimit || a[:n].isStructured():
 		var f float64QueueFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == float64QueuePlainLimit:
@@ -285,8 +287,8 @@ func (a float64QueueArray) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a float64QueueArray) looksTied() bool {
 	const from, to = float64QueuePlainLimit / 8 * 3, float64QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += float64QueuePlainLimit/64 + 1 {
@@ -328,7 +330,7 @@ type float64QueueFrame struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -350,7 +352,7 @@ func (f *float64QueueFrame) open(a float64QueueArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(float64QueueDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(float64QueueDoubledBit))
 	f.buffers = 1 + a.bit(float64QueueBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < float64QueuePlainLimit/2 || f.heaps < 0 {
@@ -358,20 +360,20 @@ func (f *float64QueueFrame) open(a float64QueueArray, width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *float64QueueFrame) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *float64QueueFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = float64QueueUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = float64QueueUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -379,9 +381,9 @@ func (f *float64QueueFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *float64QueueFrame) first() int {
+func (f *float64QueueFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -404,15 +406,15 @@ func (f *float64QueueFrame) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *float64QueueFrame) remove(at int, last *float64QueueItem) bool {
+// extractMin is the paper's ExtractMin, once findMin has given the position. The
+// last item is a leaf of a buffer, and fills the hole.
+func (f *float64QueueFrame) extractMin(at int, last *float64QueueItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *float64QueueFrame) replace(at int, x *float64QueueItem) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *float64QueueFrame) replaceMin(at int, x *float64QueueItem) bool {
 	switch {
 	case f.plain:
 		f.sink(float64QueueSpan{size: f.n}, 0, x, &x.key)
@@ -431,7 +433,7 @@ func (f *float64QueueFrame) replace(at int, x *float64QueueItem) bool {
 // larger is first. A word is a run of bits, lowest first.
 
 // float64QueueDamaged is the panic for bits that no queue would have written.
-const float64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const float64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a float64QueueArray) bit(k int) int { return float64QueueBit(float64QueueLess(a[2*k+1], a[2*k])) }
 
@@ -463,8 +465,8 @@ func (a float64QueueArray) setWord(k, size, value int) {
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *float64QueueFrame) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *float64QueueFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := float64QueueSpan{size: f.n}
@@ -503,8 +505,8 @@ func (f *float64QueueFrame) startBuffer() {
 	f.a.setBit(float64QueueBufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *float64QueueFrame) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *float64QueueFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -548,13 +550,14 @@ func (f *float64QueueFrame) blockAt(root int) float64QueueSpan {
 // children returns the positions of a node's children. It may have none.
 func (f *float64QueueFrame) children(h float64QueueSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *float64QueueFrame) descend(h float64QueueSpan, node int, bound *float64) int {
 	hole := h.at(node)
@@ -577,7 +580,7 @@ func (f *float64QueueFrame) sink(h float64QueueSpan, node int, x *float64QueueIt
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *float64QueueFrame) ascend(h float64QueueSpan, node int, x *float64QueueItem) int {
 	hole := h.at(node)
@@ -612,16 +615,16 @@ func (f *float64QueueFrame) heapify(h float64QueueSpan) {
 func (f *float64QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *float64QueueFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *float64QueueFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *float64QueueFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.
@@ -688,7 +691,7 @@ func (f *float64QueueFrame) before(i, j int) bool {
 	return float64QueueLess(f.a[i*f.width], f.a[j*f.width])
 }
 
-func (f *float64QueueFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *float64QueueFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *float64QueueFrame) load(i int, x *float64QueueItem) {
 	x.key = f.a[i*f.width]
@@ -759,7 +762,7 @@ func (f *float64QueueFrame) sample(probes []int, lo, hi, rank int) int {
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *float64QueueFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -773,9 +776,9 @@ func (f *float64QueueFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(float64QueueModeBit, 1)
 	f.a.setBit(float64QueueDoubledBit, float64QueueBit(f.n >= 2*f.floor))
 	f.a.setBit(float64QueueBufferBit, 0)
-	f.a.setWord(float64QueueUsedWord, f.idSize, 0)
+	f.a.setWord(float64QueueUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -784,7 +787,7 @@ func (f *float64QueueFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(float64QueueDamaged) // or else every Pop would rebuild
 	}
 	return 0, true
@@ -894,18 +897,20 @@ func (f *float64QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *float64QueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *float64QueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *float64QueueFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *float64QueueFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *float64QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *float64QueueFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1058,7 +1063,8 @@ func (a float64QueueArray) behindHeap() float64QueuePairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(float64QueueDamaged)
 		}
 	}
@@ -1082,9 +1088,9 @@ func (p *float64QueuePairs) inner(f *float64QueueFrame) {
 	f.open(p.a[2*float64QueuePointerBits:], 2, p.count-float64QueuePointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *float64QueuePairs) mend(f *float64QueueFrame, well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *float64QueuePairs) rebuildUnless(f *float64QueueFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -1098,27 +1104,28 @@ func (p *float64QueuePairs) mend(f *float64QueueFrame, well bool) {
 	f.heapify(float64QueueSpan{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *float64QueuePairs) first(f *float64QueueFrame) int {
+func (p *float64QueuePairs) findMin(f *float64QueueFrame) int {
 	from := p.settled - float64QueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + float64QueueHeap(p.a[from:]).least()
 	if p.count > float64QueuePointerBits {
 		p.inner(f)
-		if at := 2 * (float64QueuePointerBits + f.first()); float64QueueLess(p.a[at], p.a[best]) {
+		if at := 2 * (float64QueuePointerBits + f.findMin()); float64QueueLess(p.a[at], p.a[best]) {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := float64QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least(); float64QueueLess(p.a[at], p.a[best]) {
+		at := float64QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if float64QueueLess(p.a[at], p.a[best]) {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *float64QueuePairs) replace(f *float64QueueFrame, at int, x float64) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *float64QueuePairs) replaceMin(f *float64QueueFrame, at int, x float64) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1134,14 +1141,15 @@ func (p *float64QueuePairs) replace(f *float64QueueFrame, at int, x float64) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - float64QueuePointerBits; float64QueueLess(x, mate) {
-			p.mend(f, f.replace(at, &float64QueueItem{x, mate}))
+		at = at/2 - float64QueuePointerBits
+		if float64QueueLess(x, mate) {
+			p.rebuildUnless(f, f.replaceMin(at, &float64QueueItem{x, mate}))
 		} else if float64QueueLess(mate, x) {
-			p.mend(f, f.replace(at, &float64QueueItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &float64QueueItem{mate, x}))
 		} else {
 			last := float64QueueItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -1180,7 +1188,7 @@ func (p *float64QueuePairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f float64QueueFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -1191,17 +1199,19 @@ func (p *float64QueuePairs) dropPair() {
 		var f float64QueueFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *float64QueuePairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1220,13 +1230,14 @@ type float64QueueView struct {
 }
 
 func (v *float64QueueView) open(a float64QueueArray) {
-	if v.paired = len(a) > float64QueuePlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > float64QueuePlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := float64QueuePlainLimit + v.pairs.first(&v.frame); !float64QueueLess(a[0], a[at]) {
+	if at := float64QueuePlainLimit + v.pairs.findMin(&v.frame); !float64QueueLess(a[0], a[at]) {
 		v.first = at
 	}
 }
@@ -1238,9 +1249,9 @@ func float64QueuePopLarge(q *Float64Queue) float64 {
 	a, last := float64QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer float64QueueKeep(q, last, &first)
+	defer float64QueueRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &float64QueueItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &float64QueueItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1256,15 +1267,16 @@ func float64QueuePopLarge(q *Float64Queue) float64 {
 func float64QueueReplaceLarge(q *Float64Queue, x float64, ifEarlier bool) float64 {
 	var v float64QueueView
 	a, outside := float64QueueArray(q.items), x
-	defer float64QueueKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && !float64QueueLess(a[v.first], x) {
+	defer float64QueueRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && !float64QueueLess(a[v.first], x) {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &float64QueueItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &float64QueueItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1274,14 +1286,14 @@ func (v *float64QueueView) replacePaired(a float64QueueArray, x float64) {
 	if v.first == 0 {
 		float64QueueHeap(a[:float64QueuePlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-float64QueuePlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-float64QueuePlainLimit, x)
 	}
 }
 
-// float64QueueKeep is deferred. If the call panics with float64QueueDamaged, it
-// puts the one element that is outside the array after the first n, so that Init
-// can mend the queue.
-func float64QueueKeep(q *Float64Queue, n int, outside *float64) {
+// float64QueueRestoreOnPanic is deferred. If the call panics with
+// float64QueueDamaged, it puts the one element that is outside the array after
+// the first n, so that Init can mend the queue.
+func float64QueueRestoreOnPanic(q *Float64Queue, n int, outside *float64) {
 	if cause := recover(); cause != nil {
 		if cause == float64QueueDamaged {
 			q.items = append(q.items[:n], *outside)
@@ -1306,11 +1318,11 @@ func (f *float64QueueFrame) bucketOf(slot int) float64QueueSpan {
 }
 
 func (f *float64QueueFrame) usedBuckets() int {
-	return f.a.word(float64QueueUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(float64QueueUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *float64QueueFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -1319,7 +1331,7 @@ func (f *float64QueueFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(float64QueueUsedWord, f.idSize, used+1)
+	f.a.setWord(float64QueueUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1329,8 +1341,8 @@ func (f *float64QueueFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(float64QueueDamaged)
 	}
-	f.a.setWord(float64QueueUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(float64QueueUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1344,20 +1356,20 @@ func (f *float64QueueFrame) replaceSingle(slot int, x *float64QueueItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1368,22 +1380,23 @@ func (f *float64QueueFrame) replaceSingle(slot int, x *float64QueueItem) bool {
 func (f *float64QueueFrame) insertSingle(x *float64QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *float64QueueFrame) full(h float64QueueSpan) bool { return f.live(h.base + f.block) }
+func (f *float64QueueFrame) isFull(h float64QueueSpan) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *float64QueueFrame) bucketFor(x *float64QueueItem) float64QueueSpan {
@@ -1393,8 +1406,8 @@ func (f *float64QueueFrame) bucketFor(x *float64QueueItem) float64QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *float64QueueFrame) trade(h float64QueueSpan, x *float64QueueItem) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *float64QueueFrame) swapForDummy(h float64QueueSpan, x *float64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
@@ -1431,8 +1444,8 @@ type float64QueueCut struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *float64QueueFrame) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *float64QueueFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1455,7 +1468,8 @@ func (f *float64QueueFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(float64QueueDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(float64QueueDamaged)
 	}
 
@@ -1486,7 +1500,7 @@ func (f *float64QueueFrame) cutAt(h float64QueueSpan, pivot, live int, c *float6
 		after += float64QueueBit(float64QueueLess(c.pivot, *f.key(i)))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -1500,7 +1514,7 @@ func (f *float64QueueFrame) fate(i int, c *float64QueueCut) int {
 	switch {
 	case float64QueueLess(*f.key(i), c.pivot):
 		return float64QueueStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return float64QueueUnused
 	case float64QueueLess(c.pivot, *f.key(i)):
 		return float64QueueLeaves
@@ -1572,7 +1586,7 @@ func (f *float64QueueFrame) pull(h float64QueueSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1584,7 +1598,7 @@ func (f *float64QueueFrame) pull(h float64QueueSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1637,7 +1651,7 @@ func (f *float64QueueFrame) pullNode(h float64QueueSpan, node int) bool {
 
 // check reports the first broken invariant of any component.
 func (a float64QueueArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f float64QueueFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1713,7 +1727,7 @@ func (f *float64QueueFrame) check() error {
 func (f *float64QueueFrame) checkSpan(h float64QueueSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1735,7 +1749,7 @@ func (f *float64QueueFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1770,11 +1784,12 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	return kept
 }
 
-// float64QueueHeap is a slice in heap order. Its sifts move a hole.
+// float64QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type float64QueueHeap []float64
 
-// append adds x, and returns the longer heap. It looks before it writes, which in
-// a wide heap saves half of a Push's moves.
+// append adds x, and returns the longer heap. It compares before it appends,
+// which in a wide heap saves half of a Push's moves.
 func (h float64QueueHeap) append(x float64) float64QueueHeap {
 	n := len(h)
 	parent := (n - 1) / 16
@@ -1786,7 +1801,8 @@ func (h float64QueueHeap) append(x float64) float64QueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
 	for i > 0 {
@@ -1801,14 +1817,15 @@ func (h float64QueueHeap) up(i int, x float64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h float64QueueHeap) down(i int, x float64) {
-	hole, near := &h[i], len(h)
-	if near > float64QueueCached {
-		near = float64QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > float64QueueCached {
+		inCache = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1871,13 +1888,13 @@ func (h float64QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h float64QueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, float64QueueFloatRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1890,7 +1907,8 @@ func (h float64QueueHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := float64QueueLeastOfFour(first, float64QueueFloatRank(c[0]), float64QueueFloatRank(c[1]), float64QueueFloatRank(c[2]), float64QueueFloatRank(c[3]))
 	for i := 4; i < 13; i += 4 {
-		j, rank := float64QueueLeastOfFour(first+i, float64QueueFloatRank(c[i]), float64QueueFloatRank(c[i+1]), float64QueueFloatRank(c[i+2]), float64QueueFloatRank(c[i+3]))
+		a, b := float64QueueFloatRank(c[i]), float64QueueFloatRank(c[i+1])
+		j, rank := float64QueueLeastOfFour(first+i, a, b, float64QueueFloatRank(c[i+2]), float64QueueFloatRank(c[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1925,11 +1943,11 @@ const float64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h float64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1957,10 +1975,10 @@ type float64QueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s float64QueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1973,10 +1991,10 @@ func (s float64QueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

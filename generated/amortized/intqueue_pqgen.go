@@ -28,12 +28,12 @@ type IntQueue struct{ items []int }
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *IntQueue) Push(x int) {
-	if a := intQueueArray(q.items); len(a) < intQueuePlainLimit && !a.structured() {
+	if a := intQueueArray(q.items); len(a) < intQueuePlainLimit && !a.isStructured() {
 		q.items = intQueueHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, x)
-	intQueueArray(q.items).admit()
+	intQueueArray(q.items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -44,7 +44,7 @@ func (q *IntQueue) Pop() (int, bool) {
 		return 0, false
 	}
 	first := q.items[0]
-	if a := intQueueArray(q.items); !a.plain() {
+	if a := intQueueArray(q.items); !a.isPlain() {
 		first = intQueuePopLarge(q)
 	} else if last > 0 {
 		intQueueHeap(a[:last]).down(0, a[last])
@@ -59,7 +59,7 @@ func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
 	}
-	if intQueueArray(q.items).plain() {
+	if intQueueArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v intQueueView
@@ -73,7 +73,7 @@ func (q *IntQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *IntQueue) PushPop(x int) int {
-	if !intQueueArray(q.items).plain() {
+	if !intQueueArray(q.items).isPlain() {
 		return intQueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
@@ -89,7 +89,7 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		q.Push(x)
 		return 0, false
 	}
-	if !intQueueArray(q.items).plain() {
+	if !intQueueArray(q.items).isPlain() {
 		return intQueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -216,19 +216,19 @@ type intQueueArray []int
 // buckets of log³ n elements, so it cannot be less than half this size.
 const intQueuePlainLimit = 1 << 16
 
-func (a intQueueArray) structured() bool { return len(a) >= intQueuePlainLimit/2 && a[1] < a[0] }
+func (a intQueueArray) isStructured() bool { return len(a) >= intQueuePlainLimit/2 && a[1] < a[0] }
 
-func (a intQueueArray) plain() bool { return len(a) <= intQueuePlainLimit && !a.structured() }
+func (a intQueueArray) isPlain() bool { return len(a) <= intQueuePlainLimit && !a.isStructured() }
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a intQueueArray) admit() {
+func (a intQueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < intQueuePlainLimit || a[:n].structured():
+	case n < intQueuePlainLimit || a[:n].isStructured():
 		var f intQueueFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == intQueuePlainLimit:
@@ -276,8 +276,8 @@ func (a intQueueArray) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a intQueueArray) looksTied() bool {
 	const from, to = intQueuePlainLimit / 8 * 3, intQueuePlainLimit / 8 * 5
 	for i := from; i < to; i += intQueuePlainLimit/64 + 1 {
@@ -317,7 +317,7 @@ type intQueueFrame struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -339,7 +339,7 @@ func (f *intQueueFrame) open(a intQueueArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(intQueueDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(intQueueDoubledBit))
 	f.buffers = 1 + a.bit(intQueueBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < intQueuePlainLimit/2 || f.heaps < 0 {
@@ -347,20 +347,20 @@ func (f *intQueueFrame) open(a intQueueArray, width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *intQueueFrame) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *intQueueFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = intQueueUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = intQueueUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -368,9 +368,9 @@ func (f *intQueueFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *intQueueFrame) first() int {
+func (f *intQueueFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -393,15 +393,15 @@ func (f *intQueueFrame) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *intQueueFrame) remove(at int, last *intQueueItem) bool {
+// extractMin is the paper's ExtractMin, once findMin has given the position. The
+// last item is a leaf of a buffer, and fills the hole.
+func (f *intQueueFrame) extractMin(at int, last *intQueueItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *intQueueFrame) replace(at int, x *intQueueItem) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *intQueueFrame) replaceMin(at int, x *intQueueItem) bool {
 	switch {
 	case f.plain:
 		f.sink(intQueueSpan{size: f.n}, 0, x, &x.key)
@@ -420,7 +420,7 @@ func (f *intQueueFrame) replace(at int, x *intQueueItem) bool {
 // larger is first. A word is a run of bits, lowest first.
 
 // intQueueDamaged is the panic for bits that no queue would have written.
-const intQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const intQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a intQueueArray) bit(k int) int { return intQueueBit(a[2*k+1] < a[2*k]) }
 
@@ -452,8 +452,8 @@ func (a intQueueArray) setWord(k, size, value int) {
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *intQueueFrame) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *intQueueFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := intQueueSpan{size: f.n}
@@ -492,8 +492,8 @@ func (f *intQueueFrame) startBuffer() {
 	f.a.setBit(intQueueBufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *intQueueFrame) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *intQueueFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -537,13 +537,14 @@ func (f *intQueueFrame) blockAt(root int) intQueueSpan {
 // children returns the positions of a node's children. It may have none.
 func (f *intQueueFrame) children(h intQueueSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *intQueueFrame) descend(h intQueueSpan, node int, bound *int) int {
 	hole := h.at(node)
@@ -566,7 +567,7 @@ func (f *intQueueFrame) sink(h intQueueSpan, node int, x *intQueueItem, bound *i
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *intQueueFrame) ascend(h intQueueSpan, node int, x *intQueueItem) int {
 	hole := h.at(node)
@@ -601,16 +602,16 @@ func (f *intQueueFrame) heapify(h intQueueSpan) {
 func (f *intQueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *intQueueFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *intQueueFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *intQueueFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.
@@ -675,7 +676,7 @@ func (f *intQueueFrame) items(elements int) int { return elements >> (f.width - 
 
 func (f *intQueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
-func (f *intQueueFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *intQueueFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *intQueueFrame) load(i int, x *intQueueItem) {
 	x.key = f.a[i*f.width]
@@ -746,7 +747,7 @@ func (f *intQueueFrame) sample(probes []int, lo, hi, rank int) int {
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *intQueueFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -760,9 +761,9 @@ func (f *intQueueFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(intQueueModeBit, 1)
 	f.a.setBit(intQueueDoubledBit, intQueueBit(f.n >= 2*f.floor))
 	f.a.setBit(intQueueBufferBit, 0)
-	f.a.setWord(intQueueUsedWord, f.idSize, 0)
+	f.a.setWord(intQueueUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -771,7 +772,7 @@ func (f *intQueueFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(intQueueDamaged) // or else every Pop would rebuild
 	}
 	return 0, true
@@ -881,18 +882,20 @@ func (f *intQueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *intQueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *intQueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *intQueueFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *intQueueFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *intQueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *intQueueFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1045,7 +1048,8 @@ func (a intQueueArray) behindHeap() intQueuePairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(intQueueDamaged)
 		}
 	}
@@ -1069,9 +1073,9 @@ func (p *intQueuePairs) inner(f *intQueueFrame) {
 	f.open(p.a[2*intQueuePointerBits:], 2, p.count-intQueuePointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *intQueuePairs) mend(f *intQueueFrame, well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *intQueuePairs) rebuildUnless(f *intQueueFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -1085,27 +1089,28 @@ func (p *intQueuePairs) mend(f *intQueueFrame, well bool) {
 	f.heapify(intQueueSpan{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *intQueuePairs) first(f *intQueueFrame) int {
+func (p *intQueuePairs) findMin(f *intQueueFrame) int {
 	from := p.settled - intQueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + intQueueHeap(p.a[from:]).least()
 	if p.count > intQueuePointerBits {
 		p.inner(f)
-		if at := 2 * (intQueuePointerBits + f.first()); p.a[at] < p.a[best] {
+		if at := 2 * (intQueuePointerBits + f.findMin()); p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := intQueueHeap(p.a[:2*p.pointerEnd(p.count)]).least(); p.a[at] < p.a[best] {
+		at := intQueueHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *intQueuePairs) replace(f *intQueueFrame, at int, x int) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *intQueuePairs) replaceMin(f *intQueueFrame, at int, x int) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1121,14 +1126,15 @@ func (p *intQueuePairs) replace(f *intQueueFrame, at int, x int) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - intQueuePointerBits; x < mate {
-			p.mend(f, f.replace(at, &intQueueItem{x, mate}))
+		at = at/2 - intQueuePointerBits
+		if x < mate {
+			p.rebuildUnless(f, f.replaceMin(at, &intQueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(f, f.replace(at, &intQueueItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &intQueueItem{mate, x}))
 		} else {
 			last := intQueueItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -1167,7 +1173,7 @@ func (p *intQueuePairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f intQueueFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -1178,17 +1184,19 @@ func (p *intQueuePairs) dropPair() {
 		var f intQueueFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *intQueuePairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1207,13 +1215,14 @@ type intQueueView struct {
 }
 
 func (v *intQueueView) open(a intQueueArray) {
-	if v.paired = len(a) > intQueuePlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > intQueuePlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := intQueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+	if at := intQueuePlainLimit + v.pairs.findMin(&v.frame); a[0] >= a[at] {
 		v.first = at
 	}
 }
@@ -1225,9 +1234,9 @@ func intQueuePopLarge(q *IntQueue) int {
 	a, last := intQueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer intQueueKeep(q, last, &first)
+	defer intQueueRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &intQueueItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &intQueueItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1243,15 +1252,16 @@ func intQueuePopLarge(q *IntQueue) int {
 func intQueueReplaceLarge(q *IntQueue, x int, ifEarlier bool) int {
 	var v intQueueView
 	a, outside := intQueueArray(q.items), x
-	defer intQueueKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && a[v.first] >= x {
+	defer intQueueRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && a[v.first] >= x {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &intQueueItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &intQueueItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1261,14 +1271,14 @@ func (v *intQueueView) replacePaired(a intQueueArray, x int) {
 	if v.first == 0 {
 		intQueueHeap(a[:intQueuePlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-intQueuePlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-intQueuePlainLimit, x)
 	}
 }
 
-// intQueueKeep is deferred. If the call panics with intQueueDamaged, it puts the
-// one element that is outside the array after the first n, so that Init can mend
-// the queue.
-func intQueueKeep(q *IntQueue, n int, outside *int) {
+// intQueueRestoreOnPanic is deferred. If the call panics with intQueueDamaged, it
+// puts the one element that is outside the array after the first n, so that Init
+// can mend the queue.
+func intQueueRestoreOnPanic(q *IntQueue, n int, outside *int) {
 	if cause := recover(); cause != nil {
 		if cause == intQueueDamaged {
 			q.items = append(q.items[:n], *outside)
@@ -1291,11 +1301,11 @@ func (f *intQueueFrame) bucket(id, root int) intQueueSpan {
 func (f *intQueueFrame) bucketOf(slot int) intQueueSpan { return f.bucket(f.idOf(slot), f.keyOf(slot)) }
 
 func (f *intQueueFrame) usedBuckets() int {
-	return f.a.word(intQueueUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(intQueueUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *intQueueFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -1304,7 +1314,7 @@ func (f *intQueueFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(intQueueUsedWord, f.idSize, used+1)
+	f.a.setWord(intQueueUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1314,8 +1324,8 @@ func (f *intQueueFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(intQueueDamaged)
 	}
-	f.a.setWord(intQueueUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(intQueueUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1329,20 +1339,20 @@ func (f *intQueueFrame) replaceSingle(slot int, x *intQueueItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1353,22 +1363,23 @@ func (f *intQueueFrame) replaceSingle(slot int, x *intQueueItem) bool {
 func (f *intQueueFrame) insertSingle(x *intQueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *intQueueFrame) full(h intQueueSpan) bool { return f.live(h.base + f.block) }
+func (f *intQueueFrame) isFull(h intQueueSpan) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *intQueueFrame) bucketFor(x *intQueueItem) intQueueSpan {
@@ -1378,8 +1389,8 @@ func (f *intQueueFrame) bucketFor(x *intQueueItem) intQueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *intQueueFrame) trade(h intQueueSpan, x *intQueueItem) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *intQueueFrame) swapForDummy(h intQueueSpan, x *intQueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
@@ -1416,8 +1427,8 @@ type intQueueCut struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *intQueueFrame) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *intQueueFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1440,7 +1451,8 @@ func (f *intQueueFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(intQueueDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(intQueueDamaged)
 	}
 
@@ -1471,7 +1483,7 @@ func (f *intQueueFrame) cutAt(h intQueueSpan, pivot, live int, c *intQueueCut) b
 		after += intQueueBit(c.pivot < *f.key(i))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -1485,7 +1497,7 @@ func (f *intQueueFrame) fate(i int, c *intQueueCut) int {
 	switch {
 	case *f.key(i) < c.pivot:
 		return intQueueStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return intQueueUnused
 	case c.pivot < *f.key(i):
 		return intQueueLeaves
@@ -1557,7 +1569,7 @@ func (f *intQueueFrame) pull(h intQueueSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1569,7 +1581,7 @@ func (f *intQueueFrame) pull(h intQueueSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1622,7 +1634,7 @@ func (f *intQueueFrame) pullNode(h intQueueSpan, node int) bool {
 
 // check reports the first broken invariant of any component.
 func (a intQueueArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f intQueueFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1698,7 +1710,7 @@ func (f *intQueueFrame) check() error {
 func (f *intQueueFrame) checkSpan(h intQueueSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1720,7 +1732,7 @@ func (f *intQueueFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1755,11 +1767,12 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Its sifts move a hole.
+// intQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type intQueueHeap []int
 
-// append adds x, and returns the longer heap. It looks before it writes, which in
-// a wide heap saves half of a Push's moves.
+// append adds x, and returns the longer heap. It compares before it appends,
+// which in a wide heap saves half of a Push's moves.
 func (h intQueueHeap) append(x int) intQueueHeap {
 	n := len(h)
 	parent := (n - 1) / 16
@@ -1771,7 +1784,8 @@ func (h intQueueHeap) append(x int) intQueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
@@ -1786,14 +1800,15 @@ func (h intQueueHeap) up(i int, x int) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h intQueueHeap) down(i int, x int) {
-	hole, near := &h[i], len(h)
-	if near > intQueueCached {
-		near = intQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > intQueueCached {
+		inCache = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1856,13 +1871,13 @@ func (h intQueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h intQueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1875,7 +1890,8 @@ func (h intQueueHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := intQueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
 	for i := 4; i < 13; i += 4 {
-		j, rank := intQueueLeastOfFour(first+i, int64(c[i]), int64(c[i+1]), int64(c[i+2]), int64(c[i+3]))
+		a, b := int64(c[i]), int64(c[i+1])
+		j, rank := intQueueLeastOfFour(first+i, a, b, int64(c[i+2]), int64(c[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1910,11 +1926,11 @@ const intQueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1942,10 +1958,10 @@ type intQueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s intQueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1958,10 +1974,10 @@ func (s intQueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -28,12 +28,12 @@ type StringQueue struct{ items []string }
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *StringQueue) Push(x string) {
-	if a := stringQueueArray(q.items); len(a) < stringQueuePlainLimit && !a.structured() {
+	if a := stringQueueArray(q.items); len(a) < stringQueuePlainLimit && !a.isStructured() {
 		q.items = stringQueueHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, x)
-	stringQueueArray(q.items).admit()
+	stringQueueArray(q.items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -44,7 +44,7 @@ func (q *StringQueue) Pop() (string, bool) {
 		return "", false
 	}
 	first := q.items[0]
-	if a := stringQueueArray(q.items); !a.plain() {
+	if a := stringQueueArray(q.items); !a.isPlain() {
 		first = stringQueuePopLarge(q)
 	} else if last > 0 {
 		stringQueueHeap(a[:last]).down(0, a[last])
@@ -60,7 +60,7 @@ func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
 	}
-	if stringQueueArray(q.items).plain() {
+	if stringQueueArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v stringQueueView
@@ -74,7 +74,7 @@ func (q *StringQueue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *StringQueue) PushPop(x string) string {
-	if !stringQueueArray(q.items).plain() {
+	if !stringQueueArray(q.items).isPlain() {
 		return stringQueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
@@ -90,7 +90,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		q.Push(x)
 		return "", false
 	}
-	if !stringQueueArray(q.items).plain() {
+	if !stringQueueArray(q.items).isPlain() {
 		return stringQueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -221,19 +221,21 @@ type stringQueueArray []string
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const stringQueuePlainLimit = 1 << 16
 
-func (a stringQueueArray) structured() bool { return len(a) >= stringQueuePlainLimit/2 && a[1] < a[0] }
+func (a stringQueueArray) isStructured() bool {
+	return len(a) >= stringQueuePlainLimit/2 && a[1] < a[0]
+}
 
-func (a stringQueueArray) plain() bool { return len(a) <= stringQueuePlainLimit && !a.structured() }
+func (a stringQueueArray) isPlain() bool { return len(a) <= stringQueuePlainLimit && !a.isStructured() }
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a stringQueueArray) admit() {
+func (a stringQueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < stringQueuePlainLimit || a[:n].structured():
+	case n < stringQueuePlainLimit || a[:n].isStructured():
 		var f stringQueueFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == stringQueuePlainLimit:
@@ -281,8 +283,8 @@ func (a stringQueueArray) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a stringQueueArray) looksTied() bool {
 	const from, to = stringQueuePlainLimit / 8 * 3, stringQueuePlainLimit / 8 * 5
 	for i := from; i < to; i += stringQueuePlainLimit/64 + 1 {
@@ -322,7 +324,7 @@ type stringQueueFrame struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -344,7 +346,7 @@ func (f *stringQueueFrame) open(a stringQueueArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(stringQueueDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(stringQueueDoubledBit))
 	f.buffers = 1 + a.bit(stringQueueBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < stringQueuePlainLimit/2 || f.heaps < 0 {
@@ -352,20 +354,20 @@ func (f *stringQueueFrame) open(a stringQueueArray, width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *stringQueueFrame) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *stringQueueFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = stringQueueUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = stringQueueUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -373,9 +375,9 @@ func (f *stringQueueFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *stringQueueFrame) first() int {
+func (f *stringQueueFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -398,15 +400,15 @@ func (f *stringQueueFrame) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *stringQueueFrame) remove(at int, last *stringQueueItem) bool {
+// extractMin is the paper's ExtractMin, once findMin has given the position. The
+// last item is a leaf of a buffer, and fills the hole.
+func (f *stringQueueFrame) extractMin(at int, last *stringQueueItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *stringQueueFrame) replace(at int, x *stringQueueItem) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *stringQueueFrame) replaceMin(at int, x *stringQueueItem) bool {
 	switch {
 	case f.plain:
 		f.sink(stringQueueSpan{size: f.n}, 0, x, &x.key)
@@ -425,7 +427,7 @@ func (f *stringQueueFrame) replace(at int, x *stringQueueItem) bool {
 // larger is first. A word is a run of bits, lowest first.
 
 // stringQueueDamaged is the panic for bits that no queue would have written.
-const stringQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const stringQueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a stringQueueArray) bit(k int) int { return stringQueueBit(a[2*k+1] < a[2*k]) }
 
@@ -457,8 +459,8 @@ func (a stringQueueArray) setWord(k, size, value int) {
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *stringQueueFrame) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *stringQueueFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := stringQueueSpan{size: f.n}
@@ -497,8 +499,8 @@ func (f *stringQueueFrame) startBuffer() {
 	f.a.setBit(stringQueueBufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *stringQueueFrame) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *stringQueueFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -542,13 +544,14 @@ func (f *stringQueueFrame) blockAt(root int) stringQueueSpan {
 // children returns the positions of a node's children. It may have none.
 func (f *stringQueueFrame) children(h stringQueueSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *stringQueueFrame) descend(h stringQueueSpan, node int, bound *string) int {
 	hole := h.at(node)
@@ -571,7 +574,7 @@ func (f *stringQueueFrame) sink(h stringQueueSpan, node int, x *stringQueueItem,
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *stringQueueFrame) ascend(h stringQueueSpan, node int, x *stringQueueItem) int {
 	hole := h.at(node)
@@ -606,16 +609,16 @@ func (f *stringQueueFrame) heapify(h stringQueueSpan) {
 func (f *stringQueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *stringQueueFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *stringQueueFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *stringQueueFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.
@@ -680,7 +683,7 @@ func (f *stringQueueFrame) items(elements int) int { return elements >> (f.width
 
 func (f *stringQueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
-func (f *stringQueueFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *stringQueueFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *stringQueueFrame) load(i int, x *stringQueueItem) {
 	x.key = f.a[i*f.width]
@@ -751,7 +754,7 @@ func (f *stringQueueFrame) sample(probes []int, lo, hi, rank int) int {
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *stringQueueFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -765,9 +768,9 @@ func (f *stringQueueFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(stringQueueModeBit, 1)
 	f.a.setBit(stringQueueDoubledBit, stringQueueBit(f.n >= 2*f.floor))
 	f.a.setBit(stringQueueBufferBit, 0)
-	f.a.setWord(stringQueueUsedWord, f.idSize, 0)
+	f.a.setWord(stringQueueUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -776,7 +779,7 @@ func (f *stringQueueFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(stringQueueDamaged) // or else every Pop would rebuild
 	}
 	return 0, true
@@ -886,18 +889,20 @@ func (f *stringQueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *stringQueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *stringQueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *stringQueueFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *stringQueueFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *stringQueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *stringQueueFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1050,7 +1055,8 @@ func (a stringQueueArray) behindHeap() stringQueuePairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(stringQueueDamaged)
 		}
 	}
@@ -1074,9 +1080,9 @@ func (p *stringQueuePairs) inner(f *stringQueueFrame) {
 	f.open(p.a[2*stringQueuePointerBits:], 2, p.count-stringQueuePointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *stringQueuePairs) mend(f *stringQueueFrame, well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *stringQueuePairs) rebuildUnless(f *stringQueueFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -1090,27 +1096,28 @@ func (p *stringQueuePairs) mend(f *stringQueueFrame, well bool) {
 	f.heapify(stringQueueSpan{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *stringQueuePairs) first(f *stringQueueFrame) int {
+func (p *stringQueuePairs) findMin(f *stringQueueFrame) int {
 	from := p.settled - stringQueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + stringQueueHeap(p.a[from:]).least()
 	if p.count > stringQueuePointerBits {
 		p.inner(f)
-		if at := 2 * (stringQueuePointerBits + f.first()); p.a[at] < p.a[best] {
+		if at := 2 * (stringQueuePointerBits + f.findMin()); p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := stringQueueHeap(p.a[:2*p.pointerEnd(p.count)]).least(); p.a[at] < p.a[best] {
+		at := stringQueueHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *stringQueuePairs) replace(f *stringQueueFrame, at int, x string) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *stringQueuePairs) replaceMin(f *stringQueueFrame, at int, x string) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1126,14 +1133,15 @@ func (p *stringQueuePairs) replace(f *stringQueueFrame, at int, x string) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - stringQueuePointerBits; x < mate {
-			p.mend(f, f.replace(at, &stringQueueItem{x, mate}))
+		at = at/2 - stringQueuePointerBits
+		if x < mate {
+			p.rebuildUnless(f, f.replaceMin(at, &stringQueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(f, f.replace(at, &stringQueueItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &stringQueueItem{mate, x}))
 		} else {
 			last := stringQueueItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -1172,7 +1180,7 @@ func (p *stringQueuePairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f stringQueueFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -1183,17 +1191,19 @@ func (p *stringQueuePairs) dropPair() {
 		var f stringQueueFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *stringQueuePairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1212,13 +1222,14 @@ type stringQueueView struct {
 }
 
 func (v *stringQueueView) open(a stringQueueArray) {
-	if v.paired = len(a) > stringQueuePlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > stringQueuePlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := stringQueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+	if at := stringQueuePlainLimit + v.pairs.findMin(&v.frame); a[0] >= a[at] {
 		v.first = at
 	}
 }
@@ -1230,9 +1241,9 @@ func stringQueuePopLarge(q *StringQueue) string {
 	a, last := stringQueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer stringQueueKeep(q, last, &first)
+	defer stringQueueRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &stringQueueItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &stringQueueItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1248,15 +1259,16 @@ func stringQueuePopLarge(q *StringQueue) string {
 func stringQueueReplaceLarge(q *StringQueue, x string, ifEarlier bool) string {
 	var v stringQueueView
 	a, outside := stringQueueArray(q.items), x
-	defer stringQueueKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && a[v.first] >= x {
+	defer stringQueueRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && a[v.first] >= x {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &stringQueueItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &stringQueueItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1266,14 +1278,14 @@ func (v *stringQueueView) replacePaired(a stringQueueArray, x string) {
 	if v.first == 0 {
 		stringQueueHeap(a[:stringQueuePlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-stringQueuePlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-stringQueuePlainLimit, x)
 	}
 }
 
-// stringQueueKeep is deferred. If the call panics with stringQueueDamaged, it
-// puts the one element that is outside the array after the first n, so that Init
-// can mend the queue.
-func stringQueueKeep(q *StringQueue, n int, outside *string) {
+// stringQueueRestoreOnPanic is deferred. If the call panics with
+// stringQueueDamaged, it puts the one element that is outside the array after the
+// first n, so that Init can mend the queue.
+func stringQueueRestoreOnPanic(q *StringQueue, n int, outside *string) {
 	if cause := recover(); cause != nil {
 		if cause == stringQueueDamaged {
 			q.items = append(q.items[:n], *outside)
@@ -1298,11 +1310,11 @@ func (f *stringQueueFrame) bucketOf(slot int) stringQueueSpan {
 }
 
 func (f *stringQueueFrame) usedBuckets() int {
-	return f.a.word(stringQueueUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(stringQueueUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *stringQueueFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -1311,7 +1323,7 @@ func (f *stringQueueFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(stringQueueUsedWord, f.idSize, used+1)
+	f.a.setWord(stringQueueUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1321,8 +1333,8 @@ func (f *stringQueueFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(stringQueueDamaged)
 	}
-	f.a.setWord(stringQueueUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(stringQueueUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1336,20 +1348,20 @@ func (f *stringQueueFrame) replaceSingle(slot int, x *stringQueueItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1360,22 +1372,23 @@ func (f *stringQueueFrame) replaceSingle(slot int, x *stringQueueItem) bool {
 func (f *stringQueueFrame) insertSingle(x *stringQueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *stringQueueFrame) full(h stringQueueSpan) bool { return f.live(h.base + f.block) }
+func (f *stringQueueFrame) isFull(h stringQueueSpan) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *stringQueueFrame) bucketFor(x *stringQueueItem) stringQueueSpan {
@@ -1385,8 +1398,8 @@ func (f *stringQueueFrame) bucketFor(x *stringQueueItem) stringQueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *stringQueueFrame) trade(h stringQueueSpan, x *stringQueueItem) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *stringQueueFrame) swapForDummy(h stringQueueSpan, x *stringQueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
@@ -1423,8 +1436,8 @@ type stringQueueCut struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *stringQueueFrame) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *stringQueueFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1447,7 +1460,8 @@ func (f *stringQueueFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(stringQueueDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(stringQueueDamaged)
 	}
 
@@ -1478,7 +1492,7 @@ func (f *stringQueueFrame) cutAt(h stringQueueSpan, pivot, live int, c *stringQu
 		after += stringQueueBit(c.pivot < *f.key(i))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -1492,7 +1506,7 @@ func (f *stringQueueFrame) fate(i int, c *stringQueueCut) int {
 	switch {
 	case *f.key(i) < c.pivot:
 		return stringQueueStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return stringQueueUnused
 	case c.pivot < *f.key(i):
 		return stringQueueLeaves
@@ -1564,7 +1578,7 @@ func (f *stringQueueFrame) pull(h stringQueueSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1576,7 +1590,7 @@ func (f *stringQueueFrame) pull(h stringQueueSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1629,7 +1643,7 @@ func (f *stringQueueFrame) pullNode(h stringQueueSpan, node int) bool {
 
 // check reports the first broken invariant of any component.
 func (a stringQueueArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f stringQueueFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1705,7 +1719,7 @@ func (f *stringQueueFrame) check() error {
 func (f *stringQueueFrame) checkSpan(h stringQueueSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1727,7 +1741,7 @@ func (f *stringQueueFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1762,11 +1776,12 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Its sifts move a hole.
+// stringQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type stringQueueHeap []string
 
-// append adds x, and returns the longer heap. It looks before it writes, which in
-// a wide heap saves half of a Push's moves.
+// append adds x, and returns the longer heap. It compares before it appends,
+// which in a wide heap saves half of a Push's moves.
 func (h stringQueueHeap) append(x string) stringQueueHeap {
 	n := len(h)
 	parent := (n - 1) / 16
@@ -1778,7 +1793,8 @@ func (h stringQueueHeap) append(x string) stringQueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
@@ -1793,14 +1809,15 @@ func (h stringQueueHeap) up(i int, x string) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h)
-	if near > stringQueueCached {
-		near = stringQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > stringQueueCached {
+		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1863,8 +1880,8 @@ func (h stringQueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h stringQueueHeap) leastChild(first int) int {
@@ -1896,16 +1913,16 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
-		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+16 && i < len(h); i++ {
 			if h[i] < h[k] {
@@ -1938,10 +1955,10 @@ type stringQueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s stringQueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1954,10 +1971,10 @@ func (s stringQueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -28,12 +28,12 @@ type Uint32Queue struct{ items []uint32 }
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *Uint32Queue) Push(x uint32) {
-	if a := uint32QueueArray(q.items); len(a) < uint32QueuePlainLimit && !a.structured() {
+	if a := uint32QueueArray(q.items); len(a) < uint32QueuePlainLimit && !a.isStructured() {
 		q.items = uint32QueueHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, x)
-	uint32QueueArray(q.items).admit()
+	uint32QueueArray(q.items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -44,7 +44,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 		return 0, false
 	}
 	first := q.items[0]
-	if a := uint32QueueArray(q.items); !a.plain() {
+	if a := uint32QueueArray(q.items); !a.isPlain() {
 		first = uint32QueuePopLarge(q)
 	} else if last > 0 {
 		uint32QueueHeap(a[:last]).down(0, a[last])
@@ -59,7 +59,7 @@ func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
 		return 0, false
 	}
-	if uint32QueueArray(q.items).plain() {
+	if uint32QueueArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v uint32QueueView
@@ -73,7 +73,7 @@ func (q *Uint32Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *Uint32Queue) PushPop(x uint32) uint32 {
-	if !uint32QueueArray(q.items).plain() {
+	if !uint32QueueArray(q.items).isPlain() {
 		return uint32QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
@@ -89,7 +89,7 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 		q.Push(x)
 		return 0, false
 	}
-	if !uint32QueueArray(q.items).plain() {
+	if !uint32QueueArray(q.items).isPlain() {
 		return uint32QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -216,19 +216,21 @@ type uint32QueueArray []uint32
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const uint32QueuePlainLimit = 1 << 16
 
-func (a uint32QueueArray) structured() bool { return len(a) >= uint32QueuePlainLimit/2 && a[1] < a[0] }
+func (a uint32QueueArray) isStructured() bool {
+	return len(a) >= uint32QueuePlainLimit/2 && a[1] < a[0]
+}
 
-func (a uint32QueueArray) plain() bool { return len(a) <= uint32QueuePlainLimit && !a.structured() }
+func (a uint32QueueArray) isPlain() bool { return len(a) <= uint32QueuePlainLimit && !a.isStructured() }
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a uint32QueueArray) admit() {
+func (a uint32QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < uint32QueuePlainLimit || a[:n].structured():
+	case n < uint32QueuePlainLimit || a[:n].isStructured():
 		var f uint32QueueFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == uint32QueuePlainLimit:
@@ -276,8 +278,8 @@ func (a uint32QueueArray) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a uint32QueueArray) looksTied() bool {
 	const from, to = uint32QueuePlainLimit / 8 * 3, uint32QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += uint32QueuePlainLimit/64 + 1 {
@@ -317,7 +319,7 @@ type uint32QueueFrame struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -339,7 +341,7 @@ func (f *uint32QueueFrame) open(a uint32QueueArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(uint32QueueDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(uint32QueueDoubledBit))
 	f.buffers = 1 + a.bit(uint32QueueBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < uint32QueuePlainLimit/2 || f.heaps < 0 {
@@ -347,20 +349,20 @@ func (f *uint32QueueFrame) open(a uint32QueueArray, width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *uint32QueueFrame) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *uint32QueueFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = uint32QueueUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = uint32QueueUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -368,9 +370,9 @@ func (f *uint32QueueFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *uint32QueueFrame) first() int {
+func (f *uint32QueueFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -393,15 +395,15 @@ func (f *uint32QueueFrame) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *uint32QueueFrame) remove(at int, last *uint32QueueItem) bool {
+// extractMin is the paper's ExtractMin, once findMin has given the position. The
+// last item is a leaf of a buffer, and fills the hole.
+func (f *uint32QueueFrame) extractMin(at int, last *uint32QueueItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *uint32QueueFrame) replace(at int, x *uint32QueueItem) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *uint32QueueFrame) replaceMin(at int, x *uint32QueueItem) bool {
 	switch {
 	case f.plain:
 		f.sink(uint32QueueSpan{size: f.n}, 0, x, &x.key)
@@ -420,7 +422,7 @@ func (f *uint32QueueFrame) replace(at int, x *uint32QueueItem) bool {
 // larger is first. A word is a run of bits, lowest first.
 
 // uint32QueueDamaged is the panic for bits that no queue would have written.
-const uint32QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const uint32QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a uint32QueueArray) bit(k int) int { return uint32QueueBit(a[2*k+1] < a[2*k]) }
 
@@ -452,8 +454,8 @@ func (a uint32QueueArray) setWord(k, size, value int) {
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *uint32QueueFrame) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *uint32QueueFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := uint32QueueSpan{size: f.n}
@@ -492,8 +494,8 @@ func (f *uint32QueueFrame) startBuffer() {
 	f.a.setBit(uint32QueueBufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *uint32QueueFrame) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *uint32QueueFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -537,13 +539,14 @@ func (f *uint32QueueFrame) blockAt(root int) uint32QueueSpan {
 // children returns the positions of a node's children. It may have none.
 func (f *uint32QueueFrame) children(h uint32QueueSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *uint32QueueFrame) descend(h uint32QueueSpan, node int, bound *uint32) int {
 	hole := h.at(node)
@@ -566,7 +569,7 @@ func (f *uint32QueueFrame) sink(h uint32QueueSpan, node int, x *uint32QueueItem,
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *uint32QueueFrame) ascend(h uint32QueueSpan, node int, x *uint32QueueItem) int {
 	hole := h.at(node)
@@ -601,16 +604,16 @@ func (f *uint32QueueFrame) heapify(h uint32QueueSpan) {
 func (f *uint32QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *uint32QueueFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *uint32QueueFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *uint32QueueFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.
@@ -675,7 +678,7 @@ func (f *uint32QueueFrame) items(elements int) int { return elements >> (f.width
 
 func (f *uint32QueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
-func (f *uint32QueueFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *uint32QueueFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *uint32QueueFrame) load(i int, x *uint32QueueItem) {
 	x.key = f.a[i*f.width]
@@ -746,7 +749,7 @@ func (f *uint32QueueFrame) sample(probes []int, lo, hi, rank int) int {
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *uint32QueueFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -760,9 +763,9 @@ func (f *uint32QueueFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(uint32QueueModeBit, 1)
 	f.a.setBit(uint32QueueDoubledBit, uint32QueueBit(f.n >= 2*f.floor))
 	f.a.setBit(uint32QueueBufferBit, 0)
-	f.a.setWord(uint32QueueUsedWord, f.idSize, 0)
+	f.a.setWord(uint32QueueUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -771,7 +774,7 @@ func (f *uint32QueueFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(uint32QueueDamaged) // or else every Pop would rebuild
 	}
 	return 0, true
@@ -881,18 +884,20 @@ func (f *uint32QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *uint32QueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *uint32QueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *uint32QueueFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *uint32QueueFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *uint32QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *uint32QueueFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1045,7 +1050,8 @@ func (a uint32QueueArray) behindHeap() uint32QueuePairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(uint32QueueDamaged)
 		}
 	}
@@ -1069,9 +1075,9 @@ func (p *uint32QueuePairs) inner(f *uint32QueueFrame) {
 	f.open(p.a[2*uint32QueuePointerBits:], 2, p.count-uint32QueuePointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *uint32QueuePairs) mend(f *uint32QueueFrame, well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *uint32QueuePairs) rebuildUnless(f *uint32QueueFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -1085,27 +1091,28 @@ func (p *uint32QueuePairs) mend(f *uint32QueueFrame, well bool) {
 	f.heapify(uint32QueueSpan{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *uint32QueuePairs) first(f *uint32QueueFrame) int {
+func (p *uint32QueuePairs) findMin(f *uint32QueueFrame) int {
 	from := p.settled - uint32QueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + uint32QueueHeap(p.a[from:]).least()
 	if p.count > uint32QueuePointerBits {
 		p.inner(f)
-		if at := 2 * (uint32QueuePointerBits + f.first()); p.a[at] < p.a[best] {
+		if at := 2 * (uint32QueuePointerBits + f.findMin()); p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := uint32QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least(); p.a[at] < p.a[best] {
+		at := uint32QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *uint32QueuePairs) replace(f *uint32QueueFrame, at int, x uint32) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *uint32QueuePairs) replaceMin(f *uint32QueueFrame, at int, x uint32) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1121,14 +1128,15 @@ func (p *uint32QueuePairs) replace(f *uint32QueueFrame, at int, x uint32) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - uint32QueuePointerBits; x < mate {
-			p.mend(f, f.replace(at, &uint32QueueItem{x, mate}))
+		at = at/2 - uint32QueuePointerBits
+		if x < mate {
+			p.rebuildUnless(f, f.replaceMin(at, &uint32QueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(f, f.replace(at, &uint32QueueItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &uint32QueueItem{mate, x}))
 		} else {
 			last := uint32QueueItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -1167,7 +1175,7 @@ func (p *uint32QueuePairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f uint32QueueFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -1178,17 +1186,19 @@ func (p *uint32QueuePairs) dropPair() {
 		var f uint32QueueFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *uint32QueuePairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1207,13 +1217,14 @@ type uint32QueueView struct {
 }
 
 func (v *uint32QueueView) open(a uint32QueueArray) {
-	if v.paired = len(a) > uint32QueuePlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > uint32QueuePlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := uint32QueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+	if at := uint32QueuePlainLimit + v.pairs.findMin(&v.frame); a[0] >= a[at] {
 		v.first = at
 	}
 }
@@ -1225,9 +1236,9 @@ func uint32QueuePopLarge(q *Uint32Queue) uint32 {
 	a, last := uint32QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer uint32QueueKeep(q, last, &first)
+	defer uint32QueueRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &uint32QueueItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &uint32QueueItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1243,15 +1254,16 @@ func uint32QueuePopLarge(q *Uint32Queue) uint32 {
 func uint32QueueReplaceLarge(q *Uint32Queue, x uint32, ifEarlier bool) uint32 {
 	var v uint32QueueView
 	a, outside := uint32QueueArray(q.items), x
-	defer uint32QueueKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && a[v.first] >= x {
+	defer uint32QueueRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && a[v.first] >= x {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &uint32QueueItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &uint32QueueItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1261,14 +1273,14 @@ func (v *uint32QueueView) replacePaired(a uint32QueueArray, x uint32) {
 	if v.first == 0 {
 		uint32QueueHeap(a[:uint32QueuePlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-uint32QueuePlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-uint32QueuePlainLimit, x)
 	}
 }
 
-// uint32QueueKeep is deferred. If the call panics with uint32QueueDamaged, it
-// puts the one element that is outside the array after the first n, so that Init
-// can mend the queue.
-func uint32QueueKeep(q *Uint32Queue, n int, outside *uint32) {
+// uint32QueueRestoreOnPanic is deferred. If the call panics with
+// uint32QueueDamaged, it puts the one element that is outside the array after the
+// first n, so that Init can mend the queue.
+func uint32QueueRestoreOnPanic(q *Uint32Queue, n int, outside *uint32) {
 	if cause := recover(); cause != nil {
 		if cause == uint32QueueDamaged {
 			q.items = append(q.items[:n], *outside)
@@ -1293,11 +1305,11 @@ func (f *uint32QueueFrame) bucketOf(slot int) uint32QueueSpan {
 }
 
 func (f *uint32QueueFrame) usedBuckets() int {
-	return f.a.word(uint32QueueUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(uint32QueueUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *uint32QueueFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -1306,7 +1318,7 @@ func (f *uint32QueueFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(uint32QueueUsedWord, f.idSize, used+1)
+	f.a.setWord(uint32QueueUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1316,8 +1328,8 @@ func (f *uint32QueueFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(uint32QueueDamaged)
 	}
-	f.a.setWord(uint32QueueUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(uint32QueueUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1331,20 +1343,20 @@ func (f *uint32QueueFrame) replaceSingle(slot int, x *uint32QueueItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1355,22 +1367,23 @@ func (f *uint32QueueFrame) replaceSingle(slot int, x *uint32QueueItem) bool {
 func (f *uint32QueueFrame) insertSingle(x *uint32QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *uint32QueueFrame) full(h uint32QueueSpan) bool { return f.live(h.base + f.block) }
+func (f *uint32QueueFrame) isFull(h uint32QueueSpan) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *uint32QueueFrame) bucketFor(x *uint32QueueItem) uint32QueueSpan {
@@ -1380,8 +1393,8 @@ func (f *uint32QueueFrame) bucketFor(x *uint32QueueItem) uint32QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *uint32QueueFrame) trade(h uint32QueueSpan, x *uint32QueueItem) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *uint32QueueFrame) swapForDummy(h uint32QueueSpan, x *uint32QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
@@ -1418,8 +1431,8 @@ type uint32QueueCut struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *uint32QueueFrame) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *uint32QueueFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1442,7 +1455,8 @@ func (f *uint32QueueFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(uint32QueueDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(uint32QueueDamaged)
 	}
 
@@ -1473,7 +1487,7 @@ func (f *uint32QueueFrame) cutAt(h uint32QueueSpan, pivot, live int, c *uint32Qu
 		after += uint32QueueBit(c.pivot < *f.key(i))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -1487,7 +1501,7 @@ func (f *uint32QueueFrame) fate(i int, c *uint32QueueCut) int {
 	switch {
 	case *f.key(i) < c.pivot:
 		return uint32QueueStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return uint32QueueUnused
 	case c.pivot < *f.key(i):
 		return uint32QueueLeaves
@@ -1559,7 +1573,7 @@ func (f *uint32QueueFrame) pull(h uint32QueueSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1571,7 +1585,7 @@ func (f *uint32QueueFrame) pull(h uint32QueueSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1624,7 +1638,7 @@ func (f *uint32QueueFrame) pullNode(h uint32QueueSpan, node int) bool {
 
 // check reports the first broken invariant of any component.
 func (a uint32QueueArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f uint32QueueFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1700,7 +1714,7 @@ func (f *uint32QueueFrame) check() error {
 func (f *uint32QueueFrame) checkSpan(h uint32QueueSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1722,7 +1736,7 @@ func (f *uint32QueueFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1757,11 +1771,12 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	return kept
 }
 
-// uint32QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint32QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint32QueueHeap []uint32
 
-// append adds x, and returns the longer heap. It looks before it writes, which in
-// a wide heap saves half of a Push's moves.
+// append adds x, and returns the longer heap. It compares before it appends,
+// which in a wide heap saves half of a Push's moves.
 func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
 	n := len(h)
 	parent := (n - 1) / 16
@@ -1773,7 +1788,8 @@ func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
 	for i > 0 {
@@ -1788,14 +1804,15 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint32QueueHeap) down(i int, x uint32) {
-	hole, near := &h[i], len(h)
-	if near > uint32QueueCached {
-		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint32QueueCached {
+		inCache = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1858,13 +1875,13 @@ func (h uint32QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint32QueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1877,7 +1894,8 @@ func (h uint32QueueHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := uint32QueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
 	for i := 4; i < 13; i += 4 {
-		j, rank := uint32QueueLeastOfFour(first+i, int64(c[i]), int64(c[i+1]), int64(c[i+2]), int64(c[i+3]))
+		a, b := int64(c[i]), int64(c[i+1])
+		j, rank := uint32QueueLeastOfFour(first+i, a, b, int64(c[i+2]), int64(c[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1912,11 +1930,11 @@ const uint32QueuePerLine = 16
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint32QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1944,10 +1962,10 @@ type uint32QueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s uint32QueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1960,10 +1978,10 @@ func (s uint32QueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

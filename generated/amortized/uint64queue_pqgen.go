@@ -28,12 +28,12 @@ type Uint64Queue struct{ items []uint64 }
 // Push adds x in amortized O(1) time and moves. It copies the queue when it
 // outgrows its capacity; Grow prevents that.
 func (q *Uint64Queue) Push(x uint64) {
-	if a := uint64QueueArray(q.items); len(a) < uint64QueuePlainLimit && !a.structured() {
+	if a := uint64QueueArray(q.items); len(a) < uint64QueuePlainLimit && !a.isStructured() {
 		q.items = uint64QueueHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, x)
-	uint64QueueArray(q.items).admit()
+	uint64QueueArray(q.items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -44,7 +44,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 		return 0, false
 	}
 	first := q.items[0]
-	if a := uint64QueueArray(q.items); !a.plain() {
+	if a := uint64QueueArray(q.items); !a.isPlain() {
 		first = uint64QueuePopLarge(q)
 	} else if last > 0 {
 		uint64QueueHeap(a[:last]).down(0, a[last])
@@ -59,7 +59,7 @@ func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
 	}
-	if uint64QueueArray(q.items).plain() {
+	if uint64QueueArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v uint64QueueView
@@ -73,7 +73,7 @@ func (q *Uint64Queue) Len() int { return len(q.items) }
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *Uint64Queue) PushPop(x uint64) uint64 {
-	if !uint64QueueArray(q.items).plain() {
+	if !uint64QueueArray(q.items).isPlain() {
 		return uint64QueueReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && q.items[0] < x {
@@ -89,7 +89,7 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 		q.Push(x)
 		return 0, false
 	}
-	if !uint64QueueArray(q.items).plain() {
+	if !uint64QueueArray(q.items).isPlain() {
 		return uint64QueueReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -222,19 +222,21 @@ type uint64QueueArray []uint64
 // several buckets of log³ n elements, so it cannot be less than half this size.
 const uint64QueuePlainLimit = 1 << 16
 
-func (a uint64QueueArray) structured() bool { return len(a) >= uint64QueuePlainLimit/2 && a[1] < a[0] }
+func (a uint64QueueArray) isStructured() bool {
+	return len(a) >= uint64QueuePlainLimit/2 && a[1] < a[0]
+}
 
-func (a uint64QueueArray) plain() bool { return len(a) <= uint64QueuePlainLimit && !a.structured() }
+func (a uint64QueueArray) isPlain() bool { return len(a) <= uint64QueuePlainLimit && !a.isStructured() }
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a uint64QueueArray) admit() {
+func (a uint64QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < uint64QueuePlainLimit || a[:n].structured():
+	case n < uint64QueuePlainLimit || a[:n].isStructured():
 		var f uint64QueueFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == uint64QueuePlainLimit:
@@ -282,8 +284,8 @@ func (a uint64QueueArray) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a uint64QueueArray) looksTied() bool {
 	const from, to = uint64QueuePlainLimit / 8 * 3, uint64QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += uint64QueuePlainLimit/64 + 1 {
@@ -323,7 +325,7 @@ type uint64QueueFrame struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -345,7 +347,7 @@ func (f *uint64QueueFrame) open(a uint64QueueArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(uint64QueueDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(uint64QueueDoubledBit))
 	f.buffers = 1 + a.bit(uint64QueueBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < uint64QueuePlainLimit/2 || f.heaps < 0 {
@@ -353,20 +355,20 @@ func (f *uint64QueueFrame) open(a uint64QueueArray, width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *uint64QueueFrame) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *uint64QueueFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = uint64QueueUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = uint64QueueUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -374,9 +376,9 @@ func (f *uint64QueueFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *uint64QueueFrame) first() int {
+func (f *uint64QueueFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -399,15 +401,15 @@ func (f *uint64QueueFrame) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *uint64QueueFrame) remove(at int, last *uint64QueueItem) bool {
+// extractMin is the paper's ExtractMin, once findMin has given the position. The
+// last item is a leaf of a buffer, and fills the hole.
+func (f *uint64QueueFrame) extractMin(at int, last *uint64QueueItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *uint64QueueFrame) replace(at int, x *uint64QueueItem) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *uint64QueueFrame) replaceMin(at int, x *uint64QueueItem) bool {
 	switch {
 	case f.plain:
 		f.sink(uint64QueueSpan{size: f.n}, 0, x, &x.key)
@@ -426,7 +428,7 @@ func (f *uint64QueueFrame) replace(at int, x *uint64QueueItem) bool {
 // larger is first. A word is a run of bits, lowest first.
 
 // uint64QueueDamaged is the panic for bits that no queue would have written.
-const uint64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const uint64QueueDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a uint64QueueArray) bit(k int) int { return uint64QueueBit(a[2*k+1] < a[2*k]) }
 
@@ -458,8 +460,8 @@ func (a uint64QueueArray) setWord(k, size, value int) {
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *uint64QueueFrame) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *uint64QueueFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := uint64QueueSpan{size: f.n}
@@ -498,8 +500,8 @@ func (f *uint64QueueFrame) startBuffer() {
 	f.a.setBit(uint64QueueBufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *uint64QueueFrame) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *uint64QueueFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -543,13 +545,14 @@ func (f *uint64QueueFrame) blockAt(root int) uint64QueueSpan {
 // children returns the positions of a node's children. It may have none.
 func (f *uint64QueueFrame) children(h uint64QueueSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *uint64QueueFrame) descend(h uint64QueueSpan, node int, bound *uint64) int {
 	hole := h.at(node)
@@ -572,7 +575,7 @@ func (f *uint64QueueFrame) sink(h uint64QueueSpan, node int, x *uint64QueueItem,
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *uint64QueueFrame) ascend(h uint64QueueSpan, node int, x *uint64QueueItem) int {
 	hole := h.at(node)
@@ -607,16 +610,16 @@ func (f *uint64QueueFrame) heapify(h uint64QueueSpan) {
 func (f *uint64QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *uint64QueueFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *uint64QueueFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *uint64QueueFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.
@@ -681,7 +684,7 @@ func (f *uint64QueueFrame) items(elements int) int { return elements >> (f.width
 
 func (f *uint64QueueFrame) before(i, j int) bool { return f.a[i*f.width] < f.a[j*f.width] }
 
-func (f *uint64QueueFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *uint64QueueFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *uint64QueueFrame) load(i int, x *uint64QueueItem) {
 	x.key = f.a[i*f.width]
@@ -752,7 +755,7 @@ func (f *uint64QueueFrame) sample(probes []int, lo, hi, rank int) int {
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *uint64QueueFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -766,9 +769,9 @@ func (f *uint64QueueFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(uint64QueueModeBit, 1)
 	f.a.setBit(uint64QueueDoubledBit, uint64QueueBit(f.n >= 2*f.floor))
 	f.a.setBit(uint64QueueBufferBit, 0)
-	f.a.setWord(uint64QueueUsedWord, f.idSize, 0)
+	f.a.setWord(uint64QueueUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -777,7 +780,7 @@ func (f *uint64QueueFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(uint64QueueDamaged) // or else every Pop would rebuild
 	}
 	return 0, true
@@ -887,18 +890,20 @@ func (f *uint64QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *uint64QueueFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *uint64QueueFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *uint64QueueFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *uint64QueueFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *uint64QueueFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *uint64QueueFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 // slotFor returns the last slot whose key does not leave after a live key. An
 // empty slot needs no test: its dummy sends the search left.
@@ -1051,7 +1056,8 @@ func (a uint64QueueArray) behindHeap() uint64QueuePairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(uint64QueueDamaged)
 		}
 	}
@@ -1075,9 +1081,9 @@ func (p *uint64QueuePairs) inner(f *uint64QueueFrame) {
 	f.open(p.a[2*uint64QueuePointerBits:], 2, p.count-uint64QueuePointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *uint64QueuePairs) mend(f *uint64QueueFrame, well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *uint64QueuePairs) rebuildUnless(f *uint64QueueFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -1091,27 +1097,28 @@ func (p *uint64QueuePairs) mend(f *uint64QueueFrame, well bool) {
 	f.heapify(uint64QueueSpan{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *uint64QueuePairs) first(f *uint64QueueFrame) int {
+func (p *uint64QueuePairs) findMin(f *uint64QueueFrame) int {
 	from := p.settled - uint64QueueBit(2*p.count < p.settled) // B′ and one of L
 	best := from + uint64QueueHeap(p.a[from:]).least()
 	if p.count > uint64QueuePointerBits {
 		p.inner(f)
-		if at := 2 * (uint64QueuePointerBits + f.first()); p.a[at] < p.a[best] {
+		if at := 2 * (uint64QueuePointerBits + f.findMin()); p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := uint64QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least(); p.a[at] < p.a[best] {
+		at := uint64QueueHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if p.a[at] < p.a[best] {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *uint64QueuePairs) replace(f *uint64QueueFrame, at int, x uint64) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *uint64QueuePairs) replaceMin(f *uint64QueueFrame, at int, x uint64) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -1127,14 +1134,15 @@ func (p *uint64QueuePairs) replace(f *uint64QueueFrame, at int, x uint64) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - uint64QueuePointerBits; x < mate {
-			p.mend(f, f.replace(at, &uint64QueueItem{x, mate}))
+		at = at/2 - uint64QueuePointerBits
+		if x < mate {
+			p.rebuildUnless(f, f.replaceMin(at, &uint64QueueItem{x, mate}))
 		} else if mate < x {
-			p.mend(f, f.replace(at, &uint64QueueItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &uint64QueueItem{mate, x}))
 		} else {
 			last := uint64QueueItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -1173,7 +1181,7 @@ func (p *uint64QueuePairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f uint64QueueFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -1184,17 +1192,19 @@ func (p *uint64QueuePairs) dropPair() {
 		var f uint64QueueFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *uint64QueuePairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1213,13 +1223,14 @@ type uint64QueueView struct {
 }
 
 func (v *uint64QueueView) open(a uint64QueueArray) {
-	if v.paired = len(a) > uint64QueuePlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > uint64QueuePlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := uint64QueuePlainLimit + v.pairs.first(&v.frame); a[0] >= a[at] {
+	if at := uint64QueuePlainLimit + v.pairs.findMin(&v.frame); a[0] >= a[at] {
 		v.first = at
 	}
 }
@@ -1231,9 +1242,9 @@ func uint64QueuePopLarge(q *Uint64Queue) uint64 {
 	a, last := uint64QueueArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer uint64QueueKeep(q, last, &first)
+	defer uint64QueueRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &uint64QueueItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &uint64QueueItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1249,15 +1260,16 @@ func uint64QueuePopLarge(q *Uint64Queue) uint64 {
 func uint64QueueReplaceLarge(q *Uint64Queue, x uint64, ifEarlier bool) uint64 {
 	var v uint64QueueView
 	a, outside := uint64QueueArray(q.items), x
-	defer uint64QueueKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && a[v.first] >= x {
+	defer uint64QueueRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && a[v.first] >= x {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &uint64QueueItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &uint64QueueItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1267,14 +1279,14 @@ func (v *uint64QueueView) replacePaired(a uint64QueueArray, x uint64) {
 	if v.first == 0 {
 		uint64QueueHeap(a[:uint64QueuePlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-uint64QueuePlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-uint64QueuePlainLimit, x)
 	}
 }
 
-// uint64QueueKeep is deferred. If the call panics with uint64QueueDamaged, it
-// puts the one element that is outside the array after the first n, so that Init
-// can mend the queue.
-func uint64QueueKeep(q *Uint64Queue, n int, outside *uint64) {
+// uint64QueueRestoreOnPanic is deferred. If the call panics with
+// uint64QueueDamaged, it puts the one element that is outside the array after the
+// first n, so that Init can mend the queue.
+func uint64QueueRestoreOnPanic(q *Uint64Queue, n int, outside *uint64) {
 	if cause := recover(); cause != nil {
 		if cause == uint64QueueDamaged {
 			q.items = append(q.items[:n], *outside)
@@ -1299,11 +1311,11 @@ func (f *uint64QueueFrame) bucketOf(slot int) uint64QueueSpan {
 }
 
 func (f *uint64QueueFrame) usedBuckets() int {
-	return f.a.word(uint64QueueUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(uint64QueueUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *uint64QueueFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -1312,7 +1324,7 @@ func (f *uint64QueueFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(uint64QueueUsedWord, f.idSize, used+1)
+	f.a.setWord(uint64QueueUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1322,8 +1334,8 @@ func (f *uint64QueueFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(uint64QueueDamaged)
 	}
-	f.a.setWord(uint64QueueUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(uint64QueueUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1337,20 +1349,20 @@ func (f *uint64QueueFrame) replaceSingle(slot int, x *uint64QueueItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1361,22 +1373,23 @@ func (f *uint64QueueFrame) replaceSingle(slot int, x *uint64QueueItem) bool {
 func (f *uint64QueueFrame) insertSingle(x *uint64QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *uint64QueueFrame) full(h uint64QueueSpan) bool { return f.live(h.base + f.block) }
+func (f *uint64QueueFrame) isFull(h uint64QueueSpan) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *uint64QueueFrame) bucketFor(x *uint64QueueItem) uint64QueueSpan {
@@ -1386,8 +1399,8 @@ func (f *uint64QueueFrame) bucketFor(x *uint64QueueItem) uint64QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *uint64QueueFrame) trade(h uint64QueueSpan, x *uint64QueueItem) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *uint64QueueFrame) swapForDummy(h uint64QueueSpan, x *uint64QueueItem) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
@@ -1424,8 +1437,8 @@ type uint64QueueCut struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *uint64QueueFrame) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *uint64QueueFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1448,7 +1461,8 @@ func (f *uint64QueueFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(uint64QueueDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(uint64QueueDamaged)
 	}
 
@@ -1479,7 +1493,7 @@ func (f *uint64QueueFrame) cutAt(h uint64QueueSpan, pivot, live int, c *uint64Qu
 		after += uint64QueueBit(c.pivot < *f.key(i))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -1493,7 +1507,7 @@ func (f *uint64QueueFrame) fate(i int, c *uint64QueueCut) int {
 	switch {
 	case *f.key(i) < c.pivot:
 		return uint64QueueStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return uint64QueueUnused
 	case c.pivot < *f.key(i):
 		return uint64QueueLeaves
@@ -1565,7 +1579,7 @@ func (f *uint64QueueFrame) pull(h uint64QueueSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1577,7 +1591,7 @@ func (f *uint64QueueFrame) pull(h uint64QueueSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1630,7 +1644,7 @@ func (f *uint64QueueFrame) pullNode(h uint64QueueSpan, node int) bool {
 
 // check reports the first broken invariant of any component.
 func (a uint64QueueArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f uint64QueueFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1706,7 +1720,7 @@ func (f *uint64QueueFrame) check() error {
 func (f *uint64QueueFrame) checkSpan(h uint64QueueSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1728,7 +1742,7 @@ func (f *uint64QueueFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1763,11 +1777,12 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint64QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint64QueueHeap []uint64
 
-// append adds x, and returns the longer heap. It looks before it writes, which in
-// a wide heap saves half of a Push's moves.
+// append adds x, and returns the longer heap. It compares before it appends,
+// which in a wide heap saves half of a Push's moves.
 func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 	n := len(h)
 	parent := (n - 1) / 16
@@ -1779,7 +1794,8 @@ func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
@@ -1794,14 +1810,15 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h)
-	if near > uint64QueueCached {
-		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint64QueueCached {
+		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1864,13 +1881,13 @@ func (h uint64QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1883,7 +1900,8 @@ func (h uint64QueueHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
 	for i := 4; i < 13; i += 4 {
-		j, rank := uint64QueueLeastOfFour(first+i, uint64QueueRank(c[i]), uint64QueueRank(c[i+1]), uint64QueueRank(c[i+2]), uint64QueueRank(c[i+3]))
+		a, b := uint64QueueRank(c[i]), uint64QueueRank(c[i+1])
+		j, rank := uint64QueueLeastOfFour(first+i, a, b, uint64QueueRank(c[i+2]), uint64QueueRank(c[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1918,11 +1936,11 @@ const uint64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1950,10 +1968,10 @@ type uint64QueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s uint64QueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1966,10 +1984,10 @@ func (s uint64QueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -37,7 +37,8 @@ func (q *StringQueue) Pop() (string, bool) {
 		return "", false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	h[n] = ""
@@ -197,8 +198,8 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// stringQueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -220,10 +221,12 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Its sifts move a hole.
+// stringQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type stringQueueHeap []string
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
@@ -238,14 +241,15 @@ func (h stringQueueHeap) up(i int, x string) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h)
-	if near > stringQueueCached {
-		near = stringQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > stringQueueCached {
+		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -292,8 +296,8 @@ func (h stringQueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h stringQueueHeap) leastChild(first int) int {
@@ -322,16 +326,16 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
-	// The second is too wide, but one element brings in its page.
+	// The second level is too wide to fetch, but one element brings in its page.
 	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
-		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
 			if h[i] < h[k] {

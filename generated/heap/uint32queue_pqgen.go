@@ -37,7 +37,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 		return 0, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -192,8 +193,8 @@ func SortUint32s(s []uint32) {
 	slices.Reverse(s)
 }
 
-// uint32QueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// uint32QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
@@ -215,10 +216,12 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	return kept
 }
 
-// uint32QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint32QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint32QueueHeap []uint32
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
 	for i > 0 {
@@ -233,14 +236,15 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint32QueueHeap) down(i int, x uint32) {
-	hole, near := &h[i], len(h)
-	if near > uint32QueueCached {
-		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint32QueueCached {
+		inCache = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -287,13 +291,13 @@ func (h uint32QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint32QueueHeap) leastChild(first int) int {
 	end := first + 4
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -335,7 +339,7 @@ const uint32QueuePerLine = 16
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint32QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)

@@ -37,7 +37,8 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 		return 0, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -198,8 +199,8 @@ func uint64QueueRank(a uint64) int64 {
 	return int64(a) ^ -1<<63
 }
 
-// uint64QueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// uint64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
@@ -221,10 +222,12 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint64QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint64QueueHeap []uint64
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
@@ -239,14 +242,15 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h)
-	if near > uint64QueueCached {
-		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint64QueueCached {
+		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -293,13 +297,13 @@ func (h uint64QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {
 	end := first + 4
-	// Winners advance in registers, which makes a Pop a third faster.
+	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -341,7 +345,7 @@ const uint64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)

@@ -21,12 +21,12 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type Float64Queue struct {
-	items   []float64
-	losers  []float64QueuePlayer // of each match, from 1
-	opening int                  // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []float64
+	losers        []float64QueuePlayer // of each match, from 1
+	openingRound  int                  // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -38,7 +38,7 @@ func (q *Float64Queue) Push(x float64) {
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	float64QueueResize(q, leaf+1)
-	q.winner, q.rival = float64QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = float64QueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -64,7 +64,7 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	} else {
 		float64QueueResize(q, 0)
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -93,7 +93,7 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && !float64QueueLess(q.items[rival], x) {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !float64QueueLess(q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -103,10 +103,11 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 		return 0, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = float64QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = float64QueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*float64QueueBit(q.winner == leaf) - q.streak>>3; q.streak > float64QueueLongStreak {
-		q.rival = float64QueueRunnerUp(q) + 1
+	q.streak += 8*float64QueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > float64QueueLongStreak {
+		q.runnerUpPlus1 = float64QueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -133,7 +134,7 @@ func (q *Float64Queue) Shrink() {
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() {
-	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
@@ -157,7 +158,7 @@ func (q *Float64Queue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != float64QueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != float64QueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -205,7 +206,7 @@ func (q *Float64Queue) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, float64QueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, float64QueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, float64QueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - float64QueueFirstRound(i+1)
@@ -276,7 +277,7 @@ func float64QueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // float64QueueResize sets the number of leaves.
 func float64QueueResize(q *Float64Queue, n int) {
-	q.losers, q.opening = q.losers[:n], float64QueueFirstRound(n)
+	q.losers, q.openingRound = q.losers[:n], float64QueueFirstRound(n)
 }
 
 // float64QueuePlay takes x from a leaf up through a round, and returns the
@@ -287,7 +288,7 @@ func float64QueueResize(q *Float64Queue, n int) {
 //go:noinline
 func float64QueuePlay(q *Float64Queue, x float64, leaf, through int) float64QueuePlayer {
 	losers, p := q.losers, float64QueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := float64QueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if other.rank < p.rank {
@@ -319,9 +320,9 @@ func float64QueueWithdrawLast(q *Float64Queue, through int) float64QueuePlayer {
 	return float64QueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// float64QueueRunnerUp returns the leaf of the best that lost to the winner, or
-// -1 if none did.
-func float64QueueRunnerUp(q *Float64Queue) int {
+// float64QueueFindRunnerUp returns the leaf of the best that lost to the winner,
+// or -1 if none did.
+func float64QueueFindRunnerUp(q *Float64Queue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}

@@ -20,12 +20,12 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type IntQueue struct {
-	items   []int
-	losers  []intQueuePlayer // of each match, from 1
-	opening int              // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []int
+	losers        []intQueuePlayer // of each match, from 1
+	openingRound  int              // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -37,7 +37,7 @@ func (q *IntQueue) Push(x int) {
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	intQueueResize(q, leaf+1)
-	q.winner, q.rival = intQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = intQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -63,7 +63,7 @@ func (q *IntQueue) Pop() (int, bool) {
 	} else {
 		intQueueResize(q, 0)
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -92,7 +92,7 @@ func (q *IntQueue) PushPop(x int) int {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *IntQueue) Replace(x int) (int, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && q.items[rival] >= x {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && q.items[second] >= x {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -102,10 +102,11 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		return 0, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = intQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = intQueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*intQueueBit(q.winner == leaf) - q.streak>>3; q.streak > intQueueLongStreak {
-		q.rival = intQueueRunnerUp(q) + 1
+	q.streak += 8*intQueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > intQueueLongStreak {
+		q.runnerUpPlus1 = intQueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -131,7 +132,9 @@ func (q *IntQueue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *IntQueue) Clear() { q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0 }
+func (q *IntQueue) Clear() {
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
+}
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *IntQueue) Validate() (err error) {
@@ -154,7 +157,7 @@ func (q *IntQueue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != intQueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != intQueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -202,7 +205,7 @@ func (q *IntQueue) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, intQueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, intQueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, intQueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - intQueueFirstRound(i+1)
@@ -264,7 +267,9 @@ func intQueueMatch(leaf, round int) int { return round | leaf&(round-1) }
 func intQueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // intQueueResize sets the number of leaves.
-func intQueueResize(q *IntQueue, n int) { q.losers, q.opening = q.losers[:n], intQueueFirstRound(n) }
+func intQueueResize(q *IntQueue, n int) {
+	q.losers, q.openingRound = q.losers[:n], intQueueFirstRound(n)
+}
 
 // intQueuePlay takes x from a leaf up through a round, and returns the winner.
 // The matches on the way must hold the winners of their other sides. The leaf
@@ -274,7 +279,7 @@ func intQueueResize(q *IntQueue, n int) { q.losers, q.opening = q.losers[:n], in
 //go:noinline
 func intQueuePlay(q *IntQueue, x int, leaf, through int) intQueuePlayer {
 	losers, p := q.losers, intQueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := intQueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if other.rank < p.rank {
@@ -306,9 +311,9 @@ func intQueueWithdrawLast(q *IntQueue, through int) intQueuePlayer {
 	return intQueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// intQueueRunnerUp returns the leaf of the best that lost to the winner, or -1 if
-// none did.
-func intQueueRunnerUp(q *IntQueue) int {
+// intQueueFindRunnerUp returns the leaf of the best that lost to the winner, or
+// -1 if none did.
+func intQueueFindRunnerUp(q *IntQueue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}

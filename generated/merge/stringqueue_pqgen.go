@@ -19,12 +19,12 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type StringQueue struct {
-	items   []string
-	losers  []stringQueuePlayer // of each match, from 1
-	opening int                 // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []string
+	losers        []stringQueuePlayer // of each match, from 1
+	openingRound  int                 // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -36,7 +36,7 @@ func (q *StringQueue) Push(x string) {
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	stringQueueResize(q, leaf+1)
-	q.winner, q.rival = stringQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = stringQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -63,7 +63,7 @@ func (q *StringQueue) Pop() (string, bool) {
 		stringQueueResize(q, 0)
 	}
 	q.items[last] = ""
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -92,7 +92,7 @@ func (q *StringQueue) PushPop(x string) string {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *StringQueue) Replace(x string) (string, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && q.items[rival] >= x {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && q.items[second] >= x {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -102,10 +102,11 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		return "", false
 	}
 	leaf := q.winner
-	q.winner, q.rival = stringQueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = stringQueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*stringQueueBit(q.winner == leaf) - q.streak>>3; q.streak > stringQueueLongStreak {
-		q.rival = stringQueueRunnerUp(q) + 1
+	q.streak += 8*stringQueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > stringQueueLongStreak {
+		q.runnerUpPlus1 = stringQueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -133,7 +134,7 @@ func (q *StringQueue) Shrink() {
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	stringQueueWipe(q.items)
-	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
@@ -157,7 +158,7 @@ func (q *StringQueue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != stringQueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != stringQueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -206,7 +207,7 @@ func (q *StringQueue) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, stringQueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, stringQueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, stringQueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - stringQueueFirstRound(i+1)
@@ -270,7 +271,7 @@ func stringQueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // stringQueueResize sets the number of leaves.
 func stringQueueResize(q *StringQueue, n int) {
-	q.losers, q.opening = q.losers[:n], stringQueueFirstRound(n)
+	q.losers, q.openingRound = q.losers[:n], stringQueueFirstRound(n)
 }
 
 // stringQueuePlay takes x from a leaf up through a round, and returns the winner.
@@ -280,7 +281,7 @@ func stringQueueResize(q *StringQueue, n int) {
 //go:noinline
 func stringQueuePlay(q *StringQueue, x string, leaf, through int) stringQueuePlayer {
 	losers, p := q.losers, stringQueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := stringQueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			// Indexing picks the winner without a branch.
@@ -314,9 +315,9 @@ func stringQueueWithdrawLast(q *StringQueue, through int) stringQueuePlayer {
 	return stringQueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// stringQueueRunnerUp returns the leaf of the best that lost to the winner, or -1
-// if none did.
-func stringQueueRunnerUp(q *StringQueue) int {
+// stringQueueFindRunnerUp returns the leaf of the best that lost to the winner,
+// or -1 if none did.
+func stringQueueFindRunnerUp(q *StringQueue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}

@@ -20,12 +20,12 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type Uint32Queue struct {
-	items   []uint32
-	losers  []uint32QueuePlayer // of each match, from 1
-	opening int                 // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []uint32
+	losers        []uint32QueuePlayer // of each match, from 1
+	openingRound  int                 // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -37,7 +37,7 @@ func (q *Uint32Queue) Push(x uint32) {
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	uint32QueueResize(q, leaf+1)
-	q.winner, q.rival = uint32QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = uint32QueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -63,7 +63,7 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	} else {
 		uint32QueueResize(q, 0)
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -92,7 +92,7 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && q.items[rival] >= x {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && q.items[second] >= x {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -102,10 +102,11 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 		return 0, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = uint32QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = uint32QueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*uint32QueueBit(q.winner == leaf) - q.streak>>3; q.streak > uint32QueueLongStreak {
-		q.rival = uint32QueueRunnerUp(q) + 1
+	q.streak += 8*uint32QueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > uint32QueueLongStreak {
+		q.runnerUpPlus1 = uint32QueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -131,7 +132,9 @@ func (q *Uint32Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint32Queue) Clear() { q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0 }
+func (q *Uint32Queue) Clear() {
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
+}
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *Uint32Queue) Validate() (err error) {
@@ -154,7 +157,7 @@ func (q *Uint32Queue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != uint32QueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != uint32QueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -202,7 +205,7 @@ func (q *Uint32Queue) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, uint32QueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, uint32QueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, uint32QueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - uint32QueueFirstRound(i+1)
@@ -267,7 +270,7 @@ func uint32QueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // uint32QueueResize sets the number of leaves.
 func uint32QueueResize(q *Uint32Queue, n int) {
-	q.losers, q.opening = q.losers[:n], uint32QueueFirstRound(n)
+	q.losers, q.openingRound = q.losers[:n], uint32QueueFirstRound(n)
 }
 
 // uint32QueuePlay takes x from a leaf up through a round, and returns the winner.
@@ -278,7 +281,7 @@ func uint32QueueResize(q *Uint32Queue, n int) {
 //go:noinline
 func uint32QueuePlay(q *Uint32Queue, x uint32, leaf, through int) uint32QueuePlayer {
 	losers, p := q.losers, uint32QueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := uint32QueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if other.rank < p.rank {
@@ -310,9 +313,9 @@ func uint32QueueWithdrawLast(q *Uint32Queue, through int) uint32QueuePlayer {
 	return uint32QueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// uint32QueueRunnerUp returns the leaf of the best that lost to the winner, or -1
-// if none did.
-func uint32QueueRunnerUp(q *Uint32Queue) int {
+// uint32QueueFindRunnerUp returns the leaf of the best that lost to the winner,
+// or -1 if none did.
+func uint32QueueFindRunnerUp(q *Uint32Queue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}

@@ -20,12 +20,12 @@ import (
 // elements leave in a repeatable order, which another release of pqgen may
 // change.
 type Uint64Queue struct {
-	items   []uint64
-	losers  []uint64QueuePlayer // of each match, from 1
-	opening int                 // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []uint64
+	losers        []uint64QueuePlayer // of each match, from 1
+	openingRound  int                 // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -37,7 +37,7 @@ func (q *Uint64Queue) Push(x uint64) {
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	uint64QueueResize(q, leaf+1)
-	q.winner, q.rival = uint64QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = uint64QueuePlay(q, x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -63,7 +63,7 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	} else {
 		uint64QueueResize(q, 0)
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -92,7 +92,7 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && q.items[rival] >= x {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && q.items[second] >= x {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -102,10 +102,11 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 		return 0, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = uint64QueuePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = uint64QueuePlay(q, x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*uint64QueueBit(q.winner == leaf) - q.streak>>3; q.streak > uint64QueueLongStreak {
-		q.rival = uint64QueueRunnerUp(q) + 1
+	q.streak += 8*uint64QueueBit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > uint64QueueLongStreak {
+		q.runnerUpPlus1 = uint64QueueFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -131,7 +132,9 @@ func (q *Uint64Queue) Shrink() {
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
-func (q *Uint64Queue) Clear() { q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0 }
+func (q *Uint64Queue) Clear() {
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
+}
 
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *Uint64Queue) Validate() (err error) {
@@ -154,7 +157,7 @@ func (q *Uint64Queue) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != uint64QueueRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != uint64QueueFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -202,7 +205,7 @@ func (q *Uint64Queue) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, uint64QueuePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, uint64QueueFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, uint64QueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - uint64QueueFirstRound(i+1)
@@ -273,7 +276,7 @@ func uint64QueueFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // uint64QueueResize sets the number of leaves.
 func uint64QueueResize(q *Uint64Queue, n int) {
-	q.losers, q.opening = q.losers[:n], uint64QueueFirstRound(n)
+	q.losers, q.openingRound = q.losers[:n], uint64QueueFirstRound(n)
 }
 
 // uint64QueuePlay takes x from a leaf up through a round, and returns the winner.
@@ -284,7 +287,7 @@ func uint64QueueResize(q *Uint64Queue, n int) {
 //go:noinline
 func uint64QueuePlay(q *Uint64Queue, x uint64, leaf, through int) uint64QueuePlayer {
 	losers, p := q.losers, uint64QueuePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := uint64QueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if other.rank < p.rank {
@@ -316,9 +319,9 @@ func uint64QueueWithdrawLast(q *Uint64Queue, through int) uint64QueuePlayer {
 	return uint64QueuePlay(q, q.items[sibling], sibling, through)
 }
 
-// uint64QueueRunnerUp returns the leaf of the best that lost to the winner, or -1
-// if none did.
-func uint64QueueRunnerUp(q *Uint64Queue) int {
+// uint64QueueFindRunnerUp returns the leaf of the best that lost to the winner,
+// or -1 if none did.
+func uint64QueueFindRunnerUp(q *Uint64Queue) int {
 	if len(q.losers) < 2 {
 		return -1
 	}

@@ -43,7 +43,8 @@ func (q *Float64Queue) Push(x float64) {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == float64QueueBatchSize {
+	q.tail++
+	if q.tail-q.placed == float64QueueBatchSize {
 		float64QueuePlace(q)
 	}
 }
@@ -237,8 +238,8 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// float64QueueExchange is the rest of PushPop, which then inlines: a top-k is
-// half as fast again.
+// float64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func float64QueueExchange(q *Float64Queue, x float64) float64 {
@@ -256,7 +257,8 @@ const float64QueueFrontSize = 16
 const float64QueueBatchSize = 256
 
 // float64QueuePlace moves the new elements to their buckets. It takes them past
-// each pivot together, as where one alone would stop cannot be predicted.
+// each pivot together, because a loop for each would mispredict where that one
+// stops.
 func float64QueuePlace(q *Float64Queue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
@@ -328,8 +330,9 @@ func float64QueueAddPivot(q *Float64Queue, p int) {
 	}
 }
 
-// float64QueueThin forgets pivots, which falling input piles up. It merges two
-// buckets only if together they are no larger than their distance from the head.
+// float64QueueThin forgets pivots, which pushes in descending order pile up. It
+// merges two buckets only if together they are no larger than their distance from
+// the head.
 func float64QueueThin(q *Float64Queue) {
 	if len(q.pivots) < 3 {
 		return
@@ -395,14 +398,15 @@ func (b float64QueueBucket) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > float64QueueLargeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
 	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
-	// Little before the pivot is the sign of many equal keys.
+	// Few elements before the pivot suggest that many are equal to it.
 	if from <= n/16 {
 		to += b[to:].gatherNotAfter(b[from])
 	}
@@ -514,10 +518,10 @@ type float64QueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s float64QueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -530,10 +534,10 @@ func (s float64QueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -43,7 +43,8 @@ func (q *IntQueue) Push(x int) {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == intQueueBatchSize {
+	q.tail++
+	if q.tail-q.placed == intQueueBatchSize {
 		intQueuePlace(q)
 	}
 }
@@ -231,8 +232,8 @@ func (q *IntQueue) Cap() int {
 	return q.Len()
 }
 
-// intQueueExchange is the rest of PushPop, which then inlines: a top-k is half as
-// fast again.
+// intQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func intQueueExchange(q *IntQueue, x int) int {
@@ -247,7 +248,7 @@ const intQueueFrontSize = 16
 const intQueueBatchSize = 256
 
 // intQueuePlace moves the new elements to their buckets. It takes them past each
-// pivot together, as where one alone would stop cannot be predicted.
+// pivot together, because a loop for each would mispredict where that one stops.
 func intQueuePlace(q *IntQueue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
@@ -319,8 +320,9 @@ func intQueueAddPivot(q *IntQueue, p int) {
 	}
 }
 
-// intQueueThin forgets pivots, which falling input piles up. It merges two
-// buckets only if together they are no larger than their distance from the head.
+// intQueueThin forgets pivots, which pushes in descending order pile up. It
+// merges two buckets only if together they are no larger than their distance from
+// the head.
 func intQueueThin(q *IntQueue) {
 	if len(q.pivots) < 3 {
 		return
@@ -386,14 +388,15 @@ func (b intQueueBucket) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > intQueueLargeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
 	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
-	// Little before the pivot is the sign of many equal keys.
+	// Few elements before the pivot suggest that many are equal to it.
 	if from <= n/16 {
 		to += b[to:].gatherNotAfter(b[from])
 	}
@@ -505,10 +508,10 @@ type intQueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s intQueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -521,10 +524,10 @@ func (s intQueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -43,7 +43,8 @@ func (q *StringQueue) Push(x string) {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == stringQueueBatchSize {
+	q.tail++
+	if q.tail-q.placed == stringQueueBatchSize {
 		stringQueuePlace(q)
 	}
 }
@@ -236,8 +237,8 @@ func (q *StringQueue) Cap() int {
 	return q.Len()
 }
 
-// stringQueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -252,7 +253,8 @@ const stringQueueFrontSize = 16
 const stringQueueBatchSize = 256
 
 // stringQueuePlace moves the new elements to their buckets. It takes them past
-// each pivot together, as where one alone would stop cannot be predicted.
+// each pivot together, because a loop for each would mispredict where that one
+// stops.
 func stringQueuePlace(q *StringQueue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
@@ -324,8 +326,9 @@ func stringQueueAddPivot(q *StringQueue, p int) {
 	}
 }
 
-// stringQueueThin forgets pivots, which falling input piles up. It merges two
-// buckets only if together they are no larger than their distance from the head.
+// stringQueueThin forgets pivots, which pushes in descending order pile up. It
+// merges two buckets only if together they are no larger than their distance from
+// the head.
 func stringQueueThin(q *StringQueue) {
 	if len(q.pivots) < 3 {
 		return
@@ -402,14 +405,15 @@ func (b stringQueueBucket) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > stringQueueLargeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
 	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
-	// Little before the pivot is the sign of many equal keys.
+	// Few elements before the pivot suggest that many are equal to it.
 	if from <= n/16 {
 		to += b[to:].gatherNotAfter(b[from])
 	}
@@ -519,10 +523,10 @@ type stringQueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s stringQueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -535,10 +539,10 @@ func (s stringQueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

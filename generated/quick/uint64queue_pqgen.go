@@ -43,7 +43,8 @@ func (q *Uint64Queue) Push(x uint64) {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == uint64QueueBatchSize {
+	q.tail++
+	if q.tail-q.placed == uint64QueueBatchSize {
 		uint64QueuePlace(q)
 	}
 }
@@ -231,8 +232,8 @@ func (q *Uint64Queue) Cap() int {
 	return q.Len()
 }
 
-// uint64QueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// uint64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
@@ -247,7 +248,8 @@ const uint64QueueFrontSize = 16
 const uint64QueueBatchSize = 256
 
 // uint64QueuePlace moves the new elements to their buckets. It takes them past
-// each pivot together, as where one alone would stop cannot be predicted.
+// each pivot together, because a loop for each would mispredict where that one
+// stops.
 func uint64QueuePlace(q *Uint64Queue) {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
@@ -319,8 +321,9 @@ func uint64QueueAddPivot(q *Uint64Queue, p int) {
 	}
 }
 
-// uint64QueueThin forgets pivots, which falling input piles up. It merges two
-// buckets only if together they are no larger than their distance from the head.
+// uint64QueueThin forgets pivots, which pushes in descending order pile up. It
+// merges two buckets only if together they are no larger than their distance from
+// the head.
 func uint64QueueThin(q *Uint64Queue) {
 	if len(q.pivots) < 3 {
 		return
@@ -386,14 +389,15 @@ func (b uint64QueueBucket) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > uint64QueueLargeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
 	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
-	// Little before the pivot is the sign of many equal keys.
+	// Few elements before the pivot suggest that many are equal to it.
 	if from <= n/16 {
 		to += b[to:].gatherNotAfter(b[from])
 	}
@@ -505,10 +509,10 @@ type uint64QueueSelector struct {
 // none after it leaves before. It is quickselect until two rounds fail to discard
 // a quarter, then median of medians, so the worst case is linear.
 func (s uint64QueueSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -521,10 +525,10 @@ func (s uint64QueueSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

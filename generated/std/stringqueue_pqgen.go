@@ -34,7 +34,8 @@ func (q *StringQueue) Pop() (string, bool) {
 		return "", false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	h[n] = ""
@@ -194,8 +195,8 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// stringQueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -217,10 +218,12 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Its sifts move a hole.
+// stringQueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type stringQueueHeap []string
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
@@ -235,18 +238,19 @@ func (h stringQueueHeap) up(i int, x string) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h stringQueueHeap) down(i int, x string) {
-	hole, near := &h[i], len(h)
-	if near > stringQueueCached {
-		near = stringQueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > stringQueueCached {
+		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is a fifth faster than a call.
-		if right := child + 1; right < near {
+		// One comparison in place is 1.2× as fast as a call.
+		if right := child + 1; right < inCache {
 			child += stringQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
-			child = right // out of the cache, a guess starts the next loads early
+			child = right // out of the cache, a predicted branch starts the next loads early
 		}
 		below := &h[child]
 		if *below >= x {
@@ -290,8 +294,8 @@ func (h stringQueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h stringQueueHeap) leastChild(first int) int {

@@ -34,7 +34,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 		return 0, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -189,8 +190,8 @@ func SortUint32s(s []uint32) {
 	slices.Reverse(s)
 }
 
-// uint32QueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// uint32QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
@@ -212,10 +213,12 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	return kept
 }
 
-// uint32QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint32QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint32QueueHeap []uint32
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
 	for i > 0 {
@@ -230,18 +233,19 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint32QueueHeap) down(i int, x uint32) {
-	hole, near := &h[i], len(h)
-	if near > uint32QueueCached {
-		near = uint32QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint32QueueCached {
+		inCache = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is a fifth faster than a call.
-		if right := child + 1; right < near {
+		// One comparison in place is 1.2× as fast as a call.
+		if right := child + 1; right < inCache {
 			child += uint32QueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
-			child = right // out of the cache, a guess starts the next loads early
+			child = right // out of the cache, a predicted branch starts the next loads early
 		}
 		below := &h[child]
 		if *below >= x {
@@ -285,8 +289,8 @@ func (h uint32QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint32QueueHeap) leastChild(first int) int {

@@ -34,7 +34,8 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 		return 0, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -189,8 +190,8 @@ func SortUint64s(s []uint64) {
 	slices.Reverse(s)
 }
 
-// uint64QueueExchange is the rest of PushPop, which then inlines: a top-k is half
-// as fast again.
+// uint64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
+// inline, which makes a top-k 1.5× as fast.
 //
 //go:noinline
 func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
@@ -212,10 +213,12 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Its sifts move a hole.
+// uint64QueueHeap is a slice in heap order. Its sifts move a hole instead of
+// swapping.
 type uint64QueueHeap []uint64
 
-// up fills the hole at i with x, first moving it up past later ancestors.
+// up fills the hole at i with x, first moving it up while it is less than its
+// parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
@@ -230,18 +233,19 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down past earlier children.
+// down fills the hole at i with x, first moving it down while a child is less
+// than it.
 func (h uint64QueueHeap) down(i int, x uint64) {
-	hole, near := &h[i], len(h)
-	if near > uint64QueueCached {
-		near = uint64QueueCached / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > uint64QueueCached {
+		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is a fifth faster than a call.
-		if right := child + 1; right < near {
+		// One comparison in place is 1.2× as fast as a call.
+		if right := child + 1; right < inCache {
 			child += uint64QueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
-			child = right // out of the cache, a guess starts the next loads early
+			child = right // out of the cache, a predicted branch starts the next loads early
 		}
 		below := &h[child]
 		if *below >= x {
@@ -285,8 +289,8 @@ func (h uint64QueueHeap) least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {

@@ -28,7 +28,7 @@ type IntQueue struct{ items []int }
 func (q *IntQueue) Push(x int) {
 	f := append(intQueueForest(q.items), x)
 	if len(f)%2 == 0 {
-		f.admit()
+		f.link()
 	}
 	q.items = f
 }
@@ -41,13 +41,13 @@ func (q *IntQueue) Pop() (int, bool) {
 	if last < 0 {
 		return 0, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if len(f)%2 == 0 {
-		root = f.unlink(root)
+		root = f.decomposeOnce(root)
 	}
 	if root != last {
-		f[:last].replace(root, f[last])
+		f[:last].replaceMin(root, f[last])
 	}
 	q.items = q.items[:last]
 	return first, true
@@ -59,7 +59,7 @@ func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
 	}
-	return q.items[intQueueForest(q.items).first()], true
+	return q.items[intQueueForest(q.items).findMin()], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
@@ -72,12 +72,12 @@ func (q *IntQueue) PushPop(x int) int {
 	if len(f) == 0 {
 		return x
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if first >= x {
 		return x
 	}
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first
 }
 
@@ -89,9 +89,9 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 		q.Push(x)
 		return 0, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first, true
 }
 
@@ -100,7 +100,7 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 func (q *IntQueue) Init(items []int) {
 	q.items = items
 	for n := 2; n <= len(items); n += 2 {
-		intQueueForest(items[:n]).admit()
+		intQueueForest(items[:n]).link()
 	}
 }
 
@@ -203,17 +203,15 @@ func SortInts(s []int) {
 	slices.Reverse(s)
 }
 
-// intQueueForest is a row of trees, largest first, whose shape follows from its
-// length.
+// intQueueForest is a row of relaxed binomial trees, largest first, whose shape
+// follows from its length. Positions and sizes count elements.
 //
 // A node is two elements, and its key is the lesser. An odd last element is the
-// buffer. A tree is a knockout tournament over a power of two of nodes: the
-// winner stands first, and the loser of the final stands in the middle. The
-// halves are trees in turn, with those two as their winners.
+// buffer. Link joins two neighbouring trees of one size. The root with the lesser
+// key wins, and stands first. The other root loses, and stands in the middle.
 //
-// A loser stored larger-first is flagged: it won the left half, and the winner
-// came from the right. Otherwise it won the right half. Roots are stored
-// lesser-first. Positions and sizes count elements.
+// A loser stored larger-first is flagged: it was the root of the left half, and
+// the winner came from the right. Roots are stored lesser-first.
 type intQueueForest []int
 
 // treeSize returns the size of the tree at root: 1 for the buffer.
@@ -225,9 +223,9 @@ func (f intQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: the leftmost least of the roots
+// findMin returns the position of the first element: the leftmost least of the roots
 // and the buffer. There are at most two trees of each size.
-func (f intQueueForest) first() int {
+func (f intQueueForest) findMin() int {
 	n := len(f) &^ 1
 	// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
 	best := (len(f) - 1) &^ 1
@@ -250,9 +248,9 @@ func (f intQueueForest) first() int {
 	return best
 }
 
-// admit turns the last two elements into a node, then makes the one link that
-// this length schedules: two trees whose size is the length's lowest set bit.
-func (f intQueueForest) admit() {
+// link turns the last two elements into a node, then does the one Link that this
+// length schedules: of two trees whose size is the length's lowest set bit.
+func (f intQueueForest) link() {
 	n := len(f)
 	key, other := f[n-2], f[n-1]
 	if other < key {
@@ -265,7 +263,8 @@ func (f intQueueForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; key >= f[left] {
+	key, other = f[right], f[right+1]
+	if key >= f[left] {
 		return
 	}
 	if f[left] < f[left+1] {
@@ -276,9 +275,9 @@ func (f intQueueForest) admit() {
 	f[left], f[left+1] = key, other
 }
 
-// unlink undoes the link that admit made at this length, so that the forest
-// may shrink. It returns where the node at root now stands.
-func (f intQueueForest) unlink(root int) int {
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
+// so that the forest may shrink. It returns where the node at root now stands.
+func (f intQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
 	left, right := n-3*size, n-2*size
@@ -367,8 +366,9 @@ func (f intQueueForest) donor(start, size int, bound int) int {
 	return donor
 }
 
-// replace swaps the key of the tree at root for x, and replays its matches.
-func (f intQueueForest) replace(root int, x int) {
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
+// does each Link again on the path by which the old key rose.
+func (f intQueueForest) replaceMin(root int, x int) {
 	size := f.treeSize(root)
 	if size == 1 {
 		f[root] = x
@@ -379,73 +379,74 @@ func (f intQueueForest) replace(root int, x int) {
 		key, other = other, key
 	}
 
-	// A contender that has lost once is never flat again, so ties cost one search.
+	// A node of two equal elements is flat. The rising node can be so only until it first
+	// loses, so ties cost at most one search.
 	flat := key >= other
-	leaf, half := f.entry(root, size), 2
-	// Until a tie needs mending, writing every node is a third faster than finding
-	// those that change.
+	leaf, half := f.winnerLeaf(root, size), 2
+	// Until a tie turns up, writing every node is 1.3× as fast as finding those
+	// that change.
 	for ; half < size && !flat; half *= 2 {
-		at := intQueueRivalAt(leaf, half)
+		at := intQueueOpponentAt(leaf, half)
 		first, second := &f[at], &f[at^1]
-		rival, rivalOther := *first, *second
-		if rival >= rivalOther {
+		opponent, opponentOther := *first, *second
+		if opponent >= opponentOther {
 			break
 		}
-		if rival < key {
-			key, other, rival, rivalOther = rival, rivalOther, other, key
+		if opponent < key {
+			key, other, opponent, opponentOther = opponent, opponentOther, other, key
 		}
-		*first, *second = rival, rivalOther
+		*first, *second = opponent, opponentOther
 	}
 	if half == size {
 		f[root], f[root+1] = key, other
 		return
 	}
-	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
-		half = upsets & -upsets
-		at := intQueueRivalAt(leaf, half)
-		rival, rivalOther := f[at], f[at^1]
+	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
+		half = lost & -lost
+		at := intQueueOpponentAt(leaf, half)
+		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
-			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
-		case rival >= rivalOther && at%2 == 0:
-			f[at], f[at^1], rivalOther = other, rivalOther, key
+			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
+		case opponent >= opponentOther && at%2 == 0:
+			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
 		}
-		key, other, flat = rival, rivalOther, false
+		key, other, flat = opponent, opponentOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
-// intQueueRivalAt returns the position of the key that a contender from leaf
-// meets in the match between two trees of size half. If it comes from the right,
-// that node is flagged.
-func intQueueRivalAt(leaf, half int) int { return leaf&-half | half | intQueueBit(leaf&half != 0) }
+// intQueueOpponentAt returns the position of the key that a node rising from leaf
+// meets in the Link of two trees of size half. If it rises from the right, the
+// opponent is flagged.
+func intQueueOpponentAt(leaf, half int) int { return leaf&-half | half | intQueueBit(leaf&half != 0) }
 
-// upsets plays key up from leaf, from the match of the given half, and writes nothing.
-// It returns the sum of the halves at which the rival wins. Those cannot be
-// predicted, so they are not branched on.
+// lostLinks compares its way up from leaf, starting with key at the Link of the given
+// half, and writes nothing. It returns one bit for each half at which the opponent wins.
+// Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
-func (f intQueueForest) upsets(leaf, half, size int, key int) (upsets int) {
+func (f intQueueForest) lostLinks(leaf, half, size int, key int) (halves int) {
 	least := int64(key)
 	for ; half < size; half *= 2 {
-		if rank := int64(f[intQueueRivalAt(leaf, half)]); rank < least {
-			least, upsets = rank, upsets+half
+		if rank := int64(f[intQueueOpponentAt(leaf, half)]); rank < least {
+			least, halves = rank, halves+half
 		}
 	}
-	return upsets
+	return halves
 }
 
 // intQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
 // cache.
 const intQueueLargeTree = 16384
 
-// entry follows the flags down a tree, to the node where its winner entered.
-func (f intQueueForest) entry(start, size int) int {
+// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+func (f intQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
-	// That is a quarter faster at 2^16, and more beyond.
+	// That is 1.25× as fast at 2^16, and more beyond.
 	for ; half >= 16 && size > intQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
@@ -453,7 +454,7 @@ func (f intQueueForest) entry(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Both nodes that a second step might read load with the first: a tenth faster.
+	// Both nodes that a second step might read are loaded with the first: 1.1× as fast.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -28,7 +28,7 @@ type StringQueue struct{ items []string }
 func (q *StringQueue) Push(x string) {
 	f := append(stringQueueForest(q.items), x)
 	if len(f)%2 == 0 {
-		f.admit()
+		f.link()
 	}
 	q.items = f
 }
@@ -41,13 +41,13 @@ func (q *StringQueue) Pop() (string, bool) {
 	if last < 0 {
 		return "", false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if len(f)%2 == 0 {
-		root = f.unlink(root)
+		root = f.decomposeOnce(root)
 	}
 	if root != last {
-		f[:last].replace(root, f[last])
+		f[:last].replaceMin(root, f[last])
 	}
 	f[last] = ""
 	q.items = q.items[:last]
@@ -60,7 +60,7 @@ func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
 	}
-	return q.items[stringQueueForest(q.items).first()], true
+	return q.items[stringQueueForest(q.items).findMin()], true
 }
 
 // Len returns the number of elements. It takes O(1) time.
@@ -73,12 +73,12 @@ func (q *StringQueue) PushPop(x string) string {
 	if len(f) == 0 {
 		return x
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if first >= x {
 		return x
 	}
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first
 }
 
@@ -90,9 +90,9 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 		q.Push(x)
 		return "", false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first, true
 }
 
@@ -101,7 +101,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 func (q *StringQueue) Init(items []string) {
 	q.items = items
 	for n := 2; n <= len(items); n += 2 {
-		stringQueueForest(items[:n]).admit()
+		stringQueueForest(items[:n]).link()
 	}
 }
 
@@ -208,17 +208,15 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// stringQueueForest is a row of trees, largest first, whose shape follows from
-// its length.
+// stringQueueForest is a row of relaxed binomial trees, largest first, whose
+// shape follows from its length. Positions and sizes count elements.
 //
 // A node is two elements, and its key is the lesser. An odd last element is the
-// buffer. A tree is a knockout tournament over a power of two of nodes: the
-// winner stands first, and the loser of the final stands in the middle. The
-// halves are trees in turn, with those two as their winners.
+// buffer. Link joins two neighbouring trees of one size. The root with the lesser
+// key wins, and stands first. The other root loses, and stands in the middle.
 //
-// A loser stored larger-first is flagged: it won the left half, and the winner
-// came from the right. Otherwise it won the right half. Roots are stored
-// lesser-first. Positions and sizes count elements.
+// A loser stored larger-first is flagged: it was the root of the left half, and
+// the winner came from the right. Roots are stored lesser-first.
 type stringQueueForest []string
 
 // treeSize returns the size of the tree at root: 1 for the buffer.
@@ -230,12 +228,12 @@ func (f stringQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: the leftmost least of the roots
+// findMin returns the position of the first element: the leftmost least of the roots
 // and the buffer. There are at most two trees of each size.
-func (f stringQueueForest) first() int {
+func (f stringQueueForest) findMin() int {
 	n := len(f) &^ 1
 
-	// The largest trees come first, so a later root seldom wins, as the branch predicts.
+	// The largest trees come first, so a later root seldom wins, and the branch is predictable.
 	best, size := 0, f.treeSize(0)
 	for root := size; root < len(f); root += size {
 		for size > 1 && n-root < size+size>>1-1 {
@@ -248,9 +246,9 @@ func (f stringQueueForest) first() int {
 	return best
 }
 
-// admit turns the last two elements into a node, then makes the one link that
-// this length schedules: two trees whose size is the length's lowest set bit.
-func (f stringQueueForest) admit() {
+// link turns the last two elements into a node, then does the one Link that this
+// length schedules: of two trees whose size is the length's lowest set bit.
+func (f stringQueueForest) link() {
 	n := len(f)
 	key, other := f[n-2], f[n-1]
 	if other < key {
@@ -263,7 +261,8 @@ func (f stringQueueForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; key >= f[left] {
+	key, other = f[right], f[right+1]
+	if key >= f[left] {
 		return
 	}
 	if f[left] < f[left+1] {
@@ -274,9 +273,9 @@ func (f stringQueueForest) admit() {
 	f[left], f[left+1] = key, other
 }
 
-// unlink undoes the link that admit made at this length, so that the forest
-// may shrink. It returns where the node at root now stands.
-func (f stringQueueForest) unlink(root int) int {
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
+// so that the forest may shrink. It returns where the node at root now stands.
+func (f stringQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
 	left, right := n-3*size, n-2*size
@@ -365,8 +364,9 @@ func (f stringQueueForest) donor(start, size int, bound string) int {
 	return donor
 }
 
-// replace swaps the key of the tree at root for x, and replays its matches.
-func (f stringQueueForest) replace(root int, x string) {
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
+// does each Link again on the path by which the old key rose.
+func (f stringQueueForest) replaceMin(root int, x string) {
 	size := f.treeSize(root)
 	if size == 1 {
 		f[root] = x
@@ -377,57 +377,59 @@ func (f stringQueueForest) replace(root int, x string) {
 		key, other = other, key
 	}
 
-	// A contender that has lost once is never flat again, so ties cost one search.
+	// A node of two equal elements is flat. The rising node can be so only until it first
+	// loses, so ties cost at most one search.
 	flat := key >= other
-	leaf, half := f.entry(root, size), 2
-	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
-		half = upsets & -upsets
-		at := stringQueueRivalAt(leaf, half)
-		rival, rivalOther := f[at], f[at^1]
+	leaf, half := f.winnerLeaf(root, size), 2
+	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
+		half = lost & -lost
+		at := stringQueueOpponentAt(leaf, half)
+		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
-			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
-		case rival >= rivalOther && at%2 == 0:
-			f[at], f[at^1], rivalOther = other, rivalOther, key
+			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
+		case opponent >= opponentOther && at%2 == 0:
+			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
 		}
-		key, other, flat = rival, rivalOther, false
+		key, other, flat = opponent, opponentOther, false
 	}
 	f[root], f[root+1] = key, other
 }
 
-// stringQueueRivalAt returns the position of the key that a contender from leaf
-// meets in the match between two trees of size half. If it comes from the right,
-// that node is flagged.
-func stringQueueRivalAt(leaf, half int) int {
+// stringQueueOpponentAt returns the position of the key that a node rising from
+// leaf meets in the Link of two trees of size half. If it rises from the right,
+// the opponent is flagged.
+func stringQueueOpponentAt(leaf, half int) int {
 	return leaf&-half | half | stringQueueBit(leaf&half != 0)
 }
 
-// upsets plays key up from leaf, from the match of the given half, and writes nothing.
-// It returns the sum of the halves at which the rival wins. Those cannot be
-// predicted, so they are not branched on.
+// lostLinks compares its way up from leaf, starting with key at the Link of the given
+// half, and writes nothing. It returns one bit for each half at which the opponent wins.
+// Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
-func (f stringQueueForest) upsets(leaf, half, size int, key string) (upsets int) {
+func (f stringQueueForest) lostLinks(leaf, half, size int, key string) (halves int) {
 	best := &key
 	for ; half < size; half *= 2 {
-		rival := &f[stringQueueRivalAt(leaf, half)]
-		upset := stringQueueBit(*rival < *best)
-		best, upsets = [2]*string{best, rival}[upset], upsets+half*upset
+		opponent := &f[stringQueueOpponentAt(leaf, half)]
+		lost := stringQueueBit(*opponent < *best)
+		best = [2]*string{best, opponent}[lost]
+		halves += half * lost
 	}
-	return upsets
+	return halves
 }
 
 // stringQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
 // cache.
 const stringQueueLargeTree = 2730
 
-// entry follows the flags down a tree, to the node where its winner entered.
-func (f stringQueueForest) entry(start, size int) int {
+// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+func (f stringQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
-	// That is a quarter faster at 2^16, and more beyond.
+	// That is 1.25× as fast at 2^16, and more beyond.
 	for ; half >= 16 && size > stringQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])

@@ -44,9 +44,14 @@ func basics(typ types.Type) (all []*types.Basic) {
 		for _, basic := range kinds {
 			terms = append(terms, types.NewTerm(true, basic))
 		}
-		return len(terms) > 0 && types.Implements(typ, types.NewInterfaceType(nil, []types.Type{types.NewUnion(terms)}).Complete())
+		if len(terms) == 0 {
+			return false
+		}
+		union := types.NewInterfaceType(nil, []types.Type{types.NewUnion(terms)})
+		return types.Implements(typ, union.Complete())
 	}
-	if all = types.Typ[types.Bool : types.String+1]; !within(all) {
+	all = types.Typ[types.Bool : types.String+1]
+	if !within(all) {
 		return nil
 	}
 	for i := len(all) - 1; i >= 0; i-- {
@@ -113,8 +118,10 @@ func Fields(typ types.Type) []*types.Var {
 			continue
 		}
 		for field := range fields.Fields() {
-			if field.Name() != "_" && !slices.ContainsFunc(all, func(f *types.Var) bool { return f.Name() == field.Name() }) {
-				if all = append(all, field); field.Embedded() {
+			isHidden := slices.ContainsFunc(all, func(f *types.Var) bool { return f.Name() == field.Name() })
+			if field.Name() != "_" && !isHidden {
+				all = append(all, field)
+				if field.Embedded() {
 					level = append(level, field.Type())
 				}
 			}

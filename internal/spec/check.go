@@ -23,19 +23,26 @@ func (s *Spec) checkFlags() error {
 	}
 	switch {
 	case s.Index != "" && (!isPath(s.Index) || strings.Contains(s.Index, Call)):
-		return s.misuse("index", "-index=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos", Brief(s.Index))
+		return s.misuse("index",
+			"-index=%s is not a Go identifier, or a path of them; name a field, as in pos or meta.pos",
+			Brief(s.Index))
 	case s.ID != "" && s.ID != Itself && !isPath(s.ID):
-		return s.misuse("id", "-id=%s is not a Go identifier, or a path of them; name a field or a method, as in meta.id or node.ID()", Brief(s.ID))
+		return s.misuse("id",
+			"-id=%s is not a Go identifier, or a path of them; name a field or a method, as in meta.id or node.ID()",
+			Brief(s.ID))
 	case s.Type == "" && s.Interface == "":
 		return s.misuse("", "no element type; give one, as in -type=uint32")
 	case s.Less != "" && s.By != nil:
 		return s.misuse("by", "-less and -by both give the order; keep one")
 	case s.Dense && s.ID == "":
-		return s.misuse("dense", "-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")
+		return s.misuse("dense",
+			"-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")
 	case s.CacheKeys && s.By == nil:
-		return s.misuse("cache-keys", "-cache-keys copies the keys of -by, and there are none; give the order with -by, or drop -cache-keys")
+		return s.misuse("cache-keys",
+			"-cache-keys copies the keys of -by, and there are none; give the order with -by, or drop -cache-keys")
 	case s.State != "" && s.Less == "":
-		return s.misuse("state", "only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
+		return s.misuse("state",
+			"only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
 	}
 	return cmp.Or(s.checkVariant(), s.checkOutput())
 }
@@ -74,12 +81,18 @@ func (s *Spec) checkOutput() error {
 	switch base := filepath.Base(s.Output); {
 	case s.Output == "" || s.Output == Stdout:
 		return nil
-	case filepath.Separator != '\\' && strings.Contains(s.Output, `\`), strings.ContainsFunc(s.Output, unicode.IsControl):
-		return s.misuse("output", "the output %s has a backslash, or an escape made by one; write / between folders, on every system", Brief(s.Output))
+	case filepath.Separator != '\\' && strings.Contains(s.Output, `\`),
+		strings.ContainsFunc(s.Output, unicode.IsControl):
+		return s.misuse("output",
+			"the output %s has a backslash, or an escape made by one; write / between folders, on every system",
+			Brief(s.Output))
 	case base[0] < utf8.RuneSelf && !unicode.IsLetter(rune(base[0])) && !strings.Contains("._0123456789", base[:1]):
-		return s.misuse("output", "the go command would refuse %s; start the name with a letter or a digit", Brief(s.Output))
+		return s.misuse("output", "the go command would refuse %s; start the name with a letter or a digit",
+			Brief(s.Output))
 	case !strings.HasSuffix(s.Output, ".go") || slices.Contains([]byte("._"), base[0]):
-		return s.misuse("output", "the go command would ignore %s; end the name in .go, and start it with neither . nor _", Brief(s.Output))
+		return s.misuse("output",
+			"the go command would ignore %s; end the name in .go, and start it with neither . nor _",
+			Brief(s.Output))
 	}
 	return nil
 }

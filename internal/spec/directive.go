@@ -121,7 +121,11 @@ func (d Directive) queues(words []string) []*Spec {
 		return strings.TrimSuffix(name, ".exe")
 	}
 	command := slices.IndexFunc(words, func(word string) bool { return program(word) == "pqgen" })
-	if command < 0 || !known || slices.Contains(words[:command], "-C") || !slices.Contains([]string{"pqgen", "go", "env"}, program(words[0])) {
+	if command < 0 || !known {
+		return nil
+	}
+	runsPqgen := slices.Contains([]string{"pqgen", "go", "env"}, program(words[0]))
+	if !runsPqgen || slices.Contains(words[:command], "-C") {
 		return nil
 	}
 	cmd, err := ParseArgs(words[command+1:], d)

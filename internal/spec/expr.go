@@ -70,7 +70,8 @@ func (s *Spec) parse(key, text string) (ast.Expr, error) {
 		return !tooDeep
 	})
 	if tooDeep {
-		return nil, s.Errorf(key, "-%s is nested over %d deep; declare it in the package and name it here", key, maxExprDepth)
+		return nil, s.Errorf(key, "-%s is nested over %d deep; declare it in the package and name it here",
+			key, maxExprDepth)
 	}
 	return expr, nil
 }

@@ -86,7 +86,8 @@ func parseFile(name string, data []byte, base *Spec) ([]*Spec, error) {
 		return nil, &Error{Position: name, Message: "no queues; start each with a line [[queue]]"}
 	}
 	if len(f.queues) > maxQueues {
-		return nil, &Error{Position: name, Message: fmt.Sprintf("the spec has %d queues, and the limit is %d; split it into smaller files", len(f.queues), maxQueues)}
+		return nil, &Error{Position: name, Message: fmt.Sprintf(
+			"the spec has %d queues, and the limit is %d; split it into smaller files", len(f.queues), maxQueues)}
 	}
 	for _, queue := range f.queues {
 		if err := queue.finish(filepath.Dir(name)); err != nil {
@@ -130,7 +131,8 @@ func (f *specFile) add(node *unstable.Node) error {
 	var parts []string
 	var at *unstable.Range
 	for it := node.Key(); it.Next(); {
-		if parts = append(parts, string(it.Node().Data)); at == nil {
+		parts = append(parts, string(it.Node().Data))
+		if at == nil {
 			at = new(it.Node().Raw)
 		}
 	}

@@ -79,7 +79,8 @@ func parseArgs(args []string, directive Directive) (*Command, error) {
 		}
 		return nil, s.misuse("", "%.200s; see pqgen -h", Condense(err.Error()))
 	case flags.NArg() > 0:
-		return nil, s.misuse("", "unexpected argument %s; quote a value that has spaces, as in -less \"a.X < b.X\"", Brief(flags.Arg(0)))
+		return nil, s.misuse("", "unexpected argument %s; quote a value that has spaces, as in -less \"a.X < b.X\"",
+			Brief(flags.Arg(0)))
 	case cmd.Version:
 		return &cmd, nil
 	}

@@ -20,7 +20,8 @@ func HeaderNames(header, name string) bool {
 	gives := func(function string) bool {
 		return strings.Contains(flags, " -name="+strings.TrimSuffix(name, function)+" ")
 	}
-	return gives("") || strings.Contains(flags, " -sort="+name+" ") || strings.Contains(flags, " -interface=") && slices.ContainsFunc(HeapFunctions, gives)
+	isFunction := strings.Contains(flags, " -interface=") && slices.ContainsFunc(HeapFunctions, gives)
+	return gives("") || strings.Contains(flags, " -sort="+name+" ") || isFunction
 }
 
 // String returns, on one line, the flags that decide the queue's code.

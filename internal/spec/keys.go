@@ -98,7 +98,8 @@ func keyNames() []string {
 
 func textKey(name string, field func(*Spec) *string) key {
 	return key{name, text, func(s *Spec, value string) error {
-		if *field(s) = strings.TrimSpace(value); *field(s) == "" {
+		*field(s) = strings.TrimSpace(value)
+		if *field(s) == "" {
 			return errors.New("the value is empty; give one, or leave it out")
 		}
 		return nil
@@ -107,7 +108,8 @@ func textKey(name string, field func(*Spec) *string) key {
 
 func boolKey(name string, field func(*Spec) *bool) key {
 	return key{name, boolean, func(s *Spec, value string) (err error) {
-		if *field(s), err = strconv.ParseBool(value); err != nil {
+		*field(s), err = strconv.ParseBool(value)
+		if err != nil {
 			return fmt.Errorf("%s is neither true nor false", Brief(value))
 		}
 		return nil
@@ -120,7 +122,8 @@ func setVariant(s *Spec, value string) (err error) {
 }
 
 func setArity(s *Spec, value string) error {
-	if s.Arity, _ = strconv.Atoi(value); !slices.Contains([]int{2, 4, 8, 16}, s.Arity) {
+	s.Arity, _ = strconv.Atoi(value)
+	if !slices.Contains([]int{2, 4, 8, 16}, s.Arity) {
 		return fmt.Errorf("the arity cannot be %s; use 2, 4, 8 or 16", Brief(value))
 	}
 	return nil
@@ -131,7 +134,9 @@ func addKeys(s *Spec, value string) error {
 		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
 		fields := strings.Split(path, ".")
 		if !isPath(path) {
-			return fmt.Errorf("%s is not a field or a call without arguments; write keys such as Deadline,-Cost.Total(), or use -less", Brief(word))
+			return fmt.Errorf(
+				"%s is not a field or a call without arguments; "+
+					"write keys such as Deadline,-Cost.Total(), or use -less", Brief(word))
 		}
 		if len(s.By)+len(fields) > maxExprDepth {
 			return fmt.Errorf("over %d keys or fields; use -less with a function", maxExprDepth)

@@ -86,7 +86,8 @@ func addMethods(s *Spec, value string) error {
 	for word := range strings.SplitSeq(value, ",") {
 		word = strings.TrimSpace(word)
 		if strings.HasPrefix(word, "-") || strings.HasPrefix(word, "!") {
-			return fmt.Errorf("%s cannot take a method away; list the ones that you want, as in -methods=Push,Pop,Len", Brief(word))
+			return fmt.Errorf("%s cannot take a method away; list the ones that you want, as in -methods=Push,Pop,Len",
+				Brief(word))
 		}
 		if name := strings.TrimPrefix(word, "+"); !slices.Contains(names, name) {
 			if best := Nearest(name, names); best != "" {
@@ -95,7 +96,8 @@ func addMethods(s *Spec, value string) error {
 			return fmt.Errorf("unknown method %s; use one of %s", Brief(name), strings.Join(names, ", "))
 		}
 		if len(s.Methods) > 0 && isAddition(word) != isAddition(s.Methods[0]) {
-			return fmt.Errorf("%s and %s do not mix; put + before every name to add to the default set, or before none", s.Methods[0], word)
+			return fmt.Errorf("%s and %s do not mix; put + before every name to add to the default set, or before none",
+				s.Methods[0], word)
 		}
 		s.Methods = append(s.Methods, word)
 	}
@@ -124,7 +126,8 @@ func (s *Spec) Applicable() []Method {
 // flagsObstacle says why the flags rule a method out, if they do.
 func (s *Spec) flagsObstacle(m Method) string {
 	if s.Interface != "" {
-		return unless(slices.Contains(HeapFunctions, m.Name), "is not in container/heap; use a queue in place of -interface")
+		return unless(slices.Contains(HeapFunctions, m.Name),
+			"is not in container/heap; use a queue in place of -interface")
 	}
 	if m.obstacle != nil {
 		return m.obstacle(s)

@@ -86,7 +86,8 @@ func LowerFirst(name string) string { return mapFirst(name, unicode.ToLower) }
 func Unexported(name string) string {
 	letters := []rune(name)
 	for i := 0; i < len(letters) && unicode.IsUpper(letters[i]); i++ {
-		if startsWord := i+1 < len(letters) && unicode.IsLower(letters[i+1]); i > 0 && startsWord && string(letters[i+1:]) != "s" {
+		startsWord := i+1 < len(letters) && unicode.IsLower(letters[i+1])
+		if i > 0 && startsWord && string(letters[i+1:]) != "s" {
 			break
 		}
 		letters[i] = unicode.ToLower(letters[i])

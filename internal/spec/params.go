@@ -38,11 +38,14 @@ func paramNames(params []*ast.Field) (names []string) {
 func (s *Spec) checkParams() error {
 	params, ok := s.parseParams()
 	if !ok {
-		return s.misuse("params", "-params=%s is not a list of type parameters; give each a constraint, without brackets, as in \"K comparable, V any\"", Brief(s.Params))
+		return s.misuse("params",
+			"-params=%s is not a list of type parameters; "+
+				"give each a constraint, without brackets, as in \"K comparable, V any\"", Brief(s.Params))
 	}
 	names := paramNames(params)
 	for i, name := range names {
-		if slices.Contains(append([]string{"a", "b", "s", "_", s.Name, s.Sort}, names[:i]...), name) || types.Universe.Lookup(name) != nil {
+		taken := append([]string{"a", "b", "s", "_", s.Name, s.Sort}, names[:i]...)
+		if slices.Contains(taken, name) || types.Universe.Lookup(name) != nil {
 			return s.misuse("params", "the name %s is taken, and cannot be a type parameter's; choose another", name)
 		}
 	}

@@ -26,11 +26,13 @@ func parsePort(args []string) (*Command, error) {
 		case err != nil:
 			return nil, s.misuse("", "%.200s; write pqgen port [-check] [-tags=LIST] [packages]", Condense(err.Error()))
 		case strings.HasSuffix(flags.Arg(0), ".go"):
-			return nil, s.misuse("", "%s is a file, and a package is ported whole; name its folder", Brief(flags.Arg(0)))
+			return nil, s.misuse("", "%s is a file, and a package is ported whole; name its folder",
+				Brief(flags.Arg(0)))
 		}
 		port.Patterns = append(port.Patterns, flags.Args()[:min(1, flags.NArg())]...)
 	}
-	if port.Tags = s.Tags; port.Patterns == nil {
+	port.Tags = s.Tags
+	if port.Patterns == nil {
 		port.Patterns = []string{"."}
 	}
 	return &Command{Port: port}, nil

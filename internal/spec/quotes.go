@@ -37,7 +37,8 @@ func rejoin(args []string, line string) (mended []string, unclosed string) {
 			continue
 		}
 		value := strings.Join(args[i:end+1], " ")[len(flag):]
-		if from, to := len(words)-len(args)+i, len(words)-len(args)+end; from > 0 && os.ExpandEnv(line[words[from][0]:words[from][1]]) == args[i] {
+		from, to := len(words)-len(args)+i, len(words)-len(args)+end
+		if from > 0 && os.ExpandEnv(line[words[from][0]:words[from][1]]) == args[i] {
 			value = os.ExpandEnv(line[words[from][0]+len(flag) : words[to][1]])
 		}
 		mended, i = append(mended, flag+unquote(value)), end

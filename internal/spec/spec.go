@@ -105,14 +105,18 @@ func (s *Spec) finish(dir string) error {
 		return err
 	}
 	code := map[string]ast.Expr{}
-	for _, value := range [][2]string{{"interface", s.Interface}, {"type", s.Type}, {"less", s.Less}, {"state", s.State}} {
+	values := [][2]string{{"interface", s.Interface}, {"type", s.Type}, {"less", s.Less}, {"state", s.State}}
+	for _, value := range values {
 		expr, err := s.parse(value[0], value[1])
-		if code[value[0]] = expr; value[1] != "" && err != nil {
+		code[value[0]] = expr
+		if value[1] != "" && err != nil {
 			return err
 		}
 	}
-	if s.Name = cmp.Or(s.Name, defaultName(code["interface"], code["type"])); s.Name == "" {
-		return s.Errorf("type", "cannot make a name from the type %s; give one with -name", Brief(cmp.Or(s.Interface, s.Type)))
+	s.Name = cmp.Or(s.Name, defaultName(code["interface"], code["type"]))
+	if s.Name == "" {
+		return s.Errorf("type", "cannot make a name from the type %s; give one with -name",
+			Brief(cmp.Or(s.Interface, s.Type)))
 	}
 	if s.Sort == s.Name {
 		return s.misuse("sort", "-sort and -name are both %s; rename one", s.Name)

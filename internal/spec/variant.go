@@ -69,7 +69,9 @@ func (s *Spec) settleVariant() error {
 	shared := []string{"interface", "type", "params", "methods", "name", "output", "package", "import", "tags"}
 	for _, k := range keys {
 		if k.get(s) != nil && !slices.Contains(shared, k.name) {
-			return s.misuse(k.name, "-%s cannot go with -interface, whose own methods give the order and hold the elements; drop one of them", k.name)
+			return s.misuse(k.name,
+				"-%s cannot go with -interface, whose own methods give the order and hold the elements; "+
+					"drop one of them", k.name)
 		}
 	}
 	s.Variant.Template = catalog.Direct

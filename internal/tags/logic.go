@@ -186,7 +186,8 @@ func Ignored(x constraint.Expr) bool {
 // OfDirective returns what a directive's file asks of its output. Tags that only
 // hide the directive from the compiler stay behind.
 func OfDirective(x constraint.Expr) constraint.Expr {
-	if x = Assume(x, func(tag string) (bool, bool) { return true, tag == "generate" || tag == "ignore" }); x == Never {
+	x = Assume(x, func(tag string) (bool, bool) { return true, tag == "generate" || tag == "ignore" })
+	if x == Never {
 		return nil
 	}
 	return x

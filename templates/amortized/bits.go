@@ -6,7 +6,8 @@ import "github.com/pqgen/pqgen/templates/core"
 // larger is first. A word is a run of bits, lowest first.
 
 // damaged is the panic for bits that no queue would have written.
-const damaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const damaged = "priority queue is damaged; the likely cause is an inconsistent order, " +
+	"such as a NaN under < or a key changed while queued"
 
 func (a array[T, S]) bit(k int) int {
 	return core.Bit(core.Less[S](a[2*k+1], a[2*k]))

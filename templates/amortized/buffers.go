@@ -6,8 +6,8 @@ import "github.com/pqgen/pqgen/templates/core"
 // in Q. Only the last block may be short, and it is never empty. Having two
 // means that Δ³ operations pass between one change to Q and the next.
 
-// push takes in the item that stands just past the frame's end.
-func (f *frame[T, S]) push() bool {
+// insert is the paper's Insert, for the item that stands just past the frame's end.
+func (f *frame[T, S]) insert() bool {
 	at := f.n
 	f.n++
 	buffer := span{size: f.n}
@@ -49,8 +49,8 @@ func (f *frame[T, S]) startBuffer() {
 	f.a.setBit(bufferBit, 1)
 }
 
-// shrunk brings the bits up to date after the last item has gone.
-func (f *frame[T, S]) shrunk() bool {
+// afterShrinking brings the bits up to date after the last item has gone.
+func (f *frame[T, S]) afterShrinking() bool {
 	if f.plain {
 		return true
 	}

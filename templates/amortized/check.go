@@ -10,7 +10,7 @@ import (
 
 // check reports the first broken invariant of any component.
 func (a array[T, S]) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f frame[T, S]
 		f.open(a, 1, len(a))
 		return f.check()
@@ -86,7 +86,7 @@ func (f *frame[T, S]) check() error {
 func (f *frame[T, S]) checkSpan(h span, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -108,7 +108,7 @@ func (f *frame[T, S]) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}

@@ -20,19 +20,19 @@ func (f *frame[T, S]) rootSlot() int { return (f.slots + 1) / 2 }
 // keyOf returns the position of a slot's key.
 func (f *frame[T, S]) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *frame[T, S]) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *frame[T, S]) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 // idOf is called while an item is out of the array, so it must not panic. Any
 // bucket will do for a number that is damaged; Validate finds it taken twice.
 func (f *frame[T, S]) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
 func (f *frame[T, S]) setID(slot, id int) {
-	f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id)
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
 }
 
 // slotFor returns the last slot whose key does not leave after a live key. An

@@ -30,7 +30,7 @@ type frame[T any, S core.Spec[T]] struct {
 	heaps      int // m
 	buffers    int // 1 + b
 
-	idSize, heapSize         int // bits in the number of a bucket and of an insertion heap
+	bucketIDBits, heapIDBits int // bits in the number of a bucket and of an insertion heap
 	freeAt, qAt, revAt, idAt int // where those words start, in bits
 	bits                     int
 
@@ -52,7 +52,7 @@ func (f *frame[T, S]) open(a array[T, S], width, n int) {
 		f.plain, f.degree = true, core.Tune[S]().Arity
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(doubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(doubledBit))
 	f.buffers = 1 + a.bit(bufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < plainLimit/2 || f.heaps < 0 {
@@ -60,20 +60,20 @@ func (f *frame[T, S]) open(a array[T, S], width, n int) {
 	}
 }
 
-// plan lays the frame out for N = 2^logN.
-func (f *frame[T, S]) plan(logN int) {
+// layOut lays the frame out for N = 2^logN.
+func (f *frame[T, S]) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16 // they fill 3N/4 slots
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = usedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = usedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width) // a bit is two singles or one pair
 	f.bucketsAt = f.sAt + f.slots
@@ -81,9 +81,9 @@ func (f *frame[T, S]) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-// first returns the position of the item that leaves next. It writes nothing.
+// findMin returns the position of the item that leaves next. It writes nothing.
 // If that is e_t, the live items have run out.
-func (f *frame[T, S]) first() int {
+func (f *frame[T, S]) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -106,15 +106,15 @@ func (f *frame[T, S]) first() int {
 	return best
 }
 
-// remove removes the first item, which is at the given position. The last item
-// is a leaf of a buffer, and takes its place.
-func (f *frame[T, S]) remove(at int, last *item[T]) bool {
+// extractMin is the paper's ExtractMin, once [findMin] has given the position. The last
+// item is a leaf of a buffer, and fills the hole.
+func (f *frame[T, S]) extractMin(at int, last *item[T]) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-// replace swaps the first item, which is at the given position, for x.
-func (f *frame[T, S]) replace(at int, x *item[T]) bool {
+// replaceMin swaps the first item, which is at the given position, for x.
+func (f *frame[T, S]) replaceMin(at int, x *item[T]) bool {
 	switch {
 	case f.plain:
 		f.sink(span{size: f.n}, 0, x, &x.key)

@@ -8,16 +8,16 @@ package amortized
 func (f *frame[T, S]) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *frame[T, S]) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *frame[T, S]) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *frame[T, S]) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 // enqueueHeap makes the block after I_m an insertion heap.

@@ -15,7 +15,7 @@ func (f *frame[T, S]) before(i, j int) bool {
 	return core.Less[S](f.a[i*f.width], f.a[j*f.width])
 }
 
-func (f *frame[T, S]) live(i int) bool { return f.before(i, f.threshold) }
+func (f *frame[T, S]) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *frame[T, S]) load(i int, x *item[T]) {
 	x.key = f.a[i*f.width]

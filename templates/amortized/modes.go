@@ -15,21 +15,21 @@ type array[T any, S core.Spec[T]] []T
 // buckets of log³ n elements, so it cannot be less than half this size.
 const plainLimit = 1 << 16
 
-func (a array[T, S]) structured() bool {
+func (a array[T, S]) isStructured() bool {
 	return len(a) >= plainLimit/2 && core.Less[S](a[1], a[0])
 }
 
-func (a array[T, S]) plain() bool { return len(a) <= plainLimit && !a.structured() }
+func (a array[T, S]) isPlain() bool { return len(a) <= plainLimit && !a.isStructured() }
 
-// admit takes in the last element, which is new. The rest is not a plain heap
+// insertLast takes in the last element, which is new. The rest is not a plain heap
 // with room to spare.
-func (a array[T, S]) admit() {
+func (a array[T, S]) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < plainLimit || a[:n].structured():
+	case n < plainLimit || a[:n].isStructured():
 		var f frame[T, S]
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == plainLimit:
@@ -84,8 +84,8 @@ func (a array[T, S]) rebuild() {
 }
 
 // looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. A rebuild that ties defeat leaves them so, and only thousands of
-// Pops can reach them: that keeps it from being tried again at every Push.
+// all equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
 func (a array[T, S]) looksTied() bool {
 	const from, to = plainLimit / 8 * 3, plainLimit / 8 * 5
 	for i := from; i < to; i += plainLimit/64 + 1 {

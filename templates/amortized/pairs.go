@@ -30,7 +30,8 @@ func (a array[T, S]) behindHeap() pairs[T, S] {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(damaged)
 		}
 	}
@@ -56,9 +57,9 @@ func (p *pairs[T, S]) inner(f *frame[T, S]) {
 	f.open(p.a[2*pointerBits:], 2, p.count-pointerBits)
 }
 
-// mend rebuilds the frame, unless its last operation reported all well.
-func (p *pairs[T, S]) mend(f *frame[T, S], well bool) {
-	if well {
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+func (p *pairs[T, S]) rebuildUnless(f *frame[T, S], sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -74,27 +75,28 @@ func (p *pairs[T, S]) mend(f *frame[T, S], well bool) {
 	f.heapify(span{size: f.n})
 }
 
-// first returns the position of the element that leaves next. Ties go to the
+// findMin returns the position of the element that leaves next. Ties go to the
 // parts that are cheapest to take from. It decodes the frame, if any, into f.
-func (p *pairs[T, S]) first(f *frame[T, S]) int {
+func (p *pairs[T, S]) findMin(f *frame[T, S]) int {
 	from := p.settled - core.Bit(2*p.count < p.settled) // B′ and one of L
 	best := from + core.Heap[T, S](p.a[from:]).Least()
 	if p.count > pointerBits {
 		p.inner(f)
-		if at := 2 * (pointerBits + f.first()); core.Less[S](p.a[at], p.a[best]) {
+		if at := 2 * (pointerBits + f.findMin()); core.Less[S](p.a[at], p.a[best]) {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := core.Heap[T, S](p.a[:2*p.pointerEnd(p.count)]).Least(); core.Less[S](p.a[at], p.a[best]) {
+		at := core.Heap[T, S](p.a[:2*p.pointerEnd(p.count)]).Least()
+		if core.Less[S](p.a[at], p.a[best]) {
 			best = at
 		}
 	}
 	return best
 }
 
-// replace swaps the first element, which is at the given position, for x.
-func (p *pairs[T, S]) replace(f *frame[T, S], at int, x T) {
+// replaceMin swaps the first element, which is at the given position, for x.
+func (p *pairs[T, S]) replaceMin(f *frame[T, S], at int, x T) {
 	switch {
 	case at >= 2*p.count:
 		p.a[at] = x
@@ -111,14 +113,15 @@ func (p *pairs[T, S]) replace(f *frame[T, S], at int, x T) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - pointerBits; core.Less[S](x, mate) {
-			p.mend(f, f.replace(at, &item[T]{x, mate}))
+		at = at/2 - pointerBits
+		if core.Less[S](x, mate) {
+			p.rebuildUnless(f, f.replaceMin(at, &item[T]{x, mate}))
 		} else if core.Less[S](mate, x) {
-			p.mend(f, f.replace(at, &item[T]{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &item[T]{mate, x}))
 		} else {
 			last := item[T]{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -157,7 +160,7 @@ func (p *pairs[T, S]) addPair() {
 		p.a.setBit(p.count, 0)
 		var f frame[T, S]
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -168,17 +171,19 @@ func (p *pairs[T, S]) dropPair() {
 		var f frame[T, S]
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 // dropLast lets go of the last element, and refills B′ if that empties it.
 func (p *pairs[T, S]) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }

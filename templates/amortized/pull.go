@@ -29,7 +29,7 @@ func (f *frame[T, S]) pull(h span) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -43,7 +43,7 @@ func (f *frame[T, S]) pull(h span) bool {
 	}
 
 	core.Trace[S]("pull one by one")
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}

@@ -28,15 +28,15 @@ type Queue[T any, S core.Spec[T]] struct {
 // outgrows its capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
-	if a := array[T, S](q.Items); len(a) < plainLimit && !a.structured() {
+	if a := array[T, S](q.Items); len(a) < plainLimit && !a.isStructured() {
 		q.Items = core.Heap[T, S](a).Append(x)
 		return
 	}
-	if hook.Trait[S]().Opaque {
-		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // any panic comes before any change
+	if hook.Trait[S]().OrderCallsUserCode {
+		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // compare first, so that a panic leaves the queue intact
 	}
 	q.Items = append(q.Items, x)
-	array[T, S](q.Items).admit()
+	array[T, S](q.Items).insertLast()
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -48,7 +48,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 		return zero, false
 	}
 	first := q.Items[0]
-	if a := array[T, S](q.Items); !a.plain() {
+	if a := array[T, S](q.Items); !a.isPlain() {
 		first = q.popLarge()
 	} else if last > 0 {
 		core.Heap[T, S](a[:last]).Down(0, a[last])
@@ -67,7 +67,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 		var zero T
 		return zero, false
 	}
-	if array[T, S](q.Items).plain() {
+	if array[T, S](q.Items).isPlain() {
 		return q.Items[0], true
 	}
 	var v view[T, S]
@@ -78,7 +78,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
 // element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
-	if !array[T, S](q.Items).plain() {
+	if !array[T, S](q.Items).isPlain() {
 		return q.replaceLarge(x, true)
 	}
 	if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
@@ -95,7 +95,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	if !array[T, S](q.Items).plain() {
+	if !array[T, S](q.Items).isPlain() {
 		return q.replaceLarge(x, false), true
 	}
 	hook.Probe[S](x)

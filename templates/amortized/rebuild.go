@@ -12,7 +12,7 @@ import (
 // rebuild makes a frame of n items in any order, in O(n) time. It fails only for
 // single elements, about 7/8 or more of them equal, and then says where one is.
 func (f *frame[T, S]) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		core.Trace[S]("threshold found exactly")
 		f.splitExactly()
@@ -27,9 +27,9 @@ func (f *frame[T, S]) rebuild() (common int, ok bool) {
 	f.a.setBit(modeBit, 1)
 	f.a.setBit(doubledBit, core.Bit(f.n >= 2*f.floor))
 	f.a.setBit(bufferBit, 0)
-	f.a.setWord(usedWord, f.idSize, 0)
+	f.a.setWord(usedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -38,7 +38,7 @@ func (f *frame[T, S]) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(damaged) // or else every Pop would rebuild
 	}
 	return 0, true

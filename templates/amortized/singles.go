@@ -22,11 +22,11 @@ func (f *frame[T, S]) bucketOf(slot int) span {
 }
 
 func (f *frame[T, S]) usedBuckets() int {
-	return f.a.word(usedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(usedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *frame[T, S]) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 // claimBucket returns the number of an unused bucket, if there is one.
@@ -36,7 +36,7 @@ func (f *frame[T, S]) claimBucket() (id int, ok bool) {
 		core.Trace[S]("rebuild: singles full")
 		return 0, false
 	}
-	f.a.setWord(usedWord, f.idSize, used+1)
+	f.a.setWord(usedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -47,8 +47,8 @@ func (f *frame[T, S]) releaseBucket(slot int) {
 	if used < 0 {
 		panic(damaged)
 	}
-	f.a.setWord(usedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(usedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -62,20 +62,20 @@ func (f *frame[T, S]) replaceSingle(slot int, x *item[T]) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 			// A split may move any key, or panic, so x waits in the array.
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -86,22 +86,23 @@ func (f *frame[T, S]) replaceSingle(slot int, x *item[T]) bool {
 func (f *frame[T, S]) insertSingle(x *item[T]) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *frame[T, S]) full(h span) bool { return f.live(h.base + f.block) }
+func (f *frame[T, S]) isFull(h span) bool { return f.isLive(h.base + f.block) }
 
 // bucketFor returns the bucket of a live item. There must be one.
 func (f *frame[T, S]) bucketFor(x *item[T]) span {
@@ -111,8 +112,8 @@ func (f *frame[T, S]) bucketFor(x *item[T]) span {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// trade puts the live item x in a bucket that is not full, and leaves a dummy in x.
-func (f *frame[T, S]) trade(h span, x *item[T]) {
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+func (f *frame[T, S]) swapForDummy(h span, x *item[T]) {
 	// The root is live and the last slot is not: find a dummy after a live item.
 	// The steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0

@@ -25,13 +25,14 @@ func (f *frame[T, S]) blockAt(root int) span {
 // children returns the positions of a node's children. It may have none.
 func (f *frame[T, S]) children(h span, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
 }
 
-// descend moves a hole down past children that leave before bound, and returns
+// descend moves a hole down while its least child is less than bound, and returns
 // the position where it stops.
 func (f *frame[T, S]) descend(h span, node int, bound *T) int {
 	hole := h.at(node)
@@ -54,7 +55,7 @@ func (f *frame[T, S]) sink(h span, node int, x *item[T], bound *T) {
 	f.store(f.descend(h, node, bound), x)
 }
 
-// ascend moves a hole up past ancestors that x leaves before, and returns the
+// ascend moves a hole up while x is less than its parent, and returns the
 // position where it stops.
 func (f *frame[T, S]) ascend(h span, node int, x *item[T]) int {
 	hole := h.at(node)

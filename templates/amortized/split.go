@@ -12,8 +12,8 @@ type cut[T any] struct {
 	equals int
 }
 
-// relieve makes room in the full bucket at slot.
-func (f *frame[T, S]) relieve(slot int) bool {
+// splitOrCompact makes room in the full bucket at slot.
+func (f *frame[T, S]) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -39,7 +39,8 @@ func (f *frame[T, S]) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(damaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(damaged)
 	}
 
@@ -70,7 +71,7 @@ func (f *frame[T, S]) cutAt(h span, pivot, live int, c *cut[T]) bool {
 		after += core.Bit(core.Less[S](c.pivot, *f.key(i)))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 // What a cut does with an item.
@@ -84,7 +85,7 @@ func (f *frame[T, S]) fate(i int, c *cut[T]) int {
 	switch {
 	case core.Less[S](*f.key(i), c.pivot):
 		return stays
-	case !f.live(i):
+	case !f.isLive(i):
 		return unused
 	case core.Less[S](c.pivot, *f.key(i)):
 		return leaves

@@ -17,13 +17,14 @@ type view[T any, S core.Spec[T]] struct {
 }
 
 func (v *view[T, S]) open(a array[T, S]) {
-	if v.paired = len(a) > plainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > plainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := plainLimit + v.pairs.first(&v.frame); !core.Less[S](a[0], a[at]) {
+	if at := plainLimit + v.pairs.findMin(&v.frame); !core.Less[S](a[0], a[at]) {
 		v.first = at
 	}
 }
@@ -34,9 +35,9 @@ func (q *Queue[T, S]) popLarge() T {
 	a, last := array[T, S](q.Items), len(q.Items)-1
 	v.open(a)
 	first := a[v.first]
-	defer q.keep(last, &first)
+	defer q.restoreOnPanic(last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &item[T]{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &item[T]{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -54,20 +55,21 @@ func (q *Queue[T, S]) popLarge() T {
 // only if it leaves before x.
 func (q *Queue[T, S]) replaceLarge(x T, ifEarlier bool) T {
 	hook.Probe[S](x)
-	if hook.Trait[S]().Opaque {
-		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // any panic comes before any change
+	if hook.Trait[S]().OrderCallsUserCode {
+		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // compare first, so that a panic leaves the queue intact
 	}
 	var v view[T, S]
 	a, outside := array[T, S](q.Items), x
-	defer q.keep(len(a), &outside)
-	if v.open(a); ifEarlier && !core.Less[S](a[v.first], x) {
+	defer q.restoreOnPanic(len(a), &outside)
+	v.open(a)
+	if ifEarlier && !core.Less[S](a[v.first], x) {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &item[T]{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &item[T]{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -77,13 +79,13 @@ func (v *view[T, S]) replacePaired(a array[T, S], x T) {
 	if v.first == 0 {
 		core.Heap[T, S](a[:plainLimit]).Down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-plainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-plainLimit, x)
 	}
 }
 
-// keep is deferred. If the call panics with [damaged], it puts the one element
+// restoreOnPanic is deferred. If the call panics with [damaged], it puts the one element
 // that is outside the array after the first n, so that Init can mend the queue.
-func (q *Queue[T, S]) keep(n int, outside *T) {
+func (q *Queue[T, S]) restoreOnPanic(n int, outside *T) {
 	if cause := recover(); cause != nil {
 		if cause == damaged {
 			q.Items = append(q.Items[:n], *outside)

@@ -14,14 +14,14 @@ func (h Heap[T, S]) Least() int {
 
 // leastChild returns the index of the leftmost least of the children that start at
 // h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. Inlined, it would branch again: Go makes no conditional move whose
-// result it sees in an address.
+// branched on. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h Heap[T, S]) leastChild(first int) int {
 	end := first + Tune[S]().Arity
 	if hook.Trait[S]().Ranked && Tune[S]().Arity > 2 {
-		// Winners advance in registers, which makes a Pop a third faster.
+		// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 		if end > len(h) {
 			k, least := first, hook.Rank[S](h[first])
 			for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -38,7 +38,8 @@ func (h Heap[T, S]) leastChild(first int) int {
 		}
 		k, least := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
 		for i := 4; i < Tune[S]().Arity-3; i += 4 {
-			j, rank := leastOfFour(first+i, hook.Rank[S](c[i]), hook.Rank[S](c[i+1]), hook.Rank[S](c[i+2]), hook.Rank[S](c[i+3]))
+			a, b := hook.Rank[S](c[i]), hook.Rank[S](c[i+1])
+			j, rank := leastOfFour(first+i, a, b, hook.Rank[S](c[i+2]), hook.Rank[S](c[i+3]))
 			if rank < least {
 				k, least = j, rank
 			}
@@ -93,12 +94,12 @@ func perLine[S Tuner]() int { return Tune[S]().Line }
 // farChild is [leastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
 	if Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
-		// Fetching two more levels overlaps the waits: half as fast again at 2^20.
+		// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
 		lo := Tune[S]().Arity*first + 1
 		hi := lo + Tune[S]().Arity*Tune[S]().Arity
 		h.prefetch(lo, hi)
 		if Tune[S]().Arity*Tune[S]().Arity*Tune[S]().Arity/Tune[S]().Line > 8 {
-			// The second is too wide, but one element brings in its page.
+			// The second level is too wide to fetch, but one element brings in its page.
 			if middle := Tune[S]().Arity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 				Prefetch(h[middle])
 			}
@@ -107,7 +108,7 @@ func (h Heap[T, S]) farChild(first int) int {
 		}
 	}
 	if Tune[S]().Guess && len(h) > 4*cached[S]() {
-		// Even a wrong guess starts loads that are soon needed: a tenth or more faster.
+		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+Tune[S]().Arity && i < len(h); i++ {
 			if Less[S](h[i], h[k]) {

@@ -6,11 +6,11 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Heap is a slice in heap order. Its sifts move a hole.
+// Heap is a slice in heap order. Its sifts move a hole instead of swapping.
 type Heap[T any, S Spec[T]] []T
 
-// Append adds x, and returns the longer heap. It looks before it writes, which in a
-// wide heap saves half of a Push's moves.
+// Append adds x, and returns the longer heap. It compares before it appends, which in
+// a wide heap saves half of a Push's moves.
 func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	n := len(h)
 	parent := (n - 1) / Tune[S]().Arity
@@ -24,7 +24,7 @@ func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	return h
 }
 
-// Up fills the hole at i with x, first moving it up past later ancestors.
+// Up fills the hole at i with x, first moving it up while it is less than its parent.
 func (h Heap[T, S]) Up(i int, x T) {
 	hole := &h[i]
 	for i > 0 {
@@ -41,21 +41,21 @@ func (h Heap[T, S]) Up(i int, x T) {
 	SetPosition[S](x, i)
 }
 
-// Down fills the hole at i with x, first moving it down past earlier children.
+// Down fills the hole at i with x, first moving it down while a child is less than it.
 func (h Heap[T, S]) Down(i int, x T) {
-	hole, near := &h[i], len(h)
-	if near > cached[S]() {
-		near = cached[S]() / 64 // only the top levels are used often enough to stay
+	hole, inCache := &h[i], len(h)
+	if inCache > cached[S]() {
+		inCache = cached[S]() / 64 // only the top levels are used often enough to stay
 	}
 	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
 		if Tune[S]().Arity == 2 {
-			// One comparison in place is a fifth faster than a call.
-			if right := child + 1; right < near {
+			// One comparison in place is 1.2× as fast as a call.
+			if right := child + 1; right < inCache {
 				child += Bit(Less[S](h[right], h[child]))
 			} else if right < len(h) && Less[S](h[right], h[child]) {
-				child = right // out of the cache, a guess starts the next loads early
+				child = right // out of the cache, a predicted branch starts the next loads early
 			}
-		} else if child < near {
+		} else if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)

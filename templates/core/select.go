@@ -11,10 +11,10 @@ type Selector[T any, S Spec[T]] struct {
 // and none after it leaves before. It is quickselect until two rounds fail to
 // discard a quarter, then median of medians, so the worst case is linear.
 func (s Selector[T, S]) Place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			Trace[S]("median of medians")
 			pivot = s.medianOfMedians(lo, hi)
 		}
@@ -28,10 +28,10 @@ func (s Selector[T, S]) Place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return // only an inconsistent order gets here; do not go quadratic
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -27,7 +27,7 @@ type Tuning struct {
 	Pointers bool // a vacated slot must be zeroed
 	Scalar   bool // the order is of one integer, and elements can be chosen without a branch
 	Cheap    bool // a comparison is of one number from each element, got without a call
-	Guess    bool // far beyond Cached, guessing a branch beats waiting to compute it
+	Guess    bool // far beyond Cached, a branch is faster than computing which child is least
 	Indexed  bool // elements record their position; the Spec is an [Indexer]
 }
 

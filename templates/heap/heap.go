@@ -47,7 +47,8 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 		return zero, false
 	}
 	first := h[0]
-	if q.Items = q.Items[:n]; n > 0 {
+	q.Items = q.Items[:n]
+	if n > 0 {
 		h[:n].Down(0, h[n])
 	}
 	if core.Tune[S]().Pointers {
@@ -96,7 +97,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		return x
 	}
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x, and slow a top-k by a quarter.
+		// A second return would copy x, and make a top-k take 1.25× as long.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 			x = q.exchange(x)
 		}
@@ -108,7 +109,8 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	return q.exchange(x)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline, which
+// makes a top-k 1.5× as fast.
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {
@@ -135,9 +137,9 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	first := q.Items[0]
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i > 0 {
-			if hook.Trait[S]().Opaque && !hook.Trait[S]().HasIDs {
+			if hook.Trait[S]().OrderCallsUserCode && !hook.Trait[S]().HasIDs {
 				if other := 1 + core.Bit(i == 1); other < len(q.Items) {
-					_ = core.Less[S](x, q.Items[other]) // any panic comes before any change
+					_ = core.Less[S](x, q.Items[other]) // compare first, so that a panic leaves the queue intact
 				}
 			}
 			if hook.Trait[S]().HasIDs || hook.Trait[S]().CachesKeys {
@@ -170,7 +172,7 @@ func (q *Queue[T, S]) Init(items []T) {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
-	if hook.Trait[S]().Probes || hook.Trait[S]().Opaque || core.Tune[S]().Indexed {
+	if hook.Trait[S]().Probes || hook.Trait[S]().OrderCallsUserCode || core.Tune[S]().Indexed {
 		defer core.Rescue(&err)
 	}
 	if core.Tune[S]().Indexed {

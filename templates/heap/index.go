@@ -25,7 +25,9 @@ func (q *Queue[T, S]) Remove(x T) bool {
 			return false
 		}
 	}
-	if i, last := core.Position[S](x), q.dropLast(); i < len(q.Items) {
+	i := core.Position[S](x)
+	last := q.dropLast()
+	if i < len(q.Items) {
 		q.resift(i, last)
 	}
 	core.SetPosition[S](x, -1)
@@ -61,7 +63,8 @@ func (q *Queue[T, S]) dropLast() T {
 func (q *Queue[T, S]) resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
 	if hook.Trait[S]().LikeStd {
-		if h.Down(i, x); core.Position[S](x) == i {
+		h.Down(i, x)
+		if core.Position[S](x) == i {
 			h.Up(i, x)
 		}
 	} else if i > 0 && core.Less[S](x, h[(i-1)/core.Tune[S]().Arity]) {
@@ -89,12 +92,12 @@ func (q *Queue[T, S]) extract(i int) T {
 	return x
 }
 
-// adopt lets go of the present elements, numbers the new ones, and returns them
+// adopt marks the present elements as out, gives the new ones their positions, and returns them
 // without repeats.
 func (q *Queue[T, S]) adopt(items []T) []T {
 	if !hook.Trait[S]().HasIDs {
 		for _, x := range items {
-			_ = core.Position[S](x) // any panic comes before any change
+			_ = core.Position[S](x) // read first, so that a panic leaves the queue intact
 		}
 		for _, x := range q.Items {
 			// The caller may have reused the old slice.

@@ -24,7 +24,7 @@ func (q *Queue[T, S]) Reorder() {
 	for leaf, x := range q.items {
 		players = append(players, playerOf[S](x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, firstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, firstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - firstRound(i+1)
@@ -56,7 +56,7 @@ func (q *Queue[T, S]) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != q.runnerUp()+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != q.findRunnerUp()+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -91,7 +91,7 @@ func (q *Queue[T, S]) Clear() {
 	if core.Tune[S]().Pointers {
 		core.Wipe(q.items)
 	}
-	q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
 // Elements returns the elements where they lie. It serves the default methods.

@@ -37,7 +37,7 @@ func match(leaf, round int) int { return round | leaf&(round-1) }
 func firstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
 // resize sets the number of leaves.
-func (q *Queue[T, S]) resize(n int) { q.losers, q.opening = q.losers[:n], firstRound(n) }
+func (q *Queue[T, S]) resize(n int) { q.losers, q.openingRound = q.losers[:n], firstRound(n) }
 
 // play takes x from a leaf up through a round, and returns the winner. The matches on
 // the way must hold the winners of their other sides. The leaf itself is not read.
@@ -46,7 +46,7 @@ func (q *Queue[T, S]) resize(n int) { q.losers, q.opening = q.losers[:n], firstR
 //go:noinline
 func (q *Queue[T, S]) play(x T, leaf, through int) player {
 	losers, p := q.losers, playerOf[S](x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := match(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if hook.Trait[S]().KeepsRanks {
@@ -86,8 +86,8 @@ func (q *Queue[T, S]) withdrawLast(through int) player {
 	return q.play(q.items[sibling], sibling, through)
 }
 
-// runnerUp returns the leaf of the best that lost to the winner, or -1 if none did.
-func (q *Queue[T, S]) runnerUp() int {
+// findRunnerUp returns the leaf of the best that lost to the winner, or -1 if none did.
+func (q *Queue[T, S]) findRunnerUp() int {
 	if len(q.losers) < 2 {
 		return -1
 	}

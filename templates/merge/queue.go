@@ -17,12 +17,12 @@ import (
 //
 //pqgen:if KeepsRanks Matches hold a copy of the key: if any other key changes, call Reorder or Init.
 type Queue[T any, S core.Spec[T]] struct {
-	items   []T
-	losers  []player // of each match, from 1
-	opening int      // the first round
-	winner  int
-	streak  int // high while one leaf keeps winning
-	rival   int // 1 more than the runner-up's leaf, or 0 if that is not known
+	items         []T
+	losers        []player // of each match, from 1
+	openingRound  int      // the first round
+	winner        int
+	streak        int // high while one leaf keeps winning
+	runnerUpPlus1 int // 1 more than the runner-up's leaf, or 0 if that is not known
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -31,14 +31,14 @@ func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	leaf, sibling := len(q.items), player{}
 	if leaf > 0 {
-		if hook.Trait[S]().Opaque {
-			_ = core.Less[S](x, q.items[q.winner]) // any panic comes before any change
+		if hook.Trait[S]().OrderCallsUserCode {
+			_ = core.Less[S](x, q.items[q.winner]) // compare first, so that a panic leaves the queue intact
 		}
 		sibling = q.unplay(playerOf[S](q.items[q.winner], q.winner), leaf, 1)
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	q.resize(leaf + 1)
-	q.winner, q.rival = q.play(x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = q.play(x, leaf, 1).leaf, 0
 }
 
 // Pop removes and returns the first element, or reports false if there is
@@ -68,7 +68,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	if core.Tune[S]().Pointers {
 		q.items[last] = zero
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -96,7 +96,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 // keeps coming first.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	hook.Probe[S](x)
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && !core.Less[S](q.items[rival], x) {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !core.Less[S](q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
 		return x, true
@@ -107,10 +107,11 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		return zero, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = q.play(x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = q.play(x, leaf, 1).leaf, 0
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*core.Bit(q.winner == leaf) - q.streak>>3; q.streak > longStreak {
-		q.rival = q.runnerUp() + 1
+	q.streak += 8*core.Bit(q.winner == leaf) - q.streak>>3 // a moving average of wins, out of 64
+	if q.streak > longStreak {
+		q.runnerUpPlus1 = q.findRunnerUp() + 1
 	}
 	return x, true
 }

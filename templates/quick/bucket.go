@@ -16,14 +16,15 @@ func (b bucket[T, S]) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > largeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	b[0], b[pivot] = b[pivot], b[0]
 	from = b[1:].gatherBefore(b[0], 0)
 	b[0], b[from] = b[from], b[0]
 	to = from + 1
 
-	// Little before the pivot is the sign of many equal keys.
+	// Few elements before the pivot suggest that many are equal to it.
 	if from <= n/16 {
 		to += b[to:].gatherNotAfter(b[from])
 	}
@@ -49,7 +50,7 @@ func (b bucket[T, S]) median(i, j, k int) int {
 func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 	count := 0
 	if core.Tune[S]().Line < 2 {
-		// Moving one of these costs more than a wrong guess.
+		// Moving a large element costs more than a mispredicted branch.
 		for i := len(b) - 1; i >= from && i >= count; i-- {
 			if !core.Less[S](b[i], pivot) {
 				continue

@@ -13,7 +13,7 @@ const frontSize = 16
 const batchSize = 256
 
 // place moves the new elements to their buckets. It takes them past each pivot
-// together, as where one alone would stop cannot be predicted.
+// together, because a loop for each would mispredict where that one stops.
 func (q *Queue[T, S]) place() {
 	from, to := q.placed, q.tail
 	slots, pivots := q.slots, q.pivots
@@ -86,7 +86,7 @@ func (q *Queue[T, S]) addPivot(p int) {
 	}
 }
 
-// thin forgets pivots, which falling input piles up. It merges two buckets
+// thin forgets pivots, which pushes in descending order pile up. It merges two buckets
 // only if together they are no larger than their distance from the head.
 func (q *Queue[T, S]) thin() {
 	if len(q.pivots) < 3 {

@@ -43,7 +43,8 @@ func (q *Queue[T, S]) Push(x T) {
 		q.last, q.placed = q.head, q.head+1
 	}
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == batchSize {
+	q.tail++
+	if q.tail-q.placed == batchSize {
 		q.place()
 	}
 }
@@ -76,7 +77,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x, and slow a top-k by a quarter.
+		// A second return would copy x, and make a top-k take 1.25× as long.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
 			q.exchangeInPlace(&x)
 		}
@@ -88,7 +89,8 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	return q.exchange(x)
 }
 
-// exchange is the rest of PushPop, which then inlines: a top-k is half as fast again.
+// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline, which
+// makes a top-k 1.5× as fast.
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {
@@ -101,7 +103,7 @@ func (q *Queue[T, S]) exchange(x T) T {
 	return x
 }
 
-// exchangeInPlace is the rest of PushPop, which then inlines.
+// exchangeInPlace is the slow path of PushPop. Keeping it apart lets PushPop inline.
 //
 //go:noinline
 func (q *Queue[T, S]) exchangeInPlace(x *T) { *x, _ = q.Replace(*x) }

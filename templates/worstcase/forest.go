@@ -8,16 +8,15 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// forest is a row of trees, largest first, whose shape follows from its length.
+// forest is a row of relaxed binomial trees, largest first, whose shape follows from
+// its length. Positions and sizes count elements.
 //
-// A node is two elements, and its key is the lesser. An odd last element is
-// the buffer. A tree is a knockout tournament over a power of two of nodes:
-// the winner stands first, and the loser of the final stands in the middle.
-// The halves are trees in turn, with those two as their winners.
+// A node is two elements, and its key is the lesser. An odd last element is the
+// buffer. Link joins two neighbouring trees of one size. The root with the lesser key
+// wins, and stands first. The other root loses, and stands in the middle.
 //
-// A loser stored larger-first is flagged: it won the left half, and the winner
-// came from the right. Otherwise it won the right half. Roots are stored
-// lesser-first. Positions and sizes count elements.
+// A loser stored larger-first is flagged: it was the root of the left half, and the
+// winner came from the right. Roots are stored lesser-first.
 type forest[T any, S core.Spec[T]] []T
 
 // treeSize returns the size of the tree at root: 1 for the buffer.
@@ -29,9 +28,9 @@ func (f forest[T, S]) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// first returns the position of the first element: the leftmost least of the roots
+// findMin returns the position of the first element: the leftmost least of the roots
 // and the buffer. There are at most two trees of each size.
-func (f forest[T, S]) first() int {
+func (f forest[T, S]) findMin() int {
 	n := len(f) &^ 1
 	if hook.Trait[S]().Ranked {
 		// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
@@ -55,7 +54,7 @@ func (f forest[T, S]) first() int {
 		return best
 	}
 
-	// The largest trees come first, so a later root seldom wins, as the branch predicts.
+	// The largest trees come first, so a later root seldom wins, and the branch is predictable.
 	best, size := 0, f.treeSize(0)
 	for root := size; root < len(f); root += size {
 		for size > 1 && n-root < size+size>>1-1 {
@@ -68,9 +67,9 @@ func (f forest[T, S]) first() int {
 	return best
 }
 
-// admit turns the last two elements into a node, then makes the one link that
-// this length schedules: two trees whose size is the length's lowest set bit.
-func (f forest[T, S]) admit() {
+// link turns the last two elements into a node, then does the one Link that this
+// length schedules: of two trees whose size is the length's lowest set bit.
+func (f forest[T, S]) link() {
 	n := len(f)
 	key, other := f[n-2], f[n-1]
 	if core.Less[S](other, key) {
@@ -83,7 +82,8 @@ func (f forest[T, S]) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; !core.Less[S](key, f[left]) {
+	key, other = f[right], f[right+1]
+	if !core.Less[S](key, f[left]) {
 		return
 	}
 	if core.Less[S](f[left], f[left+1]) {
@@ -94,9 +94,9 @@ func (f forest[T, S]) admit() {
 	f[left], f[left+1] = key, other
 }
 
-// unlink undoes the link that admit made at this length, so that the forest
-// may shrink. It returns where the node at root now stands.
-func (f forest[T, S]) unlink(root int) int {
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
+// so that the forest may shrink. It returns where the node at root now stands.
+func (f forest[T, S]) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
 	left, right := n-3*size, n-2*size

@@ -29,9 +29,9 @@ func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	f := append(forest[T, S](q.Items), x)
 	if len(f)%2 == 0 {
-		f.admit()
-	} else if hook.Trait[S]().Opaque && len(f) > 1 {
-		_ = core.Less[S](x, f[len(f)-2]) // any panic comes before any change
+		f.link()
+	} else if hook.Trait[S]().OrderCallsUserCode && len(f) > 1 {
+		_ = core.Less[S](x, f[len(f)-2]) // compare first, so that a panic leaves the queue intact
 	}
 	q.Items = f
 }
@@ -45,13 +45,13 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 	if last < 0 {
 		return zero, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if len(f)%2 == 0 {
-		root = f.unlink(root)
+		root = f.decomposeOnce(root)
 	}
 	if root != last {
-		f[:last].replace(root, f[last])
+		f[:last].replaceMin(root, f[last])
 	}
 	if core.Tune[S]().Pointers {
 		f[last] = zero
@@ -67,7 +67,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 		var zero T
 		return zero, false
 	}
-	return q.Items[forest[T, S](q.Items).first()], true
+	return q.Items[forest[T, S](q.Items).findMin()], true
 }
 
 // PushPop is Push then Pop, at the cost of Pop alone. It returns x unless an
@@ -77,13 +77,13 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	if len(f) == 0 {
 		return x
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if !core.Less[S](first, x) {
 		return x
 	}
 	hook.Probe[S](x)
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first
 }
 
@@ -96,13 +96,13 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		q.Push(x)
 		return zero, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	hook.Probe[S](x)
-	if hook.Trait[S]().Opaque {
-		_ = core.Less[S](first, x) // any panic comes before any change
+	if hook.Trait[S]().OrderCallsUserCode {
+		_ = core.Less[S](first, x) // compare first, so that a panic leaves the queue intact
 	}
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first, true
 }
 
@@ -112,7 +112,7 @@ func (q *Queue[T, S]) Init(items []T) {
 	bulk.Vet[S](items)
 	q.Items = items
 	for n := 2; n <= len(items); n += 2 {
-		forest[T, S](items[:n]).admit()
+		forest[T, S](items[:n]).link()
 	}
 }
 

@@ -14,12 +14,12 @@ import (
 type Amortized struct{ items []Item }
 
 func (q *Amortized) Push(x Item) {
-	if a := amortizedArray(q.items); len(a) < amortizedPlainLimit && !a.structured() {
+	if a := amortizedArray(q.items); len(a) < amortizedPlainLimit && !a.isStructured() {
 		q.items = amortizedHeap(a).append(x)
 		return
 	}
 	q.items = append(q.items, moved(x))
-	amortizedArray(q.items).admit()
+	amortizedArray(q.items).insertLast()
 }
 
 func (q *Amortized) Pop() (Item, bool) {
@@ -28,7 +28,7 @@ func (q *Amortized) Pop() (Item, bool) {
 		return Item{}, false
 	}
 	first := q.items[0]
-	if a := amortizedArray(q.items); !a.plain() {
+	if a := amortizedArray(q.items); !a.isPlain() {
 		first = amortizedPopLarge(q)
 	} else if last > 0 {
 		amortizedHeap(a[:last]).down(0, a[last])
@@ -41,7 +41,7 @@ func (q *Amortized) Peek() (Item, bool) {
 	if len(q.items) == 0 {
 		return Item{}, false
 	}
-	if amortizedArray(q.items).plain() {
+	if amortizedArray(q.items).isPlain() {
 		return q.items[0], true
 	}
 	var v amortizedView
@@ -52,7 +52,7 @@ func (q *Amortized) Peek() (Item, bool) {
 func (q *Amortized) Len() int { return len(q.items) }
 
 func (q *Amortized) PushPop(x Item) Item {
-	if !amortizedArray(q.items).plain() {
+	if !amortizedArray(q.items).isPlain() {
 		return amortizedReplaceLarge(q, x, true)
 	}
 	if len(q.items) > 0 && compared(q.items[0].Key < x.Key) {
@@ -66,7 +66,7 @@ func (q *Amortized) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return Item{}, false
 	}
-	if !amortizedArray(q.items).plain() {
+	if !amortizedArray(q.items).isPlain() {
 		return amortizedReplaceLarge(q, x, false), true
 	}
 	first := q.items[0]
@@ -132,19 +132,19 @@ type amortizedArray []Item
 
 const amortizedPlainLimit = 1 << 16
 
-func (a amortizedArray) structured() bool {
+func (a amortizedArray) isStructured() bool {
 	return len(a) >= amortizedPlainLimit/2 && compared(a[1].Key < a[0].Key)
 }
 
-func (a amortizedArray) plain() bool { return len(a) <= amortizedPlainLimit && !a.structured() }
+func (a amortizedArray) isPlain() bool { return len(a) <= amortizedPlainLimit && !a.isStructured() }
 
-func (a amortizedArray) admit() {
+func (a amortizedArray) insertLast() {
 	n := len(a) - 1
 	switch {
-	case n < amortizedPlainLimit || a[:n].structured():
+	case n < amortizedPlainLimit || a[:n].isStructured():
 		var f amortizedFrame
 		f.open(a, 1, n)
-		if !f.push() {
+		if !f.insert() {
 			a.rebuild()
 		}
 	case n == amortizedPlainLimit:
@@ -218,7 +218,7 @@ type amortizedFrame struct {
 	heaps      int
 	buffers    int
 
-	idSize, heapSize         int
+	bucketIDBits, heapIDBits int
 	freeAt, qAt, revAt, idAt int
 	bits                     int
 
@@ -238,7 +238,7 @@ func (f *amortizedFrame) open(a amortizedArray, width, n int) {
 		f.plain, f.degree = true, 16
 		return
 	}
-	f.plan(bits.Len(uint(n)) - 1 - a.bit(amortizedDoubledBit))
+	f.layOut(bits.Len(uint(n)) - 1 - a.bit(amortizedDoubledBit))
 	f.buffers = 1 + a.bit(amortizedBufferBit)
 	f.heaps = (n-f.start-1)/f.block + 1 - f.buffers
 	if f.floor < amortizedPlainLimit/2 || f.heaps < 0 {
@@ -246,19 +246,19 @@ func (f *amortizedFrame) open(a amortizedArray, width, n int) {
 	}
 }
 
-func (f *amortizedFrame) plan(logN int) {
+func (f *amortizedFrame) layOut(logN int) {
 	f.floor, f.degree = 1<<logN, logN+2
 	f.block = f.degree * f.degree * f.degree
 	maxHeaps := 4 * f.floor / f.block
 	f.maxBuckets = maxHeaps * 3 / 16
-	f.idSize, f.heapSize = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
-	f.slots = 2<<f.idSize - 1
+	f.bucketIDBits, f.heapIDBits = bits.Len(uint(f.maxBuckets)), bits.Len(uint(maxHeaps))
+	f.slots = 2<<f.bucketIDBits - 1
 
-	f.freeAt = amortizedUsedWord + f.idSize
-	f.qAt = f.freeAt + f.maxBuckets*f.idSize
-	f.revAt = f.qAt + maxHeaps*f.heapSize
-	f.idAt = f.revAt + maxHeaps*f.heapSize
-	f.bits = f.idAt + f.slots*f.idSize
+	f.freeAt = amortizedUsedWord + f.bucketIDBits
+	f.qAt = f.freeAt + f.maxBuckets*f.bucketIDBits
+	f.revAt = f.qAt + maxHeaps*f.heapIDBits
+	f.idAt = f.revAt + maxHeaps*f.heapIDBits
+	f.bits = f.idAt + f.slots*f.bucketIDBits
 
 	f.sAt = f.bits * (3 - f.width)
 	f.bucketsAt = f.sAt + f.slots
@@ -266,7 +266,7 @@ func (f *amortizedFrame) plan(logN int) {
 	f.start = f.threshold + 1
 }
 
-func (f *amortizedFrame) first() int {
+func (f *amortizedFrame) findMin() int {
 	if f.plain {
 		return 0
 	}
@@ -289,12 +289,12 @@ func (f *amortizedFrame) first() int {
 	return best
 }
 
-func (f *amortizedFrame) remove(at int, last *amortizedItem) bool {
+func (f *amortizedFrame) extractMin(at int, last *amortizedItem) bool {
 	f.n--
-	return (at == f.n || f.replace(at, last)) && f.shrunk()
+	return (at == f.n || f.replaceMin(at, last)) && f.afterShrinking()
 }
 
-func (f *amortizedFrame) replace(at int, x *amortizedItem) bool {
+func (f *amortizedFrame) replaceMin(at int, x *amortizedItem) bool {
 	switch {
 	case f.plain:
 		f.sink(amortizedSpan{size: f.n}, 0, x, &x.key)
@@ -309,7 +309,7 @@ func (f *amortizedFrame) replace(at int, x *amortizedItem) bool {
 	return at >= f.rootOf(f.heaps) || f.restoreFirstHeap(at)
 }
 
-const amortizedDamaged = "priority queue is damaged; the likely cause is an inconsistent order, such as a NaN under < or a key changed while queued"
+const amortizedDamaged = "priority queue is damaged; the likely cause is an inconsistent order, " + "such as a NaN under < or a key changed while queued"
 
 func (a amortizedArray) bit(k int) int { return amortizedBit(compared(a[2*k+1].Key < a[2*k].Key)) }
 
@@ -337,7 +337,7 @@ func (a amortizedArray) setWord(k, size, value int) {
 	}
 }
 
-func (f *amortizedFrame) push() bool {
+func (f *amortizedFrame) insert() bool {
 	at := f.n
 	f.n++
 	buffer := amortizedSpan{size: f.n}
@@ -375,7 +375,7 @@ func (f *amortizedFrame) startBuffer() {
 	f.a.setBit(amortizedBufferBit, 1)
 }
 
-func (f *amortizedFrame) shrunk() bool {
+func (f *amortizedFrame) afterShrinking() bool {
 	if f.plain {
 		return true
 	}
@@ -413,7 +413,8 @@ func (f *amortizedFrame) blockAt(root int) amortizedSpan {
 
 func (f *amortizedFrame) children(h amortizedSpan, node int) (lo, hi int) {
 	lo = h.base + f.degree*node + 1
-	if hi = lo + f.degree; hi > h.base+h.size {
+	hi = lo + f.degree
+	if hi > h.base+h.size {
 		hi = h.base + h.size
 	}
 	return lo, hi
@@ -466,16 +467,16 @@ func (f *amortizedFrame) heapify(h amortizedSpan) {
 func (f *amortizedFrame) rootOf(heap int) int { return f.start + heap*f.block }
 
 func (f *amortizedFrame) heapAt(place int) int {
-	return f.a.word(f.qAt+place*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.qAt+place*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *amortizedFrame) placeOf(heap int) int {
-	return f.a.word(f.revAt+heap*f.heapSize, f.heapSize, f.heaps)
+	return f.a.word(f.revAt+heap*f.heapIDBits, f.heapIDBits, f.heaps)
 }
 
 func (f *amortizedFrame) putHeap(place, heap int) {
-	f.a.setWord(f.qAt+place*f.heapSize, f.heapSize, heap)
-	f.a.setWord(f.revAt+heap*f.heapSize, f.heapSize, place)
+	f.a.setWord(f.qAt+place*f.heapIDBits, f.heapIDBits, heap)
+	f.a.setWord(f.revAt+heap*f.heapIDBits, f.heapIDBits, place)
 }
 
 func (f *amortizedFrame) enqueueHeap() {
@@ -534,7 +535,7 @@ func (f *amortizedFrame) before(i, j int) bool {
 	return compared(f.a[i*f.width].Key < f.a[j*f.width].Key)
 }
 
-func (f *amortizedFrame) live(i int) bool { return f.before(i, f.threshold) }
+func (f *amortizedFrame) isLive(i int) bool { return f.before(i, f.threshold) }
 
 func (f *amortizedFrame) load(i int, x *amortizedItem) {
 	x.key = f.a[i*f.width]
@@ -602,7 +603,7 @@ func (f *amortizedFrame) sample(probes []int, lo, hi, rank int) int {
 }
 
 func (f *amortizedFrame) rebuild() (common int, ok bool) {
-	f.plan(bits.Len(uint(f.n+f.n/3)) - 2)
+	f.layOut(bits.Len(uint(f.n+f.n/3)) - 2)
 	if !f.splitBySample() {
 		f.splitExactly()
 	}
@@ -616,9 +617,9 @@ func (f *amortizedFrame) rebuild() (common int, ok bool) {
 	f.a.setBit(amortizedModeBit, 1)
 	f.a.setBit(amortizedDoubledBit, amortizedBit(f.n >= 2*f.floor))
 	f.a.setBit(amortizedBufferBit, 0)
-	f.a.setWord(amortizedUsedWord, f.idSize, 0)
+	f.a.setWord(amortizedUsedWord, f.bucketIDBits, 0)
 	for id := 0; id < f.maxBuckets; id++ {
-		f.a.setWord(f.freeAt+id*f.idSize, f.idSize, id)
+		f.a.setWord(f.freeAt+id*f.bucketIDBits, f.bucketIDBits, id)
 	}
 	f.plain, f.heaps, f.buffers = false, 0, 1
 	for root := f.start; root < f.n; root += f.block {
@@ -627,7 +628,7 @@ func (f *amortizedFrame) rebuild() (common int, ok bool) {
 			f.enqueueHeap()
 		}
 	}
-	if f.first() == f.threshold {
+	if f.findMin() == f.threshold {
 		panic(amortizedDamaged)
 	}
 	return 0, true
@@ -717,16 +718,18 @@ func (f *amortizedFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
 func (f *amortizedFrame) keyOf(slot int) int { return f.sAt + slot - 1 }
 
-func (f *amortizedFrame) occupied(slot int) bool { return f.live(f.keyOf(slot)) }
+func (f *amortizedFrame) occupied(slot int) bool { return f.isLive(f.keyOf(slot)) }
 
 func (f *amortizedFrame) idOf(slot int) int {
-	if id := f.a.word(f.idAt+(slot-1)*f.idSize, f.idSize, 1<<f.idSize); id < f.maxBuckets {
+	if id := f.a.word(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, 1<<f.bucketIDBits); id < f.maxBuckets {
 		return id
 	}
 	return 0
 }
 
-func (f *amortizedFrame) setID(slot, id int) { f.a.setWord(f.idAt+(slot-1)*f.idSize, f.idSize, id) }
+func (f *amortizedFrame) setID(slot, id int) {
+	f.a.setWord(f.idAt+(slot-1)*f.bucketIDBits, f.bucketIDBits, id)
+}
 
 func (f *amortizedFrame) slotFor(key *Item) int {
 	keys, at := f.a[f.keyOf(0)*f.width:], 0
@@ -853,7 +856,8 @@ func (a amortizedArray) behindHeap() amortizedPairs {
 	bit := 0
 	for k := p.pointerEnd(p.settled/2) - 1; k >= 0; k-- {
 		bit ^= p.a.bit(k)
-		if p.count = 2*p.count + bit; 2*p.count > p.settled {
+		p.count = 2*p.count + bit
+		if 2*p.count > p.settled {
 			panic(amortizedDamaged)
 		}
 	}
@@ -875,8 +879,8 @@ func (p *amortizedPairs) inner(f *amortizedFrame) {
 	f.open(p.a[2*amortizedPointerBits:], 2, p.count-amortizedPointerBits)
 }
 
-func (p *amortizedPairs) mend(f *amortizedFrame, well bool) {
-	if well {
+func (p *amortizedPairs) rebuildUnless(f *amortizedFrame, sound bool) {
+	if sound {
 		return
 	}
 	for k := 0; k < f.n; k++ {
@@ -890,24 +894,25 @@ func (p *amortizedPairs) mend(f *amortizedFrame, well bool) {
 	f.heapify(amortizedSpan{size: f.n})
 }
 
-func (p *amortizedPairs) first(f *amortizedFrame) int {
+func (p *amortizedPairs) findMin(f *amortizedFrame) int {
 	from := p.settled - amortizedBit(2*p.count < p.settled)
 	best := from + amortizedHeap(p.a[from:]).least()
 	if p.count > amortizedPointerBits {
 		p.inner(f)
-		if at := 2 * (amortizedPointerBits + f.first()); compared(p.a[at].Key < p.a[best].Key) {
+		if at := 2 * (amortizedPointerBits + f.findMin()); compared(p.a[at].Key < p.a[best].Key) {
 			best = at
 		}
 	}
 	if p.count > 0 {
-		if at := amortizedHeap(p.a[:2*p.pointerEnd(p.count)]).least(); compared(p.a[at].Key < p.a[best].Key) {
+		at := amortizedHeap(p.a[:2*p.pointerEnd(p.count)]).least()
+		if compared(p.a[at].Key < p.a[best].Key) {
 			best = at
 		}
 	}
 	return best
 }
 
-func (p *amortizedPairs) replace(f *amortizedFrame, at int, x Item) {
+func (p *amortizedPairs) replaceMin(f *amortizedFrame, at int, x Item) {
 	switch {
 	case at >= 2*p.count:
 		total.Moves += 1
@@ -925,14 +930,15 @@ func (p *amortizedPairs) replace(f *amortizedFrame, at int, x Item) {
 		}
 	default:
 		mate := p.a[at+1]
-		if at = at/2 - amortizedPointerBits; compared(x.Key < mate.Key) {
-			p.mend(f, f.replace(at, &amortizedItem{x, mate}))
+		at = at/2 - amortizedPointerBits
+		if compared(x.Key < mate.Key) {
+			p.rebuildUnless(f, f.replaceMin(at, &amortizedItem{x, mate}))
 		} else if compared(mate.Key < x.Key) {
-			p.mend(f, f.replace(at, &amortizedItem{mate, x}))
+			p.rebuildUnless(f, f.replaceMin(at, &amortizedItem{mate, x}))
 		} else {
 			last := amortizedItem{x, mate}
 			f.exchange(f.n-1, &last)
-			p.mend(f, f.remove(at, &last))
+			p.rebuildUnless(f, f.extractMin(at, &last))
 			p.count--
 			p.rejoin()
 		}
@@ -969,7 +975,7 @@ func (p *amortizedPairs) addPair() {
 		p.a.setBit(p.count, 0)
 		var f amortizedFrame
 		p.inner(&f)
-		p.mend(&f, f.push())
+		p.rebuildUnless(&f, f.insert())
 	}
 	p.count++
 }
@@ -979,16 +985,18 @@ func (p *amortizedPairs) dropPair() {
 		var f amortizedFrame
 		p.inner(&f)
 		f.n--
-		p.mend(&f, f.shrunk())
+		p.rebuildUnless(&f, f.afterShrinking())
 	}
 	p.count--
 }
 
 func (p *amortizedPairs) dropLast() {
-	if p.a = p.a[:len(p.a)-1]; len(p.a) == 0 {
+	p.a = p.a[:len(p.a)-1]
+	if len(p.a) == 0 {
 		return
 	}
-	for p.settled = p.settledEnd(); 2*p.count > p.settled; {
+	p.settled = p.settledEnd()
+	for 2*p.count > p.settled {
 		p.dropPair()
 	}
 }
@@ -1001,13 +1009,14 @@ type amortizedView struct {
 }
 
 func (v *amortizedView) open(a amortizedArray) {
-	if v.paired = len(a) > amortizedPlainLimit && !a.structured(); !v.paired {
+	v.paired = len(a) > amortizedPlainLimit && !a.isStructured()
+	if !v.paired {
 		v.frame.open(a, 1, len(a))
-		v.first = v.frame.first()
+		v.first = v.frame.findMin()
 		return
 	}
 	v.pairs = a.behindHeap()
-	if at := amortizedPlainLimit + v.pairs.first(&v.frame); compared(a[0].Key >= a[at].Key) {
+	if at := amortizedPlainLimit + v.pairs.findMin(&v.frame); compared(a[0].Key >= a[at].Key) {
 		v.first = at
 	}
 }
@@ -1017,9 +1026,9 @@ func amortizedPopLarge(q *Amortized) Item {
 	a, last := amortizedArray(q.items), len(q.items)-1
 	v.open(a)
 	first := a[v.first]
-	defer amortizedKeep(q, last, &first)
+	defer amortizedRestoreOnPanic(q, last, &first)
 	if !v.paired {
-		if !v.frame.remove(v.first, &amortizedItem{key: a[last]}) {
+		if !v.frame.extractMin(v.first, &amortizedItem{key: a[last]}) {
 			a[:last].rebuild()
 		}
 		return first
@@ -1033,15 +1042,16 @@ func amortizedPopLarge(q *Amortized) Item {
 func amortizedReplaceLarge(q *Amortized, x Item, ifEarlier bool) Item {
 	var v amortizedView
 	a, outside := amortizedArray(q.items), x
-	defer amortizedKeep(q, len(a), &outside)
-	if v.open(a); ifEarlier && compared(a[v.first].Key >= x.Key) {
+	defer amortizedRestoreOnPanic(q, len(a), &outside)
+	v.open(a)
+	if ifEarlier && compared(a[v.first].Key >= x.Key) {
 		return x
 	}
 	outside = a[v.first]
 	if v.paired {
 		v.replacePaired(a, x)
 		a.finishPairs(&v.pairs)
-	} else if !v.frame.replace(v.first, &amortizedItem{key: x}) {
+	} else if !v.frame.replaceMin(v.first, &amortizedItem{key: x}) {
 		a.rebuild()
 	}
 	return outside
@@ -1051,11 +1061,11 @@ func (v *amortizedView) replacePaired(a amortizedArray, x Item) {
 	if v.first == 0 {
 		amortizedHeap(a[:amortizedPlainLimit]).down(0, x)
 	} else {
-		v.pairs.replace(&v.frame, v.first-amortizedPlainLimit, x)
+		v.pairs.replaceMin(&v.frame, v.first-amortizedPlainLimit, x)
 	}
 }
 
-func amortizedKeep(q *Amortized, n int, outside *Item) {
+func amortizedRestoreOnPanic(q *Amortized, n int, outside *Item) {
 	if cause := recover(); cause != nil {
 		if cause == amortizedDamaged {
 			q.items = append(q.items[:n], moved(*outside))
@@ -1073,11 +1083,11 @@ func (f *amortizedFrame) bucketOf(slot int) amortizedSpan {
 }
 
 func (f *amortizedFrame) usedBuckets() int {
-	return f.a.word(amortizedUsedWord, f.idSize, f.maxBuckets+1)
+	return f.a.word(amortizedUsedWord, f.bucketIDBits, f.maxBuckets+1)
 }
 
 func (f *amortizedFrame) freeID(i int) int {
-	return f.a.word(f.freeAt+i*f.idSize, f.idSize, f.maxBuckets)
+	return f.a.word(f.freeAt+i*f.bucketIDBits, f.bucketIDBits, f.maxBuckets)
 }
 
 func (f *amortizedFrame) claimBucket() (id int, ok bool) {
@@ -1085,7 +1095,7 @@ func (f *amortizedFrame) claimBucket() (id int, ok bool) {
 	if used == f.maxBuckets {
 		return 0, false
 	}
-	f.a.setWord(amortizedUsedWord, f.idSize, used+1)
+	f.a.setWord(amortizedUsedWord, f.bucketIDBits, used+1)
 	return f.freeID(used), true
 }
 
@@ -1094,8 +1104,8 @@ func (f *amortizedFrame) releaseBucket(slot int) {
 	if used < 0 {
 		panic(amortizedDamaged)
 	}
-	f.a.setWord(amortizedUsedWord, f.idSize, used)
-	f.a.setWord(f.freeAt+used*f.idSize, f.idSize, f.idOf(slot))
+	f.a.setWord(amortizedUsedWord, f.bucketIDBits, used)
+	f.a.setWord(f.freeAt+used*f.bucketIDBits, f.bucketIDBits, f.idOf(slot))
 	f.closeFirstSlot(slot)
 }
 
@@ -1108,20 +1118,20 @@ func (f *amortizedFrame) replaceSingle(slot int, x *amortizedItem) bool {
 			return true
 		}
 		h := f.bucketOf(home)
-		if f.full(h) {
+		if f.isFull(h) {
 
 			f.store(f.keyOf(slot), x)
-			if !f.relieve(home) {
+			if !f.splitOrCompact(home) {
 				return false
 			}
 			slot = f.mustFirstSlot()
 			f.load(f.keyOf(slot), x)
 			h = f.bucketFor(x)
 		}
-		f.trade(h, x)
+		f.swapForDummy(h, x)
 	}
 	f.sink(f.bucketOf(slot), 0, x, bound)
-	if !f.live(f.keyOf(slot)) {
+	if !f.isLive(f.keyOf(slot)) {
 		f.releaseBucket(slot)
 	}
 	return true
@@ -1130,22 +1140,23 @@ func (f *amortizedFrame) replaceSingle(slot int, x *amortizedItem) bool {
 func (f *amortizedFrame) insertSingle(x *amortizedItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
-		if slot = f.firstSlot(); slot == 0 {
+		slot = f.firstSlot()
+		if slot == 0 {
 			return f.startSingles(x)
 		}
 	}
 	h := f.bucketOf(slot)
-	if f.full(h) {
-		if !f.relieve(slot) {
+	if f.isFull(h) {
+		if !f.splitOrCompact(slot) {
 			return false
 		}
 		h = f.bucketFor(x)
 	}
-	f.trade(h, x)
+	f.swapForDummy(h, x)
 	return true
 }
 
-func (f *amortizedFrame) full(h amortizedSpan) bool { return f.live(h.base + f.block) }
+func (f *amortizedFrame) isFull(h amortizedSpan) bool { return f.isLive(h.base + f.block) }
 
 func (f *amortizedFrame) bucketFor(x *amortizedItem) amortizedSpan {
 	if slot := f.slotFor(&x.key); slot > 0 {
@@ -1154,7 +1165,7 @@ func (f *amortizedFrame) bucketFor(x *amortizedItem) amortizedSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-func (f *amortizedFrame) trade(h amortizedSpan, x *amortizedItem) {
+func (f *amortizedFrame) swapForDummy(h amortizedSpan, x *amortizedItem) {
 
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
@@ -1184,7 +1195,7 @@ type amortizedCut struct {
 	equals int
 }
 
-func (f *amortizedFrame) relieve(slot int) bool {
+func (f *amortizedFrame) splitOrCompact(slot int) bool {
 	h := f.bucketOf(slot)
 	live := f.countBefore(h, f.key(f.threshold))
 	if live <= f.block/2 {
@@ -1207,7 +1218,8 @@ func (f *amortizedFrame) relieve(slot int) bool {
 	if upper.base == h.base {
 		panic(amortizedDamaged)
 	}
-	if upper.size = f.separate(h, upper, &c); upper.size == 0 {
+	upper.size = f.separate(h, upper, &c)
+	if upper.size == 0 {
 		panic(amortizedDamaged)
 	}
 
@@ -1234,7 +1246,7 @@ func (f *amortizedFrame) cutAt(h amortizedSpan, pivot, live int, c *amortizedCut
 		after += amortizedBit(compared(c.pivot.Key < f.key(i).Key))
 	}
 	c.equals = live/2 - after
-	return f.live(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
+	return f.isLive(pivot) && after <= live*3/4 && f.countBefore(h, &c.pivot) <= live*3/4
 }
 
 const (
@@ -1247,7 +1259,7 @@ func (f *amortizedFrame) fate(i int, c *amortizedCut) int {
 	switch {
 	case compared(f.key(i).Key < c.pivot.Key):
 		return amortizedStays
-	case !f.live(i):
+	case !f.isLive(i):
 		return amortizedUnused
 	case compared(c.pivot.Key < f.key(i).Key):
 		return amortizedLeaves
@@ -1306,7 +1318,7 @@ func (f *amortizedFrame) pull(h amortizedSpan) bool {
 	var probes [31]int
 	depth2 := h.base + 1 + f.degree
 	guess := f.sample(probes[:], depth2, depth2+quota, 20)
-	if !f.live(guess) {
+	if !f.isLive(guess) {
 		guess = f.threshold
 	}
 	cutoff := *f.key(guess)
@@ -1318,7 +1330,7 @@ func (f *amortizedFrame) pull(h amortizedSpan) bool {
 		return count == 0 || f.pullBelow(h, 0, &cutoff)
 	}
 
-	for ; quota > 0 && f.live(h.root); quota-- {
+	for ; quota > 0 && f.isLive(h.root); quota-- {
 		if !f.pullNode(h, 0) {
 			return false
 		}
@@ -1364,7 +1376,7 @@ func (f *amortizedFrame) pullNode(h amortizedSpan, node int) bool {
 }
 
 func (a amortizedArray) check() error {
-	if a.structured() {
+	if a.isStructured() {
 		var f amortizedFrame
 		f.open(a, 1, len(a))
 		return f.check()
@@ -1439,7 +1451,7 @@ func (f *amortizedFrame) check() error {
 func (f *amortizedFrame) checkSpan(h amortizedSpan, bucket bool) error {
 	for node := 1; node < h.size; node++ {
 		at, parent := h.at(node), h.at((node-1)/f.degree)
-		if f.before(at, parent) && (!bucket || f.live(at)) {
+		if f.before(at, parent) && (!bucket || f.isLive(at)) {
 			return fmt.Errorf("item %d leaves before its parent, item %d", at, parent)
 		}
 	}
@@ -1461,7 +1473,7 @@ func (f *amortizedFrame) checkSingles() error {
 			return err
 		}
 		for node := 0; node < h.size; node++ {
-			if f.live(h.at(node)) && f.before(next, h.at(node)) {
+			if f.isLive(h.at(node)) && f.before(next, h.at(node)) {
 				return fmt.Errorf("item %d belongs in a later bucket", h.at(node))
 			}
 		}
@@ -1513,12 +1525,12 @@ func (h amortizedHeap) up(i int, x Item) {
 }
 
 func (h amortizedHeap) down(i int, x Item) {
-	hole, near := &h[i], len(h)
-	if near > amortizedCached {
-		near = amortizedCached / 64
+	hole, inCache := &h[i], len(h)
+	if inCache > amortizedCached {
+		inCache = amortizedCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -1590,7 +1602,8 @@ func (h amortizedHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := amortizedLeastOfFour(first, int64(c[0].Key), int64(c[1].Key), int64(c[2].Key), int64(c[3].Key))
 	for i := 4; i < 13; i += 4 {
-		j, rank := amortizedLeastOfFour(first+i, int64(c[i].Key), int64(c[i+1].Key), int64(c[i+2].Key), int64(c[i+3].Key))
+		a, b := int64(c[i].Key), int64(c[i+1].Key)
+		j, rank := amortizedLeastOfFour(first+i, a, b, int64(c[i+2].Key), int64(c[i+3].Key))
 		if compared(rank < least) {
 			k, least = j, rank
 		}
@@ -1645,10 +1658,10 @@ type amortizedSelector struct {
 }
 
 func (s amortizedSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -1661,10 +1674,10 @@ func (s amortizedSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -22,7 +22,8 @@ func (q *BinaryHeap) Pop() (Item, bool) {
 		return Item{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -120,13 +121,13 @@ func (h binaryHeapHeap) up(i int, x Item) {
 }
 
 func (h binaryHeapHeap) down(i int, x Item) {
-	hole, near := &h[i], len(h)
-	if near > binaryHeapCached {
-		near = binaryHeapCached / 64
+	hole, inCache := &h[i], len(h)
+	if inCache > binaryHeapCached {
+		inCache = binaryHeapCached / 64
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
 
-		if right := child + 1; right < near {
+		if right := child + 1; right < inCache {
 			child += binaryHeapBit(compared(h[right].Key < h[child].Key))
 		} else if right < len(h) && compared(h[right].Key < h[child].Key) {
 			child = right

@@ -23,7 +23,8 @@ func (q *Heap) Pop() (Item, bool) {
 		return Item{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -121,12 +122,12 @@ func (h heapHeap) up(i int, x Item) {
 }
 
 func (h heapHeap) down(i int, x Item) {
-	hole, near := &h[i], len(h)
-	if near > heapCached {
-		near = heapCached / 64
+	hole, inCache := &h[i], len(h)
+	if inCache > heapCached {
+		inCache = heapCached / 64
 	}
 	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)

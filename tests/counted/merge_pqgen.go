@@ -11,12 +11,12 @@ import (
 )
 
 type Merge struct {
-	items   []Item
-	losers  []mergePlayer
-	opening int
-	winner  int
-	streak  int
-	rival   int
+	items         []Item
+	losers        []mergePlayer
+	openingRound  int
+	winner        int
+	streak        int
+	runnerUpPlus1 int
 }
 
 func (q *Merge) Push(x Item) {
@@ -26,7 +26,7 @@ func (q *Merge) Push(x Item) {
 	}
 	q.items, q.losers = append(q.items, moved(x)), append(q.losers, sibling)
 	mergeResize(q, leaf+1)
-	q.winner, q.rival = mergePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = mergePlay(q, x, leaf, 1).leaf, 0
 }
 
 func (q *Merge) Pop() (Item, bool) {
@@ -50,7 +50,7 @@ func (q *Merge) Pop() (Item, bool) {
 	} else {
 		mergeResize(q, 0)
 	}
-	q.items, q.rival = q.items[:last], 0
+	q.items, q.runnerUpPlus1 = q.items[:last], 0
 	return first, true
 }
 
@@ -71,7 +71,7 @@ func (q *Merge) PushPop(x Item) Item {
 }
 
 func (q *Merge) Replace(x Item) (Item, bool) {
-	if rival := q.rival - 1; uint(rival) < uint(len(q.items)) && compared(q.items[rival].Key >= x.Key) {
+	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && compared(q.items[second].Key >= x.Key) {
 		total.Moves += 1
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
@@ -82,11 +82,12 @@ func (q *Merge) Replace(x Item) (Item, bool) {
 		return Item{}, false
 	}
 	leaf := q.winner
-	q.winner, q.rival = mergePlay(q, x, leaf, 1).leaf, 0
+	q.winner, q.runnerUpPlus1 = mergePlay(q, x, leaf, 1).leaf, 0
 	total.Moves += 1
 	x, q.items[leaf] = q.items[leaf], x
-	if q.streak += 8*mergeBit(q.winner == leaf) - q.streak>>3; q.streak > mergeLongStreak {
-		q.rival = mergeRunnerUp(q) + 1
+	q.streak += 8*mergeBit(q.winner == leaf) - q.streak>>3
+	if q.streak > mergeLongStreak {
+		q.runnerUpPlus1 = mergeFindRunnerUp(q) + 1
 	}
 	return x, true
 }
@@ -106,7 +107,9 @@ func (q *Merge) Shrink() {
 	q.losers = slices.Clip(append([]mergePlayer{}, q.losers...))
 }
 
-func (q *Merge) Clear() { q.items, q.losers, q.winner, q.rival = q.items[:0], q.losers[:0], 0, 0 }
+func (q *Merge) Clear() {
+	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
+}
 
 func (q *Merge) Validate() (err error) {
 	defer mergeRescue(&err)
@@ -128,7 +131,7 @@ func (q *Merge) Validate() (err error) {
 			players[i-round], players[i] = loser, winner
 		}
 	}
-	if q.rival != 0 && q.rival != mergeRunnerUp(q)+1 {
+	if q.runnerUpPlus1 != 0 && q.runnerUpPlus1 != mergeFindRunnerUp(q)+1 {
 		return errors.New("the runner-up has changed")
 	}
 	return nil
@@ -170,11 +173,11 @@ func mergeMatch(leaf, round int) int { return round | leaf&(round-1) }
 
 func mergeFirstRound(n int) int { return 1 << bits.Len(uint(n-1)) >> 1 }
 
-func mergeResize(q *Merge, n int) { q.losers, q.opening = q.losers[:n], mergeFirstRound(n) }
+func mergeResize(q *Merge, n int) { q.losers, q.openingRound = q.losers[:n], mergeFirstRound(n) }
 
 func mergePlay(q *Merge, x Item, leaf, through int) mergePlayer {
 	losers, p := q.losers, mergePlayerOf(x, leaf)
-	for round := q.opening; round >= through; round >>= 1 {
+	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := mergeMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
 			if compared(other.rank < p.rank) {
@@ -201,7 +204,7 @@ func mergeWithdrawLast(q *Merge, through int) mergePlayer {
 	return mergePlay(q, q.items[sibling], sibling, through)
 }
 
-func mergeRunnerUp(q *Merge) int {
+func mergeFindRunnerUp(q *Merge) int {
 	if len(q.losers) < 2 {
 		return -1
 	}
@@ -219,7 +222,7 @@ func (q *Merge) reorder() {
 	for leaf, x := range q.items {
 		players = append(players, mergePlayerOf(x, leaf))
 	}
-	q.losers, q.opening, q.winner, q.rival = players, mergeFirstRound(len(players)), 0, 0
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, mergeFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
 
 		lower := i - mergeFirstRound(i+1)

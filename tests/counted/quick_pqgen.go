@@ -32,7 +32,8 @@ func (q *Quick) Push(x Item) {
 	}
 	total.Moves += 1
 	q.slots[q.tail] = x
-	if q.tail++; q.tail-q.placed == quickBatchSize {
+	q.tail++
+	if q.tail-q.placed == quickBatchSize {
 		quickPlace(q)
 	}
 }
@@ -284,7 +285,8 @@ func (b quickBucket) split() (from, to int) {
 	pivot := b.median(n/4, n/2, n-n/4)
 	if n > quickLargeBucket {
 		step := n / 9
-		pivot = b.median(b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step), b.median(2*step, 5*step, 8*step))
+		first, second := b.median(step/2, 3*step, 6*step), b.median(step, n/2, 7*step)
+		pivot = b.median(first, second, b.median(2*step, 5*step, 8*step))
 	}
 	total.Moves += 2
 	b[0], b[pivot] = b[pivot], b[0]
@@ -381,10 +383,10 @@ type quickSelector struct {
 }
 
 func (s quickSelector) place(lo, hi, k int) {
-	for strikes := 0; hi-lo > 5; {
+	for badRounds := 0; hi-lo > 5; {
 		size := hi - lo
 		pivot := lo + size/2
-		if strikes >= 2 {
+		if badRounds >= 2 {
 			pivot = s.medianOfMedians(lo, hi)
 		}
 		equal, after := s.partition(lo, hi, pivot)
@@ -397,10 +399,10 @@ func (s quickSelector) place(lo, hi, k int) {
 			return
 		}
 		if hi-lo > size-size/4 {
-			if strikes >= 2 && hi-lo > size-size/8+8 {
+			if badRounds >= 2 && hi-lo > size-size/8+8 {
 				return
 			}
-			strikes++
+			badRounds++
 		}
 	}
 	s.sort(lo, hi)

@@ -19,7 +19,8 @@ func (q *WideHeap) Pop() (Item, bool) {
 		return Item{}, false
 	}
 	first := h[0]
-	if q.items = q.items[:n]; n > 0 {
+	q.items = q.items[:n]
+	if n > 0 {
 		h[:n].down(0, h[n])
 	}
 	return first, true
@@ -128,12 +129,12 @@ func (h wideHeapHeap) up(i int, x Item) {
 }
 
 func (h wideHeapHeap) down(i int, x Item) {
-	hole, near := &h[i], len(h)
-	if near > wideHeapCached {
-		near = wideHeapCached / 64
+	hole, inCache := &h[i], len(h)
+	if inCache > wideHeapCached {
+		inCache = wideHeapCached / 64
 	}
 	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
-		if child < near {
+		if child < inCache {
 			child = h.leastChild(child)
 		} else {
 			child = h.farChild(child)
@@ -183,7 +184,8 @@ func (h wideHeapHeap) leastChild(first int) int {
 	c := h[first:end:end]
 	k, least := wideHeapLeastOfFour(first, int64(c[0].Key), int64(c[1].Key), int64(c[2].Key), int64(c[3].Key))
 	for i := 4; i < 13; i += 4 {
-		j, rank := wideHeapLeastOfFour(first+i, int64(c[i].Key), int64(c[i+1].Key), int64(c[i+2].Key), int64(c[i+3].Key))
+		a, b := int64(c[i].Key), int64(c[i+1].Key)
+		j, rank := wideHeapLeastOfFour(first+i, a, b, int64(c[i+2].Key), int64(c[i+3].Key))
 		if compared(rank < least) {
 			k, least = j, rank
 		}

@@ -15,7 +15,7 @@ type Worstcase struct{ items []Item }
 func (q *Worstcase) Push(x Item) {
 	f := append(worstcaseForest(q.items), moved(x))
 	if len(f)%2 == 0 {
-		f.admit()
+		f.link()
 	}
 	q.items = f
 }
@@ -26,13 +26,13 @@ func (q *Worstcase) Pop() (Item, bool) {
 	if last < 0 {
 		return Item{}, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if len(f)%2 == 0 {
-		root = f.unlink(root)
+		root = f.decomposeOnce(root)
 	}
 	if root != last {
-		f[:last].replace(root, f[last])
+		f[:last].replaceMin(root, f[last])
 	}
 	q.items = q.items[:last]
 	return first, true
@@ -42,7 +42,7 @@ func (q *Worstcase) Peek() (Item, bool) {
 	if len(q.items) == 0 {
 		return Item{}, false
 	}
-	return q.items[worstcaseForest(q.items).first()], true
+	return q.items[worstcaseForest(q.items).findMin()], true
 }
 
 func (q *Worstcase) Len() int { return len(q.items) }
@@ -52,12 +52,12 @@ func (q *Worstcase) PushPop(x Item) Item {
 	if len(f) == 0 {
 		return x
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
 	if compared(first.Key >= x.Key) {
 		return x
 	}
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first
 }
 
@@ -67,16 +67,16 @@ func (q *Worstcase) Replace(x Item) (Item, bool) {
 		q.Push(x)
 		return Item{}, false
 	}
-	root := f.first()
+	root := f.findMin()
 	first := f[root]
-	f.replace(root, x)
+	f.replaceMin(root, x)
 	return first, true
 }
 
 func (q *Worstcase) Init(items []Item) {
 	q.items = items
 	for n := 2; n <= len(items); n += 2 {
-		worstcaseForest(items[:n]).admit()
+		worstcaseForest(items[:n]).link()
 	}
 }
 
@@ -129,7 +129,7 @@ func (f worstcaseForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-func (f worstcaseForest) first() int {
+func (f worstcaseForest) findMin() int {
 	n := len(f) &^ 1
 
 	best := (len(f) - 1) &^ 1
@@ -150,7 +150,7 @@ func (f worstcaseForest) first() int {
 	return best
 }
 
-func (f worstcaseForest) admit() {
+func (f worstcaseForest) link() {
 	n := len(f)
 	key, other := f[n-2], f[n-1]
 	if compared(other.Key < key.Key) {
@@ -164,7 +164,8 @@ func (f worstcaseForest) admit() {
 		return
 	}
 	left, right := n-3*size, n-2*size
-	if key, other = f[right], f[right+1]; compared(key.Key >= f[left].Key) {
+	key, other = f[right], f[right+1]
+	if compared(key.Key >= f[left].Key) {
 		return
 	}
 	if compared(f[left].Key < f[left+1].Key) {
@@ -177,7 +178,7 @@ func (f worstcaseForest) admit() {
 	f[left], f[left+1] = key, other
 }
 
-func (f worstcaseForest) unlink(root int) int {
+func (f worstcaseForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
 	left, right := n-3*size, n-2*size
@@ -264,7 +265,7 @@ func (f worstcaseForest) donor(start, size int, bound Item) int {
 	return donor
 }
 
-func (f worstcaseForest) replace(root int, x Item) {
+func (f worstcaseForest) replaceMin(root int, x Item) {
 	size := f.treeSize(root)
 	if size == 1 {
 		total.Moves += 1
@@ -277,61 +278,61 @@ func (f worstcaseForest) replace(root int, x Item) {
 	}
 
 	flat := compared(key.Key >= other.Key)
-	leaf, half := f.entry(root, size), 2
+	leaf, half := f.winnerLeaf(root, size), 2
 
 	for ; half < size && !flat; half *= 2 {
-		at := worstcaseRivalAt(leaf, half)
+		at := worstcaseOpponentAt(leaf, half)
 		first, second := &f[at], &f[at^1]
-		rival, rivalOther := *first, *second
-		if compared(rival.Key >= rivalOther.Key) {
+		opponent, opponentOther := *first, *second
+		if compared(opponent.Key >= opponentOther.Key) {
 			break
 		}
-		if compared(rival.Key < key.Key) {
-			key, other, rival, rivalOther = rival, rivalOther, other, key
+		if compared(opponent.Key < key.Key) {
+			key, other, opponent, opponentOther = opponent, opponentOther, other, key
 		}
 		total.Moves += 2
-		*first, *second = rival, rivalOther
+		*first, *second = opponent, opponentOther
 	}
 	if half == size {
 		total.Moves += 2
 		f[root], f[root+1] = key, other
 		return
 	}
-	for upsets := f.upsets(leaf, half, size, key); upsets != 0; upsets &= upsets - 1 {
-		half = upsets & -upsets
-		at := worstcaseRivalAt(leaf, half)
-		rival, rivalOther := f[at], f[at^1]
+	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
+		half = lost & -lost
+		at := worstcaseOpponentAt(leaf, half)
+		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
-			rivalOther = f.storeFlat(at, half, key, other, rivalOther)
-		case compared(rival.Key >= rivalOther.Key) && at%2 == 0:
+			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
+		case compared(opponent.Key >= opponentOther.Key) && at%2 == 0:
 			total.Moves += 2
-			f[at], f[at^1], rivalOther = other, rivalOther, key
+			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			total.Moves += 2
 			f[at], f[at^1] = other, key
 		}
-		key, other, flat = rival, rivalOther, false
+		key, other, flat = opponent, opponentOther, false
 	}
 	total.Moves += 2
 	f[root], f[root+1] = key, other
 }
 
-func worstcaseRivalAt(leaf, half int) int { return leaf&-half | half | worstcaseBit(leaf&half != 0) }
+func worstcaseOpponentAt(leaf, half int) int { return leaf&-half | half | worstcaseBit(leaf&half != 0) }
 
-func (f worstcaseForest) upsets(leaf, half, size int, key Item) (upsets int) {
+func (f worstcaseForest) lostLinks(leaf, half, size int, key Item) (halves int) {
 	least := int64(key.Key)
 	for ; half < size; half *= 2 {
-		if rank := int64(f[worstcaseRivalAt(leaf, half)].Key); compared(rank < least) {
-			least, upsets = rank, upsets+half
+		if rank := int64(f[worstcaseOpponentAt(leaf, half)].Key); compared(rank < least) {
+			least, halves = rank, halves+half
 		}
 	}
-	return upsets
+	return halves
 }
 
 const worstcaseLargeTree = 16384
 
-func (f worstcaseForest) entry(start, size int) int {
+func (f worstcaseForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 
 	for ; half >= 16 && size > worstcaseLargeTree; half /= 2 {

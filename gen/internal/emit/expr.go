@@ -11,7 +11,7 @@ import (
 // expr emits an expression. An absent one is empty, as in an open slice bound.
 // Parentheses are the tree's business: jennifer knows no precedence.
 func (e *emitter) expr(expr ast.Expr) *jen.Statement {
-	if note := e.Notes[expr]; note != nil && note.Users {
+	if note := e.Notes[expr]; note != nil && note.Verbatim {
 		// It may hold any syntax, and keeps its line breaks.
 		var source strings.Builder
 		if err := format.Node(&source, e.Fset, expr); err != nil {

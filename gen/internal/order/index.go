@@ -18,17 +18,23 @@ func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []er
 	certain := slices.ContainsFunc(keys, func(k Key) bool { return isIndex(k.Path) })
 	if q.LessExpr != nil {
 		ast.PreorderStack(q.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
-			if names := fieldPath(q, node); names != nil {
-				if path, _ := q.Path("less", names[1:]); isIndex(path) {
-					certain = certain || !slices.ContainsFunc(stack, func(outer ast.Node) bool { return IsUnknownCall(q.Info, outer) })
-					warnings = []error{q.Warnf("index", "the order seems to read %s, which the queue overwrites as elements move; if so, give -index a field of its own", q.Index)}
-				}
+			names := fieldPath(q, node)
+			if names == nil {
+				return true
+			}
+			if path, _ := q.Path("less", names[1:]); isIndex(path) {
+				inCall := slices.ContainsFunc(stack, func(outer ast.Node) bool { return IsUnknownCall(q.Info, outer) })
+				certain = certain || !inCall
+				warnings = []error{q.Warnf("index",
+					"the order seems to read %s, which the queue overwrites as elements move; "+
+						"if so, give -index a field of its own", q.Index)}
 			}
 			return true
 		})
 	}
 	if certain {
-		return nil, q.Errorf("index", "the queue would overwrite %s, which it is ordered by; give -index a field of its own", q.Index)
+		return nil, q.Errorf("index",
+			"the queue would overwrite %s, which it is ordered by; give -index a field of its own", q.Index)
 	}
 	return warnings, nil
 }

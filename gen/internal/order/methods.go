@@ -49,12 +49,15 @@ func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
 		case fits:
 			f.passedOver = append(f.passedOver, "-by does not use the method "+label)
 		case usable && strings.Contains(method.Signature().String(), "invalid type"):
-			f.hidden = fmt.Sprintf("the signature of %s, at %s, has errors; fix them, then generate again", label, c.Site.Where(method.Pos()))
+			f.hidden = fmt.Sprintf("the signature of %s, at %s, has errors; fix them, then generate again",
+				label, c.Site.Where(method.Pos()))
 		default:
-			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s is not of the form %s(%s) %s", label, want.name, c.TypeName(typ), types.Typ[want.result]))
+			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s is not of the form %s(%s) %s",
+				label, want.name, c.TypeName(typ), types.Typ[want.result]))
 		}
 	}
-	if f.ok = kinds.Is(typ, types.IsOrdered); kinds.MayBe(typ, types.IsFloat) {
+	f.ok = kinds.Is(typ, types.IsOrdered)
+	if kinds.MayBe(typ, types.IsFloat) {
 		f.Kind = ByFloat
 	}
 	return f
@@ -71,7 +74,8 @@ func (c *checker) lookForUnseen(f *finding, name string, found *types.Func) {
 	}
 	for _, owner := range owners {
 		if kinds.Invalid(owner) || kinds.Invalid(kinds.Pointee(owner)) {
-			f.hidden = fmt.Sprintf("%s has errors that may hide a %s method; fix them, then generate again", c.TypeName(f.Type), name)
+			f.hidden = fmt.Sprintf("%s has errors that may hide a %s method; fix them, then generate again",
+				c.TypeName(f.Type), name)
 			return
 		}
 		named, ok := types.Unalias(kinds.Pointee(owner)).(*types.Named)
@@ -83,10 +87,12 @@ func (c *checker) lookForUnseen(f *finding, name string, found *types.Func) {
 		}
 		unseen, ok := c.Site.UnseenMethod(named.Obj(), name)
 		if label := named.Obj().Name() + "." + name; ok && unseen.Fault != "" {
-			f.hidden = fmt.Sprintf("an error may hide the method %s, at %s; first fix %s", label, unseen.Where, unseen.Fault)
+			f.hidden = fmt.Sprintf("an error may hide the method %s, at %s; first fix %s",
+				label, unseen.Where, unseen.Fault)
 			return
 		} else if ok {
-			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s, at %s, is outside this build", label, unseen.Where))
+			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s, at %s, is outside this build",
+				label, unseen.Where))
 		}
 	}
 }
@@ -97,7 +103,8 @@ func fit(method *types.Func, typ types.Type, result types.BasicKind) (adapt toke
 		return token.ILLEGAL, false
 	}
 	sig := method.Signature()
-	if sig.Params().Len() != 1 || sig.Results().Len() != 1 || !types.Identical(sig.Results().At(0).Type(), types.Typ[result]) {
+	oneToOne := sig.Params().Len() == 1 && sig.Results().Len() == 1
+	if !oneToOne || !kinds.IsExactly(sig.Results().At(0).Type(), result) {
 		return token.ILLEGAL, false
 	}
 	switch param := sig.Params().At(0).Type(); {

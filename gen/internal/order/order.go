@@ -118,9 +118,11 @@ func (c *checker) natural() error {
 		return !c.ownOrder(path.Type, false).ok
 	})
 	if len(usable) > 0 {
-		return c.Errorf("type", "%s has no order of its own%s; give one with -less, or with -by from: %s", c.TypeName(c.Elem), found.aside(), spec.List(usable))
+		return c.Errorf("type", "%s has no order of its own%s; give one with -less, or with -by from: %s",
+			c.TypeName(c.Elem), found.aside(), spec.List(usable))
 	}
-	return c.Errorf("type", "%s has no order of its own%s; give one with -less, or add a Compare or Less method", c.TypeName(c.Elem), found.aside())
+	return c.Errorf("type", "%s has no order of its own%s; give one with -less, or add a Compare or Less method",
+		c.TypeName(c.Elem), found.aside())
 }
 
 func (c *checker) by() error {
@@ -137,7 +139,9 @@ func (c *checker) by() error {
 		case found.hidden != "":
 			return c.Errorf("by", "%s", found.hidden)
 		case !found.ok:
-			return c.Errorf("by", "the field %s is %s, which has neither < nor a Compare method%s; choose another, or use -less", name, c.TypeName(typ), found.aside())
+			return c.Errorf("by",
+				"the field %s is %s, which has neither < nor a Compare method%s; choose another, or use -less",
+				name, c.TypeName(typ), found.aside())
 		}
 		found.Path, found.Descending = path, by.Descending
 		c.accept("by", found)
@@ -151,7 +155,8 @@ func (c *checker) accept(key string, found finding) {
 		used = found.Method.Name()
 	}
 	for _, reason := range found.passedOver {
-		c.warn(key, "%s, so %s is ordered by %s; if that is not what you want, give the order with -less", reason, c.TypeName(found.Type), used)
+		c.warn(key, "%s, so %s is ordered by %s; if that is not what you want, give the order with -less",
+			reason, c.TypeName(found.Type), used)
 	}
 	c.Keys = append(c.Keys, found.Key)
 }

@@ -22,7 +22,8 @@ func (c *checker) checkLess() error {
 	if !kinds.Is(typ, types.IsBoolean) {
 		if diff, ok := c.LessExpr.(*ast.BinaryExpr); ok && diff.Op == token.SUB {
 			fix := types.ExprString(diff.X) + " < " + types.ExprString(diff.Y)
-			return c.Errorf("less", "-less=%s is %s, not bool, and a difference can overflow; write %s", text, c.TypeName(typ), spec.Brief(fix))
+			return c.Errorf("less", "-less=%s is %s, not bool, and a difference can overflow; write %s",
+				text, c.TypeName(typ), spec.Brief(fix))
 		}
 		fix := "write a comparison such as a.X < b.X"
 		if _, isFunc := typ.Underlying().(*types.Signature); isFunc {

@@ -20,7 +20,8 @@ func GiveWay(st *site.Site) (changed []File) {
 		for _, declares := range s.Declares() {
 			wanted := declares.Name
 			at, declared := st.Declared(wanted)
-			if !declared || at.Imported || at.File.Header == "" || at.File.Fault != "" || spec.HeaderNames(at.File.Header, wanted) {
+			inOurFile := declared && !at.Imported && at.File.Header != "" && at.File.Fault == ""
+			if !inOurFile || spec.HeaderNames(at.File.Header, wanted) {
 				continue
 			}
 			i := slices.IndexFunc(changed, func(file File) bool { return file.Path == at.File.Path })

@@ -38,7 +38,9 @@ func (all *Claims) Rivals() (warnings []error, err error) {
 				}
 				// Someone at a shell may be trying flags out, and an ignored file may never run.
 				if own.File == "" && c.File == "" || tags.Ignored(when) && !tags.Ignored(ownWhen) {
-					warnings = append(warnings, c.Warnf("output", "the queue %s at %s also writes %s, and will replace this one", rival.Name, rival.Position(""), c.Output))
+					warnings = append(warnings, c.Warnf("output",
+						"the queue %s at %s also writes %s, and will replace this one",
+						rival.Name, rival.Position(""), c.Output))
 					continue
 				}
 				return nil, c.taken(rival)
@@ -51,14 +53,17 @@ func (all *Claims) Rivals() (warnings []error, err error) {
 			if own.File == "" && c.File != "" {
 				return nil, c.taken(rival)
 			}
-			warnings = append(warnings, c.Warnf("output", "%s was the queue %s at %s, and is now replaced; remove that, or give one of them another -name", c.Output, rival.Name, rival.Position("")))
+			warnings = append(warnings, c.Warnf("output",
+				"%s was the queue %s at %s, and is now replaced; remove that, or give one of them another -name",
+				c.Output, rival.Name, rival.Position("")))
 		}
 	}
 	return warnings, nil
 }
 
 func (c claim) taken(rival *spec.Spec) error {
-	return c.Errorf("output", "%s is already taken by the queue %s at %s; give one of them another -name", c.Output, rival.Name, rival.Position(""))
+	return c.Errorf("output", "%s is already taken by the queue %s at %s; give one of them another -name",
+		c.Output, rival.Name, rival.Position(""))
 }
 
 // isSame reports whether a rival is only the queue itself, met again.
@@ -67,7 +72,8 @@ func isSame(s, rival *spec.Spec) bool {
 		return s.File != "" && fold(s.File) == fold(rival.File)
 	}
 	// A script that runs from one directive may set any flags, and no line.
-	return fold(s.Directive.File) == fold(rival.Directive.File) && (s.Directive.Line == 0 || s.Directive.Line == rival.Directive.Line)
+	sameLine := s.Directive.Line == 0 || s.Directive.Line == rival.Directive.Line
+	return sameLine && fold(s.Directive.File) == fold(rival.Directive.File)
 }
 
 // sameBuilds reports whether two directives' files give one build constraint.
@@ -90,7 +96,9 @@ func foldersOf(specs []*spec.Spec, claims map[string]claim) []string {
 			if err != nil || !entry.IsDir() {
 				return nil
 			}
-			if name := entry.Name(); path != root && (strings.ContainsAny(name[:1], "._") || slices.Contains([]string{"testdata", "vendor", "node_modules"}, name)) {
+			hidden := strings.ContainsAny(entry.Name()[:1], "._")
+			foreign := slices.Contains([]string{"testdata", "vendor", "node_modules"}, entry.Name())
+			if path != root && (hidden || foreign) {
 				return filepath.SkipDir
 			}
 			folders[path] = true

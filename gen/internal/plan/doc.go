@@ -41,13 +41,15 @@ func (p *Plan) intro() []string {
 		lines = append(lines, "// It copies an element's keys when that enters, and in Fix and Reorder.")
 	}
 	if p.Index != "" {
-		lines = append(lines, "// The queue keeps each element's position in its "+p.Index+" field, and -1 there once it is out.",
+		lines = append(lines,
+			"// The queue keeps each element's position in its "+p.Index+" field, and -1 there once it is out.",
 			"// It holds an element once: Push of one that is in it acts as Fix.")
 	}
 	if p.ID == spec.Itself {
 		lines = append(lines, "// Each element is its own id: Push of one that is present moves it either way.")
 	} else if p.ID != "" {
-		lines = append(lines, "// It holds one element for each "+p.ID+", its id, which must not change while it is queued.",
+		lines = append(lines,
+			"// It holds one element for each "+p.ID+", its id, which must not change while it is queued.",
 			"// Push of an id that is present replaces that element, and moves it either way.")
 	}
 	if p.Dense {

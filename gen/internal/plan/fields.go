@@ -16,7 +16,9 @@ import (
 // findFields checks that the element suits -index, -id and -cache-keys.
 func (p *Plan) findFields() (err error) {
 	if p.CacheKeys && !kinds.IsPointer(p.Elem) {
-		return p.Errorf("cache-keys", "-cache-keys is for pointer elements, and %s holds its keys already; drop it, or use -type=*%[1]s", p.elemText())
+		return p.Errorf("cache-keys",
+			"-cache-keys is for pointer elements, and %s holds its keys already; drop it, or use -type=*%[1]s",
+			p.elemText())
 	}
 	if p.Index != "" {
 		if !kinds.IsPointer(p.Elem) {
@@ -25,11 +27,14 @@ func (p *Plan) findFields() (err error) {
 		if p.IndexPath, err = p.Path("index", strings.Split(p.Index, ".")); err != nil {
 			return err
 		}
-		if basic, ok := p.IndexPath.Type.Underlying().(*types.Basic); !ok || !slices.Contains([]types.BasicKind{types.Int, types.Int32, types.Int64}, basic.Kind()) {
-			return p.Errorf("index", "the field %s is %s; -index needs an int, int32 or int64", p.Index, p.TypeName(p.IndexPath.Type))
+		basic, ok := p.IndexPath.Type.Underlying().(*types.Basic)
+		if !ok || !slices.Contains([]types.BasicKind{types.Int, types.Int32, types.Int64}, basic.Kind()) {
+			return p.Errorf("index", "the field %s is %s; -index needs an int, int32 or int64",
+				p.Index, p.TypeName(p.IndexPath.Type))
 		}
 		warnings, err := order.CheckIndex(p.Queue, p.Keys, p.IndexPath)
-		if p.Warnings = append(p.Warnings, warnings...); err != nil {
+		p.Warnings = append(p.Warnings, warnings...)
+		if err != nil {
 			return err
 		}
 	}
@@ -43,11 +48,14 @@ func (p *Plan) findFields() (err error) {
 	case kinds.AnyPart(p.IDPath.Type, kinds.Invalid):
 		return p.Errorf("id", "the type of the id %s has errors; fix them, then generate again", p.ID)
 	case !types.Comparable(p.IDPath.Type):
-		return p.Errorf("id", "the id %s is %s, which is not comparable; choose a field that could be the key of a map", p.ID, name)
+		return p.Errorf("id", "the id %s is %s, which is not comparable; choose a field that could be the key of a map",
+			p.ID, name)
 	case p.Dense && !kinds.Is(p.IDPath.Type, types.IsInteger):
-		return p.Errorf("dense", "-dense needs an integer id, and %s is %s; drop -dense to index it with a map", p.ID, name)
+		return p.Errorf("dense", "-dense needs an integer id, and %s is %s; drop -dense to index it with a map",
+			p.ID, name)
 	case p.idHoldsIndex():
-		return p.Errorf("id", "the queue would overwrite %s, and so change the id %s; give -index a field of its own", p.Index, p.ID)
+		return p.Errorf("id", "the queue would overwrite %s, and so change the id %s; give -index a field of its own",
+			p.Index, p.ID)
 	}
 	return nil
 }
@@ -73,7 +81,8 @@ func (p *Plan) checkState() error {
 		return nil
 	}
 	if slices.Contains(p.Site.Methods(p.Name), "State") {
-		return p.Errorf("state", "the package declares the method %s.State, where -state needs a field; rename the method", p.Name)
+		return p.Errorf("state",
+			"the package declares the method %s.State, where -state needs a field; rename the method", p.Name)
 	}
 	used := false
 	state := p.Info.TypeOf(p.StateExpr)

@@ -13,12 +13,17 @@ func (p *Plan) chooseMethods() error {
 	for _, m := range p.Applicable() {
 		switch mine := slices.Contains(own, m.Name); {
 		case m.Iterator && !p.hasIterators() && p.Names(m.Name):
-			return p.Errorf("methods", "the method %s needs Go 1.23, and this file has %s; raise that, or drop it from -methods", m.Name, p.Constraint.GoVersion[2:])
+			return p.Errorf("methods",
+				"the method %s needs Go 1.23, and this file has %s; raise that, or drop it from -methods",
+				m.Name, p.Constraint.GoVersion[2:])
 		case m.Iterator && !p.Names(m.Name) && (!p.hasIterators() || ownIterators):
 		case p.Wants(m) && mine && m.OnRequest:
-			return p.Errorf("methods", "the package already declares the method %s.%s; delete it, or leave it out of -methods", p.Name, m.Name)
+			return p.Errorf("methods",
+				"the package already declares the method %s.%s; delete it, or leave it out of -methods",
+				p.Name, m.Name)
 		case p.Wants(m) && mine:
-			return p.Errorf("name", "the package already declares the method %s.%s; delete it, or choose another -name", p.Name, m.Name)
+			return p.Errorf("name", "the package already declares the method %s.%s; delete it, or choose another -name",
+				p.Name, m.Name)
 		case p.Wants(m):
 			p.API = append(p.API, m.Name)
 		default:

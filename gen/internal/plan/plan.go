@@ -68,14 +68,20 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 }
 
 func functions(r *resolve.Queue) (p *Plan, err error) {
-	p = &Plan{Queue: r, API: slices.DeleteFunc(slices.Clone(spec.HeapFunctions), func(name string) bool { return !r.Wants(spec.Method{Name: name}) })}
+	p = &Plan{Queue: r}
+	for _, name := range spec.HeapFunctions {
+		if r.Wants(spec.Method{Name: name}) {
+			p.API = append(p.API, name)
+		}
+	}
 	if p.HeapMethods, err = r.HeapMethods(); err != nil {
 		return nil, err
 	}
 	p.Constraint = p.Site.Constraint(p.Spec, append(p.needs(), p.HeapMethods...))
 	p.checkOtherBuilds()
 	p.checkLocks()
-	p.Advice = []string{"// These functions stand in for those of container/heap, for " + types.ExprString(p.HeapExpr) + ". They make the same calls of its methods, but directly."}
+	p.Advice = []string{"// These functions stand in for those of container/heap, for " + types.ExprString(p.HeapExpr) +
+		". They make the same calls of its methods, but directly."}
 	return p, nil
 }
 
@@ -99,7 +105,8 @@ func (p *Plan) needs() (needs []types.Object) {
 	}
 	steps := slices.Concat(p.IndexPath.Steps, p.IDPath.Steps)
 	for _, k := range p.Keys {
-		if steps = append(steps, k.Steps...); k.Method != nil {
+		steps = append(steps, k.Steps...)
+		if k.Method != nil {
 			needs = append(needs, k.Method)
 		}
 	}
@@ -132,9 +139,12 @@ func (p *Plan) checkLocks() {
 // checkOtherBuilds warns of a name that is free here, but not in every build
 // that will hold the queue.
 func (p *Plan) checkOtherBuilds() {
+	when := tags.And(p.Constraint.When, tags.Of(p.Output, nil))
 	for _, wanted := range p.Declares() {
-		if at, ok := p.Site.Declared(wanted.Name); ok && tags.Overlap(at.File.When, tags.And(p.Constraint.When, tags.Of(p.Output, nil))) {
-			p.warn(wanted.Key, "the name %s is taken in another build, at %s, which will not compile; choose another with -%s", wanted.Name, at.Where, wanted.Key)
+		if at, ok := p.Site.Declared(wanted.Name); ok && tags.Overlap(at.File.When, when) {
+			p.warn(wanted.Key,
+				"the name %s is taken in another build, at %s, which will not compile; choose another with -%s",
+				wanted.Name, at.Where, wanted.Key)
 		}
 	}
 }

@@ -12,8 +12,8 @@ type Traits struct {
 
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
-	LikeStd, Ranked, KeepsRanks, Probes, Opaque, ScreensByFirstKey bool
-	Stable, CachesKeys, HasIndexField, NoPrefetch                  bool
+	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey bool
+	Stable, CachesKeys, HasIndexField, NoPrefetch                              bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

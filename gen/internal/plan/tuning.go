@@ -19,8 +19,11 @@ const largestByValue = 32
 func (p *Plan) tune() {
 	const cacheLine, cache, pointedTo = 64, 1 << 20, 32
 	var unknown string
-	if p.shape, unknown = p.Site.Shape(p.Elem); unknown != "" && p.Implicit() && p.Variant.TakesArity && p.Arity == 0 {
-		p.warn("type", "the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; pin it with -arity", p.elemText(), unknown)
+	p.shape, unknown = p.Site.Shape(p.Elem)
+	if unknown != "" && p.Implicit() && p.Variant.TakesArity && p.Arity == 0 {
+		p.warn("type",
+			"the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; "+
+				"pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := max(int(p.storedSize()), 1), p.direct()
 	cheap := p.Number != nil && !p.Number.Calls && !p.Stable
@@ -44,7 +47,7 @@ func (p *Plan) tune() {
 		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
-	p.Traits.Probes, p.Traits.Opaque = p.guards()
+	p.Traits.Probes, p.Traits.OrderCallsUserCode = p.guards()
 	p.choosePrefetch()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
@@ -92,11 +95,11 @@ func (p *Plan) ranked() bool {
 	if p.Number == nil || p.Stable || p.Site.Hides("int64") {
 		return false
 	}
-	if typ := p.Number.Type; kinds.Is(typ, types.IsFloat) {
+	typ := p.Number.Type
+	if kinds.Is(typ, types.IsFloat) {
 		return !p.Site.Hides("float64")
-	} else {
-		return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
 	}
+	return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
 }
 
 func (p *Plan) stateIsFunc() bool {
@@ -138,7 +141,8 @@ func inRegisters(typ types.Type) bool {
 }
 
 func mayDifferFromItself(typ types.Type) bool {
-	return types.IsInterface(typ) && !kinds.Is(typ, types.IsInteger|types.IsString) || kinds.Is(typ, types.IsFloat|types.IsComplex)
+	mayHoldFloat := types.IsInterface(typ) && !kinds.Is(typ, types.IsInteger|types.IsString)
+	return mayHoldFloat || kinds.Is(typ, types.IsFloat|types.IsComplex)
 }
 
 // stored returns a type with the layout of what the queue stores for an element.
@@ -148,7 +152,8 @@ func (p *Plan) stored() types.Type {
 	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
 		add(p.Keys[i].Type)
 	}
-	if add(p.shape); p.Stable {
+	add(p.shape)
+	if p.Stable {
 		add(types.Typ[types.Uint64])
 	}
 	if p.ID != "" && !p.Dense {

@@ -13,11 +13,15 @@ import (
 // explain turns the type checker's first complaint about expr, if it has any,
 // into an error that names the cause and the fix.
 func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
-	i := slices.IndexFunc(faults, func(f types.Error) bool { return expr != nil && expr.Pos() <= f.Pos && f.Pos <= expr.End() })
+	if expr == nil {
+		return nil
+	}
+	i := slices.IndexFunc(faults, func(f types.Error) bool { return expr.Pos() <= f.Pos && f.Pos <= expr.End() })
 	if i < 0 {
 		return nil
 	}
 	fault := faults[i]
+	lacksTypeArgs := strings.Contains(fault.Msg, "without instantiation")
 	var err error
 	ast.PreorderStack(expr, nil, func(node ast.Node, stack []ast.Node) bool {
 		if ident, ok := node.(*ast.Ident); ok && ident.Pos() == fault.Pos && q.Info.ObjectOf(ident) == nil {
@@ -26,7 +30,7 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 				sel, _ = stack[len(stack)-1].(*ast.SelectorExpr)
 			}
 			err = q.unknown(key, ident, sel)
-		} else if e, ok := node.(ast.Expr); ok && e.Pos() == fault.Pos && strings.Contains(fault.Msg, "without instantiation") {
+		} else if e, ok := node.(ast.Expr); ok && e.Pos() == fault.Pos && lacksTypeArgs {
 			if params := q.paramsOf(e); params != nil {
 				err = q.uninstantiated(key, e, params, fault.Msg)
 			}
@@ -41,17 +45,21 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 	case key != "less":
 		return q.Errorf(key, "-%s: %s; write a type that a variable could have here", key, spec.Condense(fault.Msg))
 	}
-	return q.Errorf(key, "-less: %s; write a comparison of a and b, which are of type %s", spec.Condense(fault.Msg), spec.Brief(types.ExprString(q.ElemExpr)))
+	return q.Errorf(key, "-less: %s; write a comparison of a and b, which are of type %s",
+		spec.Condense(fault.Msg), spec.Brief(types.ExprString(q.ElemExpr)))
 }
 
 // unknown explains a name that is not declared. It may be either half of sel.
 func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) error {
 	name, scopes := ident.Name, []*types.Scope{q.Pkg.Scope(), types.Universe}
 	if name == "s" && key == "less" && (sel == nil || sel.X == ident) {
-		return q.Errorf(key, "unknown name s; it is the queue's state, so give its type with -state, as in -state=[]float64")
+		return q.Errorf(key,
+			"unknown name s; it is the queue's state, so give its type with -state, as in -state=[]float64")
 	}
 	if sel != nil && sel.X == ident {
-		return q.Errorf(key, "unknown name %s; if it is a package, import it in the directive's file or add -import=path/to/%[1]s", name)
+		return q.Errorf(key,
+			"unknown name %s; if it is a package, import it in the directive's file or add -import=path/to/%[1]s",
+			name)
 	}
 	if sel != nil {
 		x, _ := sel.X.(*ast.Ident)

@@ -67,15 +67,19 @@ func (q *Queue) step(key string, owner types.Type, name string, calls bool) (Ste
 	case obj == nil:
 		return Step{}, q.missing(key, owner, name)
 	case !isMethod && calls:
-		return Step{}, q.Errorf(key, "%s is a field of %s, not a method; drop the (), or call a function in -less", name, label)
+		return Step{}, q.Errorf(key, "%s is a field of %s, not a method; drop the (), or call a function in -less",
+			name, label)
 	case !isMethod:
 		return Step{Object: obj, Type: obj.Type()}, nil
 	case key == "index":
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; -index needs a field to write to", name, label)
 	case !isGetter(method):
-		return Step{}, q.Errorf(key, "the method %s of %s must take no arguments and return one value; write a method that does, and name that", name, label)
+		return Step{}, q.Errorf(key,
+			"the method %s of %s must take no arguments and return one value; write a method that does, and name that",
+			name, label)
 	case !calls && key == "by":
-		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; call it in -less, or here: write %[1]s()", name, label)
+		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; call it in -less, or here: write %[1]s()",
+			name, label)
 	case !calls:
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; write %[1]s()", name, label)
 	}
@@ -93,21 +97,29 @@ func (q *Queue) missing(key string, owner types.Type, name string) error {
 		if method, found := q.Site.UnseenMethod(named.Obj(), name); found && method.Fault != "" {
 			return q.Errorf(key, "cannot read the method %s at %s; first fix %s", name, method.Where, method.Fault)
 		} else if found {
-			return q.Errorf(key, "the method %s is at %s, outside this build; add -tags, or move the directive to that file", name, method.Where)
+			return q.Errorf(key,
+				"the method %s is at %s, outside this build; add -tags, or move the directive to that file",
+				name, method.Where)
 		}
 	}
 	switch choices := q.Choices(key, owner); {
 	case index != nil:
 		return q.Errorf(key, "%s has %s in two embedded fields; name the one you mean", q.TypeName(owner), name)
 	case slices.Contains(kinds.FieldNames(owner), name):
-		return q.Errorf(key, "the field %s of %s is not exported; use one that is, or a method", name, q.TypeName(owner))
+		return q.Errorf(key, "the field %s of %s is not exported; use one that is, or a method",
+			name, q.TypeName(owner))
 	case q.Site.FaultHiding(name) != "":
 		return q.Errorf(key, "unknown field %s in %s; first fix %s", name, q.TypeName(owner), q.Site.FaultHiding(name))
 	case len(choices) == 0:
-		fix := map[string]string{"id": "use -id=. for the whole element", "index": "queue a pointer to a struct with an int field"}[key]
-		return q.Errorf(key, "unknown field %s: %s has no fields; %s", spec.Brief(name), q.TypeName(owner), cmp.Or(fix, "compare it whole, or with -less"))
+		fix := map[string]string{
+			"id":    "use -id=. for the whole element",
+			"index": "queue a pointer to a struct with an int field",
+		}[key]
+		return q.Errorf(key, "unknown field %s: %s has no fields; %s",
+			spec.Brief(name), q.TypeName(owner), cmp.Or(fix, "compare it whole, or with -less"))
 	default:
-		return q.Errorf(key, "unknown field %s in %s; %s", spec.Brief(name), q.TypeName(owner), spec.Suggest(name, choices))
+		fix := spec.Suggest(name, choices)
+		return q.Errorf(key, "unknown field %s in %s; %s", spec.Brief(name), q.TypeName(owner), fix)
 	}
 }
 

@@ -27,9 +27,11 @@ func importsFor(st *site.Site, s *spec.Spec) ([]spec.Import, error) {
 		}
 		switch {
 		case q.Name == "C" && len(paths) == 0:
-			return nil, s.Errorf(q.Key, "a generated file cannot use C; give the C type or function a Go name in your own file, and use that")
+			return nil, s.Errorf(q.Key,
+				"a generated file cannot use C; give the C type or function a Go name in your own file, and use that")
 		case len(paths) > 1:
-			return nil, s.Errorf(q.Key, "%s could be %s; choose one, as in -import=%s", q.Name, strings.Join(paths, " or "), paths[len(paths)-1])
+			return nil, s.Errorf(q.Key, "%s could be %s; choose one, as in -import=%s",
+				q.Name, strings.Join(paths, " or "), paths[len(paths)-1])
 		case len(paths) == 1:
 			if _, err := st.Import(paths[0]); err != nil {
 				return nil, s.Errorf(q.Key, "cannot import %s: %v", paths[0], err)

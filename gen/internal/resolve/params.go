@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -15,7 +16,10 @@ func (q *Queue) missingParams(unknown *ast.Ident) string {
 	var params, names []string
 	add := func(expr ast.Expr, constraint string) {
 		ident, ok := expr.(*ast.Ident)
-		if ok && q.Info.ObjectOf(ident) == nil && !slices.Contains(names, ident.Name) && q.Pkg.Scope().Lookup(ident.Name) == nil && types.Universe.Lookup(ident.Name) == nil {
+		if !ok || q.Info.ObjectOf(ident) != nil || slices.Contains(names, ident.Name) {
+			return
+		}
+		if _, declared := q.Pkg.Scope().LookupParent(ident.Name, token.NoPos); declared == nil {
 			params, names = append(params, ident.Name+" "+constraint), append(names, ident.Name)
 		}
 	}
@@ -77,7 +81,8 @@ func (q *Queue) constraintOf(generic ast.Expr, i int) string {
 func (q *Queue) uninstantiated(key string, generic ast.Expr, params *types.TypeParamList, cause string) error {
 	var names, declared []string
 	for param := range params.TypeParams() {
-		names, declared = append(names, param.Obj().Name()), append(declared, param.Obj().Name()+" "+q.TypeName(param.Constraint()))
+		names = append(names, param.Obj().Name())
+		declared = append(declared, param.Obj().Name()+" "+q.TypeName(param.Constraint()))
 	}
 	return q.Errorf(key, "-%s: %s; give it type arguments or, for a generic queue, write %s[%s] and add -params %q",
 		key, spec.Condense(cause), q.Source(generic), strings.Join(names, ","), strings.Join(declared, ", "))

@@ -52,11 +52,13 @@ func (q *Queue) writeProbe() error {
 	}
 	if second != "" {
 		if _, err := parser.ParseExpr("func(s (" + reprint(second) + "))"); err != nil {
-			return q.Errorf(key, "-%s=%s is not a type; write one such as []float64 or *taskHeap", key, spec.Brief(second))
+			return q.Errorf(key, "-%s=%s is not a type; write one such as []float64 or *taskHeap",
+				key, spec.Brief(second))
 		}
 		second = ", s (" + reprint(second) + ")"
 	}
-	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(elem), second, reprint(cmp.Or(q.Less, "true")))
+	less := reprint(cmp.Or(q.Less, "true"))
+	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(elem), second, less)
 
 	if q.file, err = parser.ParseFile(q.Site.Fset, q.Name, source.String(), parser.SkipObjectResolution); err != nil {
 		return q.Errorf("type", "-type=%s is not a type; write one such as uint32 or *Task", spec.Brief(q.Type))

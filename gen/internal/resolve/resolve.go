@@ -70,7 +70,8 @@ func (q *Queue) check(faults []types.Error) error {
 			return err
 		}
 		if typ.expr != nil && kinds.Invalid(q.Info.TypeOf(typ.expr)) {
-			return q.Errorf(typ.key, "the declaration of %s has errors; fix them, then generate again", spec.Brief(q.Source(typ.expr)))
+			return q.Errorf(typ.key, "the declaration of %s has errors; fix them, then generate again",
+				spec.Brief(q.Source(typ.expr)))
 		}
 	}
 	return q.explain("less", q.LessExpr, faults)
@@ -82,9 +83,11 @@ func (q *Queue) claimNames(claimed map[string]bool) error {
 		key, name := wanted.Key, wanted.Name
 		switch at, _ := q.Site.Declared(name); {
 		case at.Built:
-			return q.Errorf(key, "the name %s is taken, at %s; remove that, or choose another with -%s", name, at.Where, key)
+			return q.Errorf(key, "the name %s is taken, at %s; remove that, or choose another with -%s",
+				name, at.Where, key)
 		case claimed[name]:
-			return q.Errorf(key, "the name %s is taken by another queue of this spec; choose another with -%s", name, key)
+			return q.Errorf(key, "the name %s is taken by another queue of this spec; choose another with -%s",
+				name, key)
 		case types.Universe.Lookup(name) != nil || name == "init" || name == "main" && q.Site.Name == "main":
 			return q.Errorf(key, "the name %s is taken by Go itself; choose another with -%s", name, key)
 		}

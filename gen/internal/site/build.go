@@ -27,7 +27,8 @@ func directiveBuild(context build.Context, directive *File) build.Context {
 		return context
 	}
 	free := slices.DeleteFunc(tags.Names(directive.When, true), func(tag string) bool {
-		return tags.IsPlatform(tag) || version.IsValid(tag) || slices.Contains([]string{"generate", "ignore", "unix", "cgo", "gc", "gccgo"}, tag)
+		reserved := []string{"generate", "ignore", "unix", "cgo", "gc", "gccgo"}
+		return tags.IsPlatform(tag) || version.IsValid(tag) || slices.Contains(reserved, tag)
 	})
 	for more := range tags.Subsets(free) {
 		if runs(slices.Clone(more)) {

@@ -43,7 +43,8 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 			c.When = tags.And(c.When, needed)
 		}
 	}
-	if c.GoVersion = st.Module.GoVersion; c.When != nil {
+	c.GoVersion = st.Module.GoVersion
+	if c.When != nil {
 		c.GoVersion = cmp.Or(constraint.GoVersion(c.When), c.GoVersion)
 	}
 	return c
@@ -67,16 +68,19 @@ func (st *Site) declaredWhen(obj types.Object) constraint.Expr {
 		return file.built && file.When != nil && slices.ContainsFunc(entries(file.File), func(e entry) bool {
 			named, physical := st.Fset.Position(e.name.Pos()), st.Fset.PositionFor(e.name.Pos(), false)
 			owner = e.owner
-			return e.name.Name == obj.Name() && filepath.Base(named.Filename) == filepath.Base(at.Filename) && (at.Line == named.Line || at.Line == physical.Line)
+			sameFile := filepath.Base(named.Filename) == filepath.Base(at.Filename)
+			sameLine := at.Line == named.Line || at.Line == physical.Line
+			return e.name.Name == obj.Name() && sameFile && sameLine
 		})
 	})
 	if home < 0 {
 		return nil
 	}
 	when := files[home].When
+	isTwin := func(e entry) bool { return e.name.Name == obj.Name() && e.owner == owner }
 	for _, file := range files {
-		if file != files[home] && file.When != nil && (st.test || !file.isTest()) &&
-			slices.ContainsFunc(entries(file.File), func(e entry) bool { return e.name.Name == obj.Name() && e.owner == owner }) {
+		visible := st.test || !file.isTest()
+		if file != files[home] && file.When != nil && visible && slices.ContainsFunc(entries(file.File), isTwin) {
 			when = tags.Or(when, file.When)
 		}
 	}

@@ -97,7 +97,8 @@ func (st *Site) noteImportNames() {
 		for _, imp := range file.Imports {
 			name := st.importName(importOf(imp))
 			if old, ok := st.declared[name]; file.scoped() && (!ok || old.Imported && !old.Built) {
-				st.declared[name] = Declaration{Where: st.Where(imp.Pos()), File: file, Imported: true, Built: file.built}
+				where := st.Where(imp.Pos())
+				st.declared[name] = Declaration{Where: where, File: file, Imported: true, Built: file.built}
 			}
 		}
 	}

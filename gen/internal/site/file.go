@@ -62,7 +62,8 @@ func readFolder(fset *token.FileSet, dir string, replaced map[string]bool) []*Fi
 	for _, path := range GoFiles(dir) {
 		source, err := os.ReadFile(path)
 		if pathErr, ok := errors.AsType[*fs.PathError](err); ok && !errors.Is(err, fs.ErrNotExist) {
-			files = append(files, &File{File: &ast.File{Name: &ast.Ident{}}, Path: path, Fault: fmt.Sprintf("%s: %v", filepath.Base(path), pathErr.Err)})
+			fault := fmt.Sprintf("%s: %v", filepath.Base(path), pathErr.Err)
+			files = append(files, &File{File: &ast.File{Name: &ast.Ident{}}, Path: path, Fault: fault})
 		} else if replaced[path] {
 			files = append(files, parseFile(fset, path, source, parser.PackageClauseOnly))
 		} else if err == nil {
@@ -88,7 +89,8 @@ func parseFile(fset *token.FileSet, path string, source []byte, mode parser.Mode
 	syntax, err := parser.ParseFile(fset, path, source, mode|parser.ParseComments|parser.SkipObjectResolution)
 	file := &File{File: syntax, Path: path, Source: source, When: tags.Of(path, source)}
 	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-		file.Fault = fmt.Sprintf("%s:%d: %s", filepath.Base(list[0].Pos.Filename), list[0].Pos.Line, spec.Condense(list[0].Msg))
+		at := list[0].Pos
+		file.Fault = fmt.Sprintf("%s:%d: %s", filepath.Base(at.Filename), at.Line, spec.Condense(list[0].Msg))
 	}
 	for _, group := range syntax.Comments {
 		for _, comment := range group.List {
@@ -107,7 +109,8 @@ func (f File) in(context build.Context, withTests bool) *File {
 	if err != nil && f.Fault == "" {
 		f.Fault = spec.Condense(err.Error())
 	}
-	f.built = (matches || err != nil) && (context.CgoEnabled || !tags.ImportsC(f.File)) && f.Name.Name != "documentation"
+	lacksCgo := !context.CgoEnabled && tags.ImportsC(f.File)
+	f.built = (matches || err != nil) && !lacksCgo && f.Name.Name != "documentation"
 	f.active = f.built && (withTests || !f.isTest())
 	return &f
 }

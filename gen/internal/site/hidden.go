@@ -53,7 +53,9 @@ func (st *Site) UnseenMethod(owner *types.TypeName, method string) (Unseen, bool
 		switch {
 		case file.active && file.Source == nil:
 			return Unseen{filepath.Base(file.Path), fault}, true
-		case file.active && fault == "" || !file.active && tags.Ignored(file.When) || !bytes.Contains(text(file), []byte(method)):
+		case file.active && fault == "": // the type checker has seen it
+			continue
+		case !file.active && tags.Ignored(file.When), !bytes.Contains(text(file), []byte(method)):
 			continue
 		}
 		line := methodLine(file, names, method)
@@ -90,7 +92,8 @@ func code(file *File) []byte { return lineComment.ReplaceAll(text(file), nil) }
 // It goes by the text, since the parser may have skipped it.
 func methodLine(file *File, owners []string, method string) int {
 	const edge = `[^\pL\pN_.]`
-	declaration := regexp.MustCompile(edge + `(` + strings.Join(owners, "|") + `)(\[[^\]]*\])?[\s,]*\)?\s*(` + method + `)\s*[(\s]`)
+	receiver := `(` + strings.Join(owners, "|") + `)(\[[^\]]*\])?[\s,]*\)?`
+	declaration := regexp.MustCompile(edge + receiver + `\s*(` + method + `)\s*[(\s]`)
 	source := code(file)
 	at := declaration.FindSubmatchIndex(source)
 	if at == nil {

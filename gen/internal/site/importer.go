@@ -32,7 +32,8 @@ func (st *Site) Import(path string) (pkg *types.Package, err error) {
 		files = st.folderOf(path)
 	}
 	st.imported[path] = nil // which stops a cycle
-	st.imported[path] = st.check(path, withoutBodies(st.compiled(files), func(*ast.File) bool { return false }), nil, func(types.Error) {})
+	declarations := withoutBodies(st.compiled(files), func(*ast.File) bool { return false })
+	st.imported[path] = st.check(path, declarations, nil, func(types.Error) {})
 	return st.imported[path], nil
 }
 

@@ -75,7 +75,8 @@ func (st *Site) Qualifiers(s *spec.Spec) []Qualifier {
 				continue
 			}
 			ident, ok := sel.X.(*ast.Ident)
-			if !ok || !slices.Contains(code.Free, ident) || slices.ContainsFunc(all, func(q Qualifier) bool { return q.Name == ident.Name }) {
+			isListed := func(q Qualifier) bool { return q.Name == ident.Name }
+			if !ok || !slices.Contains(code.Free, ident) || slices.ContainsFunc(all, isListed) {
 				continue
 			}
 			if at, declared := st.declared[ident.Name]; !declared || at.Imported || !at.Built {

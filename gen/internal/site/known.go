@@ -16,7 +16,9 @@ type Known struct {
 	Imports map[string]*packages.Package // with types, by path; all that the site may need
 	Overlay Overlay
 
-	// OnlyAsks stops once the spec is accepted, before any code is written or checked.
+	// PlanOnly stops once the spec is accepted, before any code is written or checked.
+	PlanOnly bool
+	// OnlyAsks is another name for PlanOnly.
 	OnlyAsks bool
 }
 

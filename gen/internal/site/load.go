@@ -25,7 +25,8 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st.standard = sync.OnceValue(st.listStandard)
 	for _, s := range st.Specs {
 		if s.Interface == "" && st.Module.Before("go1.21") {
-			return nil, s.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21", st.Module.GoVersion[2:])
+			return nil, s.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21",
+				st.Module.GoVersion[2:])
 		}
 	}
 
@@ -49,11 +50,13 @@ func (st *Site) selectFiles(folder []*File) {
 	previewed := slices.DeleteFunc(slices.Clone(st.Specs), func(s *spec.Spec) bool { return s.Output != spec.Stdout })
 	for _, parsed := range folder {
 		// An earlier copy of a queue bound for stdout is as good as replaced.
-		if st.replaced[parsed.Path] || slices.ContainsFunc(previewed, func(s *spec.Spec) bool { return spec.HeaderNames(parsed.Header, s.Name) }) {
+		isCopy := func(s *spec.Spec) bool { return spec.HeaderNames(parsed.Header, s.Name) }
+		if st.replaced[parsed.Path] || slices.ContainsFunc(previewed, isCopy) {
 			continue
 		}
 		file := parsed.in(st.context, st.test)
-		switch st.folder = append(st.folder, file); {
+		st.folder = append(st.folder, file)
+		switch {
 		case file.Name.Name+"_test" == st.Name && file.active:
 			st.underTest = append(st.underTest, file)
 		case file.Name.Name == st.Name:
@@ -75,19 +78,23 @@ func (st *Site) loadImports() error {
 	slices.Sort(paths)
 	paths = slices.Compact(paths)
 
-	config := st.config(packages.NeedName | packages.NeedExportFile | packages.NeedImports | packages.NeedDeps | packages.NeedFiles | packages.NeedModule)
+	config := st.config(packages.NeedName | packages.NeedExportFile | packages.NeedImports |
+		packages.NeedDeps | packages.NeedFiles | packages.NeedModule)
 	config.Overlay = st.overlay
 	roots, err := packages.Load(config, paths...)
 	if err != nil || len(roots) == 0 {
 		// go/packages keeps to itself why the command failed, so ask again.
-		if _, said := gocmd.Run(st.Dir, slices.Concat([]string{"list", "-e", "-export"}, config.BuildFlags, paths)...); said != nil {
+		args := slices.Concat([]string{"list", "-e", "-export"}, config.BuildFlags, paths)
+		if _, said := gocmd.Run(st.Dir, args...); said != nil {
 			return said
 		}
 	}
 	if err != nil {
 		return errors.New(spec.Condense(err.Error()))
 	}
-	st.loaded, st.imported, st.exports = map[string]*packages.Package{}, map[string]*types.Package{"unsafe": types.Unsafe}, map[string]*types.Package{}
+	st.loaded = map[string]*packages.Package{}
+	st.imported = map[string]*types.Package{"unsafe": types.Unsafe}
+	st.exports = map[string]*types.Package{}
 	for pkg := range packages.Postorder(roots) {
 		st.loaded[pkg.ID] = pkg
 	}

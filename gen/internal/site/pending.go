@@ -63,7 +63,8 @@ func (st *Site) reach() map[string]bool {
 // pending returns the queues, missing or stale, that the specs lead to, and those
 // of any package in the module that does not compile.
 func (st *Site) pending(neighbours []*spec.Spec, reached map[string]bool) []*spec.Spec {
-	queues := slices.DeleteFunc(slices.Clone(neighbours), func(s *spec.Spec) bool { return !reached[s.Name] || s.Interface != "" })
+	irrelevant := func(s *spec.Spec) bool { return !reached[s.Name] || s.Interface != "" }
+	queues := slices.DeleteFunc(slices.Clone(neighbours), irrelevant)
 	for _, path := range slices.Sorted(maps.Keys(st.loaded)) {
 		if pkg := st.loaded[path]; len(pkg.Errors) > 0 && pkg.Module != nil && pkg.Module.Main {
 			queues = append(queues, queuesInto(pkg.Dir, st.folderOf(path))...)
@@ -75,6 +76,8 @@ func (st *Site) pending(neighbours []*spec.Spec, reached map[string]bool) []*spe
 	}
 	return slices.DeleteFunc(queues, func(s *spec.Spec) bool {
 		source, _ := os.ReadFile(s.Output)
-		return st.replaced[Absolute(s.Output)] || own[s.Name] && filepath.Dir(Absolute(s.Output)) == st.Dir || strings.Contains(string(source), s.Header())
+		output := Absolute(s.Output)
+		inThisRun := st.replaced[output] || own[s.Name] && filepath.Dir(output) == st.Dir
+		return inThisRun || strings.Contains(string(source), s.Header())
 	})
 }

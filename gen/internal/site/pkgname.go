@@ -28,7 +28,8 @@ func (f *folder) hints(more []string, replaced map[string]bool) packageHints {
 		switch name := file.Name.Name; {
 		case name == "" || name == "documentation" || tags.Ignored(file.When):
 		case !replaced[file.Path] && file.in(withTags(f.context, more), false).active:
-			if votes[name]++; votes[name] >= votes[hints.settled] {
+			votes[name]++
+			if votes[name] >= votes[hints.settled] {
 				hints.settled = name
 			}
 		case hints.weak == "" || !replaced[file.Path]:
@@ -43,16 +44,20 @@ func (f *folder) hints(more []string, replaced map[string]bool) packageHints {
 func (f *folder) packageName(s *spec.Spec, dir string, replaced map[string]bool) (string, error) {
 	hints := f.hints(s.Tags, replaced)
 	name, settled := s.Package, hints.settled
-	if directive := f.directive(s); name == "" && dir == Absolute(filepath.Dir(s.Directive.File)) && (directive == nil || !tags.Ignored(directive.When)) {
+	besideDirective := dir == Absolute(filepath.Dir(s.Directive.File))
+	ignored := f.directive(s) != nil && tags.Ignored(f.directive(s).When)
+	if name == "" && besideDirective && !ignored {
 		name = s.Directive.Package
 	}
 	name = cmp.Or(name, settled, hints.weak, nameFromFolder(dir))
 	switch external := strings.HasSuffix(name, "_test") && name != settled; {
 	case s.Output == spec.Stdout:
 	case external && !isTestOutput(s):
-		return "", s.Errorf("output", "package %s needs an output that ends in _test.go; rename %s", name, filepath.Base(s.Output))
+		return "", s.Errorf("output", "package %s needs an output that ends in _test.go; rename %s",
+			name, filepath.Base(s.Output))
 	case settled != "" && name != settled && name != settled+"_test":
-		return "", s.Errorf("package", "the output's folder holds package %s, not %s; drop -package, or choose another -output", settled, name)
+		return "", s.Errorf("package",
+			"the output's folder holds package %s, not %s; drop -package, or choose another -output", settled, name)
 	}
 	return name, nil
 }

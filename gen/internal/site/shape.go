@@ -49,8 +49,9 @@ func (st *Site) standIn(typ types.Type, written ast.Expr) (types.Type, string) {
 	}
 	_, pointer := ast.Unparen(written).(*ast.StarExpr)
 	name := spec.BaseName(written).Name
+	isQueue := slices.ContainsFunc(st.Target.folder.specs, func(s *spec.Spec) bool { return s.Name == name })
 	switch _, declared := st.declared[name]; {
-	case !kinds.Invalid(typ) || declared || slices.ContainsFunc(st.Target.folder.specs, func(s *spec.Spec) bool { return s.Name == name }):
+	case !kinds.Invalid(typ) || declared || isQueue:
 		return typ, ""
 	case pointer:
 		return types.NewPointer(types.Typ[types.Int]), ""

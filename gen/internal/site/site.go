@@ -65,7 +65,8 @@ func (st *Site) external() bool { return st.test && strings.HasSuffix(st.Name, "
 // Check type-checks the package with some more files, carrying on past every error.
 // Function bodies say nothing about types, so they are read only on request.
 func (st *Site) Check(more []*ast.File, bodies bool, info *types.Info, report func(types.Error)) *types.Package {
-	return st.check(st.path(), append(withoutBodies(st.syntax, func(file *ast.File) bool { return bodies && st.sound[file] }), more...), info, report)
+	files := withoutBodies(st.syntax, func(file *ast.File) bool { return bodies && st.sound[file] })
+	return st.check(st.path(), append(files, more...), info, report)
 }
 
 func (st *Site) check(path string, files []*ast.File, info *types.Info, report func(types.Error)) *types.Package {

@@ -126,7 +126,7 @@ func (c *comparison) rankOf(number ast.Expr) ast.Expr {
 	if kinds.Is(c.Number.Type, types.IsFloat) {
 		name := "FloatRank"
 		if c.Variant.RanksTies {
-			name = "TiedFloatRank" // a tenth slower
+			name = "TiedFloatRank" // 0.9× as fast
 		}
 		rank = call(c.Ident(c.lookup(catalog.Hooks, name)), c.convert(number, c.Number.Type, types.Float64))
 	} else if c.usesSignBit() {
@@ -150,7 +150,8 @@ func (c *comparison) readsState() bool { return c.State != "" && c.keys == nil }
 func (c *comparison) callOrder(name string, elements ...ast.Expr) ast.Expr {
 	var args []ast.Expr
 	for _, x := range elements {
-		if x = c.copy(x); c.onValues() {
+		x = c.copy(x)
+		if c.onValues() {
 			x = c.value(x)
 		}
 		if pointed, ok := x.(*ast.StarExpr); ok && c.ByPointer {

@@ -77,7 +77,8 @@ func callDirectly(u *unit) {
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
 		switch e := expr.(type) {
 		case *ast.SelectorExpr:
-			if i := slices.IndexFunc(u.HeapMethods, func(m types.Object) bool { return m.Name() == e.Sel.Name }); i >= 0 {
+			isCalled := func(method types.Object) bool { return method.Name() == e.Sel.Name }
+			if i := slices.IndexFunc(u.HeapMethods, isCalled); i >= 0 {
 				return u.dot(e.X, u.HeapMethods[i])
 			}
 		case *ast.TypeAssertExpr:
@@ -113,7 +114,8 @@ func addTypeParams(u *unit) {
 		if list == nil || *list == nil {
 			continue
 		}
-		if *list = nil; u.TypeParams == nil {
+		*list = nil
+		if u.TypeParams == nil {
 			continue
 		}
 		*list, generic[u.Object(decl)] = fields(), tree.Declared(decl)[0]
@@ -129,7 +131,8 @@ func addTypeParams(u *unit) {
 	}
 	for _, decl := range u.Decls {
 		astutil.Apply(decl, nil, func(c *astutil.Cursor) bool {
-			if ident, ok := c.Node().(*ast.Ident); ok && generic[u.Object(ident)] != nil && generic[u.Object(ident)] != ident {
+			ident, _ := c.Node().(*ast.Ident)
+			if declaring := generic[u.Objects[ident]]; declaring != nil && declaring != ident {
 				c.Replace(&ast.IndexListExpr{X: ident, Indices: args})
 			}
 			return true

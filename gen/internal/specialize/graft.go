@@ -34,13 +34,14 @@ func (u *unit) graft(expr ast.Expr) ast.Expr {
 				c.Replace(u.followed(e, c))
 			}
 		case *ast.UnaryExpr:
-			if pointed, ok := ast.Unparen(e.X).(*ast.StarExpr); ok && e.Op == token.AND && u.StateByPointer && u.Object(pointed) == u.StateVar() {
-				c.Replace(pointed.X)
+			pointed, ok := ast.Unparen(e.X).(*ast.StarExpr)
+			if ok && e.Op == token.AND && u.StateByPointer && u.Object(pointed) == u.StateVar() {
+				c.Replace(pointed.X) // &*s is s
 			}
 		}
 		return true
 	}).(ast.Expr)
-	u.Note(expr).Users = true
+	u.Note(expr).Verbatim = true
 	return expr
 }
 
@@ -83,7 +84,7 @@ func (u *unit) spell(typ types.Type) ast.Expr {
 			sel.X = u.imported(standIns[sel.X.(*ast.Ident).Name], sel.Pos())
 		}
 	}
-	u.Note(expr).Users = true
+	u.Note(expr).Verbatim = true
 	return expr
 }
 

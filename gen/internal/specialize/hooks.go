@@ -132,7 +132,8 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 			if len(c.Keys) == 1 && !c.Keys[0].MayPanic() {
 				probe.Rhs[0] = c.key(args[0], 0)
 			}
-			out, c.Note(probe).Beside = append(out, probe), "// any panic comes before any change"
+			out = append(out, probe)
+			c.Note(probe).Beside = "// try the order first, so that a panic leaves the queue intact"
 		}
 	case "SetIndex":
 		out = append(out, c.writeIndex(args[0], args[1]))
@@ -140,7 +141,8 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 		if c.Traits.HasIDs && isAbsent(args[1]) {
 			out = append(out, assign(c.positionCell(args[0]), token.ASSIGN, integer(0)))
 		} else if c.Traits.HasIDs {
-			out = append(out, assign(c.positionCell(args[0]), token.ASSIGN, binary(call(c.builtin("int32"), c.copy(args[1])), token.ADD, integer(1))))
+			plusOne := binary(call(c.builtin("int32"), c.copy(args[1])), token.ADD, integer(1))
+			out = append(out, assign(c.positionCell(args[0]), token.ASSIGN, plusOne))
 		}
 		if c.Traits.HasIndexField {
 			out = append(out, c.writeIndex(c.value(args[0]), args[1]))

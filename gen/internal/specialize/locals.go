@@ -34,7 +34,8 @@ func (u *unit) renameLocals(fn *ast.FuncDecl) {
 		own := slices.IndexFunc(locals, func(l local) bool { return l.Object == obj })
 		if own < 0 { // this declares it
 			scope := innermostScope(stack)
-			hides[obj] = slices.ContainsFunc(locals, func(l local) bool { return l.Name() == obj.Name() && l.scope == scope })
+			isRedeclared := func(l local) bool { return l.Name() == obj.Name() && l.scope == scope }
+			hides[obj] = slices.ContainsFunc(locals, isRedeclared)
 			locals = append(locals, local{obj, scope})
 			return true
 		}

@@ -89,7 +89,8 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 	}
 	op := func(x ast.Expr, op token.Token, y ast.Expr) ast.Expr { return binary(c.copy(x), op, c.copy(y)) }
 	method := func(x, y ast.Expr) ast.Expr {
-		if y = c.copy(y); k.Adapt != token.ILLEGAL {
+		y = c.copy(y)
+		if k.Adapt != token.ILLEGAL {
 			y = unary(k.Adapt, y)
 		}
 		return call(c.dot(c.copy(x), k.Method), y)
@@ -109,8 +110,10 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 		return append(stmts, returnIf(method(a, b), c.builtin("true")), returnIf(method(b, a), c.builtin("false")))
 	case k.Kind == order.ByFloat:
 		less := op(op(b, token.EQL, b), token.LAND, unary(token.NOT, paren(op(a, token.GEQ, b))))
-		if stmt = returns(less); !last {
-			stmt = returnIf(op(op(a, token.NEQ, b), token.LAND, paren(op(op(a, token.EQL, a), token.LOR, op(b, token.EQL, b)))), less)
+		stmt = returns(less)
+		if !last {
+			notBothNaN := paren(op(op(a, token.EQL, a), token.LOR, op(b, token.EQL, b)))
+			stmt = returnIf(op(op(a, token.NEQ, b), token.LAND, notBothNaN), less)
 		}
 		c.Note(stmt).Above = []string{"// As in cmp.Less, NaN is least. It alone differs from itself."}
 	case last:
@@ -128,7 +131,8 @@ func (c *comparison) lessFunc(name string, elem ast.Expr, reversed bool, body ..
 		slices.Reverse(operands)
 	}
 	fn := c.orderFunc(name, c.field(elem, operands...), c.builtin("bool"), body...)
-	c.Note(fn).Above = []string{fmt.Sprintf("// %s reports whether %s leaves before %s.", name, operands[0].Name(), operands[1].Name())}
+	first, second := operands[0].Name(), operands[1].Name()
+	c.Note(fn).Above = []string{fmt.Sprintf("// %s reports whether %s leaves before %s.", name, first, second)}
 	return fn
 }
 

@@ -36,13 +36,16 @@ func prune(u *unit) {
 		if reached[obj] {
 			continue
 		}
-		if reached[obj] = true; syntax[obj] == nil {
+		reached[obj] = true
+		if syntax[obj] == nil {
 			continue
 		}
 		for node := range ast.Preorder(syntax[obj]) {
 			if ident, ok := node.(*ast.Ident); ok {
 				todo = append(todo, u.Object(ident))
-			} else if lit, ok := node.(*ast.CompositeLit); ok && structs[u.Object(lit.Type)] != nil && isPositional(lit) {
+			}
+			lit, ok := node.(*ast.CompositeLit)
+			if ok && structs[u.Object(lit.Type)] != nil && isPositional(lit) {
 				for _, field := range structs[u.Object(lit.Type)].List {
 					todo = append(todo, u.Object(field.Names[0]))
 				}
@@ -52,7 +55,9 @@ func prune(u *unit) {
 
 	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return !reached[u.Object(decl)] })
 	for _, list := range structs {
-		list.List = slices.DeleteFunc(list.List, func(field *ast.Field) bool { return field.Names == nil || !reached[u.Object(field.Names[0])] })
+		list.List = slices.DeleteFunc(list.List, func(field *ast.Field) bool {
+			return field.Names == nil || !reached[u.Object(field.Names[0])]
+		})
 	}
 }
 

@@ -61,10 +61,13 @@ func (u *unit) importName(pkg *types.PkgName, taken map[string]bool) string {
 		return u.File.Imports[i].Name
 	}
 	name := spec.Unique(pkg.Name(), func(name string) bool {
-		return taken[name] || u.Site.Hides(name) || u.Site.Reserved(name) || u.in.helpers[name] || types.Universe.Lookup(name) != nil
+		inPackage := u.Site.Hides(name) || u.Site.Reserved(name) || u.in.helpers[name]
+		return taken[name] || inPackage || types.Universe.Lookup(name) != nil
 	})
 	taken[name] = true
-	u.File.Imports = append(u.File.Imports, tree.Import{Name: name, Path: path, Package: pkg.Imported().Name(), Standard: u.Site.IsStandard(path)})
+	u.File.Imports = append(u.File.Imports, tree.Import{
+		Name: name, Path: path, Package: pkg.Imported().Name(), Standard: u.Site.IsStandard(path),
+	})
 	return name
 }
 
@@ -94,10 +97,12 @@ func (u *unit) nameQueue(names map[types.Object]string, taken map[string]bool) {
 			members = append(members, fn.Name)
 		}
 	}
+	isUsers := func(name string) bool { return u.Site.Meets(u.Name, name) }
 	for _, ident := range members {
 		obj := u.Object(ident)
-		if names[obj] = obj.Name(); !slices.Contains(u.API, obj.Name()) && obj.Name() != "State" {
-			names[obj] = spec.Unique(spec.LowerFirst(obj.Name()), func(name string) bool { return u.Site.Meets(u.Name, name) })
+		names[obj] = obj.Name()
+		if !slices.Contains(u.API, obj.Name()) && obj.Name() != "State" {
+			names[obj] = spec.Unique(spec.LowerFirst(obj.Name()), isUsers)
 		}
 	}
 }

@@ -17,7 +17,7 @@ import (
 func (u *unit) rewrite(root ast.Node, change func(ast.Expr) ast.Expr) {
 	astutil.Apply(root, func(c *astutil.Cursor) bool {
 		note := u.Notes[c.Node()]
-		return note == nil || !note.Users
+		return note == nil || !note.Verbatim
 	}, func(c *astutil.Cursor) bool {
 		if expr, ok := c.Node().(ast.Expr); ok {
 			if changed := change(expr); changed != expr {
@@ -50,7 +50,8 @@ func (u *unit) rewriteBody(fn *ast.FuncDecl, change func(ast.Stmt) []ast.Stmt) {
 		blank := false // a dropped statement's blank line passes to the next
 		for _, stmt := range list {
 			left, note := change(stmt), u.Note(stmt)
-			if blank = blank || note.Blank; len(left) == 0 {
+			blank = blank || note.Blank
+			if len(left) == 0 {
 				continue
 			}
 			first := u.Note(left[0])

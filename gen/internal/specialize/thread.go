@@ -12,7 +12,8 @@ import (
 func threadContexts(u *unit) {
 	if u.Traits.HasIDs {
 		field := member(queueOf(u.outer), "positions")
-		u.thread(u.positions, &ast.ArrayType{Elt: u.builtin("int32")}, func(q ast.Expr) ast.Expr { return u.dot(q, field) })
+		typ := &ast.ArrayType{Elt: u.builtin("int32")}
+		u.thread(u.positions, typ, func(q ast.Expr) ast.Expr { return u.dot(q, field) })
 	}
 	if u.State == "" {
 		return

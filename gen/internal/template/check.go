@@ -111,7 +111,7 @@ func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
 	case *ast.CallExpr:
 		c.checkCall(n, stack)
 	case *ast.Ident:
-		if obj := c.info.Uses[n]; obj != nil && obj.Parent() == types.Universe && slices.Contains(redeclarable, n.Name) {
+		if slices.Contains(redeclarable, n.Name) && c.info.Uses[n] == types.Universe.Lookup(n.Name) {
 			c.refuse(n, "a user's package may redeclare %s, so a template must do without it", n.Name)
 		}
 		c.checkInstance(n)

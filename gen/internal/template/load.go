@@ -96,7 +96,8 @@ func (s *Set) Load(folder string) (*types.Package, error) {
 func (s *Set) parse(folder string) (files []*ast.File, err error) {
 	for _, path := range catalog.Files(s.source, folder) {
 		source, _ := fs.ReadFile(s.source, path)
-		file, err := parser.ParseFile(s.Fset, "templates/"+path, source, parser.ParseComments|parser.SkipObjectResolution)
+		const mode = parser.ParseComments | parser.SkipObjectResolution
+		file, err := parser.ParseFile(s.Fset, "templates/"+path, source, mode)
 		if err != nil {
 			return nil, err
 		}

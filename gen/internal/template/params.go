@@ -33,7 +33,8 @@ func typeParamsOf(obj types.Object) *types.TypeParamList {
 func (c *checker) checkTypeParams(declared *ast.Ident) {
 	for param := range typeParamsOf(c.Object(declared)).TypeParams() {
 		if name := param.Obj().Name(); !slices.Contains(knownParams, name) {
-			c.refuse(declared, "the type parameter %s stands for nothing; use one of %s", name, strings.Join(knownParams, ", "))
+			c.refuse(declared, "the type parameter %s stands for nothing; use one of %s",
+				name, strings.Join(knownParams, ", "))
 		}
 	}
 }
@@ -55,7 +56,8 @@ func (c *checker) checkInstance(name *ast.Ident) {
 		if param == ElementParam && c.folder == catalog.Wrapper && generic.Pkg() != c.pkg {
 			want = "Entry" // the wrapper's entries are the variant's elements
 		}
-		if named, ok := instance.TypeArgs.At(i).(interface{ Obj() *types.TypeName }); !ok || named.Obj().Name() != want {
+		named, ok := instance.TypeArgs.At(i).(interface{ Obj() *types.TypeName })
+		if !ok || named.Obj().Name() != want {
 			c.refuse(name, "the type argument for %s of %s must be %s", param, name.Name, want)
 		}
 	}
@@ -73,14 +75,16 @@ func (s *Set) CheckVariant(pkg *types.Package) error {
 		return s.Errorf(queue.Pos(), "Queue must be a struct with the type parameters T and S")
 	}
 	instance, _ := types.Instantiate(nil, queue.Type(), []types.Type{params.At(0), params.At(1)}, false)
-	required, _ := types.Instantiate(nil, s.lookup(catalog.Defaults, "Variant").Type(), []types.Type{params.At(0)}, false)
-	if method, _ := types.MissingMethod(types.NewPointer(instance), required.Underlying().(*types.Interface), true); method != nil {
+	variant := s.lookup(catalog.Defaults, "Variant").Type()
+	required, _ := types.Instantiate(nil, variant, []types.Type{params.At(0)}, false)
+	method, _ := types.MissingMethod(types.NewPointer(instance), required.Underlying().(*types.Interface), true)
+	if method != nil {
 		signature := strings.TrimPrefix(method.Signature().String(), "func")
 		return s.Errorf(queue.Pos(), "Queue needs the method %s%s; see defaults.Variant", method.Name(), signature)
 	}
 	i := slices.IndexFunc(s.decls[pkg], func(decl ast.Decl) bool { return s.Object(decl) == queue })
 	if doc := s.Note(s.decls[pkg][i]).Above; doc == nil || !strings.HasPrefix(doc[0], "// Queue ") {
-		return s.Errorf(queue.Pos(), `Queue needs a comment that starts with "Queue", to describe the variant to its users`)
+		return s.Errorf(queue.Pos(), `Queue needs a comment that starts with "Queue", for its users to read`)
 	}
 	return nil
 }

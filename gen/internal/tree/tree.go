@@ -38,7 +38,7 @@ type Note struct {
 	Above    []string // comment lines, with their slashes
 	Beside   string   // a comment at the end of the line
 	OneLine  bool     // a function or struct type that is written on one line
-	Users    bool     // an expression or type of the user's, to be printed as written
+	Verbatim bool     // an expression or type of the user's, to be printed as written
 	Element  bool     // it is the element type
 	Origin   string   // the template file of a declaration
 

@@ -65,7 +65,7 @@ func advice(p *plan.Plan, fault string) string {
 	case p.State != "" && strings.Contains(fault, "recursive type"):
 		return "use -state=" + spec.Brief("*"+p.State)
 	case strings.Contains(fault, "initialization cycle"):
-		return "the order reads a variable whose initializer uses the queue; set it in an init function, or pass it as -state"
+		return "the order reads a variable whose initializer uses the queue; set it in init, or pass it as -state"
 	}
 	return "check the declarations that -type and the order name; nothing was written"
 }
@@ -76,7 +76,8 @@ func Names(p *plan.Plan, file *tree.File) error {
 	st, own := p.Site, p.Site.Module.ImportPath
 	for ident, obj := range file.Idents() {
 		if at, _ := st.Declared(ident.Name); obj.Parent() == types.Universe && st.Hides(ident.Name) {
-			return p.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it", at.Where, ident.Name)
+			return p.Errorf("", "%s redeclares %s, a builtin that the queue cannot do without; rename it",
+				at.Where, ident.Name)
 		}
 	}
 	for _, imp := range file.Imports {
@@ -84,10 +85,15 @@ func Names(p *plan.Plan, file *tree.File) error {
 			return p.Errorf("import", "%s is a program, and cannot be imported; move the type to a package", imp.Path)
 		}
 		if !st.Module.CanImport(imp.Path) {
-			return p.Errorf("import", "%s is internal to another tree, and cannot be imported; use a package that exports the type", imp.Path)
+			return p.Errorf("import",
+				"%s is internal to another tree, and cannot be imported; use a package that exports the type",
+				imp.Path)
 		}
 		if chain := st.Cycle(imp.Path); chain != nil {
-			return p.Errorf("output", "%s would make an import cycle: %s imports %s; write the queue into another package, such as its element's", p.Output, own, strings.Join(chain, ", which imports "))
+			return p.Errorf("output",
+				"%s would make an import cycle: %s imports %s; "+
+					"write the queue into another package, such as its element's",
+				p.Output, own, strings.Join(chain, ", which imports "))
 		}
 	}
 	return nil

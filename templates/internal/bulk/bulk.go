@@ -11,9 +11,10 @@ func Vet[S hook.Order[T], T any](items []T) {
 		for _, x := range items {
 			hook.Probe[S](x)
 		}
-	} else if hook.Trait[S]().Opaque {
+	} else if hook.Trait[S]().OrderCallsUserCode {
 		for i := 0; i < len(items) && len(items) > 1; i += 2 {
-			_ = hook.Less[S](items[i], items[(i+1)%len(items)]) // any panic comes before any change
+			// Compare first, so that a panic leaves the queue intact.
+			_ = hook.Less[S](items[i], items[(i+1)%len(items)])
 		}
 	}
 }

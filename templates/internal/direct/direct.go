@@ -55,7 +55,7 @@ func resift[H Interface](h H, i, n int) {
 	}
 }
 
-// up moves element i up past later ancestors. The root is its own parent.
+// up moves element i up while it is less than its parent. The root is its own parent.
 func up[H Interface](h H, i int) {
 	for parent := (i - 1) / 2; parent != i && h.Less(i, parent); parent = (i - 1) / 2 {
 		h.Swap(parent, i)
@@ -63,15 +63,15 @@ func up[H Interface](h H, i int) {
 	}
 }
 
-// down moves element i down past earlier children, among the first n, and returns
-// its new index.
+// down moves element i down, among the first n, while a child is less than it. It
+// returns the new index.
 func down[H Interface](h H, i, n int) int {
 	for child := 2*i + 1; 0 <= child && child < n; child = 2*i + 1 {
 		if right := child + 1; right < n && n <= cached {
 			// Which child is less cannot be predicted, so it is computed.
 			child += bit(h.Less(right, child))
 		} else if right < n && h.Less(right, child) {
-			child = right // out of the cache, even a wrong guess starts the next loads early
+			child = right // out of the cache, a predicted branch starts the next loads early
 		}
 		if !h.Less(child, i) {
 			break

@@ -17,7 +17,7 @@ import (
 func (q *Queue[T, K, ID, S]) Init(items []T) {
 	entries := slices.Grow([]Entry[T, K]{}, len(items))
 	for _, x := range items {
-		entries = append(entries, q.enter(x))
+		entries = append(entries, q.newEntry(x))
 	}
 	if hook.Trait[S]().HasIDs {
 		q.vet(entries)

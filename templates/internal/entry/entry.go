@@ -27,7 +27,7 @@ type Entry[T, K any] struct {
 	Slot  int32
 }
 
-func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
+func (q *Queue[T, K, ID, S]) newEntry(x T) Entry[T, K] {
 	e := Entry[T, K]{Value: x}
 	if hook.Trait[S]().CachesKeys {
 		e.Key = hook.Key[S, K](x)
@@ -43,7 +43,7 @@ func (q *Queue[T, K, ID, S]) enter(x T) Entry[T, K] {
 func (q *Queue[T, K, ID, S]) register(e Entry[T, K]) Entry[T, K] {
 	hook.Probe[S](e)
 	if hook.Trait[S]().HasIndexField {
-		_ = hook.Index[S](e.Value) // any panic comes before any change
+		_ = hook.Index[S](e.Value) // read first, so that a panic leaves the queue intact
 	}
 	if !hook.Trait[S]().DenseIDs {
 		e.Slot = q.slotFor(hook.ID[S, ID](e.Value))
@@ -53,15 +53,15 @@ func (q *Queue[T, K, ID, S]) register(e Entry[T, K]) Entry[T, K] {
 	return e
 }
 
-// try compares an entry with another from the given position on, if there is one, so
-// that any panic comes before its id is registered.
-func (q *Queue[T, K, ID, S]) try(e Entry[T, K], from int) {
+// tryOrder compares an entry with the last one, if that stands at from or later. So if the
+// order panics, it does so before the entry's id is registered.
+func (q *Queue[T, K, ID, S]) tryOrder(e Entry[T, K], from int) {
 	if last := len(q.entries.Items) - 1; last >= from {
 		_ = core.Less[S](e, q.entries.Items[last])
 	}
 }
 
-// InPlaceOf readies an entry to succeed its earlier self.
+// InPlaceOf returns e, made ready to replace old, which is the same element or has the same id.
 func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
 	if hook.Trait[S]().Stable {
 		e.Seq = old.Seq
@@ -74,14 +74,14 @@ func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
 
 func (q *Queue[T, K, ID, S]) Push(x T) {
 	if hook.Trait[S]().HasIDs {
-		e := q.enter(x)
-		if hook.Trait[S]().Opaque {
-			q.try(e, 0)
+		e := q.newEntry(x)
+		if hook.Trait[S]().OrderCallsUserCode {
+			q.tryOrder(e, 0)
 		}
 		e = q.register(e) // first, as it may move positions
 		q.entries.Push(e)
 	} else {
-		q.entries.Push(q.enter(x))
+		q.entries.Push(q.newEntry(x))
 	}
 }
 
@@ -107,11 +107,11 @@ func (q *Queue[T, K, ID, S]) Second() (T, bool) {
 
 func (q *Queue[T, K, ID, S]) PushPop(x T) T {
 	if !hook.Trait[S]().HasIDs {
-		return q.entries.PushPop(q.enter(x)).Value
+		return q.entries.PushPop(q.newEntry(x)).Value
 	}
-	e := q.enter(x)
-	if hook.Trait[S]().Opaque {
-		q.try(e, 0)
+	e := q.newEntry(x)
+	if hook.Trait[S]().OrderCallsUserCode {
+		q.tryOrder(e, 0)
 	}
 	e = q.register(e)
 	e = q.entries.PushPop(e)
@@ -123,12 +123,12 @@ func (q *Queue[T, K, ID, S]) PushPop(x T) T {
 
 func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
 	if !hook.Trait[S]().HasIDs {
-		first, ok := q.entries.Replace(q.enter(x))
+		first, ok := q.entries.Replace(q.newEntry(x))
 		return first.Value, ok
 	}
-	e := q.enter(x)
-	if hook.Trait[S]().Opaque {
-		q.try(e, 1)
+	e := q.newEntry(x)
+	if hook.Trait[S]().OrderCallsUserCode {
+		q.tryOrder(e, 1)
 	}
 	e = q.register(e)
 	first, ok := q.entries.Replace(e)

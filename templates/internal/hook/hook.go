@@ -66,7 +66,7 @@ func Identical[T any](a, b T) bool { return any(a) == any(b) }
 func NoEarlier[S Order[T], T any](a, b T) bool { return !Less[S](a, b) }
 
 // Likely is core.Less, spelled to be quickest where it is true. For a float, that
-// makes falling Pushes a fifth faster.
+// makes pushes in descending order 1.2× as fast.
 //
 //pqgen:hook
 func Likely[S Order[T], T any](a, b T) bool { return Less[S](a, b) }

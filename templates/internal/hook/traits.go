@@ -2,21 +2,21 @@ package hook
 
 // Traits holds the constants, beyond those of core.Tuning, that the generator folds.
 type Traits struct {
-	LikeStd           bool // sift just as container/heap does
-	Ranked            bool // [Rank] gives the order
-	KeepsRanks        bool // a rank may be stored, since no change of state can move it
-	ScreensByFirstKey bool // [NoEarlier] is cheaper than Less, and not exact
-	Probes            bool // [Probe] does something
-	Opaque            bool // only a real comparison shows that an element can be compared
-	NoPrefetch        bool // core.Prefetch might allocate
-	Stable            bool // entries are numbered as they arrive
-	CachesKeys        bool // entries hold a copy of the keys
-	HasIndexField     bool // the user's elements have a field for their position
-	HasIDs            bool // entries are found by id, and positions are kept outside them
-	DenseIDs          bool // an id is its own slot
-	MappedIDs         bool // a map gives each id its slot
-	IDsMayBeNaN       bool // an id may differ from itself
-	IDsHoldPointers   bool // an id may keep its element alive
+	LikeStd            bool // sift just as container/heap does
+	Ranked             bool // [Rank] gives the order
+	KeepsRanks         bool // a rank may be stored, since no change of state can move it
+	ScreensByFirstKey  bool // [NoEarlier] is cheaper than Less, and not exact
+	Probes             bool // [Probe] does something
+	OrderCallsUserCode bool // only a real comparison shows that an element can be compared
+	NoPrefetch         bool // core.Prefetch might allocate
+	Stable             bool // entries are numbered as they arrive
+	CachesKeys         bool // entries hold a copy of the keys
+	HasIndexField      bool // the user's elements have a field for their position
+	HasIDs             bool // entries are found by id, and positions are kept outside them
+	DenseIDs           bool // an id is its own slot
+	MappedIDs          bool // a map gives each id its slot
+	IDsMayBeNaN        bool // an id may differ from itself
+	IDsHoldPointers    bool // an id may keep its element alive
 }
 
 // Options is the view of [Traits] that a spec type outside this module can give.
@@ -43,9 +43,16 @@ func Trait[S any]() Traits {
 	case interface{ Options() Options }:
 		o := spec.Options()
 		return Traits{
-			Opaque: true, LikeStd: o.Plain, Stable: o.Stable, CachesKeys: o.CachesKeys, HasIndexField: o.Records,
-			HasIDs: o.Keyed, DenseIDs: o.Dense, MappedIDs: o.Keyed && !o.Dense, IDsMayBeNaN: o.OddIDs,
+			OrderCallsUserCode: true,
+			LikeStd:            o.Plain,
+			Stable:             o.Stable,
+			CachesKeys:         o.CachesKeys,
+			HasIndexField:      o.Records,
+			HasIDs:             o.Keyed,
+			DenseIDs:           o.Dense,
+			MappedIDs:          o.Keyed && !o.Dense,
+			IDsMayBeNaN:        o.OddIDs,
 		}
 	}
-	return Traits{Opaque: true}
+	return Traits{OrderCallsUserCode: true}
 }

@@ -48,7 +48,7 @@ func (p *plan) outright(h *heap) string {
 	flags = slices.Concat(flags, []string{"-variant=std"}, s.imports)
 	known := p.known(h.pkg, nil)
 	// Writing a queue takes ten times as long as planning it, and finds only one more fault.
-	if known.OnlyAsks = !hidesBuiltin(h.pkg.Types); !known.OnlyAsks {
+	if known.PlanOnly = !hidesBuiltin(h.pkg.Types); !known.PlanOnly {
 		for _, std := range p.standard() {
 			known.Imports[std.PkgPath] = std
 		}
