@@ -2,7 +2,7 @@
 # go get -tool does not inherit their dependencies.
 BENCH := tests/bench
 
-.PHONY: demo test lint generate fuzz bench bench-full counts docs contenders
+.PHONY: demo test test-short lint generate fuzz bench bench-full counts docs contenders
 
 demo: ## Generate a queue and run an example with it.
 	go generate ./examples/dijkstra
@@ -11,6 +11,10 @@ demo: ## Generate a queue and run an example with it.
 # Less collecting speeds up the many builds within the tests. lint does the vetting.
 test: ## Run every test of the generator and the queues.
 	GOGC=400 go test -vet=off ./...
+
+# It leaves out the tests that run the binary or build queues, and the largest sizes.
+test-short: ## Run the quick tests, for use while editing.
+	GOGC=400 go test -vet=off -short ./gen/... ./internal/... ./cmd/... ./templates/... ./examples/... ./tests ./tests/reference
 
 lint: contenders ## Run gofmt, go vet and staticcheck on all code.
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

@@ -1,7 +1,6 @@
 package tests
 
 import (
-	"cmp"
 	"math"
 	"reflect"
 	"slices"
@@ -18,22 +17,6 @@ import (
 	"github.com/pqgen/pqgen/tests/fixtures"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
-
-func itemsOf(keys []uint32) []item {
-	items := make([]item, len(keys))
-	for i, key := range keys {
-		items[i] = item{Key: key, ID: uint32(i)}
-	}
-	return items
-}
-
-// isPermutation reports whether items hold each payload from itemsOf(keys) once.
-func isPermutation(items []item, keys []uint32) bool {
-	byID := slices.SortedFunc(slices.Values(items), func(a, b item) int { return cmp.Compare(a.ID, b.ID) })
-	return slices.Equal(byID, itemsOf(keys))
-}
-
-func compareKeys(a, b item) int { return cmp.Compare(a.Key, b.Key) }
 
 func TestImplicitQueuesAreOneSlice(t *testing.T) {
 	for _, typ := range []reflect.Type{

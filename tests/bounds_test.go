@@ -11,13 +11,6 @@ import (
 	"github.com/pqgen/pqgen/tests/inputs"
 )
 
-func atMost[N int | float64](t *testing.T, what string, got, limit N) {
-	t.Helper()
-	if got > limit {
-		t.Errorf("%s: %.4g, want at most %.4g", what, float64(got), float64(limit))
-	}
-}
-
 // TestCountersMissNothing checks the instrument: no slot changes uncounted, and
 // sorting takes no fewer comparisons than information theory allows.
 func TestCountersMissNothing(t *testing.T) {
@@ -62,6 +55,7 @@ func TestHeapBounds(t *testing.T) {
 }
 
 func TestInitIsLinear(t *testing.T) {
+	slow(t)
 	for _, q := range []counted.Queue{&counted.Heap{}, &counted.Worstcase{}, &counted.Amortized{}, &counted.Quick{}, &counted.Merge{}} {
 		for _, pattern := range inputs.All {
 			const n = 1 << 18
@@ -74,6 +68,7 @@ func TestInitIsLinear(t *testing.T) {
 }
 
 func TestAmortizedMovesOnRandomKeys(t *testing.T) {
+	slow(t)
 	var popMoves []float64
 	for _, log := range []int{16, 18, 20, 22} {
 		keys := inputs.Random.Keys(1<<log, 1)
@@ -94,6 +89,7 @@ func TestAmortizedMovesOnRandomKeys(t *testing.T) {
 }
 
 func TestAmortizedMovesOnEveryInput(t *testing.T) {
+	slow(t)
 	const n = 1 << 19
 	for _, pattern := range inputs.All {
 		var q counted.Amortized
@@ -113,6 +109,7 @@ func TestAmortizedMovesOnEveryInput(t *testing.T) {
 }
 
 func TestAmortizedAgainstItsSamples(t *testing.T) {
+	slow(t)
 	for _, log := range []int{17, 19} {
 		var q counted.Amortized
 		items := counted.Items(againstAmortized(1 << log))
@@ -129,6 +126,7 @@ func TestAmortizedAgainstItsSamples(t *testing.T) {
 // TestAmortizedDoesNotThrash swings across each size at which something changes.
 // One rebuild in these few operations is within the limits; one a swing is not.
 func TestAmortizedDoesNotThrash(t *testing.T) {
+	slow(t)
 	const block = 18 * 18 * 18 // in a frame of N = 2^16
 	for _, pattern := range []inputs.Pattern{inputs.Shuffled, inputs.Equal, inputs.NearlyEqual, inputs.FewBelow, inputs.Two} {
 		keys := pattern.Keys(1<<21, 1)
@@ -182,6 +180,7 @@ func TestAmortizedRemembersAFailedRebuild(t *testing.T) {
 }
 
 func TestQuickBounds(t *testing.T) {
+	slow(t)
 	for _, log := range []int{12, 18} {
 		n := 1 << log
 		check := func(name string, ops int, cost counted.Cost) {

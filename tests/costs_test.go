@@ -13,10 +13,6 @@ import (
 	"github.com/pqgen/pqgen/tests/inputs"
 )
 
-func pointerQueues() []queue[*item] {
-	return []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}}
-}
-
 func bytesAllocated(run func()) int {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)

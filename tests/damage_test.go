@@ -13,6 +13,7 @@ import (
 
 // TestWrongOrders replaces fixtures.Order, so it does not run in parallel.
 func TestWrongOrders(t *testing.T) {
+	slow(t)
 	right := fixtures.Order
 	defer func() { fixtures.Order = right }()
 	r := inputs.Rand(1)
@@ -86,20 +87,10 @@ func miscount(q queue[*item], seen []int) string {
 	return ""
 }
 
-// panicOf returns the text of run's panic, or "".
-func panicOf(run func()) (cause string) {
-	defer func() {
-		if p := recover(); p != nil {
-			cause = fmt.Sprint(p)
-		}
-	}()
-	run()
-	return ""
-}
-
 // TestAmortizedPanicLosesNothing changes queued keys, in each mode, and mends the
 // queue as the manual says after each panic.
 func TestAmortizedPanicLosesNothing(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for name, keys := range map[string][]uint32{
 		"structured": inputs.Random.Keys(70000, 1),

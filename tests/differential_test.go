@@ -52,6 +52,7 @@ func TestHold(t *testing.T) {
 }
 
 func TestSawtoothAcrossPowersOfTwo(t *testing.T) {
+	slow(t)
 	each(t, subjects, func(t *testing.T, s subject) {
 		for _, pattern := range []inputs.Pattern{inputs.Random, inputs.Three} {
 			c := newChecker(t, s)
@@ -67,6 +68,7 @@ func TestSawtoothAcrossPowersOfTwo(t *testing.T) {
 }
 
 func TestProperties(t *testing.T) {
+	slow(t)
 	each(t, subjects, func(t *testing.T, s subject) {
 		rapid.Check(t, func(t *rapid.T) {
 			c := newChecker(t, s)
@@ -97,6 +99,7 @@ func TestProperties(t *testing.T) {
 // TestShortSequences tries every sequence of eight operations, each a Pop or a
 // Push of one of three values, and every nine Pushes.
 func TestShortSequences(t *testing.T) {
+	slow(t)
 	each(t, variants, func(t *testing.T, s subject) {
 		for _, space := range []struct{ ops, length, count int }{{4, 8, 65536}, {3, 9, 19683}} {
 			for code := range space.count {

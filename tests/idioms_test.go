@@ -91,6 +91,7 @@ func TestRemoveNeverComparesWhatLeaves(t *testing.T) {
 
 // TestAnElementIsQueuedOnce offers elements that are in the queue, with new keys.
 func TestAnElementIsQueuedOnce(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for _, q := range []indexed{&fixtures.JobHeap{}, &fixtures.StableJobHeap{}} {
 		_, stable := q.(*fixtures.StableJobHeap)

@@ -19,8 +19,8 @@ const pastTuning = 132000
 
 // TestLarge takes every queue past the sizes at which its tuning or mode changes.
 func TestLarge(t *testing.T) {
+	slow(t)
 	each(t, subjects, func(t *testing.T, s subject) {
-		s.template = nil
 		c := newChecker(t, s)
 		c.fill(inputs.Random.Keys(pastTuning, 1))
 		for size := pastTuning; size > 0; size /= 2 {
@@ -31,7 +31,33 @@ func TestLarge(t *testing.T) {
 	})
 }
 
+// TestAmortizedModes compares each amortized queue with its generic twin where the paper's
+// structure runs. Up to plainLimit, both are a plain heap.
+func TestAmortizedModes(t *testing.T) {
+	others := func(s subject) bool { return !strings.HasPrefix(s.name, "amortized") || s.template == nil }
+	each(t, slices.DeleteFunc(slices.Clone(subjects), others), func(t *testing.T, s subject) {
+		for _, mode := range []struct {
+			structured bool
+			keys, more []uint32
+		}{
+			{true, inputs.Random.Keys(plainLimit+12000, 1), inputs.Random.Keys(8000, 2)},
+			{true, inputs.Sixteen.Keys(plainLimit+12000, 1), inputs.Sixteen.Keys(8000, 2)},
+			{false, append(repeat(inputs.Common, plainLimit+9000), inputs.Thousand.Keys(3000, 1)...), inputs.SomeBelow.Keys(8000, 2)},
+		} {
+			c := newChecker(t, s)
+			c.fill(mode.keys)
+			mix(c, mode.more)
+			c.popTo(plainLimit + 1000)
+			c.check()
+			if array := c.q.state(); array[1].Key < array[0].Key != mode.structured {
+				t.Errorf("the queue is not in the mode under test (structured: %v)", mode.structured)
+			}
+		}
+	})
+}
+
 func TestAmortizedPatterns(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	for _, pattern := range inputs.All {
 		t.Run(pattern.Name, func(t *testing.T) {
@@ -46,23 +72,6 @@ func TestAmortizedPatterns(t *testing.T) {
 	}
 }
 
-// mix offers each key in one of several ways, leaving the size about the same.
-func mix(c *checker, keys []uint32) {
-	r := inputs.Rand(uint64(len(keys)))
-	for _, key := range keys {
-		switch r.IntN(4) {
-		case 0:
-			c.push(key)
-		case 1:
-			c.pop()
-		case 2:
-			c.replace(key)
-		case 3:
-			c.pushPop(key)
-		}
-	}
-}
-
 // traced is the order of a twin that records its rare paths. Only tests that do
 // not run in parallel use it.
 type traced struct{ roomy }
@@ -71,11 +80,10 @@ var paths map[string]int
 
 func (traced) Trace(path string) { paths[path]++ }
 
-func repeat(key uint32, n int) []uint32 { return slices.Repeat([]uint32{key}, n) }
-
 // TestRarePaths proves that each path ran in a template. The generated queue
 // beside it holds the same array throughout, so it took the same path.
 func TestRarePaths(t *testing.T) {
+	slow(t)
 	scenarios := []struct {
 		name, want string
 		run        func(*checker)

@@ -107,12 +107,3 @@ func loadSlice(t *testing.T, path string) (slice []uint32) {
 	}
 	return slice
 }
-
-func must(t *testing.T, errs ...error) {
-	t.Helper()
-	for _, err := range errs {
-		if err != nil {
-			t.Fatal(err)
-		}
-	}
-}

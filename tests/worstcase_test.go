@@ -23,6 +23,7 @@ func popWithin(n int, c counted.Cost) bool {
 }
 
 func TestWorstcaseOnDistinctKeys(t *testing.T) {
+	slow(t)
 	for _, pattern := range []inputs.Pattern{inputs.Shuffled, inputs.Sorted, inputs.Reversed} {
 		var maxPush []counted.Cost
 		for _, log := range []int{10, 20} {
@@ -42,6 +43,7 @@ func TestWorstcaseOnDistinctKeys(t *testing.T) {
 }
 
 func TestWorstcaseOnEveryInput(t *testing.T) {
+	slow(t)
 	deepest := 0
 	for _, pattern := range slices.Concat(inputs.All, inputs.Constructed) {
 		for _, n := range []int{1 << 6, 1 << 10, 1 << 17} {
@@ -78,6 +80,7 @@ func TestWorstcaseWithConstructedTies(t *testing.T) {
 // TestWorstcaseExhaustively tries every call on every small array that Validate
 // accepts, which takes in whatever an earlier release may have saved.
 func TestWorstcaseExhaustively(t *testing.T) {
+	slow(t)
 	for _, space := range []struct{ values, longest int }{{2, 18}, {3, 12}, {5, 8}} {
 		for n := range space.longest + 1 {
 			keys := make([]uint32, n)

@@ -11,9 +11,6 @@ import (
 // TestWrongOrdersOnTunedPaths gives each variant the elements and orders that select its
 // tuned code, and then makes the order inconsistent.
 func TestWrongOrdersOnTunedPaths(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it builds many queues")
-	}
 	t.Parallel()
 	shapes := []struct{ flags, check string }{
 		{"-type=Float[int32] -less=a.Key<b.Key", "survivesNaN"},
