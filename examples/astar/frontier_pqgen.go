@@ -122,12 +122,10 @@ func (q *frontierEntries) resift(i int, x frontierEntry, positions []int32) {
 	}
 }
 
-// frontierHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// frontierHeap is a slice in heap order. Sifts move a hole, and never swap.
 type frontierHeap []frontierEntry
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	hole := &h[i]
 	for i > 0 {
@@ -144,8 +142,7 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	positions[x.value.cell] = int32(i) + 1
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 	hole, inCache := &h[i], len(h)
 	if inCache > frontierCached {

@@ -173,12 +173,10 @@ func (q *expiringEntries[K, V]) resift(i int, x expiringEntry[K, V], positions [
 	}
 }
 
-// expiringHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// expiringHeap is a slice in heap order. Sifts move a hole, and never swap.
 type expiringHeap[K comparable, V any] []expiringEntry[K, V]
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) {
 	hole := &h[i]
 	for i > 0 {
@@ -195,8 +193,7 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 	positions[x.slot] = int32(i) + 1
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32) {
 	hole, inCache := &h[i], len(h)
 	if inCache > expiringCached {

@@ -145,12 +145,10 @@ func frontierExchange(q *frontier, x visit) visit {
 	return first
 }
 
-// frontierHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// frontierHeap is a slice in heap order. Sifts move a hole, and never swap.
 type frontierHeap []visit
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h frontierHeap) up(i int, x visit) {
 	hole := &h[i]
 	for i > 0 {
@@ -165,8 +163,7 @@ func (h frontierHeap) up(i int, x visit) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h frontierHeap) down(i int, x visit) {
 	hole, inCache := &h[i], len(h)
 	if inCache > frontierCached {

@@ -308,12 +308,10 @@ func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 	return q.items
 }
 
-// timerQueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// timerQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type timerQueueHeap []timerQueueEntry
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 	hole := &h[i]
 	for i > 0 {
@@ -330,8 +328,7 @@ func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 	x.value.position = i
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h timerQueueHeap) down(i int, x timerQueueEntry) {
 	hole, inCache := &h[i], len(h)
 	if inCache > timerQueueCached {

@@ -157,12 +157,10 @@ func scoreQueueExchange(q *scoreQueue, x score) score {
 	return first
 }
 
-// scoreQueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// scoreQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type scoreQueueHeap []score
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h scoreQueueHeap) up(i int, x score) {
 	hole := &h[i]
 	for i > 0 {
@@ -177,8 +175,7 @@ func (h scoreQueueHeap) up(i int, x score) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h scoreQueueHeap) down(i int, x score) {
 	hole, inCache := &h[i], len(h)
 	if inCache > scoreQueueCached {

@@ -1767,8 +1767,7 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// intQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type intQueueHeap []int
 
 // append adds x, and returns the longer heap. It compares before it appends,
@@ -1784,8 +1783,7 @@ func (h intQueueHeap) append(x int) intQueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
@@ -1800,8 +1798,7 @@ func (h intQueueHeap) up(i int, x int) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h intQueueHeap) down(i int, x int) {
 	hole, inCache := &h[i], len(h)
 	if inCache > intQueueCached {

@@ -1777,8 +1777,7 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// uint64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type uint64QueueHeap []uint64
 
 // append adds x, and returns the longer heap. It compares before it appends,
@@ -1794,8 +1793,7 @@ func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 	return h
 }
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
@@ -1810,8 +1808,7 @@ func (h uint64QueueHeap) up(i int, x uint64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h uint64QueueHeap) down(i int, x uint64) {
 	hole, inCache := &h[i], len(h)
 	if inCache > uint64QueueCached {

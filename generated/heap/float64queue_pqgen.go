@@ -226,12 +226,10 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	return kept
 }
 
-// float64QueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// float64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type float64QueueHeap []float64
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
 	for i > 0 {
@@ -246,8 +244,7 @@ func (h float64QueueHeap) up(i int, x float64) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h float64QueueHeap) down(i int, x float64) {
 	hole, inCache := &h[i], len(h)
 	if inCache > float64QueueCached {

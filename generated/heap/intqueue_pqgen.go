@@ -216,12 +216,10 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// intQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type intQueueHeap []int
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
@@ -236,8 +234,7 @@ func (h intQueueHeap) up(i int, x int) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h intQueueHeap) down(i int, x int) {
 	hole, inCache := &h[i], len(h)
 	if inCache > intQueueCached {

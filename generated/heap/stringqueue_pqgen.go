@@ -221,12 +221,10 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// stringQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type stringQueueHeap []string
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
@@ -241,8 +239,7 @@ func (h stringQueueHeap) up(i int, x string) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h stringQueueHeap) down(i int, x string) {
 	hole, inCache := &h[i], len(h)
 	if inCache > stringQueueCached {

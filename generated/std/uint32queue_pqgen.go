@@ -213,12 +213,10 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	return kept
 }
 
-// uint32QueueHeap is a slice in heap order. Its sifts move a hole instead of
-// swapping.
+// uint32QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
 type uint32QueueHeap []uint32
 
-// up fills the hole at i with x, first moving it up while it is less than its
-// parent.
+// up sifts x up from the hole at i, while it is less than its parent.
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
 	for i > 0 {
@@ -233,8 +231,7 @@ func (h uint32QueueHeap) up(i int, x uint32) {
 	*hole = x
 }
 
-// down fills the hole at i with x, first moving it down while a child is less
-// than it.
+// down sifts x down from the hole at i, while a child is less than it.
 func (h uint32QueueHeap) down(i int, x uint32) {
 	hole, inCache := &h[i], len(h)
 	if inCache > uint32QueueCached {

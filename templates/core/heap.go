@@ -6,7 +6,7 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Heap is a slice in heap order. Its sifts move a hole instead of swapping.
+// Heap is a slice in heap order. Sifts move a hole, and never swap.
 type Heap[T any, S Spec[T]] []T
 
 // Append adds x, and returns the longer heap. It compares before it appends, which in
@@ -24,7 +24,7 @@ func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	return h
 }
 
-// Up fills the hole at i with x, first moving it up while it is less than its parent.
+// Up sifts x up from the hole at i, while it is less than its parent.
 func (h Heap[T, S]) Up(i int, x T) {
 	hole := &h[i]
 	for i > 0 {
@@ -41,7 +41,7 @@ func (h Heap[T, S]) Up(i int, x T) {
 	SetPosition[S](x, i)
 }
 
-// Down fills the hole at i with x, first moving it down while a child is less than it.
+// Down sifts x down from the hole at i, while a child is less than it.
 func (h Heap[T, S]) Down(i int, x T) {
 	hole, inCache := &h[i], len(h)
 	if inCache > cached[S]() {
