@@ -9,8 +9,10 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/interrupt"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/port"
 	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -41,9 +43,20 @@ func run() error {
 	case cmd.Version:
 		_, err = fmt.Println("pqgen", version())
 		return err
-	case cmd.Port != nil:
-		return port.Run(cmd.Port, os.Stdout, terminal(), warn)
 	}
+	setup := gocmd.KeepLoadingFlags()
+	if cmd.Port != nil {
+		err = port.Run(cmd.Port, os.Stdout, terminal(), warn)
+	} else {
+		err = generate(cmd)
+	}
+	if err != nil {
+		return setup.Explain(err)
+	}
+	return nil
+}
+
+func generate(cmd *spec.Command) error {
 	files, warnings, err := gen.GenerateWithWarnings(cmd.Queues)
 	if err != nil {
 		return err
@@ -54,6 +67,8 @@ func run() error {
 	if cmd.Check {
 		return gen.Diff(files, os.Stdout)
 	}
+	_, release := interrupt.Hold() // writing takes a moment, and must not stop halfway
+	defer release()
 	return gen.Write(files, os.Stdout)
 }
 

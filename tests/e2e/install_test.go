@@ -1,10 +1,13 @@
 package e2e
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 const consumer = `package main
@@ -83,4 +86,23 @@ func TestInstallAsToolFromGit(t *testing.T) {
 	const replace = "{{with .Module}}{{if not .Main}}-replace={{.Path}}={{.Dir}}{{end}}{{end}}"
 	reuse := strings.FieldsFunc(run(t, root, nil, "go", "list", "-deps", "-f", replace, "./cmd/pqgen"), func(r rune) bool { return r == '\n' })
 	consume(t, "go tool pqgen", env, get, append([]string{"go", "mod", "edit"}, reuse...))
+}
+
+// TestUnderGo121 runs the installed binary with the oldest go command that the README names.
+func TestUnderGo121(t *testing.T) {
+	t.Parallel()
+	ask := exec.Command("go", "env", "GOROOT")
+	ask.Dir, ask.Env = t.TempDir(), append(os.Environ(), "GOTOOLCHAIN=go1.21.13")
+	goroot, err := ask.Output()
+	if err != nil {
+		t.Skip("Go 1.21 cannot be fetched")
+	}
+	bin := filepath.Join(strings.TrimSpace(string(goroot)), "bin")
+	env := []string{"GOTOOLCHAIN=local", "GOROOT=", "PATH=" + bin + string(filepath.ListSeparator) + os.Getenv("PATH")}
+	dir := t.TempDir()
+	write(t, filepath.Join(dir, "go.mod"), "module old\n\ngo 1.21\n")
+	for _, variant := range spec.Variants {
+		run(t, dir, env, "pqgen", "-type=float64", "-stable", "-methods=all", "-variant="+variant.Name, "-name=q"+variant.Name)
+	}
+	run(t, dir, env, filepath.Join(bin, "go"), "build")
 }

@@ -47,6 +47,9 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 	if c.When != nil {
 		c.GoVersion = cmp.Or(constraint.GoVersion(c.When), c.GoVersion)
 	}
+	if releases := st.context.ReleaseTags; c.GoVersion == "" && len(releases) > 0 {
+		c.GoVersion = releases[len(releases)-1] // outside a module, the toolchain is the limit
+	}
 	return c
 }
 

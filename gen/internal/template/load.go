@@ -60,6 +60,9 @@ func (s *Set) Import(path string) (*types.Package, error) {
 	if folder, ok := strings.CutPrefix(path, templates.ImportPath+"/"); ok {
 		return s.Load(folder)
 	}
+	if path == "iter" {
+		return standInIter()
+	}
 	return s.standard.Import(path)
 }
 

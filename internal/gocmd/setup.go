@@ -1,0 +1,57 @@
+package gocmd
+
+import (
+	"encoding/json"
+	"fmt"
+	"go/version"
+	"os"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// Setup is how the user has set the go command up.
+type Setup struct {
+	Flags   string `json:"GOFLAGS"`
+	Version string `json:"GOVERSION"`
+}
+
+// loadingFlags are the flags that decide which files and modules are in a build, or that
+// let it use the user's build cache.
+var loadingFlags = []string{
+	"asan", "compiler", "mod", "modcacherw", "modfile", "msan", "overlay", "p", "race", "tags", "trimpath",
+}
+
+// flagWord is one flag of GOFLAGS, which may be in quotes, and its name.
+var flagWord = regexp.MustCompile(`'--?(\w+)[^']*'|"--?(\w+)[^"]*"|--?(\w+)\S*`)
+
+// KeepLoadingFlags takes out of this process's GOFLAGS every flag that has no bearing on
+// loading a package. Many, such as -cover, -json and -n, change what go list prints. It
+// returns the set-up as it was.
+func KeepLoadingFlags() Setup {
+	var setup Setup
+	out, err := Run(".", "env", "-json", "GOFLAGS", "GOVERSION")
+	if err != nil || json.Unmarshal([]byte(out), &setup) != nil {
+		return setup // the first real command will say what is wrong
+	}
+	kept := []string{"-buildvcs=false"} // never empty, or go env -w would count again
+	for _, match := range flagWord.FindAllStringSubmatch(setup.Flags, -1) {
+		if slices.Contains(loadingFlags, match[1]+match[2]+match[3]) {
+			kept = append(kept, match[0])
+		}
+	}
+	os.Setenv("GOFLAGS", strings.Join(kept, " "))
+	return setup
+}
+
+// Explain adds to an error that pqgen may be too old to read this Go's packages, if it may.
+func (s Setup) Explain(err error) error {
+	release := func(v string) string { return version.Lang(regexp.MustCompile(`go1\.\d+`).FindString(v)) }
+	built, running := release(runtime.Version()), release(s.Version)
+	if built == "" || version.Compare(built, running) >= 0 {
+		return err
+	}
+	const format = "%w (pqgen was built with %s, and may not understand %s; rebuild it with this Go)"
+	return fmt.Errorf(format, err, built, running)
+}

@@ -1,0 +1,19 @@
+package gocmd
+
+import (
+	"errors"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+func TestOnlyANewerGoAsksForARebuild(t *testing.T) {
+	for running, want := range map[string]bool{
+		"go1.21.13": false, runtime.Version(): false, "": false, "go1.99.1": true, "devel go1.99-abcdef": true,
+	} {
+		err := Setup{Version: running}.Explain(errors.New("cause"))
+		if strings.Contains(err.Error(), "rebuild it") != want || !strings.HasPrefix(err.Error(), "cause") {
+			t.Errorf("under %q: %v", running, err)
+		}
+	}
+}
