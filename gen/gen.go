@@ -99,7 +99,7 @@ func run(specs []*spec.Spec, known *Known, settle bool) (files []File, warnings 
 				return nil, nil, err
 			}
 			queues = append(queues, verify.Queue{Plan: p, Source: source})
-			files = append(files, File{p.Output, source})
+			files = append(files, File{p.Output, output.WithPreamble(output.File{Path: p.Output, Source: source})})
 			warnings = append(warnings, p.Warnings...)
 		}
 		if err := verify.Queues(st, queues); err != nil {

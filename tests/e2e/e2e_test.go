@@ -82,7 +82,7 @@ func TestScenarios(t *testing.T) {
 			return nil
 		},
 		Condition: func(name string) (bool, error) { return name == "cgo" && cgo, nil },
-		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"refuse": refuse, "resave": resave, "crlf": crlf},
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"refuse": refuse, "resave": resave, "crlf": crlf, "prepend": prepend},
 	})
 }
 
@@ -111,6 +111,11 @@ func snapshot(ts *testscript.TestScript) string {
 		return err
 	}))
 	return all.String()
+}
+
+// prepend FROM TO puts one file's text at the start of another.
+func prepend(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), []byte(ts.ReadFile(args[0])+ts.ReadFile(args[1])), 0o666))
 }
 
 // crlf FILE gives a file the line ends of Windows.
