@@ -142,7 +142,7 @@ func FieldNames(typ types.Type) []string {
 // NameIn returns a type as a message about a package should give it.
 func NameIn(own *types.Package, typ types.Type) string {
 	return spec.Condense(types.TypeString(typ, func(pkg *types.Package) string {
-		if pkg == own {
+		if pkg.Path() == own.Path() {
 			return ""
 		}
 		return pkg.Name()

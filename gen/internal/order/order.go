@@ -121,8 +121,13 @@ func (c *checker) natural() error {
 		return c.Errorf("type", "%s has no order of its own%s; give one with -less, or with -by from: %s",
 			c.TypeName(c.Elem), found.aside(), spec.List(usable))
 	}
-	return c.Errorf("type", "%s has no order of its own%s; give one with -less, or add a Compare or Less method",
-		c.TypeName(c.Elem), found.aside())
+	fix := "give one with -less"
+	if named := kinds.NamedOf(c.Elem); kinds.IsTypeParam(c.Elem) {
+		fix += ", or constrain it by cmp.Ordered in -params"
+	} else if named != nil && named.Obj().Pkg() == c.Pkg && !types.IsInterface(named) {
+		fix += ", or add a Compare or Less method"
+	}
+	return c.Errorf("type", "%s has no order of its own%s; %s", c.TypeName(c.Elem), found.aside(), fix)
 }
 
 func (c *checker) by() error {

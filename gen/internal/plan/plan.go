@@ -67,24 +67,6 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	return p, nil
 }
 
-func functions(r *resolve.Queue) (p *Plan, err error) {
-	p = &Plan{Queue: r}
-	for _, name := range spec.HeapFunctions {
-		if r.Wants(spec.Method{Name: name}) {
-			p.API = append(p.API, name)
-		}
-	}
-	if p.HeapMethods, err = r.HeapMethods(); err != nil {
-		return nil, err
-	}
-	p.Constraint = p.Site.Constraint(p.Spec, append(p.needs(), p.HeapMethods...))
-	p.checkOtherBuilds()
-	p.checkLocks()
-	p.Advice = []string{"// These functions stand in for those of container/heap, for " + types.ExprString(p.HeapExpr) +
-		". They make the same calls of its methods, but directly."}
-	return p, nil
-}
-
 // Bug reports a failure that is none of the user's doing.
 func (p *Plan) Bug(err error) error {
 	return p.Errorf("", "cannot generate %s: %v; this is a bug in pqgen", p.Name, err)

@@ -12,7 +12,7 @@ import (
 func importsFor(st *site.Site, s *spec.Spec) ([]spec.Import, error) {
 	for _, imp := range s.Imports {
 		if _, err := st.Import(imp.Path); err != nil {
-			return nil, s.Errorf("import", "cannot import %s: %v", imp.Path, err)
+			return nil, s.Errorf("import", "cannot import %s: %v; check the path in -import", imp.Path, err)
 		}
 	}
 	visible := st.VisibleImports(s)
@@ -34,7 +34,7 @@ func importsFor(st *site.Site, s *spec.Spec) ([]spec.Import, error) {
 				q.Name, strings.Join(paths, " or "), paths[len(paths)-1])
 		case len(paths) == 1:
 			if _, err := st.Import(paths[0]); err != nil {
-				return nil, s.Errorf(q.Key, "cannot import %s: %v", paths[0], err)
+				return nil, s.Errorf(q.Key, "cannot import %s: %v; check the package that -%s names", paths[0], err, q.Key)
 			}
 			imports = append(imports, spec.Import{Name: q.Name, Path: paths[0]})
 		}

@@ -3,16 +3,20 @@
 package verify
 
 import (
+	"cmp"
+	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
 	"go/types"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -67,7 +71,25 @@ func advice(p *plan.Plan, fault string) string {
 	case strings.Contains(fault, "initialization cycle"):
 		return "the order reads a variable whose initializer uses the queue; set it in init, or pass it as -state"
 	}
-	return "check the declarations that -type and the order name; nothing was written"
+	const last = "check the declarations that -type and the order name; nothing was written"
+	return cmp.Or(impliedTypeAdvice(p), last)
+}
+
+// impliedTypeAdvice names a flag that makes the file spell a field's type, if it cannot.
+func impliedTypeAdvice(p *plan.Plan) string {
+	implied := map[string][]types.Type{"id": {p.IDPath.Type}, "index": {p.IndexPath.Type}}
+	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
+		implied["cache-keys"] = append(implied["cache-keys"], p.Keys[i].Type)
+	}
+	for _, flag := range slices.Sorted(maps.Keys(implied)) {
+		for _, typ := range implied[flag] {
+			if why := kinds.Unspellable(typ, p.Pkg, p.Site.Module.CanImport); why != "" {
+				const format = "-%s must name the type %s, but %s; choose another field, or drop -%[1]s"
+				return fmt.Sprintf(format, flag, p.TypeName(typ), why)
+			}
+		}
+	}
+	return ""
 }
 
 // Names refuses a file that needs a builtin which the package hides, or an import
@@ -85,9 +107,8 @@ func Names(p *plan.Plan, file *tree.File) error {
 			return p.Errorf("import", "%s is a program, and cannot be imported; move the type to a package", imp.Path)
 		}
 		if !st.Module.CanImport(imp.Path) {
-			return p.Errorf("import",
-				"%s is internal to another tree, and cannot be imported; use a package that exports the type",
-				imp.Path)
+			fix := cmp.Or(impliedTypeAdvice(p), "give -type from a package that exports it")
+			return p.Errorf("import", "%s is internal to another tree, and cannot be imported; %s", imp.Path, fix)
 		}
 		if chain := st.Cycle(imp.Path); chain != nil {
 			return p.Errorf("output",
