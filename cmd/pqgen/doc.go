@@ -16,7 +16,7 @@ Usage:
 	pqgen -type=T [flags]
 	pqgen -interface=TYPE [-type=T] [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
-	pqgen port [-check] [-tags=LIST] [packages]
+	pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]
 
 The order:
 
@@ -54,7 +54,8 @@ In place of container/heap:
 
 Pqgen port finds the calls of container/heap in some packages (default .), adds
 an -interface directive for each type, and rewrites the calls. No result changes.
-With -check it only prints the diff, and exits 1 if there is one.
+With -check it only prints the diff, and exits 1 if there is one. With
+-only it ports just the heaps of those types.
 
 The file:
 

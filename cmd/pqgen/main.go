@@ -4,11 +4,11 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"runtime/debug"
 	"strings"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/interrupt"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/port"
 	"github.com/pqgen/pqgen/gen"
@@ -20,18 +20,19 @@ import (
 var doc string
 
 func main() {
-	err := run()
+	con := console.Standard()
+	err := run(con)
 	if err == nil {
 		return
 	}
-	warn(err)
+	con.Warn(err)
 	if specErr, ok := errors.AsType[*spec.Error](err); ok && specErr.Usage {
 		os.Exit(2)
 	}
 	os.Exit(1)
 }
 
-func run() error {
+func run(con *console.Console) error {
 	cmd, err := spec.ParseArgs(os.Args[1:], spec.CurrentDirective())
 	switch {
 	case err != nil:
@@ -46,9 +47,9 @@ func run() error {
 	}
 	setup := gocmd.KeepLoadingFlags()
 	if cmd.Port != nil {
-		err = port.Run(cmd.Port, os.Stdout, terminal(), warn)
+		err = port.Run(cmd.Port, con)
 	} else {
-		err = generate(cmd)
+		err = generate(cmd, con)
 	}
 	if err != nil {
 		return setup.Explain(err)
@@ -56,30 +57,20 @@ func run() error {
 	return nil
 }
 
-func generate(cmd *spec.Command) error {
+func generate(cmd *spec.Command, con *console.Console) error {
 	files, warnings, err := gen.GenerateWithWarnings(cmd.Queues)
 	if err != nil {
 		return err
 	}
 	for _, warning := range warnings {
-		warn(warning)
+		con.Warn(warning)
 	}
 	if cmd.Check {
-		return gen.Diff(files, os.Stdout)
+		return gen.Diff(files, con.Out)
 	}
 	_, release := interrupt.Hold() // writing takes a moment, and must not stop halfway
 	defer release()
-	return gen.Write(files, os.Stdout)
-}
-
-func warn(err error) { fmt.Fprintln(os.Stderr, "pqgen:", err) }
-
-// terminal returns standard error if someone is watching it, and otherwise nil.
-func terminal() io.Writer {
-	if info, err := os.Stderr.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-		return os.Stderr
-	}
-	return nil
+	return gen.Write(files, con.Out)
 }
 
 func version() string {

@@ -43,7 +43,8 @@ func (m Method) Assertions() (all []*ast.TypeAssertExpr) {
 	names := m.Type.Params.List[0].Names
 	for node := range ast.Preorder(m.Body) {
 		if assertion, ok := node.(*ast.TypeAssertExpr); ok && names != nil {
-			if operand, ok := ast.Unparen(assertion.X).(*ast.Ident); ok && m.Info.Uses[operand] == m.Info.Defs[names[0]] {
+			operand, ok := ast.Unparen(assertion.X).(*ast.Ident)
+			if ok && m.Info.Uses[operand] == m.Info.Defs[names[0]] {
 				all = append(all, assertion)
 			}
 		}

@@ -34,7 +34,8 @@ func importsFor(st *site.Site, s *spec.Spec) ([]spec.Import, error) {
 				q.Name, strings.Join(paths, " or "), paths[len(paths)-1])
 		case len(paths) == 1:
 			if _, err := st.Import(paths[0]); err != nil {
-				return nil, s.Errorf(q.Key, "cannot import %s: %v; check the package that -%s names", paths[0], err, q.Key)
+				return nil, s.Errorf(q.Key, "cannot import %s: %v; check the package that -%s names",
+					paths[0], err, q.Key)
 			}
 			imports = append(imports, spec.Import{Name: q.Name, Path: paths[0]})
 		}

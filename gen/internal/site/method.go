@@ -29,7 +29,8 @@ func (st *Site) MethodSource(method *types.Func) (heaps.Method, bool) {
 		for _, e := range entries(file) {
 			fn, ok := e.node.(*ast.FuncDecl)
 			if ok && fn.Body != nil && e.owner == owner.Obj().Name() && e.name.Name == method.Name() {
-				st.check(path, withoutBodies(files, func(f *ast.File) bool { return f == file }), info, func(types.Error) {})
+				needed := withoutBodies(files, func(f *ast.File) bool { return f == file })
+				st.check(path, needed, info, func(types.Error) {})
 				return heaps.Method{FuncDecl: fn, Info: info, Func: method}, true
 			}
 		}

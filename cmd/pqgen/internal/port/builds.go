@@ -3,79 +3,238 @@ package port
 import (
 	"fmt"
 	"go/ast"
-	"go/build"
-	"go/version"
+	"go/build/constraint"
+	"go/token"
+	"go/types"
 	"path/filepath"
 	"slices"
 
+	"golang.org/x/tools/go/ast/astutil"
+	"golang.org/x/tools/go/packages"
+	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/tags"
 )
 
-// checkOtherBuilds checks a build for each file that this one leaves out, since a call
-// that both share may be given another type there. One that has errors already says nothing.
-func (f *folder) checkOtherBuilds(fresh []*file) error {
-	after := slices.Concat(fresh, slices.DeleteFunc(slices.Clone(f.files), func(old *file) bool {
-		return slices.ContainsFunc(fresh, func(file *file) bool { return file.path == old.path })
-	}))
-	seen := map[string]bool{}
-	for _, other := range f.files {
-		context, ok := f.buildOf(other)
-		for _, pkg := range f.views {
-			if !ok || other.Name.Name != pkg.Name {
+// tracer follows every name that a type rests on, through all packages. It looks for one
+// that may mean something else in another build that has the call. Only this build is
+// type-checked, so such a call is left.
+//
+// A name is safe if the file that declares it is in all those builds. It is safe too if
+// nothing else could answer to it, since a build without that file did not compile before.
+type tracer struct {
+	*folder
+	when constraint.Expr // the builds that have the call
+	seen map[types.Object]bool
+
+	differs       string // the first such name, and where; "" if there is none
+	sawConstraint bool   // some file is not in all those builds
+}
+
+func (f *folder) tracerFor(u *use) *tracer {
+	return &tracer{folder: f, when: u.file.when, seen: map[types.Object]bool{}}
+}
+
+// syntax traces the type of an expression, or a type, in the package home.
+func (t *tracer) syntax(home *packages.Package, root ast.Node) {
+	info := home.TypesInfo
+	ast.Inspect(root, func(node ast.Node) bool {
+		switch n := node.(type) {
+		case *ast.Ident:
+			t.object(home, info.Uses[n])
+		case *ast.SelectorExpr:
+			if selection := info.Selections[n]; selection != nil {
+				t.syntax(home, n.X)
+				t.member(home, selection.Recv(), n.Sel.Name)
+				return false
+			}
+		case *ast.FuncLit:
+			t.syntax(home, n.Type)
+			return false
+		case *ast.CompositeLit:
+			if n.Type != nil {
+				t.syntax(home, n.Type)
+			}
+			return false
+		case *ast.CallExpr:
+			// Only a builtin or a generic function takes its result's type from its arguments.
+			generic, _ := typeutil.Callee(info, n).(*types.Func)
+			if !info.Types[n.Fun].IsBuiltin() && (generic == nil || generic.Signature().TypeParams() == nil) {
+				t.syntax(home, n.Fun)
+				return false
+			}
+		case *ast.IndexExpr:
+			if !info.Types[n.Index].IsType() {
+				t.syntax(home, n.X)
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// object traces a name that the package user mentions.
+func (t *tracer) object(user *packages.Package, obj types.Object) {
+	if _, isImport := obj.(*types.PkgName); obj == nil || isImport || t.seen[obj] {
+		return
+	}
+	t.seen[obj] = true
+	home := t.byTypes[obj.Pkg()]
+	if obj.Pkg() == nil && obj.Name() != "any" { // a stand-in for any is the same type
+		t.findRival(user, "", obj.Name())
+	}
+	if home == nil || !obj.Pos().IsValid() {
+		return
+	}
+	if obj.Parent() == obj.Pkg().Scope() && !t.isAlwaysBuilt(obj) {
+		t.findRival(home, "", obj.Name())
+		if types.Universe.Lookup(obj.Name()) != nil && obj.Name() != "any" {
+			t.note(obj.Name(), "only some builds declare", t.fileOf(obj))
+		}
+	}
+	for _, node := range typeSources(home, obj.Pos()) {
+		t.syntax(home, node)
+	}
+}
+
+// member traces a field or method of a type.
+func (t *tracer) member(user *packages.Package, owner types.Type, name string) {
+	obj, path, _ := types.LookupFieldOrMethod(owner, true, user.Types, name)
+	if obj == nil {
+		return
+	}
+	t.object(user, obj)
+	if len(path) == 1 && t.isAlwaysBuilt(obj) {
+		return
+	}
+
+	// In another build, any of the embedded types may have it too, or instead.
+	owners := []types.Type{owner}
+	for _, field := range kinds.Fields(owner) {
+		if field.Embedded() {
+			t.object(user, field)
+			owners = append(owners, field.Type())
+		}
+	}
+	if _, isMethod := obj.(*types.Func); isMethod && len(owners) > 1 && !t.isAlwaysBuilt(obj) {
+		t.note("the method "+name, "only some builds declare", t.fileOf(obj))
+	}
+	for _, typ := range owners {
+		if named := kinds.NamedOf(typ); named != nil && t.byTypes[named.Obj().Pkg()] != nil {
+			t.findRival(t.byTypes[named.Obj().Pkg()], named.Obj().Name(), name)
+		}
+	}
+}
+
+func (t *tracer) fileOf(obj types.Object) *file { return t.read(t.sourcePath(obj.Pos())) }
+
+func (t *tracer) isAlwaysBuilt(obj types.Object) bool {
+	always := !obj.Pos().IsValid() || tags.Implies(t.when, t.fileOf(obj).when)
+	t.sawConstraint = t.sawConstraint || !always
+	return always
+}
+
+// findRival looks in a package's files of other builds for a declaration of a name: at
+// package level, or with owner as a method of that type.
+func (t *tracer) findRival(home *packages.Package, owner, name string) {
+	for _, other := range t.otherFiles(home) {
+		if !tags.Possible(tags.And(t.when, other.when)) {
+			continue
+		}
+		for _, decl := range other.Decls {
+			receiver := receiverOf(decl)
+			if !slices.Contains(declaredBy(decl), name) || (receiver == "") != (owner == "") {
 				continue
 			}
-			before, names := selected(context, pkg.Name, f.files)
-			if seen[names] {
-				continue
+			if owner == "" {
+				t.note(name, "another build declares", other)
+			} else if receiver == owner || mayBeAlias(home, other, receiver) {
+				t.note("the method "+name, "another build declares", other)
 			}
-			seen[names] = true
-			ported, _ := selected(context, pkg.Name, after)
-			if _, fault := f.typeCheck(pkg, ported); fault != nil {
-				if _, old := f.typeCheck(pkg, before); old == nil {
-					return fmt.Errorf("the result would not compile in the build of %s: %w", filepath.Base(other.path), fault)
+		}
+	}
+}
+
+// mayBeAlias is false if a name is known to be that of a defined type.
+func mayBeAlias(home *packages.Package, user *file, name string) bool {
+	for node := range ast.Preorder(user.File) {
+		if typ, ok := node.(*ast.TypeSpec); ok && typ.Name.Name == name {
+			return typ.Assign.IsValid()
+		}
+	}
+	declared, ok := home.Types.Scope().Lookup(name).(*types.TypeName)
+	return !ok || declared.IsAlias()
+}
+
+func (t *tracer) note(what, how string, in *file) {
+	if t.differs == "" {
+		t.differs = fmt.Sprintf("%s %s, in %s", how, what, filepath.Base(in.path))
+	}
+}
+
+// typeSources returns the syntax from which the name declared at pos takes its type.
+func typeSources(home *packages.Package, pos token.Pos) (sources []ast.Node) {
+	syntax := syntaxAt(home, pos)
+	if syntax == nil {
+		return nil
+	}
+	add := func(exprs ...ast.Expr) {
+		for _, expr := range exprs {
+			if expr != nil {
+				sources = append(sources, expr)
+			}
+		}
+	}
+	path, _ := astutil.PathEnclosingInterval(syntax, pos, pos)
+	for i, node := range path {
+		switch n := node.(type) {
+		case *ast.Field:
+			add(n.Type)
+		case *ast.FuncDecl:
+			add(n.Type)
+		case *ast.RangeStmt:
+			add(n.X)
+		case *ast.AssignStmt:
+			add(n.Rhs...)
+			if typeSwitch, ok := path[i+1].(*ast.TypeSwitchStmt); ok {
+				for _, clause := range typeSwitch.Body.List {
+					add(clause.(*ast.CaseClause).List...)
 				}
 			}
+		case *ast.ValueSpec:
+			group := path[i+1].(*ast.GenDecl)
+			switch {
+			case n.Type != nil && group.Tok == token.VAR:
+				add(n.Type)
+			case n.Values != nil:
+				add(n.Type)
+				add(n.Values...)
+			default: // a constant that repeats an earlier one
+				return []ast.Node{group}
+			}
+		case *ast.TypeSpec:
+			if n.TypeParams != nil {
+				sources = append(sources, n.TypeParams)
+			}
+			// The fields of a defined struct matter only where they are selected.
+			if _, isStruct := n.Type.(*ast.StructType); !isStruct || n.Assign.IsValid() {
+				add(n.Type)
+			}
+		default:
+			continue
+		}
+		break
+	}
+	return sources
+}
+
+// syntaxAt returns the file of a package that holds a position, or nil.
+func syntaxAt(pkg *packages.Package, pos token.Pos) *ast.File {
+	for _, syntax := range pkg.Syntax {
+		if syntax.FileStart <= pos && pos < syntax.FileEnd {
+			return syntax
 		}
 	}
 	return nil
-}
-
-func selected(context build.Context, pkg string, files []*file) (syntax []*ast.File, names string) {
-	for _, file := range files {
-		if file.Name.Name == pkg && tags.Matches(context, file.path, file.text) && (context.CgoEnabled || !tags.ImportsC(file.File)) {
-			syntax, names = append(syntax, file.File), names+file.path+"\n"
-		}
-	}
-	return syntax, names
-}
-
-// buildOf returns a build, as near to this one as it can, that takes a file which this
-// one leaves out.
-func (f *folder) buildOf(other *file) (build.Context, bool) {
-	context, names := f.build, tags.Names(tags.Of(other.path, other.text), false)
-	if other.built || tags.Ignored(other.when) {
-		return context, false
-	}
-	systems, archs, free := []string{context.GOOS}, []string{context.GOARCH}, []string(nil)
-	for _, name := range append(names, "linux", "windows", "plan9", "amd64", "arm64", "386") {
-		if tags.IsArch(name) {
-			archs = append(archs, name)
-		} else if tags.IsPlatform(name) {
-			systems = append(systems, name)
-		} else if name != "unix" && !version.IsValid(name) {
-			free = append(free, name)
-		}
-	}
-	own := slices.DeleteFunc(slices.Concat(context.BuildTags, f.cmd.Tags), func(tag string) bool { return slices.Contains(free, tag) })
-	for _, context.GOOS = range systems {
-		for _, context.GOARCH = range archs {
-			for chosen := range tags.Subsets(free) {
-				context.BuildTags, context.CgoEnabled = slices.Concat(own, chosen), slices.Contains(chosen, "cgo")
-				if tags.Matches(context, other.path, other.text) {
-					return context, true
-				}
-			}
-		}
-	}
-	return context, false
 }

@@ -1,6 +1,7 @@
 package port
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/types"
@@ -8,6 +9,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/heaps"
 	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -17,13 +19,29 @@ const heapPath = "container/heap"
 // use is a mention of one of container/heap's functions.
 type use struct {
 	function string
+	pkg      *packages.Package
+	file     *file // nil under cgo
+	decl     ast.Decl
 	name     ast.Expr      // heap.Push, or Push after a dot import
 	call     *ast.CallExpr // nil for a function used as a value
 	outer    ast.Node      // what takes the call's result
 	heap     types.Type
-	file     *file  // nil under cgo
-	left     string // why it cannot be ported, or ""
-	servedBy *directive
+
+	left      string     // why it cannot be ported, or ""
+	needsTags bool       // it names something that only this run's -tags may have brought in
+	servedBy  *directive // nil if it stays
+}
+
+// findUses finds the folder's uses, and which of them must be left.
+func (f *folder) findUses() {
+	for _, pkg := range f.views {
+		for _, u := range f.usesIn(pkg) {
+			if f.isAskedFor(u) {
+				u.left = cmp.Or(f.fileObstacle(u), f.callObstacle(u))
+			}
+			f.uses = append(f.uses, u)
+		}
+	}
 }
 
 // usesIn returns a package's uses, in the order of its source.
@@ -31,23 +49,20 @@ func (f *folder) usesIn(pkg *packages.Package) (uses []*use) {
 	if pkg.Imports[heapPath] == nil {
 		return nil
 	}
+	isParen := func(node ast.Node) bool { _, is := node.(*ast.ParenExpr); return is }
 	for _, syntax := range pkg.Syntax {
 		ast.PreorderStack(syntax, nil, func(node ast.Node, stack []ast.Node) bool {
-			expr, _ := node.(ast.Expr)
-			ident, _ := node.(*ast.Ident)
-			if sel, ok := node.(*ast.SelectorExpr); ok {
-				ident = sel.Sel
-			}
-			fn, ok := pkg.TypesInfo.Uses[ident].(*types.Func)
-			if !ok || fn.Pkg() == nil || fn.Pkg().Path() != heapPath || fn.Signature().Recv() != nil {
+			fn := heapFunction(pkg.TypesInfo, node)
+			if fn == nil {
 				return true
 			}
-			u := &use{function: fn.Name(), name: expr, file: f.fileAt(expr.Pos())}
-			stack = slices.DeleteFunc(slices.Clone(stack), func(n ast.Node) bool { _, is := n.(*ast.ParenExpr); return is })
-			if call, ok := stack[len(stack)-1].(*ast.CallExpr); ok && ast.Unparen(call.Fun) == expr {
-				u.call, u.outer, u.heap = call, stack[len(stack)-2], types.Unalias(pkg.TypesInfo.TypeOf(call.Args[0]))
+			u := &use{function: fn.Name(), pkg: pkg, file: f.fileAt(node.Pos()), name: node.(ast.Expr)}
+			u.decl = stack[1].(ast.Decl)
+			stack = slices.DeleteFunc(slices.Clone(stack), isParen)
+			if call, ok := stack[len(stack)-1].(*ast.CallExpr); ok && ast.Unparen(call.Fun) == u.name {
+				u.call, u.outer = call, stack[len(stack)-2]
+				u.heap = types.Unalias(pkg.TypesInfo.TypeOf(call.Args[0]))
 			}
-			u.left = f.obstacle(pkg, syntax, u)
 			uses = append(uses, u)
 			return false
 		})
@@ -55,45 +70,77 @@ func (f *folder) usesIn(pkg *packages.Package) (uses []*use) {
 	return uses
 }
 
-// obstacle says why a use cannot be ported, if it cannot.
-func (f *folder) obstacle(pkg *packages.Package, syntax *ast.File, u *use) string {
+// heapFunction returns the function of container/heap that a node names, or nil.
+func heapFunction(info *types.Info, node ast.Node) *types.Func {
+	ident, _ := node.(*ast.Ident)
+	if sel, ok := node.(*ast.SelectorExpr); ok {
+		ident = sel.Sel
+	}
+	fn, ok := info.Uses[ident].(*types.Func)
+	if !ok || fn.Pkg() == nil || fn.Pkg().Path() != heapPath || fn.Signature().Recv() != nil {
+		return nil
+	}
+	return fn
+}
+
+// fileObstacle says why a use must stay because of where it stands, if it must.
+func (f *folder) fileObstacle(u *use) string {
 	switch {
 	case !f.isOurs():
 		return "the file is vendored, or belongs to another module"
 	case u.file == nil:
 		return "the file uses cgo; move the call to one that does not"
-	case ast.IsGenerated(syntax):
+	case ast.IsGenerated(u.file.File):
 		return "the file is generated"
-	case u.call == nil:
+	case f.inExample(u):
+		return "it is part of an Example, which its readers must be able to run"
+	}
+	return f.whyUnwritable(u.file)
+}
+
+// callObstacle says why a use must stay because of what it is, if it must.
+func (f *folder) callObstacle(u *use) string {
+	if u.file == nil {
+		return ""
+	}
+	if u.call == nil {
 		return "heap." + u.function + " is used as a value"
 	}
-	arg, name := spec.Condense(types.ExprString(u.call.Args[0])), kinds.NameIn(pkg.Types, u.heap)
+	arg, name := spec.Condense(types.ExprString(u.call.Args[0])), kinds.NameIn(u.pkg.Types, u.heap)
 	_, isTuple := u.heap.(*types.Tuple)
-	_, isParam := u.heap.(*types.TypeParam)
-	switch named := namedOf(u.heap); {
+	named := kinds.NamedOf(u.heap)
+	switch {
 	case isTuple:
 		return "both arguments come from " + arg + "; give them names first"
-	case isParam:
+	case kinds.IsTypeParam(u.heap):
 		return fmt.Sprintf("%s has the type parameter %s, so its type is not known here", arg, name)
 	case types.IsInterface(u.heap):
 		return fmt.Sprintf("%s is a %s, so its type is not known here", arg, name)
-	case named == nil || !f.canDeclare(pkg.Types, generalized(u.heap)):
-		return fmt.Sprintf("%s is a %s, which another file cannot name", arg, spec.Condense(name))
+	case named == nil || !f.canDeclare(u.pkg.Types, generalized(u.heap)):
+		return fmt.Sprintf("%s is a %s, which another file cannot name", arg, name)
+	case u.pkg.PkgPath != f.path && named.Obj().Pkg() != u.pkg.Types:
+		return "an external test cannot call the package's own functions, and a copy would not test them"
 	}
-	return ""
+
+	t := f.tracerFor(u)
+	t.syntax(u.pkg, u.call.Args[0])
+	for _, method := range heaps.Methods {
+		t.member(u.pkg, u.heap, method)
+	}
+	u.needsTags = t.sawConstraint
+	if t.differs != "" {
+		return t.differs + ", so the call may mean something else in another build"
+	}
+	return f.initializationObstacle(u)
 }
 
 // assertion returns the assertion that is all that is done with a call's result, and
 // that panics if it fails, or nil.
-func (u *use) assertion(info *types.Info) *ast.TypeAssertExpr {
-	assertion, ok := u.outer.(*ast.TypeAssertExpr)
-	if !ok || assertion.Type == nil {
-		return nil
+func (u *use) assertion() *ast.TypeAssertExpr {
+	if assertion, ok := u.outer.(*ast.TypeAssertExpr); ok && heaps.Panics(u.pkg.TypesInfo, assertion) {
+		return assertion
 	}
-	if _, commaOK := info.TypeOf(assertion).(*types.Tuple); commaOK {
-		return nil
-	}
-	return assertion
+	return nil
 }
 
 // isDropped reports whether nothing is done with a call's result.

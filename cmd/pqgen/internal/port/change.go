@@ -2,6 +2,7 @@ package port
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -11,7 +12,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/replace"
 )
 
 // sources holds new texts for a folder's files, by absolute path.
@@ -19,16 +20,18 @@ type sources map[string][]byte
 
 func (s sources) paths() []string { return slices.Sorted(maps.Keys(s)) }
 
-// change is all that happens to one folder.
-type change struct {
-	files  []gen.File
+// Change is all that happens to one package and its tests.
+type Change struct {
+	Package string
+	Files   []replace.File // by their paths from the working directory
+	Err     error          // why nothing happens
+
 	before func(path string) []byte
 	report []string
-	err    error // why nothing happens
 }
 
-func (c change) diff(out io.Writer) error {
-	for _, file := range c.files {
+func (c Change) diff(out io.Writer) error {
+	for _, file := range c.Files {
 		name := filepath.ToSlash(file.Path)
 		if _, err := out.Write(diff.Diff(name, c.before(file.Path), name+" (ported)", file.Source)); err != nil {
 			return err
@@ -37,13 +40,22 @@ func (c change) diff(out io.Writer) error {
 	return nil
 }
 
-func (c change) write() error {
-	for _, file := range c.files {
+func (c Change) write() error {
+	for _, file := range c.Files {
 		if now, _ := os.ReadFile(file.Path); !bytes.Equal(now, c.before(file.Path)) {
 			return fmt.Errorf("%s changed while it was being ported; run pqgen port again", file.Path)
 		}
 	}
-	return gen.Write(c.files, nil)
+	err := replace.All(c.Files)
+	if err != nil && !isHalfWritten(err) {
+		return fmt.Errorf("%w; check the file and its folder, and run pqgen port again", err)
+	}
+	return err
+}
+
+func isHalfWritten(err error) bool {
+	failure, ok := errors.AsType[*replace.Error](err)
+	return ok && failure.Changed != nil
 }
 
 // relative returns a path from the working directory, if there is one.

@@ -8,7 +8,6 @@ import (
 	"go/types"
 	"go/version"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -16,6 +15,7 @@ import (
 )
 
 // check type-checks the folder with some new texts, and returns its views as they would be.
+// It covers this build. The calls that could differ in another have been left already.
 func (f *folder) check(edited sources) (views []*packages.Package, err error) {
 	var fresh []*file
 	for _, path := range edited.paths() {
@@ -23,32 +23,27 @@ func (f *folder) check(edited sources) (views []*packages.Package, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("the result would not parse: %w", err)
 		}
-		fresh = append(fresh, &file{File: syntax, path: path, text: edited[path]})
+		fresh = append(fresh, newFile(path, edited[path], syntax))
 	}
+	isEdited := func(syntax *ast.File) bool { return edited[f.fset.File(syntax.FileStart).Name()] != nil }
 	for _, pkg := range f.variants {
-		files := slices.DeleteFunc(slices.Clone(pkg.Syntax), func(syntax *ast.File) bool { return edited[f.fset.File(syntax.FileStart).Name()] != nil })
+		files := slices.DeleteFunc(slices.Clone(pkg.Syntax), isEdited)
 		for _, file := range fresh {
-			if file.Name.Name == pkg.Name && (pkg.ForTest != "" || !strings.HasSuffix(file.path, "_test.go")) {
+			if file.Name.Name == pkg.Name && (pkg.ForTest != "" || !file.isTest()) {
 				files = append(files, file.File)
 			}
 		}
-		// The order of the files is part of the order of initialization.
+		// The uses that are left must keep their order, for the report.
 		slices.SortStableFunc(files, func(a, b *ast.File) int { return f.place(pkg, a) - f.place(pkg, b) })
-		after, fault := f.typeCheck(pkg, files)
+		after, fault := f.checkFiles(pkg, files)
 		if fault != nil {
 			return nil, fmt.Errorf("the result would not compile: %w", fault)
-		}
-		// A direct call counts as a reference to the heap's methods, and to all that they read.
-		for i, was := range pkg.TypesInfo.InitOrder {
-			if name := was.Lhs[0].Name(); after.TypesInfo.InitOrder[i].Lhs[0].Name() != name {
-				return nil, fmt.Errorf("its variables would be initialized in another order; declare %s, at %s, after those that the heap's methods read", name, f.where(was.Lhs[0].Pos()))
-			}
 		}
 		if slices.Contains(f.views, pkg) {
 			views = append(views, after)
 		}
 	}
-	return views, f.checkOtherBuilds(fresh)
+	return views, nil
 }
 
 // place returns where a file of the same name stands among a package's, or -1.
@@ -66,19 +61,20 @@ func (known importer) Import(path string) (*types.Package, error) {
 	return nil, errors.New("it is not loaded")
 }
 
-// typeCheck returns a package as it would be with other files, and its first error.
-// An import that is not loaded is none: only another build can have one.
-func (f *folder) typeCheck(pkg *packages.Package, files []*ast.File) (after *packages.Package, first error) {
-	config := types.Config{Importer: importer(f.known(pkg, nil).Imports), Sizes: pkg.TypesSizes, FakeImportC: true, Error: func(err error) {
-		if fault := err.(types.Error); first == nil && !strings.HasPrefix(fault.Msg, "could not import") {
-			first = errors.New(f.where(fault.Pos) + ": " + spec.Condense(fault.Msg))
+// checkFiles returns a package as it would be with other files, and its first error.
+func (f *folder) checkFiles(pkg *packages.Package, files []*ast.File) (after *packages.Package, first error) {
+	config := types.Config{Importer: importer(f.known(pkg, nil).Imports), Sizes: pkg.TypesSizes}
+	config.Error = func(err error) {
+		if fault := err.(types.Error); first == nil {
+			first = errors.New(spec.Condense(fault.Msg))
 		}
-	}}
+	}
 	if pkg.Module != nil {
 		config.GoVersion = version.Lang("go" + cmp.Or(pkg.Module.GoVersion, "1.16"))
 	}
 	after = new(*pkg)
-	after.Syntax, after.TypesInfo = files, &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Uses: map[*ast.Ident]types.Object{}}
+	after.Syntax = files
+	after.TypesInfo = &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Uses: map[*ast.Ident]types.Object{}}
 	after.Types, _ = config.Check(pkg.PkgPath, f.fset, files, after.TypesInfo)
 	return after, first
 }

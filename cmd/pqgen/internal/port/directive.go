@@ -2,6 +2,7 @@ package port
 
 import (
 	"errors"
+	"go/token"
 	"go/types"
 	"maps"
 	"regexp"
@@ -25,7 +26,8 @@ func flag(name, value string) string {
 }
 
 func (d *directive) methods() string {
-	return flag("methods", strings.Join(slices.DeleteFunc(slices.Clone(spec.HeapFunctions), func(name string) bool { return !slices.Contains(d.functions, name) }), ","))
+	isUnused := func(name string) bool { return !slices.Contains(d.functions, name) }
+	return flag("methods", strings.Join(slices.DeleteFunc(slices.Clone(spec.HeapFunctions), isUnused), ","))
 }
 
 // speller writes types for a directive, and gathers the imports that its file lacks.
@@ -41,7 +43,8 @@ func (s *speller) spell(typ types.Type) string {
 			return s.visible[pkg]
 		}
 		name := spec.Unique(pkg.Name(), func(name string) bool {
-			return s.own.Scope().Lookup(name) != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name)
+			_, declared := s.own.Scope().LookupParent(name, token.NoPos)
+			return declared != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name)
 		})
 		imported := pkg.Path()
 		if name != pkg.Name() {
@@ -67,9 +70,10 @@ func (s *speller) params(heap types.Type) []string {
 // text returns a new directive's line, for a file that keeps the given imports.
 func (p *plan) text(h *heap, d *directive, kept []*types.PkgName) string {
 	s := newSpeller(h.pkg.Types, kept)
-	words := append([]string{"//go:generate", p.command(), flag("interface", s.spell(h.typ))}, s.params(h.typ)...)
+	words := []string{"//go:generate", p.command(), flag("interface", s.spell(h.typ))}
+	words = append(words, s.params(h.typ)...)
 	if d.typed && slices.ContainsFunc(d.functions, hasElement) {
-		words = append(words, flag("type", s.spell(h.elem)))
+		words = append(words, flag("type", s.spell(p.elementOf(h.typ).typ)))
 	}
 	if len(d.functions) < len(spec.HeapFunctions) {
 		words = append(words, d.methods())
@@ -77,7 +81,7 @@ func (p *plan) text(h *heap, d *directive, kept []*types.PkgName) string {
 	if d.name != h.defaultName() {
 		words = append(words, flag("name", d.name))
 	}
-	if p.cmd.Tags != nil && !p.holdsIn(d.file.when, h.pkg, h.typ) {
+	if p.cmd.Tags != nil && d.needsTags {
 		words = append(words, flag("tags", strings.Join(p.cmd.Tags, ","))) // go generate passes none on
 	}
 	return strings.Join(append(words, s.imports...), " ")

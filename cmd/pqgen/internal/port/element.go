@@ -1,138 +1,191 @@
 package port
 
 import (
+	"fmt"
 	"go/ast"
-	"go/build/constraint"
+	"go/token"
 	"go/types"
+	"path/filepath"
 	"slices"
 
 	"golang.org/x/tools/go/packages"
+	"golang.org/x/tools/go/types/typeutil"
 
-	"github.com/pqgen/pqgen/internal/tags"
+	"github.com/pqgen/pqgen/internal/heaps"
+	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // method is the declaration of one of a heap's methods.
 type method struct {
-	*ast.FuncDecl
-	info  *types.Info
-	owner *types.Named // as the heap has it: perhaps embedded, perhaps an instance
+	heaps.Method
+	home *packages.Package
 }
 
-// methodOf finds a heap's method among the packages that one imports. It reports
-// false if that comes from an interface.
-func methodOf(pkg *packages.Package, heap types.Type, name string) (method, bool) {
-	obj, _, _ := types.LookupFieldOrMethod(heap, false, pkg.Types, name)
-	for home := range packages.Postorder([]*packages.Package{pkg}) {
-		if home.Types != obj.Pkg() {
-			continue
-		}
-		for _, syntax := range home.Syntax {
-			for _, decl := range syntax.Decls {
-				if fn, ok := decl.(*ast.FuncDecl); ok && fn.Name.Pos() == obj.Pos() && fn.Body != nil {
-					return method{fn, home.TypesInfo, namedOf(obj.(*types.Func).Signature().Recv().Type())}, true
-				}
-			}
+// methodOf finds a heap's method. It reports false if that comes from an interface.
+func (l *loaded) methodOf(heap types.Type, name string) (method, bool) {
+	obj, _, _ := types.LookupFieldOrMethod(heap, false, nil, name)
+	if home := l.byTypes[obj.Pkg()]; home != nil {
+		if fn, ok := declAt(home, obj.Pos()).(*ast.FuncDecl); ok && fn.Name.Pos() == obj.Pos() && fn.Body != nil {
+			return method{heaps.Method{FuncDecl: fn, Info: home.TypesInfo, Func: obj.(*types.Func)}, home}, true
 		}
 	}
 	return method{}, false
 }
 
-// outside returns a type from a method's body as the heap's user sees it, with the
-// heap's type arguments in place of the receiver's parameters. It is nil if it has none.
-func (m method) outside(typ types.Type) types.Type {
-	if !anyName(typ, func(name *types.TypeName) bool { return !isGlobal(name) }) {
-		return typ
-	}
-	switch t := types.Unalias(typ).(type) {
-	case *types.TypeParam:
-		return m.owner.TypeArgs().At(t.Index())
-	case *types.Pointer:
-		if elem := m.outside(t.Elem()); elem != nil {
-			return types.NewPointer(elem)
-		}
-	case *types.Slice:
-		if elem := m.outside(t.Elem()); elem != nil {
-			return types.NewSlice(elem)
-		}
-	case *types.Named:
-		args := partsOf(t)
-		for i, arg := range args {
-			args[i] = m.outside(arg)
-		}
-		if isGlobal(t.Obj()) && !slices.Contains(args, nil) {
-			instance, _ := types.Instantiate(nil, t.Origin(), args, false)
-			return instance
-		}
-	}
-	return nil
+// element is what a heap's Push and Pop show of the type of its elements.
+type element struct {
+	typ     types.Type // nil if they show none, or several
+	unknown string     // why it is nil
+	clues   []clue
+
+	// popIsSure is set if Pop returns that type and never nil. Only then can a call that
+	// drops the result be typed, as it would otherwise gain a panic.
+	popIsSure bool
 }
 
-// elementOf returns the one type that a heap's Push asserts and its Pop returns, or nil.
-// A method that only panics says nothing against any.
-func elementOf(pkg *packages.Package, heap types.Type) types.Type {
-	push, hasPush := methodOf(pkg, heap, "Push")
-	pop, hasPop := methodOf(pkg, heap, "Pop")
+// clue is an expression in Push or Pop that has the element's type.
+type clue struct {
+	in   method
+	expr ast.Expr
+}
+
+func (l *loaded) elementOf(heap types.Type) element {
+	push, hasPush := l.methodOf(heap, "Push")
+	pop, hasPop := l.methodOf(heap, "Pop")
 	if !hasPush || !hasPop {
-		return nil
+		return element{unknown: "its Push or Pop comes from an interface"}
 	}
-	var found []types.Type
-	for node := range ast.Preorder(push.Body) {
-		if assertion, ok := node.(*ast.TypeAssertExpr); ok && assertion.Type != nil {
-			found = append(found, push.outside(push.info.TypeOf(assertion.Type)))
-		} else if ok {
-			return nil
+	var e element
+	for _, assertion := range push.Assertions() {
+		if assertion.Type == nil {
+			return element{unknown: "its Push switches on the type of its argument"}
+		}
+		e.clues = append(e.clues, clue{push, assertion.Type})
+	}
+	results, sure := resultsOf(pop)
+	for _, result := range results {
+		if typ := pop.Info.TypeOf(result); isAny(typ) || pop.Info.Types[result].IsNil() {
+			sure = false
+		} else {
+			e.clues = append(e.clues, clue{pop, result})
 		}
 	}
-	ast.Inspect(pop.Body, func(node ast.Node) bool {
-		if s, ok := node.(*ast.ReturnStmt); ok && s.Results != nil {
-			found = append(found, pop.outside(pop.info.TypeOf(s.Results[0])))
-		} else if _, defers := node.(*ast.DeferStmt); ok || defers && pop.Type.Results.List[0].Names != nil {
-			found = append(found, nil) // a named result may hold anything
+
+	for _, c := range e.clues {
+		typ := c.in.TypeOf(c.expr)
+		if e.typ != nil && !types.Identical(typ, e.typ) {
+			own := kinds.NamedOf(heap).Obj().Pkg()
+			const format = "its Push and Pop deal in both %s and %s"
+			return element{unknown: fmt.Sprintf(format, kinds.NameIn(own, e.typ), kinds.NameIn(own, typ))}
 		}
-		_, isClosure := node.(*ast.FuncLit)
-		return !isClosure
+		e.typ = typ
+	}
+	if e.typ == nil || isAny(e.typ) {
+		return element{unknown: "its Push asserts no type, and its Pop returns none"}
+	}
+	e.popIsSure = sure && !mayBeNilInterface(e.typ)
+	return e
+}
+
+// resultsOf returns the expressions that a Pop may return, and whether those are all.
+func resultsOf(pop method) (results []ast.Expr, all bool) {
+	var named types.Object
+	if names := pop.Type.Results.List[0].Names; names != nil {
+		named = pop.Info.Defs[names[0]]
+	}
+	isNamed := func(expr ast.Expr) bool {
+		ident, ok := ast.Unparen(expr).(*ast.Ident)
+		return ok && named != nil && pop.Info.Uses[ident] == named
+	}
+
+	all = true
+	setAt := token.NoPos // where every path that goes on has set the named result
+	ast.PreorderStack(pop.Body, nil, func(node ast.Node, stack []ast.Node) bool {
+		switch n := node.(type) {
+		case *ast.FuncLit:
+			all = all && named == nil
+			return false
+		case *ast.DeferStmt:
+			// One that recovers makes Pop return nil. No method of package sync does.
+			callee := typeutil.StaticCallee(pop.Info, n.Call)
+			all = all && callee != nil && callee.Pkg().Path() == "sync"
+		case *ast.ReturnStmt:
+			if n.Results == nil || isNamed(n.Results[0]) {
+				all = all && setAt.IsValid()
+			} else {
+				results = append(results, n.Results[0])
+			}
+		case *ast.AssignStmt:
+			for i, target := range n.Lhs {
+				if isNamed(target) && len(n.Rhs) != len(n.Lhs) {
+					all = false
+				} else if isNamed(target) {
+					results = append(results, n.Rhs[i])
+				}
+				if isNamed(target) && len(stack) == 1 {
+					setAt = n.Pos()
+				}
+			}
+		case *ast.UnaryExpr:
+			all = all && !isNamed(n.X)
+		case *ast.RangeStmt:
+			all = all && !isNamed(n.Key) && !isNamed(n.Value)
+		case *ast.LabeledStmt:
+			all = all && named == nil // a goto may skip the assignment
+		}
+		return true
 	})
-	differs := func(typ types.Type) bool { return typ == nil || !types.Identical(typ, found[0]) }
-	if found == nil || slices.ContainsFunc(found, differs) || isAny(found[0]) || found[0] == types.Typ[types.UntypedNil] {
-		return nil
-	}
-	return found[0]
+	return results, all
 }
 
 func isAny(typ types.Type) bool {
-	_, isParam := types.Unalias(typ).(*types.TypeParam)
 	methods, ok := typ.Underlying().(*types.Interface)
-	return ok && !isParam && methods.Empty()
+	return ok && !kinds.IsTypeParam(typ) && methods.Empty()
 }
 
-// isTyped reports whether a call does the same once its function takes or returns the
-// heap's element in place of any.
-func (u *use) isTyped(pkg *packages.Package) bool {
+// mayBeNilInterface is true of an interface, and of a type parameter that could be one.
+func mayBeNilInterface(typ types.Type) bool {
+	return types.IsInterface(typ) && !kinds.Is(typ, types.IsConstType)
+}
+
+// whyUntyped says why a call might do something else once its function takes or returns
+// the heap's element in place of any. It returns "" if it would do the same.
+func (f *folder) whyUntyped(u *use) string {
 	if !hasElement(u.function) {
-		return true
+		return ""
 	}
-	elem := elementOf(pkg, u.heap)
-	switch assertion := u.assertion(pkg.TypesInfo); {
-	case elem == nil:
-		return false
+	e, info := f.elementOf(u.heap), u.pkg.TypesInfo
+	if e.typ == nil {
+		return e.unknown
+	}
+	at, name := fmt.Sprint("the ", u.function, " in ", f.owner(u)), kinds.NameIn(u.pkg.Types, e.typ)
+	t := f.tracerFor(u)
+	switch assertion := u.assertion(); {
 	case u.function == "Push":
 		// An interface keeps the dynamic type, but would spoil the inference of a generic call.
-		arg := pkg.TypesInfo.TypeOf(u.call.Args[1])
-		return types.Identical(arg, elem) || types.IsInterface(elem) && paramsOf(generalized(u.heap)) == nil && types.AssignableTo(arg, elem)
+		arg := info.TypeOf(u.call.Args[1])
+		converts := types.IsInterface(e.typ) && paramsOf(generalized(u.heap)) == nil && types.AssignableTo(arg, e.typ)
+		if !types.Identical(arg, e.typ) && !converts {
+			return fmt.Sprintf("%s passes %s, not %s", at, kinds.NameIn(u.pkg.Types, arg), name)
+		}
+		t.syntax(u.pkg, u.call.Args[1])
 	case assertion != nil:
-		return types.Identical(pkg.TypesInfo.TypeOf(assertion.Type), elem)
+		if asserted := info.TypeOf(assertion.Type); !types.Identical(asserted, e.typ) {
+			return fmt.Sprintf("%s asserts %s, not %s", at, kinds.NameIn(u.pkg.Types, asserted), name)
+		}
+		t.syntax(u.pkg, assertion.Type)
+	case !u.isDropped():
+		return fmt.Sprintf("the result of %s is used as any", at)
+	case !e.popIsSure:
+		return fmt.Sprintf("%s drops its result, and the heap's Pop may return something other than %s", at, name)
 	}
-	return u.isDropped() && !types.IsInterface(elem) // a nil one would fail its assertion
+	for _, c := range e.clues {
+		t.syntax(c.in.home, c.expr)
+	}
+	return t.differs
 }
 
-// holdsIn reports whether a heap has this Push and Pop in every build that meets a
-// condition. Another build may have others, of which nothing is known.
-func (f *folder) holdsIn(when constraint.Expr, pkg *packages.Package, heap types.Type) bool {
-	for _, name := range []string{"Push", "Pop"} {
-		obj, _, _ := types.LookupFieldOrMethod(heap, false, pkg.Types, name)
-		if !tags.Implies(when, f.read(f.fset.File(obj.Pos()).Name()).when) {
-			return false
-		}
-	}
-	return true
+// owner names the declaration that holds a use. A line number would be stale after the edit.
+func (f *folder) owner(u *use) string {
+	return slices.Concat(declaredBy(u.decl), []string{"_"})[0] + " (" + filepath.Base(u.file.path) + ")"
 }

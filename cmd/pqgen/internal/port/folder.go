@@ -3,7 +3,6 @@ package port
 import (
 	"errors"
 	"go/ast"
-	"go/build/constraint"
 	"go/token"
 	"os"
 	"path/filepath"
@@ -14,7 +13,6 @@ import (
 
 	"github.com/pqgen/pqgen/internal/gomod"
 	"github.com/pqgen/pqgen/internal/spec"
-	"github.com/pqgen/pqgen/internal/tags"
 )
 
 // folder is a package with its tests. It is changed whole or not at all.
@@ -25,33 +23,15 @@ type folder struct {
 	variants  []*packages.Package // as built alone, with its tests, and as an external test
 	views     []*packages.Package // those of them that show each file once
 	files     []*file             // of every build
+
+	uses           []*use            // in the order of the views, and of their source
+	inInitializers map[ast.Decl]bool // what a variable's initializer may reach; nil until needed
 }
 
-// file is one of a folder's files, as it is on disk.
-type file struct {
-	*ast.File
-	path  string
-	text  []byte
-	when  constraint.Expr // the condition under which it is built, with isTest for a test
-	built bool
-}
-
-// isTest stands in a file's condition for being a test. No build tag has its name.
-var isTest = tags.Tag("_test.go")
-
-// read returns a file as the type checker saw it or, if it did not, as it is on disk.
-func (l *loaded) read(path string) *file {
-	read := file{path: path}
-	if seen, ok := l.parsed.Load(path); ok {
-		read = *seen.(*file)
-	} else {
-		read.text, _ = os.ReadFile(path)
-		read.File, _ = parse(l.fset, path, append([]byte{}, read.text...))
-	}
-	if read.when = tags.Of(path, read.text); strings.HasSuffix(path, "_test.go") {
-		read.when = tags.And(read.when, isTest)
-	}
-	return &read
+// isBuilt reports whether a file is in this build, or its tests.
+func (f *folder) isBuilt(file *file) bool {
+	hasIt := func(pkg *packages.Package) bool { return slices.Contains(pkg.GoFiles, file.path) }
+	return slices.ContainsFunc(f.views, hasIt)
 }
 
 // open reads the files, those of other builds too.
@@ -63,18 +43,11 @@ func (f *folder) open() {
 			f.views = append(f.views, pkg)
 		}
 	}
-	add := func(path string, built bool) {
-		if filepath.Ext(path) == ".go" && f.file(path) == nil {
-			file := f.read(path)
-			file.built, f.files = built, append(f.files, file)
-		}
-	}
 	for _, pkg := range f.views {
-		for _, path := range pkg.GoFiles {
-			add(path, true)
-		}
-		for _, path := range pkg.IgnoredFiles {
-			add(path, false)
+		for _, path := range slices.Concat(pkg.GoFiles, pkg.IgnoredFiles) {
+			if filepath.Ext(path) == ".go" && f.file(path) == nil {
+				f.files = append(f.files, f.read(path))
+			}
 		}
 	}
 }
@@ -110,7 +83,8 @@ func (f *folder) fault() error {
 	for pkg := range packages.Postorder(f.variants) {
 		for _, fault := range pkg.Errors {
 			if fault.Kind != packages.TypeError || f.dirs[pkg.Dir] {
-				text := strings.ReplaceAll(strings.TrimPrefix(fault.Error(), "-: "), pkg.Dir+string(filepath.Separator), relative(pkg.Dir)+"/")
+				text := strings.TrimPrefix(fault.Error(), "-: ")
+				text = strings.ReplaceAll(text, pkg.Dir+string(filepath.Separator), relative(pkg.Dir)+"/")
 				return errors.New(spec.Condense(text))
 			}
 		}

@@ -2,16 +2,20 @@ package port
 
 import (
 	"bytes"
+	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
+	"path/filepath"
 	"regexp"
 	"slices"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 // dropImports removes each import whose every use has been edited away, and returns
-// the others.
-func (e *editor) dropImports() (kept []*types.PkgName) {
+// the others. It fails if a directive in the file needs one of those.
+func (e *editor) dropImports() (kept []*types.PkgName, err error) {
 	info, uses := e.pkg.TypesInfo, map[types.Object]int{}
 	dotted := map[*types.Package]types.Object{}
 	for _, imp := range e.Imports {
@@ -20,7 +24,8 @@ func (e *editor) dropImports() (kept []*types.PkgName) {
 		}
 	}
 	ast.Inspect(e.File, func(node ast.Node) bool {
-		if node == nil || slices.ContainsFunc(e.edits, func(cut edit) bool { return cut.from <= e.offset(node.Pos()) && e.offset(node.End()) <= cut.to }) {
+		isCut := func(cut edit) bool { return cut.from <= e.offset(node.Pos()) && e.offset(node.End()) <= cut.to }
+		if node == nil || slices.ContainsFunc(e.edits, isCut) {
 			return false
 		}
 		if sel, ok := node.(*ast.SelectorExpr); ok && info.Selections[sel] == nil {
@@ -38,11 +43,15 @@ func (e *editor) dropImports() (kept []*types.PkgName) {
 		for _, imp := range decl.Specs {
 			if name := info.PkgNameOf(imp.(*ast.ImportSpec)); name.Name() == "_" || uses[name] > 0 {
 				kept = append(kept, name)
+			} else if e.directivesNeed(name) {
+				const format = "a directive in %s needs the import %q, which would be left unused"
+				return nil, fmt.Errorf(format, filepath.Base(e.path), name.Imported().Path())
 			} else {
 				unused = append(unused, imp)
 			}
 		}
-		commented := slices.ContainsFunc(e.Comments, func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() })
+		isInside := func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() }
+		commented := slices.ContainsFunc(e.Comments, isInside)
 		if unused != nil && len(unused) == len(decl.Specs) && !(commented && decl.Lparen.IsValid()) {
 			e.remove(decl)
 			continue
@@ -51,7 +60,25 @@ func (e *editor) dropImports() (kept []*types.PkgName) {
 			e.remove(imp)
 		}
 	}
-	return kept
+	return kept, nil
+}
+
+// directivesNeed reports whether one of the file's directives names something by an import.
+func (e *editor) directivesNeed(imported *types.PkgName) bool {
+	isImported := func(ident *ast.Ident) bool {
+		if imported.Name() == "." {
+			return ident.IsExported() && imported.Imported().Scope().Lookup(ident.Name) != nil
+		}
+		return ident.Name == imported.Name()
+	}
+	for _, s := range spec.QueuesIn(e.path, e.text) {
+		for _, code := range s.Code() {
+			if slices.ContainsFunc(code.Free, isImported) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (e *editor) importDecls() (decls []*ast.GenDecl) {
@@ -77,7 +104,8 @@ func (e *editor) end(node ast.Node, pattern *regexp.Regexp) int {
 // remove takes out an import, with its line if it has one to itself.
 func (e *editor) remove(node ast.Node) {
 	cut := edit{from: e.offset(node.Pos()), to: e.end(node, bareEnd)}
-	if before := bytes.TrimRight(e.text[:cut.from], " \t"); e.text[cut.to-1] == '\n' && bytes.HasSuffix(before, []byte("\n")) {
+	before := bytes.TrimRight(e.text[:cut.from], " \t")
+	if e.text[cut.to-1] == '\n' && bytes.HasSuffix(before, []byte("\n")) {
 		cut.from = len(before)
 	} else if e.text[cut.to-1] == '\n' {
 		cut.text = "\n"
@@ -90,7 +118,8 @@ func (e *editor) insertAfterImports(lines string) {
 	decls := e.importDecls()
 	last := decls[len(decls)-1]
 	at := e.end(last, lineEnd)
-	if gone := slices.ContainsFunc(e.edits, func(cut edit) bool { return cut.from == e.offset(last.Pos()) && cut.to == at }); !gone || last.Doc != nil {
+	removesLast := func(cut edit) bool { return cut.from == e.offset(last.Pos()) && cut.to == at }
+	if !slices.ContainsFunc(e.edits, removesLast) || last.Doc != nil {
 		lines = "\n" + lines
 	}
 	if !bytes.HasPrefix(bytes.TrimLeft(e.text[at:], "\r"), []byte("\n")) {

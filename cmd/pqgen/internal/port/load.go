@@ -8,6 +8,7 @@ import (
 	"go/build"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -19,6 +20,8 @@ import (
 	"github.com/pqgen/pqgen/gen"
 	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/gocmd"
+	"github.com/pqgen/pqgen/internal/gomod"
+	"github.com/pqgen/pqgen/internal/heaps"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -27,71 +30,111 @@ type loaded struct {
 	cmd      *spec.Port
 	fset     *token.FileSet
 	build    build.Context
-	dirs     map[string]bool            // of the folders
+	tree     tree
+	dirs     map[string]bool // of the folders in this build
+	byTypes  map[*types.Package]*packages.Package
 	standard func() []*packages.Package // those that queues import
-	parsed   sync.Map                   // the folders' files that the type checker saw, by path
+	cache    sync.Map                   // of *file, by path
 }
 
 // load type-checks the packages from source, with their tests and all that they import.
 func load(cmd *spec.Port) ([]*folder, error) {
 	l := &loaded{cmd: cmd, fset: token.NewFileSet(), dirs: map[string]bool{}}
-	config := &packages.Config{Mode: packages.NeedName | packages.NeedFiles, Fset: l.fset}
-	if cmd.Tags != nil {
-		config.BuildFlags = []string{"-tags=" + strings.Join(cmd.Tags, ",")}
-	}
 	var err error
 	if l.build, err = gocmd.Build("."); err != nil {
 		return nil, fmt.Errorf("the go command fails here: %w", err)
 	}
-	named, err := packages.Load(config, cmd.Patterns...)
+	l.standard = sync.OnceValue(func() []*packages.Package {
+		config := &packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}
+		standard, _ := packages.Load(config, catalog.Imports()...)
+		return standard
+	})
+
+	byPath, err := l.listFolders()
+	if err == nil {
+		err = l.typeCheck(byPath)
+	}
 	if err != nil {
 		return nil, errors.New("the go command cannot load the packages: " + spec.Condense(err.Error()))
-	} else if len(named) == 0 {
-		return nil, fmt.Errorf("%s matches no packages; run pqgen port inside a module", strings.Join(cmd.Patterns, " "))
 	}
+	folders := slices.Collect(maps.Values(byPath))
+	for _, f := range folders {
+		f.open()
+	}
+	l.tree = walkModules(mainModules())
+	folders = append(folders, l.outsideFolders()...)
+	if len(folders) == 0 {
+		return nil, fmt.Errorf("%s matches no packages; run pqgen port inside a module",
+			strings.Join(cmd.Patterns, " "))
+	}
+	slices.SortFunc(folders, func(a, b *folder) int { return strings.Compare(a.path, b.path) })
+	return folders, nil
+}
+
+func (l *loaded) config(mode packages.LoadMode) *packages.Config {
+	config := &packages.Config{Mode: mode, Fset: l.fset}
+	if l.cmd.Tags != nil {
+		config.BuildFlags = []string{"-tags=" + strings.Join(l.cmd.Tags, ",")}
+	}
+	return config
+}
+
+// listFolders returns the folders of this build that the patterns name, by import path.
+func (l *loaded) listFolders() (map[string]*folder, error) {
+	named, err := packages.Load(l.config(packages.NeedName|packages.NeedFiles), l.cmd.Patterns...)
 	byPath := map[string]*folder{}
 	for _, pkg := range named {
-		byPath[pkg.PkgPath], l.dirs[pkg.Dir] = &folder{loaded: l, path: pkg.PkgPath, dir: pkg.Dir}, true
+		if isOutside := pkg.Name == "" && pkg.GoFiles == nil && pkg.IgnoredFiles != nil; !isOutside {
+			byPath[pkg.PkgPath] = &folder{loaded: l, path: pkg.PkgPath, dir: pkg.Dir}
+			l.dirs[pkg.Dir] = true
+		}
 	}
+	return byPath, err
+}
 
-	config.Mode, config.Tests = packages.LoadAllSyntax|packages.NeedModule|packages.NeedForTest, true
+func (l *loaded) typeCheck(byPath map[string]*folder) error {
+	config := l.config(packages.LoadAllSyntax | packages.NeedModule | packages.NeedForTest)
+	config.Tests = true
 	config.ParseFile = func(fset *token.FileSet, path string, text []byte) (*ast.File, error) {
 		if filepath.Ext(path) == ".go" && !l.dirs[filepath.Dir(path)] { // cgo's output has no such name
 			return parseImported(fset, path, text)
 		}
 		syntax, err := parse(fset, path, text)
-		l.parsed.Store(path, &file{File: syntax, path: path, text: text})
+		l.cache.Store(path, newFile(path, text, syntax))
 		return syntax, err
 	}
-	roots, err := packages.Load(config, cmd.Patterns...)
-	if err != nil {
-		return nil, errors.New("the go command cannot load the packages: " + spec.Condense(err.Error()))
-	}
+	roots, err := packages.Load(config, l.cmd.Patterns...)
 	for _, pkg := range roots {
 		if f := byPath[cmp.Or(pkg.ForTest, pkg.PkgPath)]; f != nil {
 			f.variants = append(f.variants, pkg)
 		}
 	}
-	l.standard = sync.OnceValue(func() []*packages.Package {
-		standard, _ := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}, catalog.Imports()...)
-		return standard
-	})
-	folders := slices.SortedFunc(maps.Values(byPath), func(a, b *folder) int { return strings.Compare(a.path, b.path) })
-	for _, f := range folders {
-		f.open()
+	l.byTypes = map[*types.Package]*packages.Package{}
+	for pkg := range packages.Postorder(roots) {
+		l.byTypes[pkg.Types] = pkg
 	}
-	return folders, nil
+	return err
+}
+
+// mainModules returns the folders of the modules that are being worked on.
+func mainModules() []string {
+	dirs, _ := gocmd.Run(".", "list", "-m", "-f", "{{.Dir}}")
+	if roots := strings.FieldsFunc(dirs, func(r rune) bool { return r == '\n' || r == '\r' }); len(roots) > 0 {
+		return roots
+	}
+	here, _ := filepath.Abs(".")
+	return []string{cmp.Or(gomod.Find(here).Root, here)}
 }
 
 func parse(fset *token.FileSet, path string, text []byte) (*ast.File, error) {
 	return parser.ParseFile(fset, path, text, parser.ParseComments|parser.SkipObjectResolution)
 }
 
-// parseImported spares the type checker every body but those that tell a heap's element.
+// parseImported spares the type checker every body but those of a heap's methods.
 func parseImported(fset *token.FileSet, path string, text []byte) (*ast.File, error) {
 	file, err := parser.ParseFile(fset, path, text, parser.SkipObjectResolution)
 	for _, decl := range file.Decls {
-		if fn, ok := decl.(*ast.FuncDecl); ok && fn.Name.Name != "Push" && fn.Name.Name != "Pop" {
+		if fn, ok := decl.(*ast.FuncDecl); ok && !slices.Contains(heaps.Methods, fn.Name.Name) {
 			fn.Body = nil
 		}
 	}

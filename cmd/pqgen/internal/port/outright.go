@@ -1,6 +1,7 @@
 package port
 
 import (
+	"fmt"
 	"go/ast"
 	"go/format"
 	"go/parser"
@@ -10,29 +11,18 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// outright returns the flags of a queue that does just what a plain heap does, or "".
-// They are for a directive beside its Less, and the generator has accepted them there.
-func (p *plan) outright(h *heap) string {
-	named, methods := namedOf(h.typ), map[string]method{}
-	slice, ok := named.Underlying().(*types.Slice)
-	if !ok || named.Obj().Pkg() != h.pkg.Types {
-		return ""
-	}
-	for _, name := range []string{"Len", "Less", "Swap", "Push", "Pop"} {
-		if methods[name], ok = methodOf(h.pkg, h.typ, name); !ok {
-			return ""
-		}
-	}
+// outright returns the step that replaces a plain slice by a queue that does just the same,
+// or "". Its flags are for a directive beside the heap's Less.
+func (p *plan) outright(h *heap, methods map[string]method) string {
+	slice, isSlice := kinds.NamedOf(h.typ).Underlying().(*types.Slice)
 	home := p.fileAt(methods["Less"].Pos())
 	index, usual := positionField(methods)
-	if home == nil || !usual || h.elem == nil || !types.Identical(h.elem, slice.Elem()) {
-		return ""
-	}
-	less := p.lessOf(methods["Less"], home)
-	if less == "" {
+	elem := p.elementOf(h.typ).typ
+	if !isSlice || home == nil || !usual || elem == nil || !types.Identical(elem, slice.Elem()) {
 		return ""
 	}
 
@@ -41,32 +31,59 @@ func (p *plan) outright(h *heap) string {
 		imports = append(imports, h.pkg.TypesInfo.PkgNameOf(imp))
 	}
 	s := newSpeller(h.pkg.Types, imports)
-	flags := append(s.params(h.typ), flag("type", s.spell(slice.Elem())), flag("less", less))
-	if index != "" {
-		flags = append(flags, flag("index", index))
+	flags := func(less string) []string {
+		flags := append(s.params(h.typ), flag("type", s.spell(elem)), flag("less", less))
+		if index != "" {
+			flags = append(flags, flag("index", index))
+		}
+		return slices.Concat(flags, []string{"-variant=std"}, s.imports)
 	}
-	flags = slices.Concat(flags, []string{"-variant=std"}, s.imports)
+
+	if less := p.lessOf(methods["Less"], home); less != "" {
+		if name, ok := p.nameForQueue(h, home, flags(less)); ok {
+			return "to replace it outright: " + strings.Join(append(flags(less), name...), " ")
+		}
+		return ""
+	}
+	// The function does not exist yet, so try the other flags with an order that stands in.
+	name, ok := p.nameForQueue(h, home, flags("&a != &b"))
+	if !ok {
+		return ""
+	}
+	function := spec.Unique(h.defaultName()+"Less", func(name string) bool { return p.names[h.pkg.Name+"."+name] })
+	const format = "to replace it: make the body of Less a function %s(a, b %s) bool, and use %s"
+	return fmt.Sprintf(format, function, s.spell(elem), strings.Join(append(flags(function+"(a, b)"), name...), " "))
+}
+
+// nameForQueue reports whether the generator accepts some flags beside a heap. It returns a
+// -name if the default one is taken, as it often is by the heap, or would export the queue
+// where the heap is not exported.
+func (p *plan) nameForQueue(h *heap, home *file, flags []string) (name []string, ok bool) {
 	known := p.known(h.pkg, nil)
 	// Writing a queue takes ten times as long as planning it, and finds only one more fault.
-	if known.PlanOnly = !hidesBuiltin(h.pkg.Types); !known.PlanOnly {
+	known.PlanOnly = !hidesBuiltin(h.pkg.Types)
+	if !known.PlanOnly {
 		for _, std := range p.standard() {
 			known.Imports[std.PkgPath] = std
 		}
 	}
-	// The queue's default name is often the heap's own.
-	for _, name := range [][]string{nil, {flag("name", named.Obj().Name()+"Queue")}} {
-		text := strings.Join(slices.Concat(flags, name), " ")
-		if queue := (spec.Directive{File: home.path, Package: h.pkg.Name, Text: "//go:generate pqgen " + text}).Queue(); queue != nil {
-			if _, err := gen.GenerateKnown(queue, known); err == nil {
-				return text
-			}
+	heapName := kinds.NamedOf(h.typ).Obj().Name()
+	for _, name := range [][]string{nil, {flag("name", heapName+"Queue")}} {
+		text := "//go:generate pqgen " + strings.Join(slices.Concat(flags, name), " ")
+		queue := spec.Directive{File: home.path, Package: h.pkg.Name, Text: text}.Queue()
+		if queue == nil || token.IsExported(queue.Name) && !token.IsExported(heapName) {
+			continue
+		}
+		if _, err := gen.GenerateKnown(queue, known); err == nil {
+			return name, true
 		}
 	}
-	return ""
+	return nil, false
 }
 
 func hidesBuiltin(pkg *types.Package) bool {
-	return slices.ContainsFunc(types.Universe.Names(), func(name string) bool { return pkg.Scope().Lookup(name) != nil })
+	isDeclared := func(name string) bool { return pkg.Scope().Lookup(name) != nil }
+	return slices.ContainsFunc(types.Universe.Names(), isDeclared)
 }
 
 // lessOf returns a Less that is one expression, with a and b for h[i] and h[j], or "".
@@ -89,8 +106,9 @@ func (p *plan) lessOf(less method, home *file) string {
 				return false
 			}
 		} else if ident, ok := node.(*ast.Ident); ok {
-			obj := less.info.ObjectOf(ident)
-			plain = plain && run.variables[obj] == "" && (ident.Name != "a" && ident.Name != "b" || obj.Parent() == nil)
+			obj := less.Info.ObjectOf(ident)
+			isHidden := (ident.Name == "a" || ident.Name == "b") && obj.Parent() != nil
+			plain = plain && run.variables[obj] == "" && !isHidden
 		}
 		return true
 	})
@@ -98,7 +116,8 @@ func (p *plan) lessOf(less method, home *file) string {
 
 	// Without its positions, it prints on one line.
 	parsed, err := parser.ParseExpr(text.String())
-	if text.Reset(); !plain || err != nil || format.Node(&text, token.NewFileSet(), parsed) != nil {
+	text.Reset()
+	if !plain || err != nil || format.Node(&text, token.NewFileSet(), parsed) != nil {
 		return ""
 	}
 	return text.String()

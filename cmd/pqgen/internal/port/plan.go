@@ -2,12 +2,9 @@ package port
 
 import (
 	"cmp"
-	"go/ast"
+	"go/build/constraint"
 	"go/types"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -28,160 +25,154 @@ type plan struct {
 type heap struct {
 	pkg        *packages.Package
 	typ        types.Type
-	elem       types.Type // nil if its methods show none
 	calls      []*use
+	untyped    string // why its elements must stay any, or ""
 	directives []*directive
 }
 
 // directive is a go:generate line for a heap: a new one, or one that the package has.
 type directive struct {
 	file      *file
-	line      int // in the file as it is; 0 for a new one
-	newLine   int // once it is written
+	when      constraint.Expr // the builds that have its functions
+	line      int             // in the file as it is; 0 for a new one
+	newLine   int             // once it is written
 	name      string
 	typed     bool
 	functions []string
+	needsTags bool
 	changed   bool
 	extends   bool // its -methods can be edited
 }
 
-func (f *folder) plan(typed bool) *plan {
-	p := &plan{folder: f}
-	for _, pkg := range f.views {
-		for _, u := range f.usesIn(pkg) {
-			if u.left != "" {
-				continue
-			}
-			typ := generalized(u.heap)
-			i := slices.IndexFunc(p.heaps, func(h *heap) bool { return h.pkg == pkg && types.Identical(h.typ, typ) })
-			if i < 0 {
-				i, p.heaps = len(p.heaps), append(p.heaps, &heap{pkg: pkg, typ: typ, elem: elementOf(pkg, typ)})
-			}
-			p.heaps[i].calls = append(p.heaps[i].calls, u)
+// groupByHeap returns the heaps that have calls to port.
+func (f *folder) groupByHeap() (heaps []*heap) {
+	for _, u := range f.uses {
+		if u.left != "" || !f.isAskedFor(u) {
+			continue
 		}
+		typ := generalized(u.heap)
+		i := slices.IndexFunc(heaps, func(h *heap) bool { return h.pkg == u.pkg && types.Identical(h.typ, typ) })
+		if i < 0 {
+			i = len(heaps)
+			heaps = append(heaps, &heap{pkg: u.pkg, typ: typ, untyped: f.whyElementIsAny(u.pkg, typ)})
+		}
+		heaps[i].calls = append(heaps[i].calls, u)
+		heaps[i].untyped = cmp.Or(heaps[i].untyped, f.whyUntyped(u))
+	}
+	return heaps
+}
+
+// whyElementIsAny says why no directive of a heap can have a -type, if none can.
+func (f *folder) whyElementIsAny(pkg *packages.Package, heap types.Type) string {
+	e := f.elementOf(heap)
+	if e.typ == nil {
+		return e.unknown
+	}
+	name := kinds.NameIn(pkg.Types, e.typ)
+	if why := kinds.Unspellable(e.typ, pkg.Types, f.module.CanImport); why != "" {
+		return "the generated file cannot name " + name + ", as " + why
+	}
+	if kinds.LockIn(e.typ) != nil {
+		return name + " holds a lock, which go vet does not let a function copy"
+	}
+	return ""
+}
+
+// plan gives the heaps' calls their directives, afresh.
+func (f *folder) plan(heaps []*heap) *plan {
+	for _, u := range f.uses {
+		u.servedBy = nil
+	}
+	p := &plan{folder: f}
+	for _, h := range heaps {
+		fresh := *h
+		p.heaps = append(p.heaps, &fresh)
 	}
 	if p.heaps != nil {
 		p.survey()
 	}
 	for _, h := range p.heaps {
-		p.serve(h, typed)
+		p.serve(h)
 	}
+	p.heaps = slices.DeleteFunc(p.heaps, func(h *heap) bool { return len(h.calls) == 0 })
 	return p
 }
 
-// survey notes the names and outputs that are taken, and the directives of earlier ports.
-func (p *plan) survey() {
-	p.names, p.outputs = map[string]bool{}, map[string]bool{}
-	entries, _ := os.ReadDir(p.dir)
-	for _, entry := range entries {
-		p.outputs[strings.ToLower(entry.Name())] = true
-	}
-	for _, file := range p.files {
-		for node := range ast.Preorder(file.File) {
-			if ident, ok := node.(*ast.Ident); ok {
-				p.names[file.Name.Name+"."+ident.Name] = true
-			}
-		}
-		for _, s := range spec.QueuesIn(file.path, file.text) {
-			p.outputs[strings.ToLower(filepath.Base(s.Output))] = true
-			for _, declared := range s.Declares() {
-				p.names[file.Name.Name+"."+declared.Name] = true
-			}
-			for _, h := range p.heaps {
-				h.adopt(file, p.file(s.Output), s)
-			}
-		}
-	}
-}
-
-// adopt takes on a directive whose output has functions for the heap, and its element.
-func (h *heap) adopt(home, output *file, s *spec.Spec) {
-	if s.Interface == "" || output == nil || !output.built || output.Name.Name != h.pkg.Name || !tags.Implies(home.when, output.when) {
-		return
-	}
-	d := &directive{file: home, line: s.Directive.Line, name: s.Name, typed: s.Type != ""}
-	elementKnown := !d.typed
-	for _, declared := range s.Declares() {
-		fn, ok := h.pkg.Types.Scope().Lookup(declared.Name).(*types.Func)
-		if !ok || fn.Signature().Params().Len() == 0 || namedOf(fn.Signature().Params().At(0).Type()) == nil {
-			return
-		}
-		sig, function := fn.Signature(), strings.TrimPrefix(declared.Name, s.Name)
-		own := sig.Params().At(0).Type()
-		if !types.Identical(generalized(own), h.typ) || sig.TypeParams().Len() != len(paramsOf(h.typ)) {
-			return
-		}
-		if d.functions = append(d.functions, function); d.typed && hasElement(function) {
-			given, elem := sig.Params().At(sig.Params().Len()-1).Type(), elementOf(h.pkg, own)
-			if function != "Push" {
-				given = sig.Results().At(0).Type()
-			}
-			if elem == nil || !types.Identical(given, elem) {
-				return
-			}
-			elementKnown = true
-		}
-	}
-	d.extends = elementKnown && s.File == "" && !ast.IsGenerated(home.File) && len(methodsFlag.FindAllString(s.Directive.Text, -1)) == 1
-	h.directives = append(h.directives, d)
-}
-
-// serve gives each call a directive that is in every build that the call is. A function
-// goes only into builds that call it, so the most widely built calls choose first.
-func (p *plan) serve(h *heap, typed bool) {
-	typed = typed && h.elem != nil && p.canName(h.pkg.Types, h.elem) && kinds.LockIn(h.elem) == nil && !slices.ContainsFunc(h.calls, func(u *use) bool { return !u.isTyped(h.pkg) })
-
-	rank := map[*file]int{}
+// serve gives each call a directive that is in every build that the call is. The most
+// widely built calls choose first, so that tests and single builds share what ships.
+func (p *plan) serve(h *heap) {
+	narrowness := map[*file]int{}
 	for _, u := range h.calls {
-		rank[u.file] = 0
+		narrowness[u.file] = 0
 	}
-	for file := range rank {
-		for other := range rank {
+	for file := range narrowness {
+		for other := range narrowness {
 			if tags.Implies(file.when, other.when) {
-				rank[file] += 2
+				narrowness[file] += 2
 			}
 		}
-		if file == p.fileAt(namedOf(h.typ).Obj().Pos()) {
-			rank[file]-- // beside the type is the best place
+		if file == p.fileAt(kinds.NamedOf(h.typ).Obj().Pos()) {
+			narrowness[file]-- // beside the type is the best place
 		}
 	}
-	for _, u := range slices.SortedStableFunc(slices.Values(h.calls), func(a, b *use) int { return cmp.Compare(rank[a.file], rank[b.file]) }) {
-		file := u.file
-		usable := slices.DeleteFunc(slices.Clone(h.directives), func(d *directive) bool {
-			return !tags.Implies(file.when, d.file.when) || d.typed && d.line != 0 && !u.isTyped(h.pkg)
-		})
-		i := slices.IndexFunc(usable, func(d *directive) bool { return slices.Contains(d.functions, u.function) })
-		if i < 0 {
-			i = slices.IndexFunc(usable, func(d *directive) bool {
-				return d.extends && tags.Implies(d.file.when, file.when) && !p.names[h.pkg.Name+"."+d.name+u.function]
-			})
-		}
-		if i < 0 {
-			i, usable = len(usable), append(usable, p.newDirective(h, file, u.function))
-			usable[i].typed = typed && p.holdsIn(file.when, h.pkg, h.typ)
-		}
-		d := usable[i]
-		if u.servedBy = d; !slices.Contains(d.functions, u.function) {
+	widestFirst := func(a, b *use) int { return cmp.Compare(narrowness[a.file], narrowness[b.file]) }
+	for _, u := range slices.SortedStableFunc(slices.Values(h.calls), widestFirst) {
+		d := p.directiveFor(h, u)
+		u.servedBy = d
+		if d != nil && !slices.Contains(d.functions, u.function) {
 			d.functions, d.changed = append(d.functions, u.function), true
 			p.names[h.pkg.Name+"."+d.name+u.function] = true
 		}
 	}
+	h.calls = slices.DeleteFunc(slices.Clone(h.calls), func(u *use) bool { return u.servedBy == nil })
+}
+
+// directiveFor finds or makes the directive of a call. It returns nil if the call is left.
+func (p *plan) directiveFor(h *heap, u *use) *directive {
+	var extensible *directive
+	for _, d := range h.directives {
+		if !tags.Implies(u.file.when, d.when) || d.typed && d.line != 0 && p.whyUntyped(u) != "" {
+			continue
+		}
+		if slices.Contains(d.functions, u.function) && !u.hides(d.name+u.function) {
+			return d
+		}
+		if extensible == nil && d.extends && !p.names[h.pkg.Name+"."+d.name+u.function] {
+			extensible = d
+		}
+	}
+	if extensible != nil {
+		return extensible
+	}
+	ships := func(d *directive) bool { return !d.file.isTest() && tags.Implies(u.file.when, d.when) }
+	if u.file.isTest() && slices.ContainsFunc(h.directives, ships) {
+		u.left = "the package's own functions do not suit this call, and a copy would not test them"
+		return nil
+	}
+	d := p.newDirective(h, u.file)
+	d.needsTags = u.needsTags
+	return d
+}
+
+// hides reports whether a local declaration hides a package-level name from a use.
+func (u *use) hides(name string) bool {
+	scope, _ := u.pkg.Types.Scope().Innermost(u.name.Pos()).LookupParent(name, u.name.Pos())
+	return scope != nil && scope != u.pkg.Types.Scope()
 }
 
 // newDirective names a directive after its heap. Where that is taken, it adds a number.
-func (p *plan) newDirective(h *heap, home *file, function string) *directive {
+func (p *plan) newDirective(h *heap, home *file) *directive {
 	outputOf := func(name string) string {
 		return (&spec.Spec{Name: name, Directive: spec.Directive{File: home.path}}).DefaultOutput()
 	}
 	name := spec.Unique(h.defaultName(), func(name string) bool {
-		// A test's functions may share the prefix of the package's own.
-		shared := slices.ContainsFunc(h.directives, func(d *directive) bool { return d.name == name })
-		taken := func(other string) bool { return p.names[h.pkg.Name+"."+name+other] && (!shared || other == function) }
-		return p.outputs[outputOf(name)] || slices.ContainsFunc(spec.HeapFunctions, taken)
+		isTaken := func(function string) bool { return p.names[h.pkg.Name+"."+name+function] }
+		return p.outputs[outputOf(name)] || slices.ContainsFunc(spec.HeapFunctions, isTaken)
 	})
-	d := &directive{file: home, name: name, extends: true}
-	p.outputs[outputOf(name)], h.directives = true, append(h.directives, d)
+	d := &directive{file: home, when: home.when, name: name, typed: h.untyped == "", extends: true}
+	p.outputs[outputOf(name)] = true
+	h.directives = append(h.directives, d)
 	return d
 }
 
-func (h *heap) defaultName() string { return spec.Unexported(namedOf(h.typ).Obj().Name()) }
+func (h *heap) defaultName() string { return spec.Unexported(kinds.NamedOf(h.typ).Obj().Name()) }

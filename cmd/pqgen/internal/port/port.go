@@ -8,55 +8,44 @@ import (
 	"io"
 	"runtime"
 
-	"github.com/pqgen/pqgen/gen"
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/interrupt"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// Run ports the packages. It reports to out, and hands each package that it must skip
-// to warn. progress, if it is not nil, is a terminal.
-func Run(cmd *spec.Port, out, progress io.Writer, warn func(error)) error {
-	status := func(text string) {
-		if progress != nil {
-			fmt.Fprint(progress, "\r\x1b[K", text)
-		}
-	}
-	status("loading packages")
-	folders, err := load(cmd)
-	if status(""); err != nil {
+// Run ports the packages, or with -check prints how it would.
+func Run(cmd *spec.Port, con *console.Console) error {
+	changes, err := Plan(cmd, con)
+	if err != nil {
 		return err
 	}
 
-	// Nothing is written until all is worked out, as one folder's port may read another's files.
-	changes, done := make([]change, len(folders)), make(chan bool)
-	slots := make(chan bool, runtime.GOMAXPROCS(0))
-	for i, f := range folders {
-		go func() {
-			slots <- true
-			changes[i] = f.port()
-			done <- <-slots
-		}()
-	}
-	for i := range folders {
-		status(fmt.Sprintf("porting package %d of %d", i+1, len(folders)))
-		<-done
-	}
-	status("")
-
+	// From here on, Ctrl-C takes effect between packages.
+	interrupted, release := interrupt.Hold()
+	defer release()
 	skipped, pending := 0, 0
 	for i, c := range changes {
-		if c.err == nil && cmd.Check {
-			pending += len(c.files)
-			c.err = c.diff(out)
-		} else if c.err == nil {
-			c.err = c.write()
+		if interrupted.Err() != nil {
+			const format = "interrupted; the packages above are done, and the last %s not changed at all"
+			return fmt.Errorf(format, count(len(changes)-i, "package"))
 		}
-		if c.err != nil {
+		err := c.Err
+		if err == nil && cmd.Check {
+			pending += len(c.Files)
+			err = c.diff(con.Out)
+		} else if err == nil {
+			err = c.write()
+		}
+		if isHalfWritten(err) {
+			return fmt.Errorf("%s is only partly ported: %w; restore those files", c.Package, err)
+		}
+		if err != nil {
 			skipped++
-			warn(fmt.Errorf("skipped %s: %w", folders[i].name(), c.err))
+			con.Warn(fmt.Errorf("skipped %s: %w", c.Package, err))
 			continue
 		}
 		for _, line := range c.report {
-			fmt.Fprintln(out, line)
+			io.WriteString(con.Out, line+"\n")
 		}
 	}
 	switch {
@@ -68,38 +57,29 @@ func Run(cmd *spec.Port, out, progress io.Writer, warn func(error)) error {
 	return nil
 }
 
-// port works out a folder's change. Typed elements are only the faster way, so where
-// they do not build, it tries without.
-func (f *folder) port() change {
-	if err := f.fault(); err != nil {
-		return change{err: fmt.Errorf("it does not compile: %w", err)}
-	}
-	c := f.attempt(true)
-	if c.err != nil {
-		c = f.attempt(false)
-	}
-	return c
-}
-
-func (f *folder) attempt(typed bool) change {
-	p := f.plan(typed)
-	if p.heaps == nil {
-		return change{report: f.left(f.views)}
-	}
-	sources := p.rewrite()
-	if err := p.generate(sources); err != nil {
-		return change{err: err}
-	}
-	after, err := f.check(sources)
+// Plan works out the change to each package, and writes nothing. It does so for all before
+// any is written, as one package's port may read another's files.
+func Plan(cmd *spec.Port, con *console.Console) ([]Change, error) {
+	defer con.Status("")
+	con.Status("loading packages")
+	folders, err := load(cmd)
 	if err != nil {
-		return change{err: err}
+		return nil, err
 	}
-	if f.cmd.Check {
-		after = f.views // so that the report has the lines as they stay
+
+	changes := make([]Change, len(folders))
+	done, running := make(chan bool), make(chan bool, runtime.GOMAXPROCS(0))
+	for i, f := range folders {
+		go func() {
+			running <- true
+			changes[i] = f.port()
+			<-running
+			done <- true
+		}()
 	}
-	c := change{report: append(p.report(), f.left(after)...), before: f.sourceOf}
-	for _, path := range sources.paths() {
-		c.files = append(c.files, gen.File{Path: relative(path), Source: sources[path]})
+	for i := range folders {
+		con.Status(fmt.Sprintf("porting package %d of %d", i+1, len(folders)))
+		<-done
 	}
-	return c
+	return changes, checkOnly(cmd.Only, folders)
 }

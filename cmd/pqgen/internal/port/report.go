@@ -1,18 +1,15 @@
 package port
 
 import (
+	"cmp"
 	"fmt"
-	"go/ast"
 	"go/token"
-	"go/types"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"golang.org/x/tools/go/packages"
 
 	"github.com/pqgen/pqgen/internal/kinds"
-	"github.com/pqgen/pqgen/internal/spec"
 )
 
 func place(path string, line int) string {
@@ -33,7 +30,7 @@ func count(n int, noun string) string {
 	return fmt.Sprint(n, " ", noun)
 }
 
-// report has a line for each heap, at its directive or else at its first call.
+// report has a few lines for each heap, at its directive or else at its first call.
 func (p *plan) report() (lines []string) {
 	for _, h := range p.heaps {
 		at, done := p.where(h.calls[0].name.Pos()), "ported"
@@ -42,36 +39,35 @@ func (p *plan) report() (lines []string) {
 		} else if d.changed {
 			at = place(d.file.path, d.newLine)
 		}
-		lines = append(lines, fmt.Sprintf("%s: %s: %s %s", at, kinds.NameIn(h.pkg.Types, h.typ), count(len(h.calls), "call"), done))
-		if flags := p.outright(h); flags != "" {
-			lines = append(lines, "\tto replace it outright: "+flags)
+		name := kinds.NameIn(h.pkg.Types, h.typ)
+		lines = append(lines, fmt.Sprintf("%s: %s: %s %s", at, name, count(len(h.calls), "call"), done))
+		isUntyped := func(u *use) bool { return hasElement(u.function) && !u.servedBy.typed }
+		if slices.ContainsFunc(h.calls, isUntyped) {
+			lines = append(lines, "\telements stay any: "+cmp.Or(h.untyped, "its directive has no -type"))
 		}
+		lines = append(lines, "\t"+p.nextStep(h))
 	}
 	return lines
 }
 
-// left has a line for each use that stays, with the reason.
+// left has a line for each use that stays, with the reason. The views show where it then is.
 func (f *folder) left(views []*packages.Package) (lines []string) {
+	var now []*use
 	for _, pkg := range views {
-		for _, u := range f.usesIn(pkg) {
-			if u.left != "" {
-				lines = append(lines, f.where(u.name.Pos())+": left: "+u.left)
-			}
+		now = append(now, f.usesIn(pkg)...)
+	}
+	for _, u := range f.uses {
+		if u.servedBy != nil && !f.cmd.Check {
+			continue // it is gone
 		}
+		if u.left != "" {
+			lines = append(lines, f.where(now[0].name.Pos())+": left: "+u.left)
+		}
+		now = now[1:]
 	}
 	for _, file := range f.files {
-		i := slices.IndexFunc(file.Imports, func(imp *ast.ImportSpec) bool { path, _ := strconv.Unquote(imp.Path.Value); return path == heapPath })
-		if file.built || i < 0 {
-			continue
-		}
-		name := "heap"
-		if file.Imports[i].Name != nil {
-			name = file.Imports[i].Name.Name
-		}
-		for node := range ast.Preorder(file.File) {
-			if sel, ok := node.(*ast.SelectorExpr); ok && types.ExprString(sel.X) == name && slices.Contains(spec.HeapFunctions, sel.Sel.Name) {
-				lines = append(lines, f.where(sel.Pos())+": left: the file is outside this build; port again with its -tags, GOOS or GOARCH")
-			}
+		if !f.isBuilt(file) && f.cmd.Only == nil {
+			lines = append(lines, f.leftOutside(file)...)
 		}
 	}
 	return lines

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"go/format"
 	"go/token"
+	"go/types"
 	"slices"
 	"strings"
 
@@ -25,33 +26,42 @@ type editor struct {
 }
 
 // rewrite returns the new text of each file that the plan changes.
-func (p *plan) rewrite() sources {
+func (p *plan) rewrite() (sources, error) {
 	edited := sources{}
 	for _, pkg := range p.views {
 		for _, syntax := range pkg.Syntax {
 			if file := p.fileAt(syntax.FileStart); file != nil {
 				e := &editor{file: file, pkg: pkg}
-				if p.edit(e); e.edits != nil {
+				if err := p.edit(e); err != nil {
+					return nil, err
+				}
+				if e.edits != nil {
 					edited[file.path] = e.result()
 				}
 			}
 		}
 	}
-	return edited
+	return edited, nil
 }
 
-func (p *plan) edit(e *editor) {
+func (p *plan) edit(e *editor) error {
 	for _, h := range p.heaps {
 		for _, u := range h.calls {
 			if d := u.servedBy; u.file == e.file {
 				e.replace(u.name.Pos(), u.name.End(), d.name+u.function)
-				if assertion := u.assertion(e.pkg.TypesInfo); d.typed && assertion != nil {
+				if assertion := u.assertion(); d.typed && assertion != nil {
 					e.replace(assertion.X.End(), assertion.End(), "")
 				}
 			}
 		}
 	}
-	kept := e.dropImports()
+	var kept []*types.PkgName
+	if e.edits != nil {
+		var err error
+		if kept, err = e.dropImports(); err != nil {
+			return err
+		}
+	}
 
 	var lines []string
 	for _, h := range p.heaps {
@@ -68,6 +78,7 @@ func (p *plan) edit(e *editor) {
 	if lines != nil {
 		e.insertAfterImports(strings.Join(lines, "\n") + "\n")
 	}
+	return nil
 }
 
 func (e *editor) offset(pos token.Pos) int { return int(pos - e.FileStart) }
@@ -76,10 +87,11 @@ func (e *editor) offset(pos token.Pos) int { return int(pos - e.FileStart) }
 func (e *editor) replace(from, to token.Pos, text string) {
 	for _, group := range e.Comments {
 		for _, comment := range group.List {
-			if line, isLine := strings.CutPrefix(comment.Text, "//"); comment.Pos() < from || comment.Pos() >= to {
+			if comment.Pos() < from || comment.Pos() >= to {
 				continue
-			} else if isLine {
-				text += " /*" + line + " */"
+			}
+			if line, isLine := strings.CutPrefix(comment.Text, "//"); isLine {
+				text += " /*" + strings.ReplaceAll(line, "*/", "* /") + " */"
 			} else {
 				text += " " + comment.Text
 			}

@@ -20,22 +20,22 @@ type run struct {
 }
 
 func start(m method) *run {
-	r := &run{info: m.info, variables: map[types.Object]string{}, stored: map[string]string{}}
+	r := &run{info: m.Info, variables: map[types.Object]string{}, stored: map[string]string{}}
 	symbols := []string{"i", "j"}
 	if m.Name.Name == "Push" {
 		symbols = []string{"x"}
 	}
 	for _, param := range m.Type.Params.List {
 		for _, name := range param.Names {
-			r.variables[m.info.Defs[name]], symbols = symbols[0], symbols[1:]
+			r.variables[m.Info.Defs[name]], symbols = symbols[0], symbols[1:]
 		}
 	}
 	receiver := "h"
-	if _, byPointer := m.Recv.List[0].Type.(*ast.StarExpr); byPointer {
+	if _, byPointer := ast.Unparen(m.Recv.List[0].Type).(*ast.StarExpr); byPointer {
 		receiver = "&h"
 	}
 	for _, name := range m.Recv.List[0].Names {
-		r.variables[m.info.Defs[name]] = receiver
+		r.variables[m.Info.Defs[name]] = receiver
 	}
 	return r
 }
@@ -51,11 +51,13 @@ func effects(m method) map[string]string {
 			}
 			r.assign(s.Lhs, s.Rhs)
 		case *ast.DeclStmt:
-			variable, ok := s.Decl.(*ast.GenDecl).Specs[0].(*ast.ValueSpec)
-			if !ok || variable.Values != nil {
-				return nil
+			for _, declared := range s.Decl.(*ast.GenDecl).Specs {
+				variable, ok := declared.(*ast.ValueSpec)
+				if !ok || variable.Values != nil {
+					return nil
+				}
+				r.variables[r.info.Defs[variable.Names[0]]] = "0"
 			}
-			r.variables[r.info.Defs[variable.Names[0]]] = "0"
 		case *ast.ReturnStmt:
 			for _, result := range s.Results {
 				r.stored["return"] = r.value(result)
@@ -84,11 +86,11 @@ func (r *run) isLocal(ident *ast.Ident) bool {
 	return obj != nil && obj.Parent() != obj.Pkg().Scope()
 }
 
-// plainer undoes the roundabout ways of saying a value.
-var plainer = strings.NewReplacer("len(append(h,x))-1", "len(h)", "append(h,x)[len(h)]", "x", "[0:", "[:")
+// normalize undoes the roundabout ways of saying a value.
+var normalize = strings.NewReplacer("len(append(h,x))-1", "len(h)", "append(h,x)[len(h)]", "x", "[0:", "[:")
 
 func (r *run) value(expr ast.Expr) string {
-	place := plainer.Replace(r.place(expr))
+	place := normalize.Replace(r.place(expr))
 	if _, isVariable := ast.Unparen(expr).(*ast.Ident); !isVariable && r.stored[place] != "" {
 		return r.stored[place]
 	}
@@ -160,7 +162,8 @@ func positionField(methods map[string]method) (field string, usual bool) {
 	for place := range effects(methods["Push"]) {
 		if match := pushedField.FindStringSubmatch(place); match != nil {
 			field = match[1]
-			want["Push"][place], want["Swap"]["h[j]."+field], want["Swap"]["h[i]."+field] = "len(h)", "i", "j"
+			want["Push"][place] = "len(h)"
+			want["Swap"]["h[j]."+field], want["Swap"]["h[i]."+field] = "i", "j"
 			optional[last+"."+field] = "-1"
 		}
 	}
