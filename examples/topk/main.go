@@ -2,12 +2,9 @@
 // holding no more than five at a time.
 package main
 
-//go:generate go tool pqgen -type=score -by=steps,-start
+//go:generate go tool pqgen -type=score -by=-steps -variant=minmax -stable
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 type score struct{ start, steps int }
 
@@ -24,15 +21,11 @@ func collatz(start int) score {
 }
 
 func main() {
-	var best scoreQueue // the weakest of the best leaves first
+	var best scoreQueue // of equal scores, the earliest stay
 	for start := 1; start < 100_000; start++ {
-		if best.Len() < 5 {
-			best.Push(collatz(start))
-		} else {
-			best.PushPop(collatz(start))
-		}
+		best.PushBounded(collatz(start), 5)
 	}
-	for _, s := range slices.Backward(slices.Collect(best.Drain())) {
+	for s := range best.Drain() {
 		fmt.Println(s.start, "takes", s.steps, "steps")
 	}
 }

@@ -28,6 +28,7 @@ var Variants = []Variant{
 	{Name: "quick", Template: "quick"},
 	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},
 	{Name: "merge", Template: "merge"},
+	{Name: "minmax", Template: "minmax", Layout: 1},
 }
 
 // Has reports whether the variant has a method or function, of its own or by default.

@@ -58,6 +58,9 @@ func (e *emitter) expr(expr ast.Expr) *jen.Statement {
 	case *ast.KeyValueExpr:
 		return e.expr(x.Key).Op(":").Add(e.expr(x.Value))
 	case *ast.FuncLit:
+		if e.Note(x).OneLine && len(x.Body.List) == 1 {
+			return jen.Func().Add(e.signature(x.Type)).Custom(oneLine, e.stmt(x.Body.List[0]))
+		}
 		return jen.Func().Add(e.signature(x.Type), e.block(x.Body))
 	case *ast.FuncType:
 		return jen.Func().Add(e.signature(x))

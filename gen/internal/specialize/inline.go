@@ -93,9 +93,15 @@ func (u *unit) bodyFor(caller, callee *ast.FuncDecl, call *ast.CallExpr) []ast.S
 // a method of x.
 func (u *unit) withoutPointerConversion(receiver ast.Expr) ast.Expr {
 	if conversion, ok := receiver.(*ast.CallExpr); ok && isTypeParam(u.Object(conversion.Fun)) {
-		if address, ok := conversion.Args[0].(*ast.UnaryExpr); ok && address.Op == token.AND {
-			return address.X
-		}
+		return withoutAddress(conversion.Args[0])
+	}
+	return receiver
+}
+
+// withoutAddress turns the receiver &x into x, whose address a call takes unasked.
+func withoutAddress(receiver ast.Expr) ast.Expr {
+	if address, ok := receiver.(*ast.UnaryExpr); ok && address.Op == token.AND {
+		return address.X
 	}
 	return receiver
 }

@@ -102,6 +102,16 @@ func retarget(u *unit) {
 				u.Objects[ident] = own
 			}
 		}
+		// hook.As(&q.entries).M is the variant's own M.
+		u.rewrite(decl, func(expr ast.Expr) ast.Expr {
+			if sel, ok := expr.(*ast.SelectorExpr); ok {
+				name, args := u.hook(sel.X)
+				if own := u.method(u.variant, sel.Sel.Name); name == "As" && own != nil {
+					return u.dot(withoutAddress(args[0]), own)
+				}
+			}
+			return expr
+		})
 	}
 }
 

@@ -31,7 +31,7 @@ func (c *checker) attachComments(file *ast.File) {
 		switch n := node.(type) {
 		case *ast.File:
 			a.attach(n.Name.Pos(), tree.Nodes(n.Decls))
-		case *ast.FuncDecl:
+		case *ast.FuncDecl, *ast.FuncLit:
 			a.Note(n).OneLine = a.line(n.Pos()) == a.line(n.End())
 		case *ast.GenDecl:
 			if n.Lparen.IsValid() {

@@ -91,3 +91,8 @@ func Indexable[S, T any](x T) bool {
 //
 //pqgen:hook
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }
+
+// As returns a variant's queue as an interface that only some variants implement.
+//
+//pqgen:hook
+func As[Interface, Q any](queue *Q) Interface { return any(queue).(Interface) }
