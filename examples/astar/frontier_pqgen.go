@@ -8,7 +8,8 @@ import (
 )
 
 // -methods can add Peek, Len, PushPop, Replace, Get, Delete, Init, Grow, Shrink,
-// Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap,
+// Update, PopIf, PushAll.
 
 // frontier is a priority queue of step. Elements leave in order of estimate, then
 // descending cost. It holds one element for each cell, its id, which must not

@@ -8,7 +8,8 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap, PopIf,
+// PushAll.
 
 // beam is a priority queue of path. Elements leave in order of estimate. The zero
 // value is an empty queue. Do not copy it, or use it concurrently.

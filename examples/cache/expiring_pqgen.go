@@ -7,7 +7,8 @@ import (
 )
 
 // -methods can add Len, PushPop, Replace, Delete, Init, Grow, Shrink, Clear,
-// Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap, Update,
+// PopIf, PushAll.
 
 // expiring is a priority queue of item[K, V]. Elements leave in order of expires.
 // It holds one element for each key, its id, which must not change while it is

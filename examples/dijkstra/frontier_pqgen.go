@@ -11,7 +11,8 @@ import (
 
 // The queue's Slice is in layout version heap/1/arity=8.
 // If you save slices, pin -arity: the default depends on the element.
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap, PopIf,
+// PushAll.
 
 // frontier is a priority queue of visit. Elements leave in order of dist. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.

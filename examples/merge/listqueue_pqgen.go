@@ -10,7 +10,7 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Cap.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Cap, PopIf, PushAll.
 
 // listQueue is a priority queue of []string. Element a leaves before b when
 //

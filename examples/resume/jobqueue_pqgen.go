@@ -11,7 +11,7 @@ import (
 )
 
 // The queue's Slice is in layout version worstcase/1.
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Cap.
+// -methods can add DeleteFunc, Reorder, Clone, Sorted, Cap, PopIf, PushAll.
 
 // JobQueue is a priority queue of Job. Elements leave in order of Deadline. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.

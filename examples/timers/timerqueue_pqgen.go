@@ -9,7 +9,7 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Sorted, Second, Cap.
+// -methods can add DeleteFunc, Reorder, Sorted, Second, Cap, PopIf, PushAll.
 
 // timerQueue is a priority queue of *timer. Elements leave in order of due. The
 // queue keeps each element's position in its position field, and -1 there once it

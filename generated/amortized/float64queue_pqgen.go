@@ -193,6 +193,23 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Float64Queue) Cap() int { return cap(q.items) }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *Float64Queue) PushAll(xs ...float64) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // SortFloat64s sorts s in place, in the order of Float64Queue, with O(n log n)
 // comparisons and O(n) moves. It is not stable.
 func SortFloat64s(s []float64) {

@@ -192,6 +192,23 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return cap(q.items) }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *IntQueue) PushAll(xs ...int) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // SortInts sorts s in place, in the order of IntQueue, with O(n log n)
 // comparisons and O(n) moves. It is not stable.
 func SortInts(s []int) {

@@ -182,6 +182,31 @@ func (q *Uint32Queue) Second() (uint32, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int { return cap(q.items) }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the
+// queue's own. If they are more than the queue holds, it takes O(n) time in all.
+func (q *Uint32Queue) PushAll(xs ...uint32) {
+	q.Grow(len(xs))
+	if len(xs) <= len(q.items) {
+		for _, x := range xs {
+			q.Push(x)
+		}
+		return
+	}
+	defer q.Reorder() // even after a panic, which keeps the elements so far
+	for _, x := range xs {
+		q.items = append(q.items, x)
+	}
+}
+
 // SortUint32s sorts s in place, in the order of Uint32Queue, by heapsort. It
 // takes O(n log n) time and is not stable.
 func SortUint32s(s []uint32) {

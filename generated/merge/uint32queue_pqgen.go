@@ -242,6 +242,23 @@ func (q *Uint32Queue) Cap() int {
 	return cap(q.items)
 }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *Uint32Queue) PushAll(xs ...uint32) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // uint32QueueLongStreak is passed when a leaf wins again about four times in
 // five.
 const uint32QueueLongStreak = 52

@@ -242,6 +242,23 @@ func (q *Uint64Queue) Cap() int {
 	return cap(q.items)
 }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *Uint64Queue) PushAll(xs ...uint64) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // uint64QueueRank returns an integer that is less for an element that leaves
 // earlier.
 func uint64QueueRank(a uint64) int64 {

@@ -221,6 +221,23 @@ func (q *StringQueue) Second() (string, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int { return cap(q.items) }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return "", false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *StringQueue) PushAll(xs ...string) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // SortStrings sorts s in place, in the order of StringQueue, with that queue. It
 // takes O(n log n) time, and is not stable.
 func SortStrings(s []string) {

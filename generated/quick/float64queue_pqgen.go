@@ -232,6 +232,23 @@ func (q *Float64Queue) Cap() int {
 	return q.Len()
 }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *Float64Queue) PushAll(xs ...float64) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // float64QueueLess reports whether a leaves before b.
 func float64QueueLess(a, b float64) bool {
 	// As in cmp.Less, NaN is least. It alone differs from itself.

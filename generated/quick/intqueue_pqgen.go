@@ -232,6 +232,23 @@ func (q *IntQueue) Cap() int {
 	return q.Len()
 }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *IntQueue) PushAll(xs ...int) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // intQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
 // inline, which makes a top-k 1.5× as fast.
 //

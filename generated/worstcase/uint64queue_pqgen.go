@@ -192,6 +192,23 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint64Queue) Cap() int { return cap(q.items) }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	return 0, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func (q *Uint64Queue) PushAll(xs ...uint64) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // SortUint64s sorts s in place, in the order of Uint64Queue, with that queue. It
 // takes O(n log n) time, and is not stable.
 func SortUint64s(s []uint64) {

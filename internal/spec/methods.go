@@ -13,6 +13,7 @@ type Method struct {
 	Name      string
 	OnRequest bool // it is not in the default set
 	Iterator  bool // it needs Go 1.23
+	GivesWay  bool // -methods=all is older than it, and leaves it out where the user has the name
 
 	// obstacle says why a queue's flags rule the method out, or returns "". It may be nil.
 	obstacle func(*Spec) string
@@ -48,6 +49,9 @@ var methods = []Method{
 	{Name: "Sorted", OnRequest: true, Iterator: true},
 	{Name: "Second", OnRequest: true},
 	{Name: "Cap", OnRequest: true},
+	{Name: "Update", OnRequest: true, GivesWay: true, obstacle: needsID},
+	{Name: "PopIf", OnRequest: true, GivesWay: true},
+	{Name: "PushAll", OnRequest: true, GivesWay: true},
 }
 
 func needsID(s *Spec) string    { return unless(s.ID != "", "needs -id; add that") }

@@ -2,6 +2,7 @@ package heap
 
 import (
 	"github.com/pqgen/pqgen/templates/internal/defaults"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 
 	"iter"
 	"slices"
@@ -37,5 +38,26 @@ func (q *Queue[T, S]) Sorted() iter.Seq[T] {
 				return
 			}
 		}
+	}
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+//
+//pqgen:unless LikeStd|Indexed If they are more than the queue holds, it takes O(n) time in all.
+func (q *Queue[T, S]) PushAll(xs ...T) {
+	q.Grow(len(xs))
+	if hook.Trait[S]().LikeStd || core.Tune[S]().Indexed || len(xs) <= len(q.Items) {
+		for _, x := range xs {
+			q.Push(x)
+		}
+		return
+	}
+	defer q.Reorder() // even after a panic, which keeps the elements so far
+	for _, x := range xs {
+		hook.Probe[S](x)
+		if hook.Trait[S]().OrderCallsUserCode && len(q.Items) > 0 {
+			_ = core.Less[S](x, q.Items[0]) // as Push would, to keep out an element that panics
+		}
+		q.Items = append(q.Items, x)
 	}
 }

@@ -25,7 +25,7 @@ func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i >= 0 {
-			q.resift(i, hook.Renewed[S](q.Items[i], x))
+			q.Resift(i, hook.Renewed[S](q.Items[i], x))
 			return
 		}
 	}

@@ -13,7 +13,7 @@ func (q *Queue[T, S]) Fix(x T) bool {
 	}
 	hook.Probe[S](x)
 	i := core.Position[S](x)
-	q.resift(i, q.Items[i])
+	q.Resift(i, q.Items[i])
 	return true
 }
 
@@ -28,7 +28,7 @@ func (q *Queue[T, S]) Remove(x T) bool {
 	i := core.Position[S](x)
 	last := q.dropLast()
 	if i < len(q.Items) {
-		q.resift(i, last)
+		q.Resift(i, last)
 	}
 	core.SetPosition[S](x, -1)
 	return true
@@ -59,8 +59,8 @@ func (q *Queue[T, S]) dropLast() T {
 	return last
 }
 
-// resift fills the hole at i with x, which may belong above or below it.
-func (q *Queue[T, S]) resift(i int, x T) {
+// Resift fills the hole at i with x, which may belong above or below it.
+func (q *Queue[T, S]) Resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
 	if hook.Trait[S]().LikeStd {
 		h.Down(i, x)

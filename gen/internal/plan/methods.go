@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"go/types"
 	"go/version"
 	"slices"
 )
@@ -17,6 +18,9 @@ func (p *Plan) chooseMethods() error {
 				"the method %s needs Go 1.23, and this file has %s; raise that, or drop it from -methods",
 				m.Name, p.Constraint.GoVersion[2:])
 		case m.Iterator && !p.Names(m.Name) && (!p.hasIterators() || ownIterators):
+		case m.GivesWay && !p.Names(m.Name) && mine:
+		case m.GivesWay && !p.Names(m.Name) && p.meetsByEmbedding(m.Name):
+			p.addable = append(p.addable, m.Name)
 		case p.Wants(m) && mine && m.OnRequest:
 			return p.Errorf("methods",
 				"the package already declares the method %s.%s; delete it, or leave it out of -methods",
@@ -31,6 +35,16 @@ func (p *Plan) chooseMethods() error {
 		}
 	}
 	return nil
+}
+
+// meetsByEmbedding reports whether a struct that embeds the queue may have a field or
+// method of this name from elsewhere, which the queue's would hide or make ambiguous.
+func (p *Plan) meetsByEmbedding(member string) bool {
+	hasMember := func(name string) bool {
+		obj, index, _ := types.LookupFieldOrMethod(p.Pkg.Scope().Lookup(name).Type(), true, p.Pkg, member)
+		return obj != nil || index != nil
+	}
+	return p.Site.Meets(p.Name, member) || p.Site.IsEmbedded(p.Name) && slices.ContainsFunc(p.Pkg.Scope().Names(), hasMember)
 }
 
 func (p *Plan) hasIterators() bool {

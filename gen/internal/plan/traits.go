@@ -15,6 +15,8 @@ type Traits struct {
 	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey bool
 	Stable, CachesKeys, HasIndexField, NoPrefetch                              bool
 
+	PointerElements bool
+
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }
 

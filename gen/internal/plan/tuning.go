@@ -44,6 +44,7 @@ func (p *Plan) tune() {
 		Ranked:            p.ranked(),
 		KeepsRanks:        p.ranked() && p.State == "",
 		ScreensByFirstKey: p.screens(),
+		PointerElements:   kinds.IsPointer(p.Elem),
 		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}

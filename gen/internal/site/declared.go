@@ -45,6 +45,9 @@ func (st *Site) Meets(queue, member string) bool {
 	return slices.Contains(st.methods[queue], member) || st.embedded[queue] && st.members[member]
 }
 
+// IsEmbedded reports whether a struct of the package may embed a type.
+func (st *Site) IsEmbedded(typeName string) bool { return st.embedded[typeName] }
+
 // Where returns a position as file:line.
 func (st *Site) Where(pos token.Pos) string {
 	position := st.Fset.Position(pos)

@@ -56,6 +56,30 @@ func Replace[S, T any](q Variant[T], x T) (T, bool) {
 	return first, ok
 }
 
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
+// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+func PopIf[T any](q interface {
+	Popper[T]
+	Peek() (T, bool)
+}, take func(T) bool) (T, bool) {
+	if first, ok := q.Peek(); ok && take(first) {
+		return q.Pop()
+	}
+	var zero T
+	return zero, false
+}
+
+// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+func PushAll[T any](q interface {
+	Grow(n int)
+	Push(x T)
+}, xs ...T) {
+	q.Grow(len(xs))
+	for _, x := range xs {
+		q.Push(x)
+	}
+}
+
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
 func All[T any](q Lister[T]) iter.Seq[T] {

@@ -34,6 +34,39 @@ func (q *Queue[T, K, ID, S]) Delete(id ID) (T, bool) {
 	return e.Value, true
 }
 
+// Update replaces the element with an id by what change returns for it, and moves it either
+// way. It reports false if there is none. It takes O(log n) time. change must not use the
+// queue. If change panics or alters the id, Update panics, and the queue is as it was.
+func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID, S], id ID, change func(T) T) bool {
+	i := q.find(id)
+	if i < 0 {
+		return false
+	}
+	e := q.entries.Items[i]
+	old := e.Value
+	e.Value = change(old)
+	if hook.ID[S, ID](e.Value) != id {
+		panic("Update must not change an element's id")
+	}
+	if hook.Trait[S]().CachesKeys {
+		e.Key = hook.Key[S, K](e.Value)
+	}
+	hook.Probe[S](e)
+	if hook.Trait[S]().HasIndexField {
+		_ = hook.Index[S](e.Value) // read first, so that a panic leaves the queue intact
+	}
+	q.entries.Resift(i, e)
+	if hook.Trait[S]().PointerElements && !hook.Identical(old, e.Value) {
+		if hook.Trait[S]().HasIndexField {
+			hook.SetIndex[S](old, -1)
+		}
+		if hook.Trait[S]().IDsHoldPointers {
+			q.slots[hook.ID[S, ID](e.Value)] = e.Slot // the old key would keep the old element alive
+		}
+	}
+	return true
+}
+
 // find returns the position of an id's entry, or -1.
 func (q *Queue[T, K, ID, S]) find(id ID) int {
 	if hook.Trait[S]().DenseIDs {

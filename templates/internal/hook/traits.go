@@ -11,6 +11,7 @@ type Traits struct {
 	NoPrefetch         bool // core.Prefetch might allocate
 	Stable             bool // entries are numbered as they arrive
 	CachesKeys         bool // entries hold a copy of the keys
+	PointerElements    bool // the user's elements are pointers
 	HasIndexField      bool // the user's elements have a field for their position
 	HasIDs             bool // entries are found by id, and positions are kept outside them
 	DenseIDs           bool // an id is its own slot
