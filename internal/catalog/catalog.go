@@ -42,8 +42,9 @@ func parse(folders string, mode parser.Mode) (files []*ast.File) {
 	return files
 }
 
-// Imports returns the standard packages that the templates import.
-var Imports = sync.OnceValue(func() (paths []string) {
+// Imports returns the standard packages that a generated file may import.
+var Imports = sync.OnceValue(func() []string {
+	paths := []string{"bytes"} // for a key that is a []byte
 	for _, file := range slices.Concat(parse("*", parser.ImportsOnly), parse("internal/*", parser.ImportsOnly)) {
 		for _, imp := range file.Imports {
 			if path, _ := strconv.Unquote(imp.Path.Value); !strings.HasPrefix(path, templates.ImportPath) {

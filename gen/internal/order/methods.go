@@ -26,41 +26,55 @@ func (f finding) aside() string {
 	return " (" + f.passedOver[0] + ")"
 }
 
-// ownOrder finds a type's own order. A method wins over <, as the more specific.
+// ownOrder finds a type's own order. Compare and Less win over <, as the more specific. Cmp
+// does not, since a type that has both has always been ordered by <.
 func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
-	f := finding{Key: Key{Path: resolve.Path{Type: typ}}}
-	for _, want := range []struct {
-		name   string
-		result types.BasicKind
-		kind   Kind
-	}{{"Compare", types.Int, ByCompareMethod}, {"Less", types.Bool, ByLessMethod}} {
-		obj, _, _ := types.LookupFieldOrMethod(typ, true, c.Pkg, want.name)
-		method, _ := obj.(*types.Func)
-		label, usable := c.TypeName(kinds.Pointee(typ))+"."+want.name, allowLess || want.kind == ByCompareMethod
-		if usable {
-			c.lookForUnseen(&f, want.name, method)
+	f := finding{Key: Key{Path: resolve.Path{Type: typ}}, ok: true}
+	switch {
+	case c.tryMethod(&f, "Compare", ByCompareMethod, true):
+	case c.tryMethod(&f, "Less", ByLessMethod, allowLess):
+	case kinds.Is(typ, types.IsOrdered):
+		if kinds.MayBe(typ, types.IsFloat) {
+			f.Kind = ByFloat
 		}
-		adapt, fits := fit(method, typ, want.result)
-		switch {
-		case method == nil:
-		case fits && usable:
-			f.Kind, f.Method, f.Adapt, f.ok = want.kind, method, adapt, true
-			return f
-		case fits:
-			f.passedOver = append(f.passedOver, "-by does not use the method "+label)
-		case usable && strings.Contains(method.Signature().String(), "invalid type"):
-			f.hidden = fmt.Sprintf("the signature of %s, at %s, has errors; fix them, then generate again",
-				label, c.Site.Where(method.Pos()))
-		default:
-			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s is not of the form %s(%s) %s",
-				label, want.name, c.TypeName(typ), types.Typ[want.result]))
-		}
-	}
-	f.ok = kinds.Is(typ, types.IsOrdered)
-	if kinds.MayBe(typ, types.IsFloat) {
-		f.Kind = ByFloat
+	case c.tryMethod(&f, "Cmp", ByCompareMethod, true):
+	case kinds.Is(typ, types.IsBoolean):
+		f.Kind = ByBool
+	case !kinds.Invalid(typ) && types.AssignableTo(typ, types.NewSlice(types.Typ[types.Byte])):
+		f.Kind = ByBytes
+	default:
+		f.ok = false
 	}
 	return f
+}
+
+// tryMethod takes a method for the order if it fits, and otherwise notes why not.
+func (c *checker) tryMethod(f *finding, name string, kind Kind, usable bool) bool {
+	result := types.Int
+	if kind == ByLessMethod {
+		result = types.Bool
+	}
+	obj, _, _ := types.LookupFieldOrMethod(f.Type, true, c.Pkg, name)
+	method, _ := obj.(*types.Func)
+	label := c.TypeName(kinds.Pointee(f.Type)) + "." + name
+	if usable {
+		c.lookForUnseen(f, name, method)
+	}
+	switch adapt, fits := fit(method, f.Type, result); {
+	case method == nil:
+	case fits && usable:
+		f.Kind, f.Method, f.Adapt = kind, method, adapt
+		return true
+	case fits:
+		f.passedOver = append(f.passedOver, "-by does not use the method "+label)
+	case usable && strings.Contains(method.Signature().String(), "invalid type"):
+		const format = "the signature of %s, at %s, has errors; fix them, then generate again"
+		f.hidden = fmt.Sprintf(format, label, c.Site.Where(method.Pos()))
+	default:
+		const format = "the method %s is not of the form %s(%s) %s"
+		f.passedOver = append(f.passedOver, fmt.Sprintf(format, label, name, c.TypeName(f.Type), types.Typ[result]))
+	}
+	return false
 }
 
 // lookForUnseen looks for a method that the type checker was not shown, and that

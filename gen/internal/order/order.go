@@ -38,6 +38,11 @@ type Key struct {
 	Descending bool
 }
 
+// TakesOperator reports whether < alone can compare two values of the key.
+func (k Key) TakesOperator() bool {
+	return k.Kind == ByOperator || k.Kind == ByFloat || k.Kind == ByBareLess
+}
+
 // MayPanic reports whether comparing two values of the key can panic.
 func (k Key) MayPanic() bool {
 	return k.Method != nil && (kinds.IsPointer(k.Type) || k.Method.FullName() != "(time.Time).Compare")
@@ -52,6 +57,8 @@ const (
 	ByBareLess             // a float under the user's own <
 	ByCompareMethod
 	ByLessMethod
+	ByBytes // as bytes.Compare
+	ByBool  // false first
 )
 
 // checker gathers one queue's order.
@@ -145,7 +152,7 @@ func (c *checker) by() error {
 			return c.Errorf("by", "%s", found.hidden)
 		case !found.ok:
 			return c.Errorf("by",
-				"the field %s is %s, which has neither < nor a Compare method%s; choose another, or use -less",
+				"the field %s is %s, which has neither < nor a Compare or Cmp method%s; choose another, or use -less",
 				name, c.TypeName(typ), found.aside())
 		}
 		found.Path, found.Descending = path, by.Descending
@@ -158,6 +165,8 @@ func (c *checker) accept(key string, found finding) {
 	used := "<"
 	if found.Method != nil {
 		used = found.Method.Name()
+	} else if found.Kind == ByBytes {
+		used = "bytes.Compare"
 	}
 	for _, reason := range found.passedOver {
 		c.warn(key, "%s, so %s is ordered by %s; if that is not what you want, give the order with -less",

@@ -114,7 +114,7 @@ func (p *Plan) stateIsFunc() bool {
 // screens reports whether the order takes more than an operator, but its first key
 // alone can be compared with one.
 func (p *Plan) screens() bool {
-	if p.Keys == nil || p.Keys[0].Method != nil || p.Keys[0].Calls() {
+	if p.Keys == nil || !p.Keys[0].TakesOperator() || p.Keys[0].Calls() {
 		return false
 	}
 	return len(p.Keys) > 1 || p.Stable || p.Keys[0].Kind == order.ByFloat

@@ -43,7 +43,7 @@ func (st *Site) reach() map[string]bool {
 			}
 		}
 	}
-	todo := []ast.Node{ast.NewIdent("Compare"), ast.NewIdent("Less")}
+	todo := []ast.Node{ast.NewIdent("Compare"), ast.NewIdent("Less"), ast.NewIdent("Cmp")}
 	for _, s := range st.Specs {
 		for _, code := range s.Code() {
 			todo = append(todo, code.Syntax)

@@ -65,13 +65,11 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 		return c.rank(args[0])
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
-		runtime, _ := c.Site.Import("runtime")
-		imported := c.Ident(types.NewPkgName(token.NoPos, c.made, "runtime", runtime))
 		loaded := args[0]
 		if c.PrefetchPath != nil {
 			loaded = c.follow(c.value(loaded), *c.PrefetchPath)
 		}
-		return call(c.dot(imported, runtime.Scope().Lookup("KeepAlive")), loaded)
+		return call(c.standard("runtime", "KeepAlive"), loaded)
 	case "Position":
 		if c.Traits.HasIDs {
 			return binary(call(c.builtin("int"), c.positionCell(args[0])), token.SUB, integer(1))

@@ -93,14 +93,18 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 		if k.Adapt != token.ILLEGAL {
 			y = unary(k.Adapt, y)
 		}
+		if k.Kind == order.ByBytes {
+			return call(c.standard("bytes", "Compare"), c.copy(x), y)
+		}
 		return call(c.dot(c.copy(x), k.Method), y)
 	}
+	hasSign := k.Kind == order.ByCompareMethod || k.Kind == order.ByBytes
 
 	var stmt ast.Stmt
 	switch {
-	case k.Kind == order.ByCompareMethod && last:
+	case hasSign && last:
 		stmt = returns(op(method(a, b), token.LSS, integer(0)))
-	case k.Kind == order.ByCompareMethod:
+	case hasSign:
 		sign := c.Ident(c.local("c"))
 		differs := returnIf(op(sign, token.NEQ, integer(0)), op(sign, token.LSS, integer(0)))
 		stmt, differs.Init = differs, assign(sign, token.DEFINE, method(a, b))
@@ -108,6 +112,10 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 		stmt = returns(method(a, b))
 	case k.Kind == order.ByLessMethod:
 		return append(stmts, returnIf(method(a, b), c.builtin("true")), returnIf(method(b, a), c.builtin("false")))
+	case k.Kind == order.ByBool && last:
+		stmt = returns(c.convert(op(unary(token.NOT, a), token.LAND, b), k.Type, types.Bool))
+	case k.Kind == order.ByBool:
+		stmt = returnIf(op(a, token.NEQ, b), c.convert(c.copy(b), k.Type, types.Bool))
 	case k.Kind == order.ByFloat:
 		less := op(op(b, token.EQL, b), token.LAND, unary(token.NOT, paren(op(a, token.GEQ, b))))
 		stmt = returns(less)

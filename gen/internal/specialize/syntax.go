@@ -152,3 +152,9 @@ func parenthesize(expr ast.Expr) ast.Expr {
 	}
 	return expr
 }
+
+// standard returns a function of a standard package that the site has loaded.
+func (u *unit) standard(path, name string) ast.Expr {
+	pkg, _ := u.Site.Import(path)
+	return u.dot(u.Ident(types.NewPkgName(token.NoPos, u.made, pkg.Name(), pkg)), pkg.Scope().Lookup(name))
+}
