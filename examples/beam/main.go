@@ -5,12 +5,9 @@ package main
 
 //go:generate go tool pqgen -type=path -name=beam -by=estimate -variant=minmax -stable
 
-import (
-	"fmt"
-	"math/bits"
-)
+import "fmt"
 
-const goal, width = 2026, 16
+const goal, width = 2026, 8
 
 type path struct {
 	numbers  []int
@@ -21,8 +18,12 @@ func (p path) end() int { return p.numbers[len(p.numbers)-1] }
 
 func (p path) extended(next int) path {
 	numbers := append(p.numbers[:len(p.numbers):len(p.numbers)], next)
-	distance := uint(max(goal-next, next-goal))
-	return path{numbers, len(numbers) + 2*bits.Len(distance)}
+	// Guess that it takes some doublings, and steps of 1 before them.
+	target, doublings := goal, 0
+	for ; target > next+next/2+1; target /= 2 {
+		doublings++
+	}
+	return path{numbers, len(numbers) + doublings + max(target-next, next-target)}
 }
 
 func main() {
@@ -37,7 +38,7 @@ func main() {
 			return
 		}
 		for _, next := range []int{3 * n, 2 * n, n + 1, n - 1} {
-			if seen[next] {
+			if next < 1 || seen[next] {
 				continue
 			}
 			seen[next] = true

@@ -139,10 +139,10 @@ func scoreQueueLess(a, b scoreQueueEntry) bool {
 	return a.seq < b.seq
 }
 
-// scoreQueueEntry is an element and what the queue keeps beside it.
+// scoreQueueEntry is an element and what is kept beside it.
 type scoreQueueEntry struct {
 	value score
-	seq   uint64 // its place in the order of arrival
+	seq   uint64 // breaks ties: the lesser leaves first
 }
 
 func scoreQueueNewEntry(q *scoreQueue, x score) scoreQueueEntry {
@@ -277,64 +277,87 @@ func scoreQueueParentOf(i int) int { return (i - 2) >> 1 &^ 1 }
 
 // insert fills the hole in the last slot with x.
 func (h scoreQueueIntervals) insert(x scoreQueueEntry) {
-	i := len(h) - 1
-	low := i - 1 // the other end of its node
-	if i%2 == 0 {
-		low = scoreQueueParentOf(i)
-	}
-	if i > 0 && scoreQueueLess(x, h[low]) {
-		h[i], i = h[low], low
-		for ; i > 1 && scoreQueueLess(x, h[scoreQueueParentOf(i)]); i = scoreQueueParentOf(i) {
-			h[i] = h[scoreQueueParentOf(i)]
-		}
+	if i := len(h) - 1; i > 0 && scoreQueueLess(x, h[scoreQueueLowBound(i)]) {
+		h.upLow(i, x)
+	} else if i > 1 && scoreQueueLess(h[scoreQueueParentOf(i)+1], x) {
+		h[i] = h[scoreQueueParentOf(i)+1]
+		h.upHigh(scoreQueueParentOf(i)+1, x)
 	} else {
-		for ; i > 1 && scoreQueueLess(h[scoreQueueParentOf(i)+1], x); i = scoreQueueParentOf(i) + 1 {
-			h[i] = h[scoreQueueParentOf(i)+1]
-		}
+		h[i] = x
+	}
+}
+
+// scoreQueueLowBound returns the index of the low end that bounds a high end, or
+// a node of one element.
+func scoreQueueLowBound(i int) int {
+	if i%2 == 1 {
+		return i - 1
+	}
+	return scoreQueueParentOf(i)
+}
+
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+func (h scoreQueueIntervals) upLow(i int, x scoreQueueEntry) {
+	low := scoreQueueLowBound(i)
+	h[i] = h[low]
+	for ; low > 0 && scoreQueueLess(x, h[scoreQueueParentOf(low)]); low = scoreQueueParentOf(low) {
+		h[low] = h[scoreQueueParentOf(low)]
+	}
+	h[low] = x
+}
+
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+func (h scoreQueueIntervals) upHigh(i int, x scoreQueueEntry) {
+	for ; i > 1 && scoreQueueLess(h[scoreQueueParentOf(i)+1], x); i = scoreQueueParentOf(i) + 1 {
+		h[i] = h[scoreQueueParentOf(i)+1]
 	}
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it.
+// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
+// reaches a leaf, it may belong among the high ends.
 func (h scoreQueueIntervals) downLow(i int, x scoreQueueEntry) {
-	for i+1 < len(h) {
-		if scoreQueueLess(h[i+1], x) {
-			x, h[i+1] = h[i+1], x
-		}
-		child := 2*i + 2
-		if child >= len(h) {
-			break
-		}
+	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * scoreQueueBit(scoreQueueLess(h[child+2], h[child]))
 		}
 		if !scoreQueueLess(h[child], x) {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	high := i + 1
+	if high == len(h) {
+		high = scoreQueueParentOf(i) + 1 // for a node of one element
+	}
+	if len(h) > 1 && scoreQueueLess(h[high], x) {
+		h[i] = h[high]
+		h.upHigh(high, x)
+		return
 	}
 	h[i] = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
+// it reaches a leaf, it may belong among the low ends.
 func (h scoreQueueIntervals) downHigh(i int, x scoreQueueEntry) {
-	for i%2 == 1 {
-		if scoreQueueLess(x, h[i-1]) {
-			x, h[i-1] = h[i-1], x
-		}
-		child := 2*i + 1
+	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * scoreQueueBit(scoreQueueLess(h[child], h[child+2]))
-		} else if child > len(h) {
-			break
 		} else if last := len(h) - 1; child > last || child < last && scoreQueueLess(h[child], h[last]) {
 			child = last // a node of one element
 		}
 		if !scoreQueueLess(x, h[child]) {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	if i > 0 && scoreQueueLess(x, h[scoreQueueLowBound(i)]) {
+		h.upLow(i, x)
+		return
 	}
 	h[i] = x
 }
@@ -342,8 +365,13 @@ func (h scoreQueueIntervals) downHigh(i int, x scoreQueueEntry) {
 // build puts any slice in order, in O(n) time.
 func (h scoreQueueIntervals) build() {
 	for low := len(h)&^1 - 2; low >= 0; low -= 2 {
-		h.downLow(low, h[low])
-		h.downHigh(low+1, h[low+1])
+		if scoreQueueLess(h[low+1], h[low]) {
+			h[low], h[low+1] = h[low+1], h[low]
+		}
+		if firstChild := 2*low + 2; firstChild < len(h) {
+			h.downLow(low, h[low])
+			h.downHigh(low+1, h[low+1])
+		}
 	}
 }
 

@@ -291,64 +291,87 @@ func uint64QueueParentOf(i int) int { return (i - 2) >> 1 &^ 1 }
 
 // insert fills the hole in the last slot with x.
 func (h uint64QueueIntervals) insert(x uint64) {
-	i := len(h) - 1
-	low := i - 1 // the other end of its node
-	if i%2 == 0 {
-		low = uint64QueueParentOf(i)
-	}
-	if i > 0 && x < h[low] {
-		h[i], i = h[low], low
-		for ; i > 1 && x < h[uint64QueueParentOf(i)]; i = uint64QueueParentOf(i) {
-			h[i] = h[uint64QueueParentOf(i)]
-		}
+	if i := len(h) - 1; i > 0 && x < h[uint64QueueLowBound(i)] {
+		h.upLow(i, x)
+	} else if i > 1 && h[uint64QueueParentOf(i)+1] < x {
+		h[i] = h[uint64QueueParentOf(i)+1]
+		h.upHigh(uint64QueueParentOf(i)+1, x)
 	} else {
-		for ; i > 1 && h[uint64QueueParentOf(i)+1] < x; i = uint64QueueParentOf(i) + 1 {
-			h[i] = h[uint64QueueParentOf(i)+1]
-		}
+		h[i] = x
+	}
+}
+
+// uint64QueueLowBound returns the index of the low end that bounds a high end, or
+// a node of one element.
+func uint64QueueLowBound(i int) int {
+	if i%2 == 1 {
+		return i - 1
+	}
+	return uint64QueueParentOf(i)
+}
+
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+func (h uint64QueueIntervals) upLow(i int, x uint64) {
+	low := uint64QueueLowBound(i)
+	h[i] = h[low]
+	for ; low > 0 && x < h[uint64QueueParentOf(low)]; low = uint64QueueParentOf(low) {
+		h[low] = h[uint64QueueParentOf(low)]
+	}
+	h[low] = x
+}
+
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+func (h uint64QueueIntervals) upHigh(i int, x uint64) {
+	for ; i > 1 && h[uint64QueueParentOf(i)+1] < x; i = uint64QueueParentOf(i) + 1 {
+		h[i] = h[uint64QueueParentOf(i)+1]
 	}
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it.
+// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
+// reaches a leaf, it may belong among the high ends.
 func (h uint64QueueIntervals) downLow(i int, x uint64) {
-	for i+1 < len(h) {
-		if h[i+1] < x {
-			x, h[i+1] = h[i+1], x
-		}
-		child := 2*i + 2
-		if child >= len(h) {
-			break
-		}
+	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * uint64QueueBit(h[child+2] < h[child])
 		}
 		if h[child] >= x {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	high := i + 1
+	if high == len(h) {
+		high = uint64QueueParentOf(i) + 1 // for a node of one element
+	}
+	if len(h) > 1 && h[high] < x {
+		h[i] = h[high]
+		h.upHigh(high, x)
+		return
 	}
 	h[i] = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
+// it reaches a leaf, it may belong among the low ends.
 func (h uint64QueueIntervals) downHigh(i int, x uint64) {
-	for i%2 == 1 {
-		if x < h[i-1] {
-			x, h[i-1] = h[i-1], x
-		}
-		child := 2*i + 1
+	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * uint64QueueBit(h[child] < h[child+2])
-		} else if child > len(h) {
-			break
 		} else if last := len(h) - 1; child > last || child < last && h[child] < h[last] {
 			child = last // a node of one element
 		}
 		if x >= h[child] {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	if i > 0 && x < h[uint64QueueLowBound(i)] {
+		h.upLow(i, x)
+		return
 	}
 	h[i] = x
 }
@@ -356,8 +379,13 @@ func (h uint64QueueIntervals) downHigh(i int, x uint64) {
 // build puts any slice in order, in O(n) time.
 func (h uint64QueueIntervals) build() {
 	for low := len(h)&^1 - 2; low >= 0; low -= 2 {
-		h.downLow(low, h[low])
-		h.downHigh(low+1, h[low+1])
+		if h[low+1] < h[low] {
+			h[low], h[low+1] = h[low+1], h[low]
+		}
+		if firstChild := 2*low + 2; firstChild < len(h) {
+			h.downLow(low, h[low])
+			h.downHigh(low+1, h[low+1])
+		}
 	}
 }
 

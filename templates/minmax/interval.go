@@ -18,64 +18,86 @@ func parentOf(i int) int { return (i - 2) >> 1 &^ 1 }
 
 // insert fills the hole in the last slot with x.
 func (h intervals[T, S]) insert(x T) {
-	i := len(h) - 1
-	low := i - 1 // the other end of its node
-	if i%2 == 0 {
-		low = parentOf(i)
-	}
-	if i > 0 && core.Less[S](x, h[low]) {
-		h[i], i = h[low], low
-		for ; i > 1 && core.Less[S](x, h[parentOf(i)]); i = parentOf(i) {
-			h[i] = h[parentOf(i)]
-		}
+	if i := len(h) - 1; i > 0 && core.Less[S](x, h[lowBound(i)]) {
+		h.upLow(i, x)
+	} else if i > 1 && core.Less[S](h[parentOf(i)+1], x) {
+		h[i] = h[parentOf(i)+1]
+		h.upHigh(parentOf(i)+1, x)
 	} else {
-		for ; i > 1 && core.Less[S](h[parentOf(i)+1], x); i = parentOf(i) + 1 {
-			h[i] = h[parentOf(i)+1]
-		}
+		h[i] = x
+	}
+}
+
+// lowBound returns the index of the low end that bounds a high end, or a node of one element.
+func lowBound(i int) int {
+	if i%2 == 1 {
+		return i - 1
+	}
+	return parentOf(i)
+}
+
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+func (h intervals[T, S]) upLow(i int, x T) {
+	low := lowBound(i)
+	h[i] = h[low]
+	for ; low > 0 && core.Less[S](x, h[parentOf(low)]); low = parentOf(low) {
+		h[low] = h[parentOf(low)]
+	}
+	h[low] = x
+}
+
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+func (h intervals[T, S]) upHigh(i int, x T) {
+	for ; i > 1 && core.Less[S](h[parentOf(i)+1], x); i = parentOf(i) + 1 {
+		h[i] = h[parentOf(i)+1]
 	}
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it.
+// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
+// reaches a leaf, it may belong among the high ends.
 func (h intervals[T, S]) downLow(i int, x T) {
-	for i+1 < len(h) {
-		if core.Less[S](h[i+1], x) {
-			x, h[i+1] = h[i+1], x
-		}
-		child := 2*i + 2
-		if child >= len(h) {
-			break
-		}
+	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * core.Bit(core.Less[S](h[child+2], h[child]))
 		}
 		if !core.Less[S](h[child], x) {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	high := i + 1
+	if high == len(h) {
+		high = parentOf(i) + 1 // for a node of one element
+	}
+	if len(h) > 1 && core.Less[S](h[high], x) {
+		h[i] = h[high]
+		h.upHigh(high, x)
+		return
 	}
 	h[i] = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
+// it reaches a leaf, it may belong among the low ends.
 func (h intervals[T, S]) downHigh(i int, x T) {
-	for i%2 == 1 {
-		if core.Less[S](x, h[i-1]) {
-			x, h[i-1] = h[i-1], x
-		}
-		child := 2*i + 1
+	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * core.Bit(core.Less[S](h[child], h[child+2]))
-		} else if child > len(h) {
-			break
 		} else if last := len(h) - 1; child > last || child < last && core.Less[S](h[child], h[last]) {
 			child = last // a node of one element
 		}
 		if !core.Less[S](x, h[child]) {
-			break
+			h[i] = x
+			return
 		}
 		h[i], i = h[child], child
+	}
+	if i > 0 && core.Less[S](x, h[lowBound(i)]) {
+		h.upLow(i, x)
+		return
 	}
 	h[i] = x
 }
@@ -83,8 +105,13 @@ func (h intervals[T, S]) downHigh(i int, x T) {
 // build puts any slice in order, in O(n) time.
 func (h intervals[T, S]) build() {
 	for low := len(h)&^1 - 2; low >= 0; low -= 2 {
-		h.downLow(low, h[low])
-		h.downHigh(low+1, h[low+1])
+		if core.Less[S](h[low+1], h[low]) {
+			h[low], h[low+1] = h[low+1], h[low]
+		}
+		if firstChild := 2*low + 2; firstChild < len(h) {
+			h.downLow(low, h[low])
+			h.downHigh(low+1, h[low+1])
+		}
 	}
 }
 
