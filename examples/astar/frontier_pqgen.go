@@ -7,9 +7,7 @@ import (
 	"runtime"
 )
 
-// -methods can add Peek, Len, PushPop, Replace, Get, Delete, Init, Grow, Shrink,
-// Clear, Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap,
-// Update, PopIf, PushAll.
+// -methods=all writes many more methods.
 
 // frontier is a priority queue of step. Elements leave in order of estimate, then
 // descending cost. It holds one element for each cell, its id, which must not
@@ -31,8 +29,12 @@ type frontier struct {
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
 	e := frontierNewEntry(q, x)
-	e = frontierRegister(q, e) // first, as it may move positions
-	q.entries.push(e, q.positions)
+	frontierRegister(q, &e) // first, as it may move positions
+	if i := int(q.positions[e.value.cell]) - 1; i >= 0 {
+		q.entries.resift(i, e, q.positions)
+	} else {
+		q.entries.push(e, q.positions)
+	}
 }
 
 // Pop removes and returns the first element, or reports false if there is none.
@@ -50,7 +52,7 @@ func frontierLess(a, b frontierEntry) bool {
 	return b.value.cost < a.value.cost
 }
 
-// frontierEntry is an element and what the queue keeps beside it.
+// frontierEntry is an element and what is kept beside it.
 type frontierEntry struct {
 	value step
 }
@@ -61,11 +63,10 @@ func frontierNewEntry(q *frontier, x step) frontierEntry {
 }
 
 // frontierRegister gives an entry's id its slot.
-func frontierRegister(q *frontier, e frontierEntry) frontierEntry {
+func frontierRegister(q *frontier, e *frontierEntry) {
 	if id := e.value.cell; uint64(id) >= uint64(len(q.positions)) {
 		frontierCover(q, id)
 	}
-	return e
 }
 
 // frontierCheck panics if an id could not be found again.

@@ -6,9 +6,7 @@ import (
 	"fmt"
 )
 
-// -methods can add Len, PushPop, Replace, Delete, Init, Grow, Shrink, Clear,
-// Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap, Update,
-// PopIf, PushAll.
+// -methods=all writes many more methods.
 
 // expiring is a priority queue of item[K, V]. Elements leave in order of expires.
 // It holds one element for each key, its id, which must not change while it is
@@ -31,8 +29,12 @@ type expiring[K comparable, V any] struct {
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
 	e := expiringNewEntry[K, V](q, x)
-	e = expiringRegister[K, V](q, e) // first, as it may move positions
-	q.entries.push(e, q.positions)
+	expiringRegister[K, V](q, &e) // first, as it may move positions
+	if i := int(q.positions[e.slot]) - 1; i >= 0 {
+		q.entries.resift(i, e, q.positions)
+	} else {
+		q.entries.push(e, q.positions)
+	}
 }
 
 // Pop removes and returns the first element, or reports false if there is none.
@@ -66,7 +68,7 @@ func expiringLess[K comparable, V any](a, b expiringEntry[K, V]) bool {
 	return a.value.expires.Compare(b.value.expires) < 0
 }
 
-// expiringEntry is an element and what the queue keeps beside it.
+// expiringEntry is an element and what is kept beside it.
 type expiringEntry[K comparable, V any] struct {
 	value item[K, V]
 	slot  int32
@@ -78,9 +80,8 @@ func expiringNewEntry[K comparable, V any](q *expiring[K, V], x item[K, V]) expi
 }
 
 // expiringRegister gives an entry's id its slot.
-func expiringRegister[K comparable, V any](q *expiring[K, V], e expiringEntry[K, V]) expiringEntry[K, V] {
-	e.slot = expiringSlotFor[K, V](q, e.value.key)
-	return e
+func expiringRegister[K comparable, V any](q *expiring[K, V], e *expiringEntry[K, V]) {
+	expiringAssignSlot[K, V](q, e)
 }
 
 // expiringFind returns the position of an id's entry, or -1.
@@ -98,13 +99,20 @@ func expiringCheck[K comparable, V any](q *expiring[K, V], id K) {
 	}
 }
 
-// expiringSlotFor returns an id's slot, and gives it one if it is new.
-func expiringSlotFor[K comparable, V any](q *expiring[K, V], id K) int32 {
-	slot, ok := q.slots[id]
-	if ok {
+// expiringAssignSlot gives an entry the slot of its id, and gives the id one if
+// it is new.
+func expiringAssignSlot[K comparable, V any](q *expiring[K, V], e *expiringEntry[K, V]) {
+	id := e.value.key
+	slot, known := q.slots[id]
+	if !known {
+		slot = expiringNewSlot[K, V](q, id)
+	} else {
 		q.slots[id] = slot // the old key would keep the old element alive
-		return slot
 	}
+	e.slot = slot
+}
+
+func expiringNewSlot[K comparable, V any](q *expiring[K, V], id K) (slot int32) {
 	expiringCheck[K, V](q, id)
 	if last := len(q.free) - 1; last >= 0 {
 		slot, q.free = q.free[last], q.free[:last]

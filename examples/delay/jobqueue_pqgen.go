@@ -2,9 +2,7 @@
 
 package main
 
-// -methods can add Pop, Len, PushPop, Replace, Get, Init, Grow, Shrink, Clear,
-// Validate, All, Drain, DeleteFunc, Reorder, Clone, Sorted, Second, Cap, Update,
-// PushAll.
+// -methods=all writes many more methods.
 
 // jobQueue is a priority queue of job. Elements leave in order of due. It holds
 // one element for each name, its id, which must not change while it is queued.
@@ -26,8 +24,12 @@ type jobQueue struct {
 // capacity; Grow prevents that.
 func (q *jobQueue) Push(x job) {
 	e := jobQueueNewEntry(q, x)
-	e = jobQueueRegister(q, e) // first, as it may move positions
-	q.entries.push(e, q.positions)
+	jobQueueRegister(q, &e) // first, as it may move positions
+	if i := int(q.positions[e.slot]) - 1; i >= 0 {
+		q.entries.resift(i, e, q.positions)
+	} else {
+		q.entries.push(e, q.positions)
+	}
 }
 
 // Peek returns the element that Pop would, or reports false if there is none. It
@@ -64,7 +66,7 @@ func jobQueueLess(a, b *jobQueueEntry) bool {
 	return a.value.due.Compare(b.value.due) < 0
 }
 
-// jobQueueEntry is an element and what the queue keeps beside it.
+// jobQueueEntry is an element and what is kept beside it.
 type jobQueueEntry struct {
 	value job
 	slot  int32
@@ -76,10 +78,7 @@ func jobQueueNewEntry(q *jobQueue, x job) jobQueueEntry {
 }
 
 // jobQueueRegister gives an entry's id its slot.
-func jobQueueRegister(q *jobQueue, e jobQueueEntry) jobQueueEntry {
-	e.slot = jobQueueSlotFor(q, e.value.name)
-	return e
-}
+func jobQueueRegister(q *jobQueue, e *jobQueueEntry) { jobQueueAssignSlot(q, e) }
 
 // pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
@@ -99,13 +98,20 @@ func jobQueueFind(q *jobQueue, id string) int {
 	return -1
 }
 
-// jobQueueSlotFor returns an id's slot, and gives it one if it is new.
-func jobQueueSlotFor(q *jobQueue, id string) int32 {
-	slot, ok := q.slots[id]
-	if ok {
+// jobQueueAssignSlot gives an entry the slot of its id, and gives the id one if
+// it is new.
+func jobQueueAssignSlot(q *jobQueue, e *jobQueueEntry) {
+	id := e.value.name
+	slot, known := q.slots[id]
+	if !known {
+		slot = jobQueueNewSlot(q, id)
+	} else {
 		q.slots[id] = slot // the old key would keep the old element alive
-		return slot
 	}
+	e.slot = slot
+}
+
+func jobQueueNewSlot(q *jobQueue, id string) (slot int32) {
 	if last := len(q.free) - 1; last >= 0 {
 		slot, q.free = q.free[last], q.free[:last]
 	} else {

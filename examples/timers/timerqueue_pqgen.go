@@ -122,10 +122,10 @@ func timerQueueLess(a, b timerQueueEntry) bool {
 	return a.seq < b.seq
 }
 
-// timerQueueEntry is an element and what the queue keeps beside it.
+// timerQueueEntry is an element and what is kept beside it.
 type timerQueueEntry struct {
 	value *timer
-	seq   uint64 // its place in the order of arrival
+	seq   uint64 // breaks ties: the lesser leaves first
 }
 
 func timerQueueNewEntry(q *timerQueue, x *timer) timerQueueEntry {

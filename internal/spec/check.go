@@ -12,7 +12,7 @@ import (
 
 // checkFlags finds flags that are missing, malformed or in conflict.
 func (s *Spec) checkFlags() error {
-	for _, name := range [][2]string{{"name", s.Name}, {"sort", s.Sort}, {"package", s.Package}} {
+	for _, name := range [][2]string{{"merge", s.Merge}, {"name", s.Name}, {"sort", s.Sort}, {"package", s.Package}} {
 		key, value := name[0], name[1]
 		if value != "" && (!token.IsIdentifier(value) || value == "_") {
 			if cause := typography(value); cause != "" {

@@ -33,6 +33,7 @@ type key struct {
 
 var keys = []key{
 	textKey("interface", func(s *Spec) *string { return &s.Interface }),
+	textKey("merge", func(s *Spec) *string { return &s.Merge }),
 	textKey("type", func(s *Spec) *string { return &s.Type }),
 	{"variant", text, setVariant, func(s *Spec) []string { return unlessZero(s.Variant.Name) }},
 	textKey("less", func(s *Spec) *string { return &s.Less }),

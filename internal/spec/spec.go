@@ -19,10 +19,12 @@ const Itself = "."
 // Call ends a step of -by or -id that calls a method.
 const Call = "()"
 
-// Spec is one queue or, with Interface, the functions of container/heap for one type.
+// Spec is one queue; or with Interface, the functions of container/heap for one type; or with
+// Merge, one function that merges iterators.
 // Its fields are the flags of the same names.
 type Spec struct {
 	Interface string
+	Merge     string
 	Type      string
 	Variant   Variant
 	Less      string
@@ -87,6 +89,9 @@ type Name struct{ Key, Name string }
 
 // Declares returns those names.
 func (s *Spec) Declares() (names []Name) {
+	if s.Merge != "" {
+		return []Name{{"merge", s.Merge}}
+	}
 	if s.Interface == "" {
 		return slices.DeleteFunc([]Name{{"name", s.Name}, {"sort", s.Sort}}, func(n Name) bool { return n.Name == "" })
 	}

@@ -61,21 +61,37 @@ func variantsHaving(name string) string {
 	return variantsWith(func(v Variant) bool { return v.Has(name) })
 }
 
-// settleVariant chooses the template. With -interface, it refuses what only a queue can use.
-func (s *Spec) settleVariant() error {
-	if s.Interface == "" {
+// The keys that -interface and -merge can go with.
+var (
+	fileKeys      = []string{"type", "params", "output", "package", "import", "tags"}
+	interfaceKeys = append([]string{"interface", "methods", "name"}, fileKeys...)
+	mergeKeys     = append([]string{"merge", "less", "by", "max", "state"}, fileKeys...)
+)
+
+// settleVariant chooses the template. With -interface or -merge, it refuses what only a
+// queue can use.
+func (s *Spec) settleVariant() (err error) {
+	switch {
+	case s.Interface != "":
+		err = s.allowOnly(interfaceKeys, "-interface, whose own methods give the order and hold the elements")
+		s.Variant.Template = catalog.Direct
+	case s.Merge != "":
+		err = s.allowOnly(mergeKeys, "-merge, which writes one function of that name and no queue")
+		// Inside the function is a stable merge queue, whose ties go by the index of the run.
+		s.Variant, _ = findVariant("merge")
+		s.Name, s.Stable = s.Merge, true
+	default:
 		s.Variant = cmp.Or(s.Variant, Variants[0])
-		return nil
 	}
-	shared := []string{"interface", "type", "params", "methods", "name", "output", "package", "import", "tags"}
+	return err
+}
+
+func (s *Spec) allowOnly(allowed []string, other string) error {
 	for _, k := range keys {
-		if k.get(s) != nil && !slices.Contains(shared, k.name) {
-			return s.misuse(k.name,
-				"-%s cannot go with -interface, whose own methods give the order and hold the elements; "+
-					"drop one of them", k.name)
+		if k.get(s) != nil && !slices.Contains(allowed, k.name) {
+			return s.misuse(k.name, "-%s cannot go with %s; drop one of them", k.name, other)
 		}
 	}
-	s.Variant.Template = catalog.Direct
 	return nil
 }
 

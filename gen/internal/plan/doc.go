@@ -11,9 +11,8 @@ import (
 
 func (p *Plan) elemText() string { return types.ExprString(p.ElemExpr) }
 
-// intro opens the queue's doc comment.
-func (p *Plan) intro() []string {
-	lines := []string{fmt.Sprintf("// %s is a priority queue of %s.", p.Name, p.elemText())}
+// order says in which order elements leave.
+func (p *Plan) order() (lines []string) {
 	first, when := "smallest", "a leaves before b"
 	if p.Max {
 		first, when = "largest", "b leaves before a"
@@ -34,6 +33,17 @@ func (p *Plan) intro() []string {
 	default:
 		lines = append(lines, "// The "+first+" element leaves first.")
 	}
+	return lines
+}
+
+// intro opens the queue's doc comment, or closes that of a merge.
+func (p *Plan) intro() []string {
+	if p.Merge != "" && p.State != "" {
+		return append(p.order(), "// Here s is the state.")
+	} else if p.Merge != "" {
+		return p.order()
+	}
+	lines := append([]string{fmt.Sprintf("// %s is a priority queue of %s.", p.Name, p.elemText())}, p.order()...)
 	if p.State != "" {
 		lines = append(lines, "// Here s is its State. If that comes to give another order, call Reorder or Init.")
 	}
@@ -84,7 +94,10 @@ func (p *Plan) advice() (lines []string) {
 			lines = append(lines, "// If you save slices, pin -arity: the default depends on the element.")
 		}
 	}
-	if p.addable != nil {
+	const tooManyToList = 12
+	if len(p.addable) > tooManyToList {
+		lines = append(lines, "// -methods=all writes many more methods.")
+	} else if p.addable != nil {
 		lines = append(lines, "// -methods can add "+strings.Join(p.addable, ", ")+".")
 	}
 	return lines

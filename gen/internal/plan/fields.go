@@ -98,7 +98,9 @@ func (p *Plan) checkState() error {
 		}
 		return true
 	})
-	if !used {
+	if !used && p.Merge != "" {
+		return p.Errorf("state", "-less does not read s, so -merge has no use for -state; use s there, or drop -state")
+	} else if !used {
 		p.warn("state", "-less does not read s, so -state has no effect; use s there, or drop -state")
 	}
 	return nil

@@ -8,6 +8,12 @@ import (
 
 // chooseMethods settles the queue's API.
 func (p *Plan) chooseMethods() error {
+	if p.Merge != "" && !p.hasIterators() {
+		return p.Errorf("merge", "-merge needs Go 1.23, and this file has %s; raise the go line of go.mod",
+			p.Constraint.GoVersion[2:])
+	} else if p.Merge != "" {
+		return nil
+	}
 	own := p.Site.Methods(p.Name)
 	// Where a file's constraint names an old version, the user may have these already.
 	ownIterators := p.Constraint.NamesGoVersion && (slices.Contains(own, "All") || slices.Contains(own, "Drain"))
@@ -44,7 +50,8 @@ func (p *Plan) meetsByEmbedding(member string) bool {
 		obj, index, _ := types.LookupFieldOrMethod(p.Pkg.Scope().Lookup(name).Type(), true, p.Pkg, member)
 		return obj != nil || index != nil
 	}
-	return p.Site.Meets(p.Name, member) || p.Site.IsEmbedded(p.Name) && slices.ContainsFunc(p.Pkg.Scope().Names(), hasMember)
+	isImported := p.Site.IsEmbedded(p.Name) && slices.ContainsFunc(p.Pkg.Scope().Names(), hasMember)
+	return p.Site.Meets(p.Name, member) || isImported
 }
 
 func (p *Plan) hasIterators() bool {

@@ -112,7 +112,7 @@ func (p *Plan) checkLocks() {
 	if p.Interface != "" {
 		check("interface", p.Interface, p.HeapExpr)
 	}
-	copiesState := p.Sort != "" || slices.Contains(p.API, "Clone") || slices.Contains(p.API, "Sorted")
+	copiesState := p.Sort != "" || p.Merge != "" || slices.Contains(p.API, "Clone") || slices.Contains(p.API, "Sorted")
 	if p.State != "" && copiesState {
 		check("state", p.State, p.StateExpr)
 	}

@@ -78,6 +78,19 @@ func document(u *unit) {
 	}
 }
 
+// describe writes the comment of what the file is for.
+func describe(u *unit) {
+	if u.Merge == "" {
+		describeQueue(u)
+		return
+	}
+	note := u.Note(u.Decls[0])
+	note.Above = wrap(slices.Concat(note.Above, []string{"//"}, u.Intro))
+	for note.Above[len(note.Above)-1] == "//" {
+		note.Above = note.Above[:len(note.Above)-1]
+	}
+}
+
 // describeQueue writes the queue's own comment around the variant's.
 func describeQueue(u *unit) {
 	inner := u.Declarations()[queueOf(u.variant)]

@@ -27,7 +27,7 @@ func prune(u *unit) {
 		}
 	}
 	todo := u.api()
-	if u.State != "" {
+	if u.State != "" && u.Merge == "" {
 		todo = append(todo, u.Object(structs[todo[0]].List[0].Names[0]))
 	}
 	reached := map[types.Object]bool{}

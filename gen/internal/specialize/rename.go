@@ -28,12 +28,15 @@ func rename(u *unit) {
 	}
 
 	names := map[types.Object]string{}
-	if u.Interface == "" {
-		u.nameQueue(names, taken)
-	} else {
+	switch {
+	case u.Merge != "":
+		names[u.api()[0]] = u.Name
+	case u.Interface != "":
 		for _, function := range u.api() {
 			names[function] = u.Name + function.Name()
 		}
+	default:
+		u.nameQueue(names, taken)
 	}
 	for _, decl := range u.Decls {
 		for _, ident := range tree.Declared(decl) {

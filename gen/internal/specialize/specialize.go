@@ -40,7 +40,7 @@ var passes = []func(*unit){
 	addTypeParams,  // every declaration and reference is in place
 	rename,         // pruned, so that only what is written takes a name
 	document,       // renamed
-	describeQueue,  // documented, as it holds the user's text
+	describe,       // documented, as it holds the user's text
 }
 
 // interfacePasses is the same for -interface, whose template has no queue and no hooks.
@@ -129,9 +129,12 @@ func (pkg *Package) start(p *plan.Plan) (*unit, error) {
 	return u, nil
 }
 
-// api returns what the file is for: the functions of -interface, or else the queue, its
-// methods and any sort.
+// api returns what the file is for: the function of -merge, those of -interface, or else
+// the queue, its methods and any sort.
 func (u *unit) api() (api []types.Object) {
+	if u.Merge != "" {
+		return []types.Object{u.outer.Scope().Lookup("Merge")}
+	}
 	if u.Interface != "" {
 		for _, name := range u.API {
 			api = append(api, u.variant.Scope().Lookup(name))

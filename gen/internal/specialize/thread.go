@@ -18,6 +18,10 @@ func threadContexts(u *unit) {
 	if u.State == "" {
 		return
 	}
+	if u.Merge != "" {
+		u.threadIntoMerge()
+		return
+	}
 	field := u.newField("State")
 	u.thread(u.state, u.stateParam(), func(q ast.Expr) ast.Expr {
 		if u.StateByPointer {
@@ -37,6 +41,23 @@ func threadContexts(u *unit) {
 			}
 		}
 	}
+}
+
+// threadIntoMerge makes the state a parameter of the function of -merge. Its callers pass it
+// as it is, even where comparisons take a pointer to it.
+func (u *unit) threadIntoMerge() {
+	u.thread(u.state, u.stateParam(), func(ast.Expr) ast.Expr { return u.Ident(u.state) })
+	if !u.StateByPointer {
+		return
+	}
+	merge := u.Declarations()[u.api()[0]].(*ast.FuncDecl)
+	merge.Type.Params.List[1].Type = u.graft(u.StateExpr)
+	u.rewrite(merge.Body, func(expr ast.Expr) ast.Expr {
+		if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == u.state {
+			return unary(token.AND, ident)
+		}
+		return expr
+	})
 }
 
 // stateParam returns the type of the state on its way to a comparison.

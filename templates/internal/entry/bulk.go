@@ -22,8 +22,8 @@ func (q *Queue[T, K, ID, S]) Init(items []T) {
 	if hook.Trait[S]().HasIDs {
 		q.vet(entries)
 		q.Clear()
-		for i, e := range entries {
-			entries[i] = q.register(e)
+		for i := range entries {
+			q.register(&entries[i])
 		}
 	}
 	q.entries.Init(entries)

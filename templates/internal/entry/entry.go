@@ -19,11 +19,11 @@ type Queue[T, K any, ID comparable, S core.Spec[Entry[T, K]]] struct {
 	positions []int32      // each is 1 more than an entry's position, or 0
 }
 
-// Entry is an element and what the queue keeps beside it.
+// Entry is an element and what is kept beside it.
 type Entry[T, K any] struct {
 	Key   K
 	Value T
-	Seq   uint64 // its place in the order of arrival
+	Seq   uint64 // breaks ties: the lesser leaves first
 	Slot  int32
 }
 
@@ -40,17 +40,16 @@ func (q *Queue[T, K, ID, S]) newEntry(x T) Entry[T, K] {
 }
 
 // register gives an entry's id its slot.
-func (q *Queue[T, K, ID, S]) register(e Entry[T, K]) Entry[T, K] {
-	hook.Probe[S](e)
+func (q *Queue[T, K, ID, S]) register(e *Entry[T, K]) {
+	hook.Probe[S](*e)
 	if hook.Trait[S]().HasIndexField {
 		_ = hook.Index[S](e.Value) // read first, so that a panic leaves the queue intact
 	}
 	if !hook.Trait[S]().DenseIDs {
-		e.Slot = q.slotFor(hook.ID[S, ID](e.Value))
+		q.assignSlot(e)
 	} else if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
 		q.cover(id)
 	}
-	return e
 }
 
 // tryOrder compares an entry with the last one, if that stands at from or later. So if the
@@ -78,8 +77,12 @@ func (q *Queue[T, K, ID, S]) Push(x T) {
 		if hook.Trait[S]().OrderCallsUserCode {
 			q.tryOrder(e, 0)
 		}
-		e = q.register(e) // first, as it may move positions
-		q.entries.Push(e)
+		q.register(&e) // first, as it may move positions
+		if i := core.Position[S](e); i >= 0 {
+			q.entries.Resift(i, hook.Renewed[S](q.entries.Items[i], e))
+		} else {
+			q.entries.Push(e)
+		}
 	} else {
 		q.entries.Push(q.newEntry(x))
 	}
@@ -113,7 +116,7 @@ func (q *Queue[T, K, ID, S]) PushPop(x T) T {
 	if hook.Trait[S]().OrderCallsUserCode {
 		q.tryOrder(e, 0)
 	}
-	e = q.register(e)
+	q.register(&e)
 	e = q.entries.PushPop(e)
 	if !hook.Trait[S]().DenseIDs {
 		q.release(e)
@@ -130,7 +133,7 @@ func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
 	if hook.Trait[S]().OrderCallsUserCode {
 		q.tryOrder(e, 1)
 	}
-	e = q.register(e)
+	q.register(&e)
 	first, ok := q.entries.Replace(e)
 	if !hook.Trait[S]().DenseIDs {
 		if ok && first.Slot != e.Slot {

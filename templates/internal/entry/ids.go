@@ -60,7 +60,7 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		if hook.Trait[S]().HasIndexField {
 			hook.SetIndex[S](old, -1)
 		}
-		if hook.Trait[S]().IDsHoldPointers {
+		if hook.Trait[S]().MappedIDs && hook.Trait[S]().IDsHoldPointers {
 			q.slots[hook.ID[S, ID](e.Value)] = e.Slot // the old key would keep the old element alive
 		}
 	}
@@ -96,15 +96,25 @@ func (q *Queue[T, K, ID, S]) cover(id ID) {
 	q.positions = append(q.positions, make([]int32, int(hook.Number[S](id))+1-len(q.positions))...)
 }
 
-// slotFor returns an id's slot, and gives it one if it is new.
-func (q *Queue[T, K, ID, S]) slotFor(id ID) int32 {
-	slot, ok := q.slots[id]
-	if ok {
-		if hook.Trait[S]().IDsHoldPointers {
-			q.slots[id] = slot // the old key would keep the old element alive
-		}
-		return slot
+// assignSlot gives an entry the slot of its id, and gives the id one if it is new.
+func (q *Queue[T, K, ID, S]) assignSlot(e *Entry[T, K]) {
+	id := hook.ID[S, ID](e.Value)
+	slot, known := q.slots[id]
+	if !known {
+		slot = q.newSlot(id)
+	} else if hook.Trait[S]().IDsHoldPointers && !(hook.Trait[S]().PointerElements && q.isInSlot(e.Value, slot)) {
+		q.slots[id] = slot // the old key would keep the old element alive
 	}
+	e.Slot = slot
+}
+
+// isInSlot reports whether this very pointer is queued under a slot.
+func (q *Queue[T, K, ID, S]) isInSlot(x T, slot int32) bool {
+	i := q.positions[slot] - 1
+	return i >= 0 && hook.Identical(q.entries.Items[i].Value, x)
+}
+
+func (q *Queue[T, K, ID, S]) newSlot(id ID) (slot int32) {
 	if hook.Trait[S]().IDsMayBeNaN {
 		q.check(id)
 	}
@@ -159,7 +169,7 @@ func (q *Queue[T, K, ID, S]) reindex() {
 			}
 			q.positions[hook.Number[S](hook.ID[S, ID](e.Value))] = int32(i) + 1
 		} else {
-			e.Slot = q.slotFor(hook.ID[S, ID](e.Value))
+			e.Slot = q.newSlot(hook.ID[S, ID](e.Value))
 			q.positions[e.Slot] = int32(i) + 1
 		}
 	}

@@ -23,13 +23,14 @@ import (
 )
 
 var queues = []string{
-	"-variant=heap -name=Heap",
+	"-variant=heap -name=Heap -methods=+PushAll",
 	"-variant=heap -name=BinaryHeap -arity=2",
 	"-variant=heap -name=WideHeap -arity=16",
 	"-variant=worstcase -name=Worstcase",
 	"-variant=amortized -name=Amortized -sort=AmortizedSort",
 	"-variant=quick -name=Quick",
 	"-variant=merge -name=Merge",
+	"-variant=minmax -name=Minmax",
 }
 
 func main() {
