@@ -9,20 +9,22 @@ type plan struct {
 }
 
 var (
-	allElements   = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
-	jobElements   = []string{"int64+id", "float64+id"}
-	updated       = []string{"id", "dense", "timer"}
-	merged        = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
-	merges        = []string{"runs", "stretches"}
-	mergeField    = []string{"hand", "go-loser", "heap", "quick", "merge"}
-	allWorkloads  = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
-	headline      = allWorkloads[:2]
-	field         = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
-	fastField     = []string{"hand", "container/heap", "heap", "quick"}
-	arities       = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
-	optionField   = []string{"std", "heap/func", "ported"}
-	paperField    = []string{"hand", "container/heap", "heap", "worstcase", "amortized"}
-	otherElements = []string{"pointer+index", "struct1024"}
+	allElements    = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
+	jobElements    = []string{"int64+id", "float64+id"}
+	updated        = []string{"id", "dense", "timer"}
+	merged         = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
+	streamed       = []string{"best", "counters", "batch"}
+	directiveField = []string{"hand", "container/heap", "minmax", "-merge", "Update", "Get+Push", "PushAll"}
+	merges         = []string{"runs", "stretches"}
+	mergeField     = []string{"hand", "go-loser", "heap", "quick", "merge"}
+	allWorkloads   = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
+	headline       = allWorkloads[:2]
+	field          = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
+	fastField      = []string{"hand", "container/heap", "heap", "quick"}
+	arities        = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
+	optionField    = []string{"std", "heap/func", "ported"}
+	paperField     = []string{"hand", "container/heap", "heap", "worstcase", "amortized"}
+	otherElements  = []string{"pointer+index", "struct1024"}
 )
 
 // runs reports whether an element has a loop for a workload.
@@ -30,6 +32,10 @@ func runs(element, workload string) bool {
 	switch {
 	case element == "array":
 		return slices.Contains(headline, workload)
+	case element == "iterators":
+		return slices.Contains(merges, workload)
+	case slices.Contains(streamed, element) || workload == "stream":
+		return slices.Contains(streamed, element) && workload == "stream"
 	case slices.Contains(merges, workload) || slices.Contains(merged, element):
 		return slices.Contains(merges, workload) && slices.Contains(merged, element)
 	}
@@ -38,6 +44,8 @@ func runs(element, workload string) bool {
 
 // jobPlans are the jobs of real programs, and those of pqgen's options.
 var jobPlans = []plan{
+	{streamed, []string{"stream"}, directiveField, []int{3, 7, 10}},
+	{[]string{"iterators"}, merges, directiveField, []int{2, 4, 7}},
 	{jobElements, []string{"top-k"}, fastField, []int{3}},
 	{merged, merges, mergeField, []int{1, 2, 4, 7, 10}},
 	{jobElements, headline, fastField, []int{4, 6, 10, 16}},

@@ -33,6 +33,9 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 1, seed)
 	case "stretches":
 		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 16, seed)
+	case "stream":
+		steps = 8 * minSteps
+		job.Start, job.Stream = inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
 	case "update":
 		job.Kernel, job.Start, job.Stream = contenders.Update, inputs.Random.Keys(n, seed), inputs.Random.Keys(3*steps, seed+1)
 	default:

@@ -126,27 +126,27 @@ func stamp() error {
 		return err
 	}
 
-	var spec bytes.Buffer
+	spec := bytes.NewBufferString(jobSpecs)
 	for _, e := range elements {
-		fmt.Fprintf(&spec, "[[queue]]\ninterface = '*%sSlice'\ntype = %q\nmethods = 'Push,Pop,Fix'\n", e.ID, e.Type)
+		fmt.Fprintf(spec, "[[queue]]\ninterface = '*%sSlice'\ntype = %q\nmethods = 'Push,Pop,Fix'\n", e.ID, e.Type)
 		for _, q := range e.Queues() {
 			if q.Flags == "" {
 				continue
 			}
-			fmt.Fprintf(&spec, "[[queue]]\ntype = %q\nname = %q\n%s\n", e.Type, e.ID+q.ID+"Queue", q.Flags)
+			fmt.Fprintf(spec, "[[queue]]\ntype = %q\nname = %q\n%s\n", e.Type, e.ID+q.ID+"Queue", q.Flags)
 			if by := strings.ReplaceAll(strings.Join(e.Keys, ","), ".", ""); by != "" && q.ID != "State" {
-				fmt.Fprintf(&spec, "by = %q\n", by)
+				fmt.Fprintf(spec, "by = %q\n", by)
 			}
 		}
 	}
 	for _, m := range merges {
 		for _, variant := range m.Variants() {
-			fmt.Fprintf(&spec, "[[queue]]\ntype = %q\nname = %q\nvariant = %q\n%s\n", m.Type, m.ID+variant, strings.ToLower(variant), m.Order)
+			fmt.Fprintf(spec, "[[queue]]\ntype = %q\nname = %q\nvariant = %q\n%s\n", m.Type, m.ID+variant, strings.ToLower(variant), m.Order)
 		}
 	}
 	for _, o := range options {
 		if o.Spec != "" {
-			fmt.Fprintf(&spec, "[[queue]]\nname = %q\n%s\n", o.ID, o.Spec)
+			fmt.Fprintf(spec, "[[queue]]\nname = %q\n%s\n", o.ID, o.Spec)
 		}
 	}
 	file, err := os.CreateTemp(".", ".*.toml") // outputs are relative to it

@@ -22,3 +22,30 @@ var optionHands = []struct{ ID, Type, Field, Locals, Key, Place string }{
 	{"denseHand", "IntKey", "positions []int32", "a, positions := h.items, h.positions", "%s.Key", "%s[%s.ID] = int32(%s)"},
 	{"timerHand", "*Timer", "", "a := h.items", "%s.Key", "%[2]s.Pos = %[3]s"},
 }
+
+// jobSpecs are the queues of jobs.go.
+const jobSpecs = `
+[[queue]]
+name = "bestQueue"
+type = "IntKey"
+by = "-Key"
+variant = "minmax"
+
+[[queue]]
+merge = "mergeKeys"
+type = "IntKey"
+by = "Key"
+
+[[queue]]
+name = "counterQueue"
+type = "Counter"
+by = "Count"
+id = "Name"
+methods = "+Update"
+
+[[queue]]
+name = "batchQueue"
+type = "IntKey"
+by = "Key"
+methods = "+PushAll,+PopIf"
+`
