@@ -13,6 +13,7 @@ import (
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
 	"github.com/pqgen/pqgen/templates/amortized"
 	"github.com/pqgen/pqgen/templates/heap"
+	"github.com/pqgen/pqgen/templates/minmax"
 	"github.com/pqgen/pqgen/templates/worstcase"
 	"github.com/pqgen/pqgen/tests/fixtures"
 	"github.com/pqgen/pqgen/tests/inputs"
@@ -24,6 +25,7 @@ func TestImplicitQueuesAreOneSlice(t *testing.T) {
 		reflect.TypeFor[genworstcase.StringQueue](),
 		reflect.TypeFor[genamortized.Float64Queue](),
 		reflect.TypeFor[fixtures.PointerAmortized](),
+		reflect.TypeFor[fixtures.ItemMinmax](),
 	} {
 		if typ.Size() != reflect.TypeFor[[]byte]().Size() || typ.Field(0).Type.Kind() != reflect.Slice {
 			t.Errorf("%v is %d bytes, and not just a slice", typ, typ.Size())
@@ -61,6 +63,7 @@ func TestSort(t *testing.T) {
 	for name, sorts := range map[string][2]func([]item){
 		"heap":      {fixtures.SortHeap, heap.Sort[item, byKey[four]]},
 		"worstcase": {fixtures.SortWorstcase, worstcase.Sort[item, byKey[two]]},
+		"minmax":    {fixtures.SortMinmax, minmax.Sort[item, byKey[two]]},
 		"amortized": {fixtures.SortAmortized, amortized.Sort[item, byKey[sixteen]]},
 	} {
 		for _, pattern := range inputs.All {

@@ -54,9 +54,28 @@ func TestHeapBounds(t *testing.T) {
 	}
 }
 
+func TestMinmaxBounds(t *testing.T) {
+	const log = 14
+	for _, pattern := range inputs.All {
+		var q counted.Minmax
+		atMost(t, pattern.Name+": comparisons in a Push", counted.Fill(&q, pattern.Keys(1<<log, 1)).Max.Comparisons, log)
+		for q.Len() > 0 {
+			atMost(t, pattern.Name+": comparisons in a Pop", counted.Measure(func() { q.Pop() }).Comparisons, 3*log)
+			atMost(t, pattern.Name+": comparisons in a PopLast", counted.Measure(func() { q.PopLast() }).Comparisons, 3*log)
+		}
+	}
+}
+
+func TestPushAllRebuildsAHeap(t *testing.T) {
+	var q counted.Heap
+	items := counted.Items(inputs.Reversed.Keys(1<<16, 1))
+	atMost(t, "comparisons an element", counted.Measure(func() { q.PushAll(items...) }).Comparisons/len(items), 2)
+	must(t, q.Validate())
+}
+
 func TestInitIsLinear(t *testing.T) {
 	slow(t)
-	for _, q := range []counted.Queue{&counted.Heap{}, &counted.Worstcase{}, &counted.Amortized{}, &counted.Quick{}, &counted.Merge{}} {
+	for _, q := range []counted.Queue{&counted.Heap{}, &counted.Worstcase{}, &counted.Amortized{}, &counted.Quick{}, &counted.Merge{}, &counted.Minmax{}} {
 		for _, pattern := range inputs.All {
 			const n = 1 << 18
 			items := counted.Items(pattern.Keys(n, 1))

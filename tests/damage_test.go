@@ -173,7 +173,7 @@ func TestNilIsRefusedWhole(t *testing.T) {
 // Validate must object unless the slice still drains in order.
 func TestValidateFindsDamage(t *testing.T) {
 	t.Parallel()
-	for _, q := range []implicit[item]{&fixtures.ItemHeap{}, &fixtures.ItemWorstcase{}, &fixtures.ItemAmortized{}} {
+	for _, q := range []implicit[item]{&fixtures.ItemHeap{}, &fixtures.ItemWorstcase{}, &fixtures.ItemAmortized{}, &fixtures.ItemMinmax{}} {
 		for _, pattern := range []inputs.Pattern{inputs.Random, inputs.FewBelow} {
 			n := 3000
 			if _, ok := q.(*fixtures.ItemAmortized); ok {
@@ -211,7 +211,7 @@ func TestValidateFindsDamage(t *testing.T) {
 }
 
 func TestValidateNeverPanics(t *testing.T) {
-	for _, q := range []implicit[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}} {
+	for _, q := range []implicit[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerMinmax{}} {
 		for _, n := range []int{10, plainLimit / 2, plainLimit + 100} {
 			if q.Restore(make([]*item, n)); q.Validate() == nil {
 				t.Errorf("%T accepts %d nil pointers", q, n)

@@ -75,7 +75,7 @@ func mix(c *checker, keys []uint32) {
 }
 
 func pointerQueues() []queue[*item] {
-	return []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}}
+	return []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}, &fixtures.PointerMinmax{}}
 }
 
 // slow marks a test that make test-short leaves out.

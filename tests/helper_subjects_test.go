@@ -11,6 +11,7 @@ import (
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
 	genheap "github.com/pqgen/pqgen/generated/heap"
 	genmerge "github.com/pqgen/pqgen/generated/merge"
+	genminmax "github.com/pqgen/pqgen/generated/minmax"
 	genquick "github.com/pqgen/pqgen/generated/quick"
 	genstd "github.com/pqgen/pqgen/generated/std"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
@@ -18,6 +19,7 @@ import (
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/heap"
 	"github.com/pqgen/pqgen/templates/merge"
+	"github.com/pqgen/pqgen/templates/minmax"
 	"github.com/pqgen/pqgen/templates/quick"
 	"github.com/pqgen/pqgen/templates/stable"
 	"github.com/pqgen/pqgen/templates/worstcase"
@@ -154,6 +156,7 @@ func worstcaseTwin() queue[item]     { return &worstcase.Queue[item, byKey[two]]
 func amortizedTwin() queue[item]     { return &amortized.Queue[item, roomy]{} }
 func quickTwin() queue[item]         { return &quick.Queue[item, byKey[two]]{} }
 func mergeTwin() queue[item]         { return &merge.Queue[item, byKey[two]]{} }
+func minmaxTwin() queue[item]        { return &minmax.Queue[item, byKey[two]]{} }
 func stableTwin() queue[item]        { return &stable.Queue[item, byArrival]{} }
 
 // variants has one subject with a payload for each variant.
@@ -163,6 +166,7 @@ var variants = []subject{
 	subjectOf[fixtures.ItemAmortized]("amortized", asItem, amortizedTwin),
 	subjectOf[fixtures.ItemQuick]("quick", asItem, quickTwin),
 	subjectOf[fixtures.ItemMerge]("merge", asItem, mergeTwin),
+	subjectOf[fixtures.ItemMinmax]("minmax", asItem, minmaxTwin),
 }
 
 var subjects = append(slices.Clone(variants),
@@ -178,12 +182,14 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[fixtures.PointerAmortized]("amortized pointer", asPointer, amortizedTwin),
 	subjectOf[fixtures.PointerQuick]("quick pointer", asPointer, quickTwin),
 	subjectOf[fixtures.PointerMerge]("merge pointer", asPointer, mergeTwin),
+	subjectOf[fixtures.PointerMinmax]("minmax pointer", asPointer, minmaxTwin),
 
 	subjectOf[fixtures.StableHeap]("heap stable", asItem, stableTwin).asStable(),
 	subjectOf[fixtures.StableWorstcase]("worstcase stable", asItem, nil).asStable(),
 	subjectOf[fixtures.StableAmortized]("amortized stable", asItem, nil).asStable(),
 	subjectOf[fixtures.StableQuick]("quick stable", asItem, nil).asStable(),
 	subjectOf[fixtures.StableMerge]("merge stable", asItem, nil).asStable(),
+	subjectOf[fixtures.StableMinmax]("minmax stable", asItem, nil).asStable(),
 
 	subjectOf[genheap.Uint32Queue]("heap uint32", asUint32, heapTwin[four]),
 	subjectOf[genheap.Uint64Queue]("heap uint64", asUint64, heapTwin[four]),
@@ -213,6 +219,9 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[genmerge.IntQueue]("merge int", asInt, mergeTwin),
 	subjectOf[genmerge.Float64Queue]("merge float64", asFloat64, mergeTwin),
 	subjectOf[genmerge.StringQueue]("merge string", asString, mergeTwin),
+	subjectOf[genminmax.Uint32Queue]("minmax uint32", asUint32, minmaxTwin),
+	subjectOf[genminmax.Float64Queue]("minmax float64", asFloat64, minmaxTwin),
+	subjectOf[genminmax.StringQueue]("minmax string", asString, minmaxTwin),
 )
 
 // each runs a test on every subject, in parallel.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/pqgen/pqgen/tests/counted"
 	"github.com/pqgen/pqgen/tests/fixtures"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
@@ -27,7 +28,7 @@ func TestMergeInPlace(t *testing.T) {
 	var leaving *item
 	forbid(t, &leaving)
 	for _, pattern := range []inputs.Pattern{inputs.Thousand, inputs.Two} {
-		for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}} {
+		for _, q := range []queue[*item]{&fixtures.PointerHeap{}, &fixtures.PointerQuick{}, &fixtures.PointerMerge{}, &fixtures.PointerMinmax{}} {
 			cursors, r := itemsOf(pattern.Keys(pastTuning, 1)), inputs.Rand(1)
 			for i := range cursors {
 				q.Push(&cursors[i])
@@ -130,6 +131,32 @@ func TestAnElementIsQueuedOnce(t *testing.T) {
 					t.Errorf("%T of %d took nil, or was changed by it", q, n)
 				}
 			}
+		}
+	}
+}
+
+func TestPopLastNeverComparesWhatLeaves(t *testing.T) {
+	var leaving *item
+	forbid(t, &leaving)
+	var q fixtures.PointerMinmax
+	for _, x := range itemsOf(inputs.Sixteen.Keys(1000, 1)) {
+		q.Push(&x)
+	}
+	for q.Len() > 0 {
+		leaving, _ = q.PeekLast()
+		if out, _ := q.PopLast(); out != leaving {
+			t.Fatalf("PopLast gave %v, not %v", out, leaving)
+		}
+		must(t, q.Validate())
+	}
+}
+
+func TestARejectedElementCostsOneComparison(t *testing.T) {
+	var q counted.Minmax
+	counted.Fill(&q, inputs.Sorted.Keys(100, 1))
+	for _, key := range []uint32{99, 100} { // the first ties with the last element
+		if cost := counted.Measure(func() { q.PushBounded(counted.Item{Key: key}, 100) }); cost != (counted.Cost{Comparisons: 1}) {
+			t.Errorf("key %d costs %+v", key, cost)
 		}
 	}
 }

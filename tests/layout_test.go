@@ -14,6 +14,7 @@ import (
 
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
 	genheap "github.com/pqgen/pqgen/generated/heap"
+	genminmax "github.com/pqgen/pqgen/generated/minmax"
 	genstd "github.com/pqgen/pqgen/generated/std"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
 	"github.com/pqgen/pqgen/internal/spec"
@@ -30,6 +31,7 @@ var savedCases = []struct {
 	pops          int
 }{
 	{"heap", "small", inputs.Thousand.Keys(1000, 1), 99},
+	{"minmax", "small", inputs.Thousand.Keys(1000, 1), 99},
 	{"std", "small", inputs.Thousand.Keys(1000, 1), 99},
 	{"worstcase", "small", inputs.Thousand.Keys(1000, 1), 99},
 	{"worstcase", "ties", inputs.Three.Keys(1000, 1), 98},
@@ -41,6 +43,7 @@ var savedCases = []struct {
 
 var savedQueues = map[string]func() implicit[uint32]{
 	"heap":      func() implicit[uint32] { return &genheap.Uint32Queue{} },
+	"minmax":    func() implicit[uint32] { return &genminmax.Uint32Queue{} },
 	"std":       func() implicit[uint32] { return &genstd.Uint32Queue{} },
 	"worstcase": func() implicit[uint32] { return &genworstcase.Uint32Queue{} },
 	"amortized": func() implicit[uint32] { return &genamortized.Uint32Queue{} },

@@ -22,6 +22,7 @@ func TestNoAllocationAfterGrow(t *testing.T) {
 			func() queue[item] { return &fixtures.ItemAmortized{} },
 			func() queue[item] { return &fixtures.ItemQuick{} },
 			func() queue[item] { return &fixtures.ItemMerge{} },
+			func() queue[item] { return &fixtures.ItemMinmax{} },
 			func() queue[item] { return &fixtures.StableHeap{} },
 		} {
 			// AllocsPerRun warms up first; each run that it counts gets an unused
@@ -57,7 +58,7 @@ func TestNoAllocationAfterGrow(t *testing.T) {
 
 func TestSortsAreInPlace(t *testing.T) {
 	items := itemsOf(inputs.Random.Keys(100000, 1))
-	for i, sort := range []func([]item){fixtures.SortHeap, fixtures.SortWorstcase, fixtures.SortAmortized} {
+	for i, sort := range []func([]item){fixtures.SortHeap, fixtures.SortWorstcase, fixtures.SortAmortized, fixtures.SortMinmax} {
 		if allocs := testing.AllocsPerRun(3, func() { sort(items) }); allocs != 0 {
 			t.Errorf("sort %d: %v allocations", i, allocs)
 		}
@@ -97,7 +98,7 @@ func TestNothingPoppedIsKeptAlive(t *testing.T) {
 }
 
 func TestOnlyPointersAreZeroed(t *testing.T) {
-	for _, q := range []implicit[item]{&fixtures.ItemHeap{}, &fixtures.ItemWorstcase{}, &fixtures.ItemAmortized{}} {
+	for _, q := range []implicit[item]{&fixtures.ItemHeap{}, &fixtures.ItemWorstcase{}, &fixtures.ItemAmortized{}, &fixtures.ItemMinmax{}} {
 		q.Init([]item{{Key: 1}, {Key: 2}, {Key: 3}})
 		slots := q.Slice()
 		q.Pop()

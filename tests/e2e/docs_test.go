@@ -109,6 +109,8 @@ func TestExamples(t *testing.T) {
 	for name, want := range map[string]string{
 		"dijkstra": "from node 1: 900 reached, longest distance 1979, sum of distances 914094\n",
 		"astar":    "############\n#S**#******#\n#.#*#*####*#\n#.#***~~~#*#\n#.#####~##*#\n#...~~~~..G#\n############\ncost 17\n",
+		"beam":     "[1 3 6 7 14 15 30 31 62 63 126 252 253 506 1012 1013 2026]\n55 paths were dropped\n",
+		"delay":    "cancelled retry: true\nflush\nreport\ncontext canceled\n",
 		"cache":    "figs 8 true\nplums 0 false\n",
 		"timers":   "12:00:05 flush\n12:00:05 report\n12:00:11 heartbeat\n",
 		"topk":     "77031 takes 350 steps\n52527 takes 339 steps\n78791 takes 337 steps\n60975 takes 334 steps\n87087 takes 332 steps\n",

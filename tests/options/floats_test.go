@@ -12,7 +12,7 @@ func TestSpecialFloats(t *testing.T) {
 	t.Parallel()
 	var lines [][]string
 	var calls string
-	for _, variant := range []string{"-arity=2", "-arity=4", "-arity=8", "-arity=16", "-variant=std", "-variant=quick", "-variant=merge", "-variant=worstcase", "-variant=amortized"} {
+	for _, variant := range []string{"-arity=2", "-arity=4", "-arity=8", "-arity=16", "-variant=std", "-variant=quick", "-variant=merge", "-variant=minmax", "-variant=worstcase", "-variant=amortized"} {
 		for _, order := range [][2]string{{"Key", "rising"}, {"-Key", "falling"}, {"Key,-ID", "thenID"}} {
 			name := fmt.Sprint("Q", len(lines), "x")
 			lines = append(lines, strings.Fields("-type=Float[int] -methods=Push,Pop,PushPop,Replace,Validate "+variant+" -by="+order[0]+" -name="+name))

@@ -32,6 +32,11 @@ func TestFastPathsInline(t *testing.T) {
 			}
 		}
 	}
+	for _, element := range elements {
+		name := fmt.Sprint("Q", len(lines), "x")
+		lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant=minmax", "-name="+name))
+		want[fmt.Sprintf("can inline (*%s).PushBounded\n", name)] = lines[len(lines)-1]
+	}
 	build := exec.Command("go", "build", "-gcflags=-m")
 	build.Dir = module(t, "1.21", lines)
 	report, err := build.CombinedOutput()

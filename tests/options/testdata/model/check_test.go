@@ -215,8 +215,10 @@ func (c *checker[T]) step(size int, bulk bool) {
 		}
 	case op < 8:
 		c.exchange(q, op == 6)
-	case op < 10:
+	case op < 10 && c.IntN(2) == 0:
 		c.find()
+	case op < 10:
+		c.doJobs(bulk)
 	case bulk:
 		c.bulk(q, size)
 	}
