@@ -14,6 +14,7 @@ go generate writes taskqueue_pqgen.go, which declares TaskQueue:
 Usage:
 
 	pqgen -type=T [flags]
+	pqgen -merge=FUNC -type=T [flags]
 	pqgen -interface=TYPE [-type=T] [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
 	pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]
@@ -29,12 +30,12 @@ The order:
 	-stable       equal elements leave in order of arrival
 
 With neither -less nor -by, the type's Compare or Less method gives the order,
-or else cmp.Less does.
+or else cmp.Less does, or a Cmp method. A []byte or a bool has an order too.
 
 The queue:
 
-	-variant=V     heap (default), quick, merge, worstcase, amortized, or std,
-	               which breaks ties as container/heap does
+	-variant=V     heap (default), quick, minmax, merge, worstcase, amortized, or
+	               std, which breaks ties as container/heap does
 	-index=FIELD   keep each element's position in an integer field, and add Fix
 	               and Remove (heap or std, pointer elements)
 	-id=FIELD      hold one element for each id, and add Get and Delete; . is
@@ -46,10 +47,11 @@ The queue:
 	-sort=FUNC     also write an in-place sort (not with quick, merge, -stable,
 	               -index, -id or -cache-keys)
 
-In place of container/heap:
+In place of a queue:
 
-	-interface=TYPE  write no queue, but Init, Push, Pop, Fix and Remove for a
-	                 heap.Interface, with direct calls; -name is their prefix,
+	-merge=FUNC      write one function that merges sorted iterators
+	-interface=TYPE  write container/heap's Init, Push, Pop, Fix and Remove for
+	                 one type, with direct calls; -name is their prefix,
 	                 and without -type elements are any
 
 Pqgen port finds the calls of container/heap in some packages (default .), adds
