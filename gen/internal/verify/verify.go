@@ -83,6 +83,9 @@ func impliedTypeAdvice(p *plan.Plan) string {
 	}
 	for _, flag := range slices.Sorted(maps.Keys(implied)) {
 		for _, typ := range implied[flag] {
+			if typ == nil {
+				continue // the flag is not given
+			}
 			if why := kinds.Unspellable(typ, p.Pkg, p.Site.Module.CanImport); why != "" {
 				const format = "-%s must name the type %s, but %s; choose another field, or drop -%[1]s"
 				return fmt.Sprintf(format, flag, p.TypeName(typ), why)
