@@ -213,10 +213,6 @@ func (q *beamEntries) pushBounded(x beamEntry, limit int) (dropped beamEntry, ok
 	return dropped, ok
 }
 
-// beamSlowPath compiles to a direct call. The compiler counts it as cheaper than
-// one, which lets its caller inline.
-func beamSlowPath(call func()) { call() }
-
 // pushOrDrop is PushBounded without the shortcut.
 func (q *beamEntries) pushOrDrop(x beamEntry, limit int) (beamEntry, bool) {
 	if limit < 0 {
@@ -424,3 +420,7 @@ func beamWipe(slots []beamEntry) {
 		slots[i] = beamEntry{}
 	}
 }
+
+// beamSlowPath compiles to a direct call. The compiler counts it as cheaper than
+// one, which lets its caller inline.
+func beamSlowPath(call func()) { call() }

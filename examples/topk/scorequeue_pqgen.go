@@ -213,10 +213,6 @@ func (q *scoreQueueEntries) pushBounded(x scoreQueueEntry, limit int) (dropped s
 	return dropped, ok
 }
 
-// scoreQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
-// than one, which lets its caller inline.
-func scoreQueueSlowPath(call func()) { call() }
-
 // pushOrDrop is PushBounded without the shortcut.
 func (q *scoreQueueEntries) pushOrDrop(x scoreQueueEntry, limit int) (scoreQueueEntry, bool) {
 	if limit < 0 {
@@ -414,3 +410,7 @@ func (q *scoreQueueEntries) shrink() {
 }
 
 func (q *scoreQueueEntries) clear() { q.items = q.items[:0] }
+
+// scoreQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
+// than one, which lets its caller inline.
+func scoreQueueSlowPath(call func()) { call() }

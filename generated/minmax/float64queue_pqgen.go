@@ -260,10 +260,6 @@ func float64QueueTakeLastSlot(q *Float64Queue) float64 {
 	return x
 }
 
-// float64QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
-func float64QueueSlowPath(call func()) { call() }
-
 // float64QueuePushOrDrop is PushBounded without the shortcut.
 func float64QueuePushOrDrop(q *Float64Queue, x float64, limit int) (float64, bool) {
 	if limit < 0 {
@@ -437,3 +433,7 @@ func float64QueueBit(b bool) int {
 	}
 	return 0
 }
+
+// float64QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func float64QueueSlowPath(call func()) { call() }

@@ -253,10 +253,6 @@ func intQueueTakeLastSlot(q *IntQueue) int {
 	return x
 }
 
-// intQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
-// than one, which lets its caller inline.
-func intQueueSlowPath(call func()) { call() }
-
 // intQueuePushOrDrop is PushBounded without the shortcut.
 func intQueuePushOrDrop(q *IntQueue, x int, limit int) (int, bool) {
 	if limit < 0 {
@@ -429,3 +425,7 @@ func intQueueBit(b bool) int {
 	}
 	return 0
 }
+
+// intQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
+// than one, which lets its caller inline.
+func intQueueSlowPath(call func()) { call() }

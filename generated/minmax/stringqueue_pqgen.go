@@ -259,10 +259,6 @@ func stringQueueTakeLastSlot(q *StringQueue) string {
 	return x
 }
 
-// stringQueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
-func stringQueueSlowPath(call func()) { call() }
-
 // stringQueuePushOrDrop is PushBounded without the shortcut.
 func stringQueuePushOrDrop(q *StringQueue, x string, limit int) (string, bool) {
 	if limit < 0 {
@@ -442,3 +438,7 @@ func stringQueueWipe(slots []string) {
 		slots[i] = ""
 	}
 }
+
+// stringQueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func stringQueueSlowPath(call func()) { call() }

@@ -254,10 +254,6 @@ func uint32QueueTakeLastSlot(q *Uint32Queue) uint32 {
 	return x
 }
 
-// uint32QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
-func uint32QueueSlowPath(call func()) { call() }
-
 // uint32QueuePushOrDrop is PushBounded without the shortcut.
 func uint32QueuePushOrDrop(q *Uint32Queue, x uint32, limit int) (uint32, bool) {
 	if limit < 0 {
@@ -430,3 +426,7 @@ func uint32QueueBit(b bool) int {
 	}
 	return 0
 }
+
+// uint32QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func uint32QueueSlowPath(call func()) { call() }

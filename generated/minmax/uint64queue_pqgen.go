@@ -254,10 +254,6 @@ func uint64QueueTakeLastSlot(q *Uint64Queue) uint64 {
 	return x
 }
 
-// uint64QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
-func uint64QueueSlowPath(call func()) { call() }
-
 // uint64QueuePushOrDrop is PushBounded without the shortcut.
 func uint64QueuePushOrDrop(q *Uint64Queue, x uint64, limit int) (uint64, bool) {
 	if limit < 0 {
@@ -430,3 +426,7 @@ func uint64QueueBit(b bool) int {
 	}
 	return 0
 }
+
+// uint64QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func uint64QueueSlowPath(call func()) { call() }

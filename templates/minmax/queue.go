@@ -109,13 +109,9 @@ func (q *Queue[T, S]) PushBounded(x T, limit int) (dropped T, ok bool) {
 	if len(q.Items) == limit && limit > 1 && hook.NoEarlier[S](x, q.Items[1]) {
 		return x, true
 	}
-	slowPath(func() { dropped, ok = q.pushOrDrop(x, limit) })
+	hook.SlowPath(func() { dropped, ok = q.pushOrDrop(x, limit) })
 	return dropped, ok
 }
-
-// slowPath compiles to a direct call. The compiler counts it as cheaper than one, which lets
-// its caller inline.
-func slowPath(call func()) { call() }
 
 // pushOrDrop is PushBounded without the shortcut.
 func (q *Queue[T, S]) pushOrDrop(x T, limit int) (T, bool) {

@@ -130,8 +130,6 @@ func minmaxTakeLastSlot(q *Minmax) Item {
 	return x
 }
 
-func minmaxSlowPath(call func()) { call() }
-
 func minmaxPushOrDrop(q *Minmax, x Item, limit int) (Item, bool) {
 	if limit < 0 {
 		panic("the limit of PushBounded is negative")
@@ -283,3 +281,5 @@ func minmaxBit(b bool) int {
 	}
 	return 0
 }
+
+func minmaxSlowPath(call func()) { call() }
