@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -28,12 +29,17 @@ type Float64Queue struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+	sorter float64QueueSorter
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Float64Queue) Push(x float64) {
 	if q.head < q.tail && float64QueueLess(x, q.slots[q.last]) {
-		float64QueuePushFront(q, x)
+		if q.sorter.credit > 0 && q.last-q.head >= 2*float64QueueFrontSize {
+			float64QueuePushLongFront(q, x)
+		} else {
+			float64QueuePushFront(q, x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -52,11 +58,15 @@ func (q *Float64Queue) Push(x float64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Float64Queue) Pop() (first float64, ok bool) {
-	if q.head < q.last || float64QueueRefill(q) {
-		q.head++
-		return q.slots[q.head-1], true
+	if q.head >= q.last {
+		float64QueueSlowPath(func() { float64QueueRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first = q.slots[q.head]
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -86,6 +96,9 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if q.head < q.last || float64QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := float64QueueBucket(q.slots[q.head : q.last+1])
+		if len(front) > 2*float64QueueFrontSize {
+			front = front[:2*float64QueueFrontSize] // Push shifts a long front faster
+		}
 		if len(front) <= float64QueueFrontSize && q.last+1 == q.tail || float64QueueLess(x, front[len(front)-1]) {
 			first := front[0]
 			front.insert(x)
@@ -120,12 +133,14 @@ func (q *Float64Queue) Grow(n int) {
 		float64QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, float64QueuePivotLimit(len(q.slots))+1)
+	q.sorter.reserve(len(q.slots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() {
 	float64QueueThin(q)
 	float64QueueReallocate(q, q.Len(), 0)
+	q.sorter = float64QueueSorter{}
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -209,6 +224,7 @@ func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	float64QueueReallocate(&clone, q.Len(), 0)
+	clone.sorter = float64QueueSorter{}
 	return &clone
 }
 
@@ -267,6 +283,196 @@ func float64QueueExchange(q *Float64Queue, x float64) float64 {
 	return x
 }
 
+// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
+// distribution. That takes a few passes, where splitting it would take one for each level.
+// The price is a long front, which a Push may have to shift.
+
+const (
+	// float64QueueIndexBits of a tag say which element it stands for.
+	float64QueueIndexBits = 12
+	// float64QueueMostSorted is the largest bucket that is sorted outright. Its
+	// scratch space fits the cache.
+	float64QueueMostSorted = 1 << float64QueueIndexBits
+	// float64QueueMostCrowding limits the mean number of elements that each shares
+	// its cell with.
+	float64QueueMostCrowding = 12
+	// float64QueueCreditEach is how many moves an element of a long front allows
+	// Pushes to spend on it.
+	float64QueueCreditEach = 16
+)
+
+// float64QueueSorter decides when to sort a bucket outright, and holds the
+// scratch space for it.
+type float64QueueSorter struct {
+	calm   int // elements that have entered the front since the last Push beyond it
+	pause  int // elements to let pass before trying again, after keys were too uneven
+	credit int // moves that Pushes may still spend on the front before it is cut
+
+	unsorted []float64
+	tags     []uint64 // two for each element
+	cells    []uint16
+}
+
+// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+//
+// While Pushes go on, about size/length of them land in the front, and each of those moves
+// about size elements. So the limit goes by the square root of the length. Once they have
+// stopped, it grows with every Pop.
+func (s *float64QueueSorter) wants(size, length int) bool {
+	if size > float64QueueMostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+// count notes that n elements have entered the front.
+func (s *float64QueueSorter) count(n int) {
+	if s.calm < float64QueueMostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+// reserve makes scratch space for a bucket of n elements.
+func (s *float64QueueSorter) reserve(n int) {
+	if n > float64QueueMostSorted {
+		n = float64QueueMostSorted
+	}
+	if n > len(s.unsorted) && n > float64QueueFrontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]float64{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
+// It sorts tags, each a rank and an index in one word, and then moves each element once.
+// So no branch depends on an element, and a wrong order cannot lose one.
+func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - float64QueueIndexBits)) // low bits of a rank that a tag has no room for
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + float64QueueIndexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<float64QueueIndexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	// A cell of one rank needs no sorting, however crowded.
+	if shift > 0 && crowding > float64QueueMostCrowding*len(b) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		float64QueueFinishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], b...)
+	for i, tag := range sorted {
+		b[i] = unsorted[tag%float64QueueMostSorted]
+	}
+	if dropped > 0 {
+		b.insertionSort()
+	}
+	s.credit = float64QueueCreditEach * len(b)
+	return true
+}
+
+// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
+//
+//go:noinline
+func (b float64QueueBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := float64QueueFloatRank(b[0])
+	high := low
+	for i := range b {
+		rank := float64QueueFloatRank(b[i])
+		to[i] = uint64(rank)
+		if rank < low {
+			low = rank
+		}
+		if rank > high {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// float64QueueFinishSorting is an insertion sort for tags that are nearly in
+// order. It holds the greatest two so far in registers, so that a tag which is up
+// to two places late takes no branch.
+//
+//go:noinline
+func float64QueueFinishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+// float64QueuePushLongFront is float64QueuePushFront for a front that was sorted
+// outright. It leaves the front whole, and charges the moves to its credit.
+func float64QueuePushLongFront(q *Float64Queue, x float64) {
+	if q.head == 0 {
+		float64QueueMakeRoom(q, true)
+	}
+	q.head--
+	front := float64QueueBucket(q.slots[q.head : q.last+1])
+	if !float64QueueLess(front[float64QueueFrontSize], x) {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -float64QueueBit(float64QueueLess(front[at+n/2], x))
+	}
+	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	front[at] = x
+	q.sorter.credit -= 1 + at
+}
+
 // float64QueueFrontSize is the largest bucket that is sorted rather than split.
 const float64QueueFrontSize = 16
 
@@ -308,6 +514,10 @@ func float64QueuePushFront(q *Float64Queue, x float64) {
 // float64QueueRefill lengthens the front, by splitting the nearest bucket until
 // it is small. It reports false if the queue is empty.
 func float64QueueRefill(q *Float64Queue) bool {
+	q.sorter.credit = 0
+	if q.placed < q.tail {
+		q.sorter.calm = 0
+	}
 	float64QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -315,8 +525,7 @@ func float64QueueRefill(q *Float64Queue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := float64QueueBucket(q.slots[start:end])
-		if len(nearest) <= float64QueueFrontSize {
-			nearest.sort()
+		if float64QueueTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -334,6 +543,17 @@ func float64QueueRefill(q *Float64Queue) bool {
 		float64QueueAddPivot(q, start+from)
 	}
 	return false
+}
+
+// float64QueueTrySorting sorts a bucket, unless it had better be split.
+func float64QueueTrySorting(q *Float64Queue, b float64QueueBucket) bool {
+	if len(b) <= float64QueueFrontSize {
+		b.sort()
+	} else if !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	q.sorter.count(len(b))
+	return true
 }
 
 // float64QueuePivotLimit is more than the number of pivots that thin can leave
@@ -486,6 +706,16 @@ func (b float64QueueBucket) sort() {
 	}
 }
 
+func (b float64QueueBucket) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && float64QueueLess(x, b[j-1]); j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
+	}
+}
+
 // insert puts x in a sorted bucket whose first slot is vacant.
 func (b float64QueueBucket) insert(x float64) {
 	i := 1
@@ -615,4 +845,19 @@ func (s float64QueueSelector) swap(i, j int) {
 		x, y := &s.elements[i*s.width+k], &s.elements[j*s.width+k]
 		*x, *y = *y, *x
 	}
+}
+
+// float64QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func float64QueueSlowPath(call func()) { call() }
+
+// float64QueueFloatRank returns an integer in the order of cmp.Less, since only
+// integers can be chosen without a branch.
+func float64QueueFloatRank(f float64) int64 {
+	rank := int64(math.Float64bits(f))
+	if rank < 0 {
+		rank = math.MinInt64 - rank
+	}
+	const nans = 1<<52 - 1 // those above +Inf wrap round, to join those below -Inf
+	return rank + nans
 }

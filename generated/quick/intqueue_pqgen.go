@@ -28,12 +28,17 @@ type IntQueue struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+	sorter intQueueSorter
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *IntQueue) Push(x int) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		intQueuePushFront(q, x)
+		if q.sorter.credit > 0 && q.last-q.head >= 2*intQueueFrontSize {
+			intQueuePushLongFront(q, x)
+		} else {
+			intQueuePushFront(q, x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -52,11 +57,15 @@ func (q *IntQueue) Push(x int) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *IntQueue) Pop() (first int, ok bool) {
-	if q.head < q.last || intQueueRefill(q) {
-		q.head++
-		return q.slots[q.head-1], true
+	if q.head >= q.last {
+		intQueueSlowPath(func() { intQueueRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first = q.slots[q.head]
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -86,6 +95,9 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	if q.head < q.last || intQueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := intQueueBucket(q.slots[q.head : q.last+1])
+		if len(front) > 2*intQueueFrontSize {
+			front = front[:2*intQueueFrontSize] // Push shifts a long front faster
+		}
 		if len(front) <= intQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
 			first := front[0]
 			front.insert(x)
@@ -120,12 +132,14 @@ func (q *IntQueue) Grow(n int) {
 		intQueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, intQueuePivotLimit(len(q.slots))+1)
+	q.sorter.reserve(len(q.slots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() {
 	intQueueThin(q)
 	intQueueReallocate(q, q.Len(), 0)
+	q.sorter = intQueueSorter{}
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -209,6 +223,7 @@ func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	intQueueReallocate(&clone, q.Len(), 0)
+	clone.sorter = intQueueSorter{}
 	return &clone
 }
 
@@ -258,6 +273,196 @@ func intQueueExchange(q *IntQueue, x int) int {
 	return x
 }
 
+// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
+// distribution. That takes a few passes, where splitting it would take one for each level.
+// The price is a long front, which a Push may have to shift.
+
+const (
+	// intQueueIndexBits of a tag say which element it stands for.
+	intQueueIndexBits = 12
+	// intQueueMostSorted is the largest bucket that is sorted outright. Its scratch
+	// space fits the cache.
+	intQueueMostSorted = 1 << intQueueIndexBits
+	// intQueueMostCrowding limits the mean number of elements that each shares its
+	// cell with.
+	intQueueMostCrowding = 12
+	// intQueueCreditEach is how many moves an element of a long front allows Pushes
+	// to spend on it.
+	intQueueCreditEach = 16
+)
+
+// intQueueSorter decides when to sort a bucket outright, and holds the scratch
+// space for it.
+type intQueueSorter struct {
+	calm   int // elements that have entered the front since the last Push beyond it
+	pause  int // elements to let pass before trying again, after keys were too uneven
+	credit int // moves that Pushes may still spend on the front before it is cut
+
+	unsorted []int
+	tags     []uint64 // two for each element
+	cells    []uint16
+}
+
+// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+//
+// While Pushes go on, about size/length of them land in the front, and each of those moves
+// about size elements. So the limit goes by the square root of the length. Once they have
+// stopped, it grows with every Pop.
+func (s *intQueueSorter) wants(size, length int) bool {
+	if size > intQueueMostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+// count notes that n elements have entered the front.
+func (s *intQueueSorter) count(n int) {
+	if s.calm < intQueueMostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+// reserve makes scratch space for a bucket of n elements.
+func (s *intQueueSorter) reserve(n int) {
+	if n > intQueueMostSorted {
+		n = intQueueMostSorted
+	}
+	if n > len(s.unsorted) && n > intQueueFrontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]int{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
+// It sorts tags, each a rank and an index in one word, and then moves each element once.
+// So no branch depends on an element, and a wrong order cannot lose one.
+func (s *intQueueSorter) distribute(b intQueueBucket) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - intQueueIndexBits)) // low bits of a rank that a tag has no room for
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + intQueueIndexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<intQueueIndexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	// A cell of one rank needs no sorting, however crowded.
+	if shift > 0 && crowding > intQueueMostCrowding*len(b) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		intQueueFinishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], b...)
+	for i, tag := range sorted {
+		b[i] = unsorted[tag%intQueueMostSorted]
+	}
+	if dropped > 0 {
+		b.insertionSort()
+	}
+	s.credit = intQueueCreditEach * len(b)
+	return true
+}
+
+// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
+//
+//go:noinline
+func (b intQueueBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := int64(b[0])
+	high := low
+	for i := range b {
+		rank := int64(b[i])
+		to[i] = uint64(rank)
+		if rank < low {
+			low = rank
+		}
+		if rank > high {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// intQueueFinishSorting is an insertion sort for tags that are nearly in order.
+// It holds the greatest two so far in registers, so that a tag which is up to two
+// places late takes no branch.
+//
+//go:noinline
+func intQueueFinishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+// intQueuePushLongFront is intQueuePushFront for a front that was sorted
+// outright. It leaves the front whole, and charges the moves to its credit.
+func intQueuePushLongFront(q *IntQueue, x int) {
+	if q.head == 0 {
+		intQueueMakeRoom(q, true)
+	}
+	q.head--
+	front := intQueueBucket(q.slots[q.head : q.last+1])
+	if front[intQueueFrontSize] >= x {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -intQueueBit(front[at+n/2] < x)
+	}
+	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	front[at] = x
+	q.sorter.credit -= 1 + at
+}
+
 // intQueueFrontSize is the largest bucket that is sorted rather than split.
 const intQueueFrontSize = 16
 
@@ -298,6 +503,10 @@ func intQueuePushFront(q *IntQueue, x int) {
 // intQueueRefill lengthens the front, by splitting the nearest bucket until it is
 // small. It reports false if the queue is empty.
 func intQueueRefill(q *IntQueue) bool {
+	q.sorter.credit = 0
+	if q.placed < q.tail {
+		q.sorter.calm = 0
+	}
 	intQueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -305,8 +514,7 @@ func intQueueRefill(q *IntQueue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := intQueueBucket(q.slots[start:end])
-		if len(nearest) <= intQueueFrontSize {
-			nearest.sort()
+		if intQueueTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -324,6 +532,17 @@ func intQueueRefill(q *IntQueue) bool {
 		intQueueAddPivot(q, start+from)
 	}
 	return false
+}
+
+// intQueueTrySorting sorts a bucket, unless it had better be split.
+func intQueueTrySorting(q *IntQueue, b intQueueBucket) bool {
+	if len(b) <= intQueueFrontSize {
+		b.sort()
+	} else if !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	q.sorter.count(len(b))
+	return true
 }
 
 // intQueuePivotLimit is more than the number of pivots that thin can leave among
@@ -476,6 +695,16 @@ func (b intQueueBucket) sort() {
 	}
 }
 
+func (b intQueueBucket) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && x < b[j-1]; j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
+	}
+}
+
 // insert puts x in a sorted bucket whose first slot is vacant.
 func (b intQueueBucket) insert(x int) {
 	i := 1
@@ -604,3 +833,7 @@ func (s intQueueSelector) swap(i, j int) {
 		*x, *y = *y, *x
 	}
 }
+
+// intQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
+// than one, which lets its caller inline.
+func intQueueSlowPath(call func()) { call() }

@@ -52,12 +52,15 @@ func (q *StringQueue) Push(x string) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *StringQueue) Pop() (first string, ok bool) {
-	if q.head < q.last || stringQueueRefill(q) {
-		q.head++
-		first, q.slots[q.head-1] = q.slots[q.head-1], first
-		return first, true
+	if q.head >= q.last {
+		stringQueueSlowPath(func() { stringQueueRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first, q.slots[q.head] = q.slots[q.head], first
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -311,8 +314,7 @@ func stringQueueRefill(q *StringQueue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := stringQueueBucket(q.slots[start:end])
-		if len(nearest) <= stringQueueFrontSize {
-			nearest.sort()
+		if stringQueueTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -330,6 +332,16 @@ func stringQueueRefill(q *StringQueue) bool {
 		stringQueueAddPivot(q, start+from)
 	}
 	return false
+}
+
+// stringQueueTrySorting sorts a bucket, unless it had better be split.
+func stringQueueTrySorting(q *StringQueue, b stringQueueBucket) bool {
+	if len(b) <= stringQueueFrontSize {
+		b.sort()
+	} else {
+		return false
+	}
+	return true
 }
 
 // stringQueuePivotLimit is more than the number of pivots that thin can leave
@@ -474,7 +486,9 @@ func (b stringQueueBucket) gatherNotAfter(pivot string) int {
 }
 
 // sort sorts a bucket of at most stringQueueFrontSize elements.
-func (b stringQueueBucket) sort() {
+func (b stringQueueBucket) sort() { b.insertionSort() }
+
+func (b stringQueueBucket) insertionSort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
 		for ; j > 0 && x < b[j-1]; j-- {
@@ -621,3 +635,7 @@ func (s stringQueueSelector) swap(i, j int) {
 		*x, *y = *y, *x
 	}
 }
+
+// stringQueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func stringQueueSlowPath(call func()) { call() }

@@ -28,12 +28,17 @@ type Uint32Queue struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+	sorter uint32QueueSorter
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Uint32Queue) Push(x uint32) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		uint32QueuePushFront(q, x)
+		if q.sorter.credit > 0 && q.last-q.head >= 2*uint32QueueFrontSize {
+			uint32QueuePushLongFront(q, x)
+		} else {
+			uint32QueuePushFront(q, x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -52,11 +57,15 @@ func (q *Uint32Queue) Push(x uint32) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Uint32Queue) Pop() (first uint32, ok bool) {
-	if q.head < q.last || uint32QueueRefill(q) {
-		q.head++
-		return q.slots[q.head-1], true
+	if q.head >= q.last {
+		uint32QueueSlowPath(func() { uint32QueueRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first = q.slots[q.head]
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -86,6 +95,9 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	if q.head < q.last || uint32QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := uint32QueueBucket(q.slots[q.head : q.last+1])
+		if len(front) > 2*uint32QueueFrontSize {
+			front = front[:2*uint32QueueFrontSize] // Push shifts a long front faster
+		}
 		if len(front) <= uint32QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
 			first := front[0]
 			front.insert(x)
@@ -120,12 +132,14 @@ func (q *Uint32Queue) Grow(n int) {
 		uint32QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint32QueuePivotLimit(len(q.slots))+1)
+	q.sorter.reserve(len(q.slots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint32Queue) Shrink() {
 	uint32QueueThin(q)
 	uint32QueueReallocate(q, q.Len(), 0)
+	q.sorter = uint32QueueSorter{}
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -209,6 +223,7 @@ func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	uint32QueueReallocate(&clone, q.Len(), 0)
+	clone.sorter = uint32QueueSorter{}
 	return &clone
 }
 
@@ -258,6 +273,196 @@ func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
 	return x
 }
 
+// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
+// distribution. That takes a few passes, where splitting it would take one for each level.
+// The price is a long front, which a Push may have to shift.
+
+const (
+	// uint32QueueIndexBits of a tag say which element it stands for.
+	uint32QueueIndexBits = 12
+	// uint32QueueMostSorted is the largest bucket that is sorted outright. Its
+	// scratch space fits the cache.
+	uint32QueueMostSorted = 1 << uint32QueueIndexBits
+	// uint32QueueMostCrowding limits the mean number of elements that each shares its
+	// cell with.
+	uint32QueueMostCrowding = 12
+	// uint32QueueCreditEach is how many moves an element of a long front allows
+	// Pushes to spend on it.
+	uint32QueueCreditEach = 16
+)
+
+// uint32QueueSorter decides when to sort a bucket outright, and holds the scratch
+// space for it.
+type uint32QueueSorter struct {
+	calm   int // elements that have entered the front since the last Push beyond it
+	pause  int // elements to let pass before trying again, after keys were too uneven
+	credit int // moves that Pushes may still spend on the front before it is cut
+
+	unsorted []uint32
+	tags     []uint64 // two for each element
+	cells    []uint16
+}
+
+// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+//
+// While Pushes go on, about size/length of them land in the front, and each of those moves
+// about size elements. So the limit goes by the square root of the length. Once they have
+// stopped, it grows with every Pop.
+func (s *uint32QueueSorter) wants(size, length int) bool {
+	if size > uint32QueueMostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+// count notes that n elements have entered the front.
+func (s *uint32QueueSorter) count(n int) {
+	if s.calm < uint32QueueMostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+// reserve makes scratch space for a bucket of n elements.
+func (s *uint32QueueSorter) reserve(n int) {
+	if n > uint32QueueMostSorted {
+		n = uint32QueueMostSorted
+	}
+	if n > len(s.unsorted) && n > uint32QueueFrontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]uint32{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
+// It sorts tags, each a rank and an index in one word, and then moves each element once.
+// So no branch depends on an element, and a wrong order cannot lose one.
+func (s *uint32QueueSorter) distribute(b uint32QueueBucket) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - uint32QueueIndexBits)) // low bits of a rank that a tag has no room for
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + uint32QueueIndexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<uint32QueueIndexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	// A cell of one rank needs no sorting, however crowded.
+	if shift > 0 && crowding > uint32QueueMostCrowding*len(b) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		uint32QueueFinishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], b...)
+	for i, tag := range sorted {
+		b[i] = unsorted[tag%uint32QueueMostSorted]
+	}
+	if dropped > 0 {
+		b.insertionSort()
+	}
+	s.credit = uint32QueueCreditEach * len(b)
+	return true
+}
+
+// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
+//
+//go:noinline
+func (b uint32QueueBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := int64(b[0])
+	high := low
+	for i := range b {
+		rank := int64(b[i])
+		to[i] = uint64(rank)
+		if rank < low {
+			low = rank
+		}
+		if rank > high {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// uint32QueueFinishSorting is an insertion sort for tags that are nearly in
+// order. It holds the greatest two so far in registers, so that a tag which is up
+// to two places late takes no branch.
+//
+//go:noinline
+func uint32QueueFinishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+// uint32QueuePushLongFront is uint32QueuePushFront for a front that was sorted
+// outright. It leaves the front whole, and charges the moves to its credit.
+func uint32QueuePushLongFront(q *Uint32Queue, x uint32) {
+	if q.head == 0 {
+		uint32QueueMakeRoom(q, true)
+	}
+	q.head--
+	front := uint32QueueBucket(q.slots[q.head : q.last+1])
+	if front[uint32QueueFrontSize] >= x {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -uint32QueueBit(front[at+n/2] < x)
+	}
+	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	front[at] = x
+	q.sorter.credit -= 1 + at
+}
+
 // uint32QueueFrontSize is the largest bucket that is sorted rather than split.
 const uint32QueueFrontSize = 16
 
@@ -299,6 +504,10 @@ func uint32QueuePushFront(q *Uint32Queue, x uint32) {
 // uint32QueueRefill lengthens the front, by splitting the nearest bucket until it
 // is small. It reports false if the queue is empty.
 func uint32QueueRefill(q *Uint32Queue) bool {
+	q.sorter.credit = 0
+	if q.placed < q.tail {
+		q.sorter.calm = 0
+	}
 	uint32QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -306,8 +515,7 @@ func uint32QueueRefill(q *Uint32Queue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := uint32QueueBucket(q.slots[start:end])
-		if len(nearest) <= uint32QueueFrontSize {
-			nearest.sort()
+		if uint32QueueTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -325,6 +533,17 @@ func uint32QueueRefill(q *Uint32Queue) bool {
 		uint32QueueAddPivot(q, start+from)
 	}
 	return false
+}
+
+// uint32QueueTrySorting sorts a bucket, unless it had better be split.
+func uint32QueueTrySorting(q *Uint32Queue, b uint32QueueBucket) bool {
+	if len(b) <= uint32QueueFrontSize {
+		b.sort()
+	} else if !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	q.sorter.count(len(b))
+	return true
 }
 
 // uint32QueuePivotLimit is more than the number of pivots that thin can leave
@@ -477,6 +696,16 @@ func (b uint32QueueBucket) sort() {
 	}
 }
 
+func (b uint32QueueBucket) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && x < b[j-1]; j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
+	}
+}
+
 // insert puts x in a sorted bucket whose first slot is vacant.
 func (b uint32QueueBucket) insert(x uint32) {
 	i := 1
@@ -607,3 +836,7 @@ func (s uint32QueueSelector) swap(i, j int) {
 		*x, *y = *y, *x
 	}
 }
+
+// uint32QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func uint32QueueSlowPath(call func()) { call() }

@@ -28,12 +28,17 @@ type Uint64Queue struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+	sorter uint64QueueSorter
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Uint64Queue) Push(x uint64) {
 	if q.head < q.tail && x < q.slots[q.last] {
-		uint64QueuePushFront(q, x)
+		if q.sorter.credit > 0 && q.last-q.head >= 2*uint64QueueFrontSize {
+			uint64QueuePushLongFront(q, x)
+		} else {
+			uint64QueuePushFront(q, x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -52,11 +57,15 @@ func (q *Uint64Queue) Push(x uint64) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Uint64Queue) Pop() (first uint64, ok bool) {
-	if q.head < q.last || uint64QueueRefill(q) {
-		q.head++
-		return q.slots[q.head-1], true
+	if q.head >= q.last {
+		uint64QueueSlowPath(func() { uint64QueueRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first = q.slots[q.head]
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -86,6 +95,9 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if q.head < q.last || uint64QueueRefill(q) {
 		// A small queue that is all front stays so.
 		front := uint64QueueBucket(q.slots[q.head : q.last+1])
+		if len(front) > 2*uint64QueueFrontSize {
+			front = front[:2*uint64QueueFrontSize] // Push shifts a long front faster
+		}
 		if len(front) <= uint64QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
 			first := front[0]
 			front.insert(x)
@@ -120,12 +132,14 @@ func (q *Uint64Queue) Grow(n int) {
 		uint64QueueReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint64QueuePivotLimit(len(q.slots))+1)
+	q.sorter.reserve(len(q.slots))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint64Queue) Shrink() {
 	uint64QueueThin(q)
 	uint64QueueReallocate(q, q.Len(), 0)
+	q.sorter = uint64QueueSorter{}
 }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
@@ -209,6 +223,7 @@ func (q *Uint64Queue) Clone() *Uint64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	uint64QueueReallocate(&clone, q.Len(), 0)
+	clone.sorter = uint64QueueSorter{}
 	return &clone
 }
 
@@ -249,6 +264,12 @@ func (q *Uint64Queue) PushAll(xs ...uint64) {
 	}
 }
 
+// uint64QueueRank returns an integer that is less for an element that leaves
+// earlier.
+func uint64QueueRank(a uint64) int64 {
+	return int64(a) ^ -1<<63
+}
+
 // uint64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
 // inline, which makes a top-k 1.5× as fast.
 //
@@ -256,6 +277,196 @@ func (q *Uint64Queue) PushAll(xs ...uint64) {
 func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 	x, _ = q.Replace(x)
 	return x
+}
+
+// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
+// distribution. That takes a few passes, where splitting it would take one for each level.
+// The price is a long front, which a Push may have to shift.
+
+const (
+	// uint64QueueIndexBits of a tag say which element it stands for.
+	uint64QueueIndexBits = 12
+	// uint64QueueMostSorted is the largest bucket that is sorted outright. Its
+	// scratch space fits the cache.
+	uint64QueueMostSorted = 1 << uint64QueueIndexBits
+	// uint64QueueMostCrowding limits the mean number of elements that each shares its
+	// cell with.
+	uint64QueueMostCrowding = 12
+	// uint64QueueCreditEach is how many moves an element of a long front allows
+	// Pushes to spend on it.
+	uint64QueueCreditEach = 16
+)
+
+// uint64QueueSorter decides when to sort a bucket outright, and holds the scratch
+// space for it.
+type uint64QueueSorter struct {
+	calm   int // elements that have entered the front since the last Push beyond it
+	pause  int // elements to let pass before trying again, after keys were too uneven
+	credit int // moves that Pushes may still spend on the front before it is cut
+
+	unsorted []uint64
+	tags     []uint64 // two for each element
+	cells    []uint16
+}
+
+// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+//
+// While Pushes go on, about size/length of them land in the front, and each of those moves
+// about size elements. So the limit goes by the square root of the length. Once they have
+// stopped, it grows with every Pop.
+func (s *uint64QueueSorter) wants(size, length int) bool {
+	if size > uint64QueueMostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+// count notes that n elements have entered the front.
+func (s *uint64QueueSorter) count(n int) {
+	if s.calm < uint64QueueMostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+// reserve makes scratch space for a bucket of n elements.
+func (s *uint64QueueSorter) reserve(n int) {
+	if n > uint64QueueMostSorted {
+		n = uint64QueueMostSorted
+	}
+	if n > len(s.unsorted) && n > uint64QueueFrontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]uint64{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
+// It sorts tags, each a rank and an index in one word, and then moves each element once.
+// So no branch depends on an element, and a wrong order cannot lose one.
+func (s *uint64QueueSorter) distribute(b uint64QueueBucket) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - uint64QueueIndexBits)) // low bits of a rank that a tag has no room for
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + uint64QueueIndexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<uint64QueueIndexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	// A cell of one rank needs no sorting, however crowded.
+	if shift > 0 && crowding > uint64QueueMostCrowding*len(b) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		uint64QueueFinishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], b...)
+	for i, tag := range sorted {
+		b[i] = unsorted[tag%uint64QueueMostSorted]
+	}
+	if dropped > 0 {
+		b.insertionSort()
+	}
+	s.credit = uint64QueueCreditEach * len(b)
+	return true
+}
+
+// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
+//
+//go:noinline
+func (b uint64QueueBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := uint64QueueRank(b[0])
+	high := low
+	for i := range b {
+		rank := uint64QueueRank(b[i])
+		to[i] = uint64(rank)
+		if rank < low {
+			low = rank
+		}
+		if rank > high {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// uint64QueueFinishSorting is an insertion sort for tags that are nearly in
+// order. It holds the greatest two so far in registers, so that a tag which is up
+// to two places late takes no branch.
+//
+//go:noinline
+func uint64QueueFinishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+// uint64QueuePushLongFront is uint64QueuePushFront for a front that was sorted
+// outright. It leaves the front whole, and charges the moves to its credit.
+func uint64QueuePushLongFront(q *Uint64Queue, x uint64) {
+	if q.head == 0 {
+		uint64QueueMakeRoom(q, true)
+	}
+	q.head--
+	front := uint64QueueBucket(q.slots[q.head : q.last+1])
+	if front[uint64QueueFrontSize] >= x {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -uint64QueueBit(front[at+n/2] < x)
+	}
+	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	front[at] = x
+	q.sorter.credit -= 1 + at
 }
 
 // uint64QueueFrontSize is the largest bucket that is sorted rather than split.
@@ -299,6 +510,10 @@ func uint64QueuePushFront(q *Uint64Queue, x uint64) {
 // uint64QueueRefill lengthens the front, by splitting the nearest bucket until it
 // is small. It reports false if the queue is empty.
 func uint64QueueRefill(q *Uint64Queue) bool {
+	q.sorter.credit = 0
+	if q.placed < q.tail {
+		q.sorter.calm = 0
+	}
 	uint64QueuePlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -306,8 +521,7 @@ func uint64QueueRefill(q *Uint64Queue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := uint64QueueBucket(q.slots[start:end])
-		if len(nearest) <= uint64QueueFrontSize {
-			nearest.sort()
+		if uint64QueueTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -325,6 +539,17 @@ func uint64QueueRefill(q *Uint64Queue) bool {
 		uint64QueueAddPivot(q, start+from)
 	}
 	return false
+}
+
+// uint64QueueTrySorting sorts a bucket, unless it had better be split.
+func uint64QueueTrySorting(q *Uint64Queue, b uint64QueueBucket) bool {
+	if len(b) <= uint64QueueFrontSize {
+		b.sort()
+	} else if !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	q.sorter.count(len(b))
+	return true
 }
 
 // uint64QueuePivotLimit is more than the number of pivots that thin can leave
@@ -477,6 +702,16 @@ func (b uint64QueueBucket) sort() {
 	}
 }
 
+func (b uint64QueueBucket) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && x < b[j-1]; j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
+	}
+}
+
 // insert puts x in a sorted bucket whose first slot is vacant.
 func (b uint64QueueBucket) insert(x uint64) {
 	i := 1
@@ -607,3 +842,7 @@ func (s uint64QueueSelector) swap(i, j int) {
 		*x, *y = *y, *x
 	}
 }
+
+// uint64QueueSlowPath compiles to a direct call. The compiler counts it as
+// cheaper than one, which lets its caller inline.
+func uint64QueueSlowPath(call func()) { call() }

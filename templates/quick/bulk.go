@@ -3,6 +3,8 @@ package quick
 import (
 	"slices"
 
+	"github.com/pqgen/pqgen/templates/internal/hook"
+
 	"github.com/pqgen/pqgen/templates/core"
 )
 
@@ -18,6 +20,9 @@ func (q *Queue[T, S]) Clone() *Queue[T, S] {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	clone.reallocate(q.Len(), 0)
+	if hook.Trait[S]().Distributes {
+		clone.sorter = sorter[T, S]{}
+	}
 	return &clone
 }
 

@@ -3,6 +3,8 @@ package quick
 import (
 	"math/bits"
 
+	"github.com/pqgen/pqgen/templates/internal/hook"
+
 	"github.com/pqgen/pqgen/templates/core"
 )
 
@@ -47,6 +49,12 @@ func (q *Queue[T, S]) pushFront(x T) {
 // refill lengthens the front, by splitting the nearest bucket until it is small.
 // It reports false if the queue is empty.
 func (q *Queue[T, S]) refill() bool {
+	if hook.Trait[S]().Distributes {
+		q.sorter.credit = 0
+		if q.placed < q.tail {
+			q.sorter.calm = 0
+		}
+	}
 	q.place()
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -54,8 +62,7 @@ func (q *Queue[T, S]) refill() bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := bucket[T, S](q.slots[start:end])
-		if len(nearest) <= frontSize {
-			nearest.sort()
+		if q.trySorting(nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -73,6 +80,19 @@ func (q *Queue[T, S]) refill() bool {
 		q.addPivot(start + from)
 	}
 	return false
+}
+
+// trySorting sorts a bucket, unless it had better be split.
+func (q *Queue[T, S]) trySorting(b bucket[T, S]) bool {
+	if len(b) <= frontSize {
+		b.sort()
+	} else if !hook.Trait[S]().Distributes || !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	if hook.Trait[S]().Distributes {
+		q.sorter.count(len(b))
+	}
+	return true
 }
 
 // pivotLimit is more than the number of pivots that thin can leave among n elements.

@@ -27,13 +27,18 @@ type Queue[T any, S core.Spec[T]] struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+	sorter sorter[T, S]
 }
 
 // Push adds x in amortized O(log n) time.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	if q.head < q.tail && core.Less[S](x, q.slots[q.last]) {
-		q.pushFront(x)
+		if hook.Trait[S]().Distributes && q.sorter.credit > 0 && q.last-q.head >= 2*frontSize {
+			q.pushLongFront(x)
+		} else {
+			q.pushFront(x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -52,15 +57,19 @@ func (q *Queue[T, S]) Push(x T) {
 // Pop removes and returns the first element, or reports false if there is
 // none. It takes amortized O(log n) time; a single call may take O(n).
 func (q *Queue[T, S]) Pop() (first T, ok bool) {
-	if q.head < q.last || q.refill() {
-		q.head++
-		if core.Tune[S]().Pointers {
-			first, q.slots[q.head-1] = q.slots[q.head-1], first
-			return first, true
+	if q.head >= q.last {
+		hook.SlowPath(func() { q.refill() })
+		if q.head == q.tail {
+			return first, false
 		}
-		return q.slots[q.head-1], true
 	}
-	return
+	if core.Tune[S]().Pointers {
+		first, q.slots[q.head] = q.slots[q.head], first
+	} else {
+		first = q.slots[q.head]
+	}
+	q.head++
+	return first, true
 }
 
 // Peek returns the element that Pop would, or reports false if there is none.
@@ -115,6 +124,9 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	if q.head < q.last || q.refill() {
 		// A small queue that is all front stays so.
 		front := bucket[T, S](q.slots[q.head : q.last+1])
+		if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
+			front = front[:2*frontSize] // Push shifts a long front faster
+		}
 		if len(front) <= frontSize && q.last+1 == q.tail || core.Less[S](x, front[len(front)-1]) {
 			first := front[0]
 			front.insert(x)

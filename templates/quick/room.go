@@ -3,6 +3,8 @@ package quick
 import (
 	"slices"
 
+	"github.com/pqgen/pqgen/templates/internal/hook"
+
 	"github.com/pqgen/pqgen/templates/core"
 )
 
@@ -21,6 +23,9 @@ func (q *Queue[T, S]) Grow(n int) {
 		q.reallocate(slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1)
+	if hook.Trait[S]().Distributes {
+		q.sorter.reserve(len(q.slots))
+	}
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -36,6 +41,9 @@ func (q *Queue[T, S]) Cap() int {
 func (q *Queue[T, S]) Shrink() {
 	q.thin()
 	q.reallocate(q.Len(), 0)
+	if hook.Trait[S]().Distributes {
+		q.sorter = sorter[T, S]{}
+	}
 }
 
 // Clear removes every element and keeps the capacity.

@@ -9,13 +9,7 @@ import (
 // sort sorts a bucket of at most [frontSize] elements.
 func (b bucket[T, S]) sort() {
 	if !core.Tune[S]().Cheap {
-		for i := 1; i < len(b); i++ {
-			x, j := b[i], i
-			for ; j > 0 && core.Less[S](x, b[j-1]); j-- {
-				b[j] = b[j-1]
-			}
-			b[j] = x
-		}
+		b.insertionSort()
 		return
 	}
 
@@ -47,6 +41,16 @@ func (b bucket[T, S]) sort() {
 			b[i], i, left = b[from], from, left&^(1<<from)
 		}
 		b[i], left = x, left&^(1<<start)
+	}
+}
+
+func (b bucket[T, S]) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && core.Less[S](x, b[j-1]); j-- {
+			b[j] = b[j-1]
+		}
+		b[j] = x
 	}
 }
 

@@ -17,11 +17,16 @@ type Quick struct {
 	placed int
 	tail   int
 	pivots []int
+	sorter quickSorter
 }
 
 func (q *Quick) Push(x Item) {
 	if q.head < q.tail && compared(x.Key < q.slots[q.last].Key) {
-		quickPushFront(q, x)
+		if q.sorter.credit > 0 && q.last-q.head >= 2*quickFrontSize {
+			quickPushLongFront(q, x)
+		} else {
+			quickPushFront(q, x)
+		}
 		return
 	}
 	if q.tail == len(q.slots) {
@@ -39,11 +44,15 @@ func (q *Quick) Push(x Item) {
 }
 
 func (q *Quick) Pop() (first Item, ok bool) {
-	if q.head < q.last || quickRefill(q) {
-		q.head++
-		return q.slots[q.head-1], true
+	if q.head >= q.last {
+		quickSlowPath(func() { quickRefill(q) })
+		if q.head == q.tail {
+			return first, false
+		}
 	}
-	return
+	first = q.slots[q.head]
+	q.head++
+	return first, true
 }
 
 func (q *Quick) Peek() (Item, bool) {
@@ -66,6 +75,9 @@ func (q *Quick) Replace(x Item) (Item, bool) {
 	if q.head < q.last || quickRefill(q) {
 
 		front := quickBucket(q.slots[q.head : q.last+1])
+		if len(front) > 2*quickFrontSize {
+			front = front[:2*quickFrontSize]
+		}
 		if len(front) <= quickFrontSize && q.last+1 == q.tail || compared(x.Key < front[len(front)-1].Key) {
 			first := front[0]
 			front.insert(x)
@@ -96,11 +108,13 @@ func (q *Quick) Grow(n int) {
 		quickReallocate(q, slots, 0)
 	}
 	q.pivots = slices.Grow(q.pivots, quickPivotLimit(len(q.slots))+1)
+	q.sorter.reserve(len(q.slots))
 }
 
 func (q *Quick) Shrink() {
 	quickThin(q)
 	quickReallocate(q, q.Len(), 0)
+	q.sorter = quickSorter{}
 }
 
 func (q *Quick) Clear() { q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0] }
@@ -161,6 +175,167 @@ func quickExchange(q *Quick, x Item) Item {
 	return x
 }
 
+const (
+	quickIndexBits = 12
+
+	quickMostSorted = 1 << quickIndexBits
+
+	quickMostCrowding = 12
+
+	quickCreditEach = 16
+)
+
+type quickSorter struct {
+	calm   int
+	pause  int
+	credit int
+
+	unsorted []Item
+	tags     []uint64
+	cells    []uint16
+}
+
+func (s *quickSorter) wants(size, length int) bool {
+	if size > quickMostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+func (s *quickSorter) count(n int) {
+	if s.calm < quickMostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+func (s *quickSorter) reserve(n int) {
+	if n > quickMostSorted {
+		n = quickMostSorted
+	}
+	if n > len(s.unsorted) && n > quickFrontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]Item{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+func (s *quickSorter) distribute(b quickBucket) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - quickIndexBits))
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + quickIndexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<quickIndexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+
+	if shift > 0 && crowding > quickMostCrowding*len(b) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		quickFinishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], movedAll(b)...)
+	for i, tag := range sorted {
+		total.Moves += 1
+		b[i] = unsorted[tag%quickMostSorted]
+	}
+	if dropped > 0 {
+		b.insertionSort()
+	}
+	s.credit = quickCreditEach * len(b)
+	return true
+}
+
+func (b quickBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := int64(b[0].Key)
+	high := low
+	for i := range b {
+		rank := int64(b[i].Key)
+		to[i] = uint64(rank)
+		if compared(rank < low) {
+			low = rank
+		}
+		if compared(rank > high) {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+func quickFinishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+func quickPushLongFront(q *Quick, x Item) {
+	if q.head == 0 {
+		quickMakeRoom(q, true)
+	}
+	q.head--
+	front := quickBucket(q.slots[q.head : q.last+1])
+	if compared(front[quickFrontSize].Key >= x.Key) {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -quickBit(compared(front[at+n/2].Key < x.Key))
+	}
+	_ = append(front[:0], movedAll(front[1:at+1])...)
+	total.Moves += 1
+	front[at] = x
+	q.sorter.credit -= 1 + at
+}
+
 const quickFrontSize = 16
 
 const quickBatchSize = 256
@@ -193,6 +368,10 @@ func quickPushFront(q *Quick, x Item) {
 }
 
 func quickRefill(q *Quick) bool {
+	q.sorter.credit = 0
+	if q.placed < q.tail {
+		q.sorter.calm = 0
+	}
 	quickPlace(q)
 	for q.head < q.tail {
 		start, end, pivoted := q.last+1, q.tail, len(q.pivots) > 0
@@ -200,8 +379,7 @@ func quickRefill(q *Quick) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := quickBucket(q.slots[start:end])
-		if len(nearest) <= quickFrontSize {
-			nearest.sort()
+		if quickTrySorting(q, nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -219,6 +397,16 @@ func quickRefill(q *Quick) bool {
 		quickAddPivot(q, start+from)
 	}
 	return false
+}
+
+func quickTrySorting(q *Quick, b quickBucket) bool {
+	if len(b) <= quickFrontSize {
+		b.sort()
+	} else if !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+		return false
+	}
+	q.sorter.count(len(b))
+	return true
 }
 
 func quickPivotLimit(n int) int { return 2*bits.Len(uint(n)) + 4 }
@@ -354,6 +542,18 @@ func (b quickBucket) sort() {
 	}
 }
 
+func (b quickBucket) insertionSort() {
+	for i := 1; i < len(b); i++ {
+		x, j := b[i], i
+		for ; j > 0 && compared(x.Key < b[j-1].Key); j-- {
+			total.Moves += 1
+			b[j] = b[j-1]
+		}
+		total.Moves += 1
+		b[j] = x
+	}
+}
+
 func (b quickBucket) insert(x Item) {
 	i := 1
 	for ; i < len(b) && compared(b[i].Key < x.Key); i++ {
@@ -461,3 +661,5 @@ func (s quickSelector) swap(i, j int) {
 		*x, *y = *y, *x
 	}
 }
+
+func quickSlowPath(call func()) { call() }

@@ -49,6 +49,7 @@ func (p *Plan) tune() {
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
 	p.Traits.Probes, p.Traits.OrderCallsUserCode = p.guards()
+	p.Traits.Distributes = p.Traits.Ranked && p.Traits.Cheap && p.Traits.Line > 1 && !p.Site.Hides("uint16")
 	p.choosePrefetch()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)

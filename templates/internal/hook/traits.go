@@ -4,6 +4,7 @@ package hook
 type Traits struct {
 	LikeStd            bool // sift just as container/heap does
 	Ranked             bool // [Rank] gives the order
+	Distributes        bool // ranks are cheap and elements small, so sorting by distribution pays
 	KeepsRanks         bool // a rank may be stored, since no change of state can move it
 	ScreensByFirstKey  bool // [NoEarlier] is cheaper than Less, and not exact
 	Probes             bool // [Probe] does something
@@ -41,6 +42,8 @@ func Trait[S any]() Traits {
 	switch spec := any(*new(S)).(type) {
 	case interface{ Traits() Traits }:
 		return spec.Traits()
+	case interface{ SortsByRank() }: // it has a method Rank too
+		return Traits{OrderCallsUserCode: true, Distributes: true}
 	case interface{ Options() Options }:
 		o := spec.Options()
 		return Traits{

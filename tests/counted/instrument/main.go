@@ -110,7 +110,8 @@ func (c counter) visit(cursor *astutil.Cursor) bool {
 	case *ast.BinaryExpr:
 		// A key's rank is the only int64 in a queue.
 		key, selects := n.X.(*ast.SelectorExpr)
-		if selects && key.Sel.Name == "Key" || types.Identical(c.info.TypeOf(n.X), types.Typ[types.Int64]) {
+		isKey := selects && key.Sel.Name == "Key" || types.Identical(c.info.TypeOf(n.X), types.Typ[types.Int64])
+		if isKey && n.Op.Precedence() == token.LSS.Precedence() {
 			cursor.Replace(call("compared", n))
 		}
 	case *ast.AssignStmt:

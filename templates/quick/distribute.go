@@ -1,0 +1,199 @@
+package quick
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
+
+// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
+// distribution. That takes a few passes, where splitting it would take one for each level.
+// The price is a long front, which a Push may have to shift.
+
+const (
+	// indexBits of a tag say which element it stands for.
+	indexBits = 12
+	// mostSorted is the largest bucket that is sorted outright. Its scratch space fits the cache.
+	mostSorted = 1 << indexBits
+	// mostCrowding limits the mean number of elements that each shares its cell with.
+	mostCrowding = 12
+	// creditEach is how many moves an element of a long front allows Pushes to spend on it.
+	creditEach = 16
+)
+
+// sorter decides when to sort a bucket outright, and holds the scratch space for it.
+type sorter[T any, S core.Spec[T]] struct {
+	calm   int // elements that have entered the front since the last Push beyond it
+	pause  int // elements to let pass before trying again, after keys were too uneven
+	credit int // moves that Pushes may still spend on the front before it is cut
+
+	unsorted []T
+	tags     []uint64 // two for each element
+	cells    []uint16
+}
+
+// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+//
+// While Pushes go on, about size/length of them land in the front, and each of those moves
+// about size elements. So the limit goes by the square root of the length. Once they have
+// stopped, it grows with every Pop.
+func (s *sorter[T, S]) wants(size, length int) bool {
+	if size > mostSorted || s.pause > 0 {
+		return false
+	}
+	return size <= length/4 && size*size/16 <= length || size/4 <= s.calm
+}
+
+// count notes that n elements have entered the front.
+func (s *sorter[T, S]) count(n int) {
+	if s.calm < mostSorted {
+		s.calm += n
+	}
+	if s.pause > 0 {
+		s.pause -= n
+	}
+}
+
+// reserve makes scratch space for a bucket of n elements.
+func (s *sorter[T, S]) reserve(n int) {
+	if n > mostSorted {
+		n = mostSorted
+	}
+	if n > len(s.unsorted) && n > frontSize {
+		n = 1 << bits.Len(uint(n-1))
+		s.unsorted = slices.Grow([]T{}, n)[:n]
+		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
+		s.cells = slices.Grow([]uint16{}, n)[:n]
+	}
+}
+
+// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
+// It sorts tags, each a rank and an index in one word, and then moves each element once.
+// So no branch depends on an element, and a wrong order cannot lose one.
+func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
+	s.reserve(len(b))
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	least, span := b.ranks(tags)
+
+	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
+	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
+	dropped := bits.Len64(span >> (64 - indexBits)) // low bits of a rank that a tag has no room for
+	cells := s.cells[:span>>shift+1]
+	cellShift := (shift - dropped + indexBits) & 63
+	for i := range cells {
+		cells[i] = 0
+	}
+	for i, rank := range tags {
+		tag := (rank-least)>>(dropped&63)<<indexBits | uint64(i)
+		tags[i] = tag
+		cells[tag>>cellShift]++
+	}
+
+	start, crowding := 0, 0
+	for i, count := range cells {
+		cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	// A cell of one rank needs no sorting, however crowded.
+	if shift > 0 && crowding > mostCrowding*len(b) {
+		core.Trace[S]("too uneven")
+		s.pause = 3 * len(b)
+		return false
+	}
+	for _, tag := range tags {
+		next := &cells[tag>>cellShift]
+		sorted[*next] = tag
+		*next++
+	}
+	if shift > 0 {
+		finishSorting(sorted)
+	}
+
+	unsorted := append(s.unsorted[:0], b...)
+	for i, tag := range sorted {
+		b[i] = unsorted[tag%mostSorted]
+	}
+	if core.Tune[S]().Pointers {
+		core.Wipe(unsorted)
+	}
+	if dropped > 0 {
+		core.Trace[S]("ranks too wide")
+		b.insertionSort()
+	}
+	s.credit = creditEach * len(b)
+	return true
+}
+
+// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
+//
+//go:noinline
+func (b bucket[T, S]) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := hook.Rank[S](b[0])
+	high := low
+	for i := range b {
+		rank := hook.Rank[S](b[i])
+		to[i] = uint64(rank)
+		if rank < low {
+			low = rank
+		}
+		if rank > high {
+			high = rank
+		}
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// finishSorting is an insertion sort for tags that are nearly in order. It holds the greatest
+// two so far in registers, so that a tag which is up to two places late takes no branch.
+//
+//go:noinline
+func finishSorting(tags []uint64) {
+	second, greatest := tags[0], tags[1]
+	if greatest < second {
+		second, greatest = greatest, second
+	}
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
+}
+
+// pushLongFront is [pushFront] for a front that was sorted outright. It leaves the front
+// whole, and charges the moves to its credit.
+func (q *Queue[T, S]) pushLongFront(x T) {
+	if q.head == 0 {
+		q.makeRoom(true)
+	}
+	q.head--
+	front := bucket[T, S](q.slots[q.head : q.last+1])
+	if !core.Less[S](front[frontSize], x) {
+		front.insert(x)
+		q.sorter.credit--
+		return
+	}
+	at := 0
+	for n := len(front); n > 1; n -= n / 2 {
+		at += n / 2 & -core.Bit(core.Less[S](front[at+n/2], x))
+	}
+	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	front[at] = x
+	q.sorter.credit -= 1 + at
+}
