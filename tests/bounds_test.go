@@ -206,7 +206,7 @@ func TestQuickBounds(t *testing.T) {
 			atMost(t, name+": comparisons an operation", float64(cost.Comparisons)/float64(ops), 4*float64(log))
 			atMost(t, name+": moves an operation", float64(cost.Moves)/float64(ops), 6*float64(log))
 		}
-		for _, pattern := range inputs.All {
+		for _, pattern := range slices.Concat(inputs.All, inputs.Skewed) {
 			var q counted.Quick
 			keys := pattern.Keys(n, 1)
 			check(pattern.Name, 2*n, counted.Measure(func() {
@@ -238,6 +238,17 @@ func TestQuickBounds(t *testing.T) {
 				}))
 			}
 		}
+
+		// Pushes at the far end of a long sorted front must not each shift all of it.
+		var long counted.Quick
+		long.Init(counted.Items(inputs.Sorted.Keys(n, 1)))
+		check("Pushes into a long front", n, counted.Measure(func() {
+			for step := range n {
+				if first, _ := long.Pop(); step > n/2 {
+					long.Push(counted.Item{Key: first.Key + uint32(n/64)})
+				}
+			}
+		}))
 
 		var q counted.Quick
 		items := counted.Items(againstQuick(n))

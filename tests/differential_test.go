@@ -4,6 +4,7 @@ import (
 	"flag"
 	"os"
 	"runtime/debug"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -21,7 +22,7 @@ func TestMain(m *testing.M) {
 
 func TestPatterns(t *testing.T) {
 	each(t, subjects, func(t *testing.T, s subject) {
-		for _, pattern := range inputs.All {
+		for _, pattern := range slices.Concat(inputs.All, inputs.Skewed) {
 			c := newChecker(t, s)
 			c.fill(pattern.Keys(1100, 1))
 			c.popTo(100)

@@ -145,6 +145,13 @@ func (roomy) Tuning() core.Tuning {
 	return core.Tuning{Arity: 16, Line: 8, Cached: 1 << 17, Pointers: true}
 }
 
+// ranked is for the quick queues whose rank is the key, plus a constant. With any other, a sort
+// by distribution succeeds on other buckets, so those queues have no twin.
+type ranked struct{ byKey[two] }
+
+func (ranked) SortsByRank()      {}
+func (ranked) Rank(x item) int64 { return int64(x.Key) }
+
 type byArrival struct{ byKey[four] }
 
 func (byArrival) Less(a, b stable.Entry[item]) bool {
@@ -155,6 +162,7 @@ func heapTwin[A arity]() queue[item] { return &heap.Queue[item, byKey[A]]{} }
 func worstcaseTwin() queue[item]     { return &worstcase.Queue[item, byKey[two]]{} }
 func amortizedTwin() queue[item]     { return &amortized.Queue[item, roomy]{} }
 func quickTwin() queue[item]         { return &quick.Queue[item, byKey[two]]{} }
+func rankedTwin() queue[item]        { return &quick.Queue[item, ranked]{} }
 func mergeTwin() queue[item]         { return &merge.Queue[item, byKey[two]]{} }
 func minmaxTwin() queue[item]        { return &minmax.Queue[item, byKey[two]]{} }
 func stableTwin() queue[item]        { return &stable.Queue[item, byArrival]{} }
@@ -164,7 +172,7 @@ var variants = []subject{
 	subjectOf[fixtures.ItemHeap]("heap", asItem, heapTwin[four]),
 	subjectOf[fixtures.ItemWorstcase]("worstcase", asItem, worstcaseTwin),
 	subjectOf[fixtures.ItemAmortized]("amortized", asItem, amortizedTwin),
-	subjectOf[fixtures.ItemQuick]("quick", asItem, quickTwin),
+	subjectOf[fixtures.ItemQuick]("quick", asItem, rankedTwin),
 	subjectOf[fixtures.ItemMerge]("merge", asItem, mergeTwin),
 	subjectOf[fixtures.ItemMinmax]("minmax", asItem, minmaxTwin),
 }
@@ -209,10 +217,10 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[genamortized.IntQueue]("amortized int", asInt, amortizedTwin),
 	subjectOf[genamortized.Float64Queue]("amortized float64", asFloat64, amortizedTwin),
 	subjectOf[genamortized.StringQueue]("amortized string", asString, amortizedTwin),
-	subjectOf[genquick.Uint32Queue]("quick uint32", asUint32, quickTwin),
-	subjectOf[genquick.Uint64Queue]("quick uint64", asUint64, quickTwin),
-	subjectOf[genquick.IntQueue]("quick int", asInt, quickTwin),
-	subjectOf[genquick.Float64Queue]("quick float64", asFloat64, quickTwin),
+	subjectOf[genquick.Uint32Queue]("quick uint32", asUint32, rankedTwin),
+	subjectOf[genquick.Uint64Queue]("quick uint64", asUint64, nil),
+	subjectOf[genquick.IntQueue]("quick int", asInt, rankedTwin),
+	subjectOf[genquick.Float64Queue]("quick float64", asFloat64, nil),
 	subjectOf[genquick.StringQueue]("quick string", asString, quickTwin),
 	subjectOf[genmerge.Uint32Queue]("merge uint32", asUint32, mergeTwin),
 	subjectOf[genmerge.Uint64Queue]("merge uint64", asUint64, mergeTwin),

@@ -80,6 +80,10 @@ var paths map[string]int
 
 func (traced) Trace(path string) { paths[path]++ }
 
+type tracedRanked struct{ ranked }
+
+func (tracedRanked) Trace(path string) { paths[path]++ }
+
 // TestRarePaths proves that each path ran in a template. The generated queue
 // beside it holds the same array throughout, so it took the same path.
 func TestRarePaths(t *testing.T) {
@@ -194,10 +198,18 @@ func TestRarePaths(t *testing.T) {
 			},
 		},
 		{
+			"quick with uneven keys",
+			"too uneven",
+			func(c *checker) {
+				c.init(inputs.Clustered.Keys(20000, 1))
+				c.popTo(0)
+			},
+		},
+		{
 			"quick against its pivots",
 			"exact median, median of medians",
 			func(c *checker) {
-				c.init(againstQuick(5000))
+				c.init(againstQuick(20000))
 				c.popTo(0)
 			},
 		},
@@ -208,7 +220,7 @@ func TestRarePaths(t *testing.T) {
 			s.template = func() queue[item] { return &amortized.Queue[item, traced]{} }
 			if strings.HasPrefix(scenario.name, "quick") {
 				s = variants[3]
-				s.template = func() queue[item] { return &quick.Queue[item, traced]{} }
+				s.template = func() queue[item] { return &quick.Queue[item, tracedRanked]{} }
 			}
 			paths = map[string]int{}
 			c := newChecker(t, s)

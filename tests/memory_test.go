@@ -112,9 +112,9 @@ func TestOnlyPointersAreZeroed(t *testing.T) {
 	}
 }
 
-// heldBytes adds up the capacity of a queue's slices.
-func heldBytes(q *fixtures.ItemQuick) (total int) {
-	for _, field := range reflect.ValueOf(q).Elem().Fields() {
+// heldBytes adds up the capacity of a struct's slices.
+func heldBytes(holder reflect.Value) (total int) {
+	for _, field := range holder.Fields() {
 		if field.Kind() == reflect.Slice {
 			total += field.Cap() * int(field.Type().Elem().Size())
 		}
@@ -131,7 +131,7 @@ func TestQuickMemory(t *testing.T) {
 			if peak = max(peak, q.Len()); i%3 == 2 {
 				q.Pop()
 			}
-			if held := heldBytes(&q); held > 3*peak*8 {
+			if held := heldBytes(reflect.ValueOf(&q).Elem()); held > 3*peak*8 {
 				t.Fatalf("%s: %d bytes held for a peak of %d elements", pattern.Name, held, peak)
 			}
 		}
@@ -143,5 +143,11 @@ func TestQuickMemory(t *testing.T) {
 		if allocs := testing.AllocsPerRun(3, cycle); allocs != 0 {
 			t.Errorf("%s: %v allocations in steady state", pattern.Name, allocs)
 		}
+		for range q.Drain() {
+		}
+		scratch := reflect.ValueOf(&q).Elem().FieldByName("sorter")
+		atMost(t, "bytes of scratch space", heldBytes(scratch), 4096*(18+8))
+		q.Shrink()
+		atMost(t, "bytes of scratch space after Shrink", heldBytes(scratch), 0)
 	}
 }

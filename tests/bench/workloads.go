@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/pqgen/pqgen/tests/bench/contenders"
 	"github.com/pqgen/pqgen/tests/inputs"
 )
@@ -16,6 +18,12 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 	switch workload {
 	case "fill-drain":
 		job.Kernel, job.Start = contenders.FillDrain, inputs.Random.Keys(steps, seed)
+	case "exponential", "clustered", "outliers":
+		pattern := inputs.Skewed[slices.IndexFunc(inputs.Skewed, func(p inputs.Pattern) bool { return p.Name == workload })]
+		job.Kernel = contenders.FillDrain
+		for batch := range uint64(steps / n) {
+			job.Start = append(job.Start, pattern.Keys(n, seed+batch)...)
+		}
 	case "ties":
 		job.Kernel, job.Start = contenders.FillDrain, inputs.Sixteen.Keys(steps, seed)
 	case "descending":

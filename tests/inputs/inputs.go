@@ -67,7 +67,25 @@ var (
 	SomeBelow   = mostly("75% equal, rest less", 4, func(r *rand.Rand) uint32 { return r.Uint32N(Common) })
 )
 
-// All lists every pattern.
+// Skewed lists patterns that are far from even, which a sort by distribution must not lose on.
+var Skewed = []Pattern{Exponential, Clustered, Outliers}
+
+// The skewed patterns.
+var (
+	Exponential = Pattern{Name: "exponential", key: func(r *rand.Rand, _, _ int) uint32 { return r.Uint32() >> r.IntN(32) }}
+	// Clustered has about 64 keys in each of its narrow clusters.
+	Clustered = Pattern{Name: "clustered", key: func(r *rand.Rand, _, n int) uint32 {
+		return r.Uint32N(uint32(n/64+1))*0x9e3779b1&^0xff + r.Uint32N(0x100)
+	}}
+	Outliers = Pattern{Name: "outliers", key: func(r *rand.Rand, _, _ int) uint32 {
+		if r.IntN(50) == 0 {
+			return r.Uint32()
+		}
+		return Common + r.Uint32N(1<<12)
+	}}
+)
+
+// All lists the general patterns.
 var All = []Pattern{Random, Shuffled, Sorted, Reversed, Sawtooth, Equal, Two, Three, Five, Sixteen, Thousand, NearlyEqual, FewBelow, SomeBelow}
 
 // Constructed lists patterns built to make ties costly for the worstcase variant.

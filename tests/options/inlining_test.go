@@ -26,8 +26,12 @@ func TestFastPathsInline(t *testing.T) {
 	for _, variant := range []string{"heap", "std", "quick"} {
 		for _, element := range elements {
 			name := fmt.Sprint("Q", len(lines), "x")
-			lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant="+variant, "-name="+name, "-methods=Peek,PushPop"))
-			for _, method := range []string{"Peek", "PushPop"} {
+			lines = append(lines, append(strings.Fields(element.order), "-type="+element.typ, "-variant="+variant, "-name="+name, "-methods=Peek,PushPop,Pop"))
+			methods := []string{"Peek", "PushPop"}
+			if variant == "quick" {
+				methods = append(methods, "Pop")
+			}
+			for _, method := range methods {
 				want[fmt.Sprintf("can inline (*%s).%s\n", name, method)] = lines[len(lines)-1]
 			}
 		}

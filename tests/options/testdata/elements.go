@@ -66,3 +66,8 @@ func (v *Version) Compare(other *Version) int { return v.N - other.N }
 
 // Keys holds the keys of elements that have only an id.
 var Keys []int32
+
+type Keyed[K any] struct {
+	Key K
+	ID  int
+}
