@@ -35,14 +35,26 @@ func KeepLoadingFlags() Setup {
 	if err != nil || json.Unmarshal([]byte(out), &setup) != nil {
 		return setup // the first real command will say what is wrong
 	}
+	os.Setenv("GOFLAGS", setup.only(loadingFlags))
+	return setup
+}
+
+// BuildFlags returns a GOFLAGS that builds the program that the user's own would.
+func (s Setup) BuildFlags() string {
+	return s.only(append([]string{"asmflags", "buildmode", "gcflags", "ldflags", "pgo", "toolexec"}, loadingFlags...))
+}
+
+// Has reports whether GOFLAGS has a flag.
+func (s Setup) Has(name string) bool { return s.only([]string{name}) != s.only(nil) }
+
+func (s Setup) only(names []string) string {
 	kept := []string{"-buildvcs=false"} // never empty, or go env -w would count again
-	for _, match := range flagWord.FindAllStringSubmatch(setup.Flags, -1) {
-		if slices.Contains(loadingFlags, match[1]+match[2]+match[3]) {
+	for _, match := range flagWord.FindAllStringSubmatch(s.Flags, -1) {
+		if slices.Contains(names, match[1]+match[2]+match[3]) {
 			kept = append(kept, match[0])
 		}
 	}
-	os.Setenv("GOFLAGS", strings.Join(kept, " "))
-	return setup
+	return strings.Join(kept, " ")
 }
 
 // Explain adds to an error that pqgen may be too old to read this Go's packages, if it may.

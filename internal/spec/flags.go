@@ -13,6 +13,7 @@ import (
 type Command struct {
 	Queues  []*Spec
 	Port    *Port
+	Compare *Compare
 	Check   bool
 	Help    bool
 	Version bool
@@ -34,6 +35,9 @@ func ParseArgs(args []string, directive Directive) (*Command, error) {
 func parseArgs(args []string, directive Directive) (*Command, error) {
 	if len(args) > 0 && args[0] == "port" {
 		return parsePort(args[1:])
+	}
+	if len(args) > 0 && args[0] == "compare" {
+		return parseCompare(args[1:])
 	}
 	var (
 		cmd      Command

@@ -122,9 +122,12 @@ func setVariant(s *Spec, value string) (err error) {
 	return err
 }
 
+// Arities are the values of -arity.
+var Arities = []int{2, 4, 8, 16}
+
 func setArity(s *Spec, value string) error {
 	s.Arity, _ = strconv.Atoi(value)
-	if !slices.Contains([]int{2, 4, 8, 16}, s.Arity) {
+	if !slices.Contains(Arities, s.Arity) {
 		return fmt.Errorf("the arity cannot be %s; use 2, 4, 8 or 16", Brief(value))
 	}
 	return nil

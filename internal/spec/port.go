@@ -3,7 +3,6 @@ package spec
 import (
 	"flag"
 	"fmt"
-	"io"
 	"regexp"
 	"strings"
 )
@@ -15,32 +14,13 @@ type Port struct {
 	Check          bool
 }
 
-// parsePort parses what follows the word port. Flags may stand among the packages.
+// parsePort parses what follows the word port.
 func parsePort(args []string) (*Command, error) {
-	port, s := &Port{}, &Spec{}
-	flags := flag.NewFlagSet("pqgen port", flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
+	port := &Port{}
+	flags := flag.NewFlagSet("pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]", flag.ContinueOnError)
 	flags.BoolVar(&port.Check, "check", false, "")
-	flags.Func("tags", "", func(value string) error { return addTags(s, value) })
 	flags.Func("only", "", port.addOnly)
-	for ; len(args) > 0; args = flags.Args()[min(1, flags.NArg()):] {
-		switch err := flags.Parse(args); {
-		case err == flag.ErrHelp:
-			return &Command{Help: true}, nil
-		case err != nil:
-			return nil, s.misuse("", "%.200s; write pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]",
-				Condense(err.Error()))
-		case strings.HasSuffix(flags.Arg(0), ".go"):
-			return nil, s.misuse("", "%s is a file, and a package is ported whole; name its folder",
-				Brief(flags.Arg(0)))
-		}
-		port.Patterns = append(port.Patterns, flags.Args()[:min(1, flags.NArg())]...)
-	}
-	port.Tags = s.Tags
-	if port.Patterns == nil {
-		port.Patterns = []string{"."}
-	}
-	return &Command{Port: port}, nil
+	return parseSubcommand(flags, args, &port.Patterns, &port.Tags, &Command{Port: port})
 }
 
 // typeArguments matches the brackets of a generic type.

@@ -18,14 +18,25 @@ type Variant struct {
 	Arity      int    // of the heap that it is or holds, where the layout fixes one
 	LikeStd    bool   // it sifts just as container/heap does
 	RanksTies  bool   // it reads flags by rank, so equal keys must rank alike
+
+	// The rest is for pqgen compare to tell the user.
+	Pauses    bool   // one call can take O(n) time, even after Grow
+	FixedKeys bool   // not even the first element may change before it leaves
+	Bound     string // what it is chosen for, if that is a bound
 }
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
 	{Name: "heap", Template: "heap", Layout: 1, TakesArity: true},
-	{Name: "worstcase", Template: "worstcase", Layout: 1, RanksTies: true},
-	{Name: "amortized", Template: "amortized", Layout: 1, Arity: 16},
-	{Name: "quick", Template: "quick"},
+	{
+		Name: "worstcase", Template: "worstcase", Layout: 1, RanksTies: true,
+		FixedKeys: true, Bound: "a Push in worst-case O(1) time",
+	},
+	{
+		Name: "amortized", Template: "amortized", Layout: 1, Arity: 16,
+		Pauses: true, FixedKeys: true, Bound: "amortized O(1) moves",
+	},
+	{Name: "quick", Template: "quick", Pauses: true},
 	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},
 	{Name: "merge", Template: "merge"},
 	{Name: "minmax", Template: "minmax", Layout: 1},

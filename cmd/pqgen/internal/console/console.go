@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 )
 
 // Console holds a command's streams.
@@ -27,4 +28,13 @@ func (c *Console) Status(text string) {
 	if c.IsTerminal {
 		fmt.Fprint(c.Err, "\r\x1b[K", text)
 	}
+}
+
+// Relative returns a path from the working directory, if there is one.
+func Relative(path string) string {
+	here, _ := os.Getwd()
+	if rel, err := filepath.Rel(here, path); err == nil {
+		return rel
+	}
+	return path
 }

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/internal/replace"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -30,7 +31,7 @@ func (f *folder) port() Change {
 		}
 		c.report = append(r.report(), f.left(r.views)...)
 		for _, path := range r.sources.paths() {
-			c.Files = append(c.Files, replace.File{Path: relative(path), Source: r.sources[path]})
+			c.Files = append(c.Files, replace.File{Path: console.Relative(path), Source: r.sources[path]})
 		}
 		return nil
 	})

@@ -57,12 +57,3 @@ func isHalfWritten(err error) bool {
 	failure, ok := errors.AsType[*replace.Error](err)
 	return ok && failure.Changed != nil
 }
-
-// relative returns a path from the working directory, if there is one.
-func relative(path string) string {
-	here, _ := os.Getwd()
-	if rel, err := filepath.Rel(here, path); err == nil {
-		return rel
-	}
-	return path
-}

@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/internal/gomod"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -56,7 +57,7 @@ func (f *folder) name() string {
 	if f.dir == "" {
 		return f.path
 	}
-	return f.path + " (" + filepath.ToSlash(relative(f.dir)) + ")"
+	return f.path + " (" + filepath.ToSlash(console.Relative(f.dir)) + ")"
 }
 
 // file returns the folder's file of that path, or nil.
@@ -84,7 +85,7 @@ func (f *folder) fault() error {
 		for _, fault := range pkg.Errors {
 			if fault.Kind != packages.TypeError || f.dirs[pkg.Dir] {
 				text := strings.TrimPrefix(fault.Error(), "-: ")
-				text = strings.ReplaceAll(text, pkg.Dir+string(filepath.Separator), relative(pkg.Dir)+"/")
+				text = strings.ReplaceAll(text, pkg.Dir+string(filepath.Separator), console.Relative(pkg.Dir)+"/")
 				return errors.New(spec.Condense(text))
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/internal/replace"
 )
 
@@ -62,7 +63,7 @@ func (l *loaded) whyUnwritable(f *file) string {
 	case info.Mode().Type() == fs.ModeSymlink:
 		return "the file is a link, so another package may share it"
 	case l.tree.linkTo[real] != "":
-		return "the file is shared by the link " + filepath.ToSlash(relative(l.tree.linkTo[real]))
+		return "the file is shared by the link " + filepath.ToSlash(console.Relative(l.tree.linkTo[real]))
 	case replace.HasHardLinks(info):
 		return "the file has a hard link, so another package may share it"
 	}

@@ -9,11 +9,12 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 func place(path string, line int) string {
-	return fmt.Sprintf("%s:%d", filepath.ToSlash(relative(path)), line)
+	return fmt.Sprintf("%s:%d", filepath.ToSlash(console.Relative(path)), line)
 }
 
 // where returns a position in the user's own file: that on disk or, under cgo, the one
