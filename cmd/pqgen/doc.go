@@ -18,6 +18,7 @@ Usage:
 	pqgen -interface=TYPE [-type=T] [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
 	pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]
+	pqgen compare [-bench=REGEXP] [-name=QUEUE] [-rounds=N] [-tags=LIST] [packages]
 
 The order:
 
@@ -58,6 +59,10 @@ Pqgen port finds the calls of container/heap in some packages (default .), adds
 an -interface directive for each type, and rewrites the calls. No result changes.
 With -check it only prints the diff, and exits 1 if there is one. With
 -only it ports just the heaps of those types.
+
+Pqgen compare tries every variant of each queue in some packages, and the port,
+on those packages' own tests and benchmarks. It changes no file, and ends with
+the directive to paste, or "no clear gain".
 
 The file:
 

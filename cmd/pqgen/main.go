@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/compare"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/interrupt"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/port"
@@ -46,9 +47,12 @@ func run(con *console.Console) error {
 		return err
 	}
 	setup := gocmd.KeepLoadingFlags()
-	if cmd.Port != nil {
+	switch {
+	case cmd.Port != nil:
 		err = port.Run(cmd.Port, con)
-	} else {
+	case cmd.Compare != nil:
+		err = compare.Run(cmd.Compare, setup, con)
+	default:
 		err = generate(cmd, con)
 	}
 	if err != nil {
