@@ -23,3 +23,11 @@ func TestAgreesWithBellmanFord(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+// BenchmarkSearch is what pqgen compare measures here.
+func BenchmarkSearch(b *testing.B) {
+	graph := streets(300)
+	for b.Loop() {
+		distances(graph, 1)
+	}
+}

@@ -18,6 +18,7 @@ func printAdvice(out io.Writer, cmd *spec.Compare, baseline *candidate, candidat
 			n++
 		}
 		best, mixed := winner(baseline, candidates[:n])
+		isMeasured := slices.ContainsFunc(candidates[:n], func(c *candidate) bool { return c.benchmarks != nil })
 		candidates = candidates[n:]
 
 		subject := "container/heap"
@@ -30,8 +31,8 @@ func printAdvice(out io.Writer, cmd *spec.Compare, baseline *candidate, candidat
 			fmt.Fprintf(out, "%v gains on %s, but loses on %s.\n", c, gains, losses)
 		}
 		switch {
-		case best == nil && cmd.Rounds == 1:
-			fmt.Fprintf(out, "%s: no clear gain, as one round cannot tell a gain from noise.\n", subject)
+		case !isMeasured:
+			fmt.Fprintf(out, "%s: no clear gain, as no benchmark ran with a change to it.\n", subject)
 		case best == nil:
 			fmt.Fprintf(out, "%s: no clear gain. Keep it as it is.\n", subject)
 		default:
@@ -92,7 +93,8 @@ func (c *candidate) instructions(cmd *spec.Compare) string {
 	}
 	place := console.Relative(c.from.Position(""))
 	if c.from.File == "" {
-		return fmt.Sprintf("Put this at %s, and run go generate:\n%s", place, c.to.DirectiveText())
+		return fmt.Sprintf("Replace the directive at %s with this, and run go generate:\n%s",
+			place, c.to.DirectiveText())
 	}
 	keys := fmt.Sprintf("variant = %q", c.to.Variant.Name)
 	if c.to.Arity != 0 {

@@ -80,23 +80,32 @@ func (c *comparison) measure() error {
 		}
 	}
 
-	started = time.Now()
-	for round, done := 0, 0; round < c.cmd.Rounds && len(c.running()) > 0; round++ {
+	if err := c.race("round", c.cmd.Rounds, c.running()); err != nil {
+		return err
+	}
+	return c.race("run-off, round", runOffFactor*c.cmd.Rounds, finalists(c.baseline, c.running()))
+}
+
+// race runs some candidates and the baseline in turn, and drops the clear losers as it goes.
+func (c *comparison) race(title string, rounds int, field []*candidate) error {
+	started, done := time.Now(), 0
+	for round := 0; round < rounds && len(field) > 0; round++ {
 		// Each round starts elsewhere, so that no candidate always follows the same one.
-		turns := append(c.running(), c.baseline)
+		turns := append(slices.Clone(field), c.baseline)
 		turns = slices.Concat(turns[round%len(turns):], turns[:round%len(turns)])
 		for i, one := range turns {
-			left := len(turns)*(c.cmd.Rounds-round) - i
-			c.status(fmt.Sprintf("round %d of %d", round+1, c.cmd.Rounds), time.Since(started), done, left)
+			left := len(turns)*(rounds-round) - i
+			c.status(fmt.Sprintf("%s %d of %d", title, round+1, rounds), time.Since(started), done, left)
 			one.leftOut = c.benchmark(one)
 			done++
 		}
 		if c.baseline.leftOut != nil {
 			return fmt.Errorf("the code as it is %w; mend that first", c.baseline.leftOut)
 		}
-		for _, one := range c.running() {
-			one.dropped = round+1 < c.cmd.Rounds && isClearLoser(one.against(c.baseline))
+		for _, one := range field {
+			one.dropped = round+1 < rounds && isClearLoser(one.against(c.baseline))
 		}
+		field = slices.DeleteFunc(field, c.isOut)
 	}
 	return nil
 }
@@ -128,8 +137,11 @@ func (c *comparison) prepareBaseline() error {
 
 // running returns the candidates that are still being measured.
 func (c *comparison) running() []*candidate {
-	isOut := func(one *candidate) bool { return one.leftOut != nil || one.dropped || c.ctx.Err() != nil }
-	return slices.DeleteFunc(slices.Clone(c.candidates), isOut)
+	return slices.DeleteFunc(slices.Clone(c.candidates), c.isOut)
+}
+
+func (c *comparison) isOut(one *candidate) bool {
+	return one.leftOut != nil || one.dropped || c.ctx.Err() != nil
 }
 
 // status shows progress, and how long the steps that are left may take.

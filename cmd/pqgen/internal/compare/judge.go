@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -103,6 +104,24 @@ func isClearLoser(speedups []speedup) bool {
 	return !slices.ContainsFunc(speedups, func(s speedup) bool {
 		return s.rounds < 3 || s.best >= 1 && s.ratio*s.spread >= noticeable
 	})
+}
+
+// On a busy machine, noise can hide even a large gain. So a few candidates get a run-off,
+// of this many times as many rounds again.
+const runOffFactor, maxFinalists = 3, 2
+
+// finalists returns the fastest of the candidates that seem to gain, but not beyond the noise.
+func finalists(baseline *candidate, candidates []*candidate) (open []*candidate) {
+	isOpen := func(s speedup) bool { return s.ratio >= noticeable && !s.isGain() }
+	for _, c := range candidates {
+		if slices.ContainsFunc(c.against(baseline), isOpen) {
+			open = append(open, c)
+		}
+	}
+	slices.SortStableFunc(open, func(a, b *candidate) int {
+		return cmp.Compare(overall(b.against(baseline)), overall(a.against(baseline)))
+	})
+	return open[:min(len(open), maxFinalists)]
 }
 
 // overall returns the geometric mean of some speedups.

@@ -60,28 +60,45 @@ func TestJudging(t *testing.T) {
 	}
 }
 
-// TestNoiseIsSeldomAdvised runs ten copies of the baseline against it, on a noisy machine.
-func TestNoiseIsSeldomAdvised(t *testing.T) {
+// advisedOfThousand counts how often a change is advised, where each time is off by a random
+// factor. One of ten candidates has a true speedup, and the others are the baseline again.
+func advisedOfThousand(speedup, noise float64) (advised int) {
 	r := rand.New(rand.NewPCG(1, 1))
-	noisy := func() *candidate {
-		var times []float64
-		for range 10 {
-			times = append(times, 100*math.Exp(0.1*r.NormFloat64()))
+	run := func(c *candidate, rounds int, time float64) {
+		for range rounds {
+			c.record("A", sample{time: time * math.Exp(noise*r.NormFloat64())})
 		}
-		return recorded(times)
 	}
-	advised := 0
 	for range 1000 {
-		var copies []*candidate
-		for range 10 {
-			copies = append(copies, noisy())
+		baseline, all := &candidate{}, []*candidate{{}, {}, {}, {}, {}, {}, {}, {}, {}, {}}
+		race := func(rounds int, field []*candidate) {
+			run(baseline, rounds, 100)
+			for _, c := range field {
+				if c == all[0] {
+					run(c, rounds, 100/speedup)
+				} else {
+					run(c, rounds, 100)
+				}
+			}
 		}
-		if best, _ := winner(noisy(), copies); best != nil {
+		race(10, all)
+		race(10*runOffFactor, finalists(baseline, all))
+		if best, _ := winner(baseline, all); best != nil {
 			advised++
 		}
 	}
-	if advised > 20 {
+	return advised
+}
+
+func TestNoiseIsSeldomAdvised(t *testing.T) {
+	if advised := advisedOfThousand(1, 0.1); advised > 20 {
 		t.Errorf("%d runs of 1000 advise a change", advised)
+	}
+}
+
+func TestRunOffFindsAGainInNoise(t *testing.T) {
+	if advised := advisedOfThousand(1.4, 0.25); advised < 900 {
+		t.Errorf("only %d runs of 1000 advise a change", advised)
 	}
 }
 

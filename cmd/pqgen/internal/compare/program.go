@@ -122,12 +122,19 @@ func (p *program) peeksAtPointers(s *spec.Spec) bool {
 			isQueue := kinds.NamedOf(receiver) != nil && kinds.NamedOf(receiver).Obj().Name() == s.Name
 			isUsers := pkg.Fset.File(call.Pos()).Name() != s.Output
 			element := peek.Signature().Results().At(0).Type()
-			if isUsers && (isQueue || types.IsInterface(receiver)) && kinds.HoldsPointers(element) {
+			if isUsers && (isQueue || types.IsInterface(receiver)) && kinds.AnyPart(element, sharesMemory) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// sharesMemory reports whether a copy of a field can be used to change the original.
+// A string holds a pointer, but cannot.
+func sharesMemory(typ types.Type) bool {
+	basic, isBasic := typ.Underlying().(*types.Basic)
+	return !isBasic || basic.Kind() == types.UnsafePointer
 }
 
 func (p *program) importsHeap() bool {
