@@ -42,7 +42,7 @@ counts: contenders ## Count comparisons and moves, up to 2^24 elements.
 	go -C $(BENCH) run . -counts
 
 bench-full: contenders ## Measure all that the docs publish, then redraw them.
-	go -C $(BENCH) run . -full -save results.json
+	go -C $(BENCH) run . -full -rounds=9 -save results.json
 	$(MAKE) docs
 
 docs: contenders ## Redraw the docs' tables and charts from tests/bench/results.json.

@@ -13,7 +13,8 @@ import (
 func TestContendersAgree(t *testing.T) {
 	everyone := slices.Concat(field, arities, optionField)
 	times, err := measureTimes([]plan{{allElements, allWorkloads, everyone, []int{3}}}, 1)
-	if want := len(allElements) * len(allWorkloads) * len(everyone); err != nil || len(times) != want {
+	// One of the arities is heap itself, and must not be measured twice.
+	if want := len(allElements) * len(allWorkloads) * (len(everyone) - 1); err != nil || len(times) != want {
 		t.Errorf("got %d rows, want %d: %v", len(times), want, err)
 	}
 }

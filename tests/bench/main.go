@@ -21,17 +21,20 @@ var (
 	full       = flag.Bool("full", false, "measure all that the docs publish")
 	countsOnly = flag.Bool("counts", false, "count comparisons and moves, and time nothing")
 	jobsOnly   = flag.Bool("jobs", false, "time the real jobs and the options, and nothing else")
-	rounds     = flag.Int("rounds", 5, "runs of each contender on each job; at most 3 from 2^20 up")
+	rounds     = flag.Int("rounds", 5, "runs of each contender on each job; at most 5 from 2^20 up")
 	save       = flag.String("save", "", "write the results to this `file`")
 	draw       = flag.String("draw", "", "redraw the docs from the results in this `file`")
 	profile    = flag.String("cpuprofile", "", "write a profile to this `file`")
 
 	// Any of these asks for one grid of timings, and nothing else.
-	elementList   = flag.String("elements", "uint32", "from "+strings.Join(slices.Concat(allElements, jobElements, otherElements, updated, merged), ",")+",array")
-	workloadList  = flag.String("workloads", strings.Join(headline, ","), "from "+strings.Join(allWorkloads, ",")+",runs,stretches,update")
-	contenderList = flag.String("contenders", strings.Join(fastField, ","), "from "+strings.Join(slices.Concat(field, arities, optionField), ",")+",merge,go-loser")
+	elementList   = flag.String("elements", "uint32", from(allElements, jobElements, otherElements, updated, merged, streamed)+",array,iterators")
+	workloadList  = flag.String("workloads", strings.Join(headline, ","), from(allWorkloads, skewed, merges)+",update,stream")
+	contenderList = flag.String("contenders", strings.Join(fastField, ","), from(field, arities, optionField, directiveField[2:])+",merge,go-loser")
 	sizeList      = flag.String("sizes", "10,16", "powers of two, from 1 to 26")
 )
+
+// from lists the names that a flag takes.
+func from(lists ...[]string) string { return "from " + strings.Join(slices.Concat(lists...), ",") }
 
 func main() {
 	log.SetFlags(log.Ltime)
@@ -100,7 +103,7 @@ func measure() (results *report.Results, err error) {
 	routes, err := measureRoutes(*rounds)
 	results.Times = append(results.Times, routes...)
 	if !*jobsOnly {
-		results.Memory, results.Latencies = measureMemory(), measureLatency(*rounds)
+		results.Memory, results.Latencies = measureMemory(), measureLatency(min(*rounds, 5))
 	}
 	return results, err
 }

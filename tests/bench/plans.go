@@ -15,9 +15,12 @@ var (
 	merged         = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
 	streamed       = []string{"best", "counters", "batch"}
 	directiveField = []string{"hand", "container/heap", "minmax", "-merge", "Update", "Get+Push", "PushAll"}
-	merges         = []string{"runs", "stretches"}
+	merges         = []string{"runs", "stretches", "dominant", "turns"}
 	mergeField     = []string{"hand", "go-loser", "heap", "quick", "merge"}
 	allWorkloads   = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
+	skewed         = []string{"exponential", "clustered", "outliers"}
+	routeField     = []string{"hand", "container/heap", "ported", "heap", "quick", "worstcase", "amortized"}
+	gridField      = []string{"hand", "heap", "quick", "std"}
 	headline       = allWorkloads[:2]
 	field          = []string{"hand", "container/heap", "generic", "gods", "heap", "quick", "worstcase", "amortized"}
 	fastField      = []string{"hand", "container/heap", "heap", "quick"}
@@ -45,10 +48,11 @@ func runs(element, workload string) bool {
 // jobPlans are the jobs of real programs, and those of pqgen's options.
 var jobPlans = []plan{
 	{streamed, []string{"stream"}, directiveField, []int{3, 7, 10}},
-	{[]string{"iterators"}, merges, directiveField, []int{2, 4, 7}},
+	{[]string{"iterators"}, merges[:2], directiveField, []int{3, 7, 10}},
 	{jobElements, []string{"top-k"}, fastField, []int{3}},
-	{merged, merges, mergeField, []int{1, 2, 4, 7, 10}},
-	{jobElements, headline, fastField, []int{4, 6, 10, 16}},
+	{merged, merges, []string{"hand", "merge"}, []int{1, 2, 4, 7}},
+	{merged[:1], merges, mergeField, []int{1, 2, 4, 7}},
+	{jobElements, headline, fastField, []int{4, 10, 16}},
 	{updated, []string{"update"}, fastField, []int{7, 10, 16}},
 	{[]string{"array"}, headline, fastField, []int{10, 16}},
 	{[]string{"float64+id", "pointer+index"}, headline, []string{"container/heap", "ported"}, []int{6, 10, 16}},
@@ -58,22 +62,20 @@ var jobPlans = []plan{
 var defaultPlans = slices.Concat(jobPlans, []plan{
 	{allElements[:1], allWorkloads, slices.Concat(field, optionField), []int{6, 10, 16}},
 	{jobElements, headline, paperField, []int{10, 16}},
-	{allElements[:1], headline, fastField, []int{20, 23}},
+	{allElements[:1], headline, fastField, []int{20, 22}},
 	{allElements[1:], allWorkloads, fastField, []int{10, 16}},
 })
 
 // fullPlans are what the docs publish.
 var fullPlans = slices.Concat(jobPlans, []plan{
-	{allElements, allWorkloads, slices.Concat(fastField, optionField[:2], []string{"generic"}), []int{6, 10, 16}},
-	{allElements[:1], allWorkloads, field, []int{6, 10, 16, 20}},
+	{allElements[:1], headline, field, []int{6, 10, 13, 16, 18, 20, 22}},
+	{allElements, headline, gridField, []int{10, 16, 20}},
+	{[]string{"uint32", "pointer"}, slices.Concat(allWorkloads[2:], skewed), gridField, []int{10, 20}},
+	{allElements, headline[:1], arities, []int{10, 20}},
 	{allElements, headline[1:], field, []int{16}},
-	{allElements[:1], headline, field, []int{13, 18, 23}},
-	{slices.Concat(allElements, jobElements, otherElements[:1]), headline, paperField, []int{10, 16, 20}},
-	{allElements, []string{"descending"}, paperField, []int{10, 16, 20}},
+	{[]string{"struct16"}, headline, []string{"generic", "heap/func"}, []int{10, 16}},
 	{[]string{"float64+id", "pointer+index"}, headline, []string{"container/heap", "ported"}, []int{20}},
-	{allElements, allWorkloads, []string{"hand", "heap", "quick", "std"}, []int{20}},
-	{allElements[:1], allWorkloads[2:], []string{"hand", "heap", "quick"}, []int{23}},
-	{allElements[1:5], headline, []string{"hand", "heap", "quick"}, []int{23}},
-	{allElements[:5], headline[:1], append([]string{"hand"}, arities...), []int{10, 16, 20}},
-	{[]string{"struct256", "struct1024"}, headline[:1], append([]string{"hand", "container/heap", "heap", "quick", "amortized"}, arities...), []int{10, 16, 20}},
+	{[]string{"uint32", "pointer", "string", "struct256"}, headline, paperField, []int{10, 16, 20}},
+	{[]string{"uint32", "pointer", "string"}, []string{"descending"}, []string{"hand", "heap", "heap/16", "worstcase"}, []int{10, 16, 20}},
+	{[]string{"struct1024"}, headline[:1], []string{"hand", "heap", "amortized"}, []int{10, 16, 20}},
 })

@@ -41,7 +41,7 @@ func measureRoutes(rounds int) (rows []report.Time, err error) {
 		for _, element := range jobElements {
 			var runners []runner
 			for _, router := range contenders.Routers[element] {
-				if !slices.Contains(field, router.Name) {
+				if !slices.Contains(routeField, router.Name) {
 					continue
 				}
 				router.Sum(graph, source, dist)

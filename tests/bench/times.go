@@ -18,7 +18,8 @@ type heat struct {
 	contenders        []string
 }
 
-// heats merges plans, so that a job's contenders all meet in the same rounds.
+// heats merges plans, so that each cell is measured once, and a job's contenders
+// all meet in the same rounds.
 func heats(plans []plan) []*heat {
 	var all []*heat
 	for _, p := range plans {
@@ -31,7 +32,9 @@ func heats(plans []plan) []*heat {
 					if i < 0 {
 						i, all = len(all), append(all, &heat{element: element, workload: workload, size: 1 << log2})
 					}
-					all[i].contenders = append(all[i].contenders, p.contenders...)
+					for _, name := range p.contenders {
+						all[i].contenders = append(all[i].contenders, report.CanonicalName(element, name))
+					}
 				}
 			}
 		}
@@ -64,7 +67,7 @@ func measureTimes(plans []plan, rounds int) ([]report.Time, error) {
 		}
 		rounds := rounds
 		if h.size >= 1<<20 {
-			rounds = min(rounds, 3) // each is long enough to average noise out
+			rounds = min(rounds, 5) // each is long enough to average noise out
 		}
 		raced, err := race(report.Time{Element: h.element, Workload: h.workload, Size: h.size}, runners, rounds, steps)
 		if err != nil {
@@ -84,25 +87,25 @@ type runner struct {
 // race runs each runner once a round, so that noise falls on all alike, and
 // checks that their answers agree.
 func race(row report.Time, runners []runner, rounds, steps int) ([]report.Time, error) {
-	outcomes := make([][]contenders.Outcome, len(runners))
-	for range rounds {
-		for i, r := range runners {
+	rows := slices.Repeat([]report.Time{row}, len(runners))
+	var answer uint64
+	for round := range rounds {
+		for turn := range runners {
+			// Each round starts elsewhere, so that no runner is always the first.
+			i := (round + turn) % len(runners)
 			runtime.GC()
-			outcome := r.run()
-			if outcomes[i] = append(outcomes[i], outcome); outcome.Checksum != outcomes[0][0].Checksum {
-				return nil, fmt.Errorf("%s, %s, n = %d: %s and %s disagree", row.Element, row.Workload, row.Size, runners[0].name, r.name)
+			outcome := runners[i].run()
+			if round == 0 && i == 0 {
+				answer = outcome.Checksum
 			}
+			if outcome.Checksum != answer {
+				const format = "%s, %s, n = %d: %s and %s disagree"
+				return nil, fmt.Errorf(format, row.Element, row.Workload, row.Size, runners[0].name, runners[i].name)
+			}
+			rows[i].Contender = runners[i].name
+			rows[i].Rounds = append(rows[i].Rounds, float64(outcome.Elapsed)/float64(steps))
+			rows[i].Allocs = float64(outcome.Mallocs) / float64(steps)
 		}
-	}
-	var rows []report.Time
-	for i, runs := range outcomes {
-		slices.SortFunc(runs, func(a, b contenders.Outcome) int { return int(a.Elapsed - b.Elapsed) })
-		median := runs[len(runs)/2]
-		row.Contender = runners[i].name
-		row.Median = float64(median.Elapsed) / float64(steps)
-		row.Spread = float64(runs[len(runs)-1].Elapsed-runs[0].Elapsed) / float64(median.Elapsed)
-		row.Allocs = float64(median.Mallocs) / float64(steps)
-		rows = append(rows, row)
 	}
 	return rows, nil
 }

@@ -41,6 +41,16 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 1, seed)
 	case "stretches":
 		job.Kernel, job.Runs = contenders.Runs, inputs.Runs(n, steps, 16, seed)
+	case "dominant":
+		r := inputs.Rand(seed)
+		job.Kernel, job.Runs = contenders.Runs, deal(n, steps, func(int) int {
+			if r.IntN(10) > 0 {
+				return 0
+			}
+			return 1 + r.IntN(n-1)
+		})
+	case "turns":
+		job.Kernel, job.Runs = contenders.Runs, deal(n, steps, func(key int) int { return key % n })
 	case "stream":
 		steps = 8 * minSteps
 		job.Start, job.Stream = inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
@@ -50,4 +60,17 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 		return nil, 0
 	}
 	return job, steps
+}
+
+// deal hands out the keys below n to k runs: one to each, and then as runOf says.
+func deal(k, n int, runOf func(key int) int) [][]uint32 {
+	runs := make([][]uint32, k)
+	for key := range n {
+		run := key
+		if key >= k {
+			run = runOf(key)
+		}
+		runs[run] = append(runs[run], uint32(key))
+	}
+	return runs
 }

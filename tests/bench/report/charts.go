@@ -3,10 +3,12 @@ package report
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"image/color"
 	"math"
 	"os"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -24,16 +26,17 @@ var colors = map[string]color.Color{
 	"hand": color.Gray{0}, "container/heap": color.Gray{110}, "gods": color.Gray{175},
 }
 
-// chart is a line chart in the style of the docs.
+// chart is a chart in the style of the docs.
 type chart struct {
 	*plot.Plot
 	legend plot.Legend
+	title  string
 }
 
 func newChart(title, x, y string) *chart {
 	plot.DefaultFont = font.Font{Typeface: "Liberation", Variant: "Sans"}
 	plotter.DefaultFont = plot.DefaultFont
-	c := &chart{plot.New(), plot.NewLegend()}
+	c := &chart{plot.New(), plot.NewLegend(), title}
 	c.Title.Text, c.X.Label.Text, c.Y.Label.Text = "\n"+title, x, y // the blank line is a margin
 	c.Title.Padding = 8
 	grid := plotter.NewGrid()
@@ -56,7 +59,11 @@ func (c *chart) save(path string) error {
 	if _, err := svg.WriteTo(&out); err != nil {
 		return err
 	}
-	return os.WriteFile(path, out.Bytes(), 0o666)
+
+	// The title is for screen readers. Few machines have the font that the text was measured in.
+	text := strings.Replace(out.String(), "\n<g ", "\n<title>"+html.EscapeString(c.title)+"</title>\n<g ", 1)
+	text = strings.ReplaceAll(text, "font-family:Liberation Sans;", "font-family:Liberation Sans,Arial,Helvetica,sans-serif;")
+	return os.WriteFile(path, []byte(text), 0o666)
 }
 
 func (c *chart) line(name string, points plotter.XYs) error {
@@ -95,13 +102,15 @@ func (c *chart) sizesOnX(sizes []int) {
 
 func (r *Results) timeChart() (*chart, error) {
 	c := newChart("uint32: time for one Push and one Pop (lower is better)", "elements", "nanoseconds, log scale")
-	_, _, sizes := r.grid()
+	sizes := []int{1 << 6, 1 << 10, 1 << 13, 1 << 16, 1 << 18, 1 << 20, 1 << 22}
 	c.sizesOnX(sizes)
-	c.logY(10, 20, 50, 100, 200, 500, 1000, 2000)
+	c.logY(5, 10, 20, 50, 100, 200, 500, 1000, 2000)
 	for _, name := range []string{"gods", "container/heap", "amortized", "worstcase", "hand", "heap", "quick"} {
 		var points plotter.XYs
 		for _, size := range sizes {
-			points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: r.headlineTime("uint32", size, name)})
+			if rounds := r.headlineTime("uint32", size, name); rounds != nil {
+				points = append(points, plotter.XY{X: math.Log2(float64(size)), Y: rounds.median()})
+			}
 		}
 		if err := c.line(name, points); err != nil {
 			return nil, err
@@ -130,12 +139,27 @@ func (r *Results) movesChart() (*chart, error) {
 func (r *Results) latencyChart() (*chart, error) {
 	c := newChart("One Push of 2^20 random keys, clock included (lower is better)", "", "nanoseconds, log scale")
 	c.NominalX("median", "99.9th percentile", "slowest")
-	c.logY(10, 100, 1000, 10000, 100000, 1000000, 10000000)
-	for _, name := range []string{"amortized", "quick", "container/heap", "hand", "heap", "worstcase"} {
+	c.X.Min, c.X.Max = -0.5, 2.5
+
+	// A bar starts at zero, which a log axis lacks, so the bars are logarithms on a plain axis.
+	var marks plot.ConstantTicks
+	for exponent := range 8 {
+		marks = append(marks, plot.Tick{Value: float64(exponent), Label: fmt.Sprintf("%.0f", math.Pow10(exponent))})
+	}
+	c.Y.Min, c.Y.Max, c.Y.Tick.Marker = 0, 7, marks
+
+	const width = 18
+	names := []string{"container/heap", "hand", "heap", "worstcase", "quick", "amortized"}
+	for i, name := range names {
 		for _, row := range where(r.Latencies, func(l Latency) bool { return l.Keys == "random" && l.Contender == name }) {
-			if err := c.line(name, plotter.XYs{{X: 0, Y: row.P50}, {X: 1, Y: row.P999}, {X: 2, Y: row.Max}}); err != nil {
-				return nil, err
+			bars, err := plotter.NewBarChart(plotter.Values{math.Log10(row.P50), math.Log10(row.P999), math.Log10(row.Max)}, width)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", name, err)
 			}
+			bars.Color, bars.LineStyle.Width = colors[name], 0
+			bars.Offset = width * (vg.Length(i) - vg.Length(len(names)-1)/2)
+			c.Add(bars)
+			c.legend.Add(name, bars)
 		}
 	}
 	return c, nil

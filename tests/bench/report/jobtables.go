@@ -1,13 +1,10 @@
 package report
 
 import (
-	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
-
-// jobElements are those of the real jobs and of the options, and are not in the grid.
-var jobElements = []string{"int64+id", "float64+id", "pointer+index", "array", "id", "dense", "timer"}
 
 // merged are the elements that stand for sorted runs.
 var merged = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
@@ -18,23 +15,24 @@ type job struct {
 	size            int
 }
 
-var jobs = []job{
+var routes = []job{
 	{"Dijkstra, Delaware", "DE.gr", 0},
 	{"Dijkstra, Rome", "rome99.gr", 0},
 	{"Dijkstra, maze", "maze512-32-9.map", 0},
 	{"Dijkstra, arena", "arena.map", 0},
+}
+
+var smallJobs = []job{
 	{"Top 8", "top-k", 8},
 	{"Hold, 2^4", "hold", 1 << 4},
-	{"Hold, 2^6", "hold", 1 << 6},
 	{"Hold, 2^10", "hold", 1 << 10},
 	{"Hold, 2^16", "hold", 1 << 16},
 	{"Fill-drain, 2^4", "fill-drain", 1 << 4},
-	{"Fill-drain, 2^6", "fill-drain", 1 << 6},
 	{"Fill-drain, 2^10", "fill-drain", 1 << 10},
 	{"Fill-drain, 2^16", "fill-drain", 1 << 16},
 }
 
-func (r *Results) jobSpeedup(element string, j job, contender, baseline string) float64 {
+func (r *Results) jobSpeedup(element string, j job, contender, baseline string) string {
 	for _, t := range r.Times {
 		if j.size == 0 && t.Workload == j.workload {
 			j.size = t.Size
@@ -45,27 +43,60 @@ func (r *Results) jobSpeedup(element string, j job, contender, baseline string) 
 
 func (r *Results) jobs() *table {
 	t := newTable([]string{"Job"}, []string{"`heap`, int64", "`heap`, float64", "`quick`, int64", "`quick`, float64"})
-	for _, j := range jobs {
+	for _, j := range slices.Concat(routes, smallJobs) {
 		t.add(func(column string) string {
-			variant, key, _ := strings.Cut(column[1:], "`, ")
-			return ratio(r.jobSpeedup(key+"+id", j, variant, "hand"))
+			variant, key := variantOf(column)
+			return r.jobSpeedup(key+"+id", j, variant, "hand")
 		}, j.title)
 	}
 	return t
 }
 
-// merges has a row for each element, stretch and contender.
-func (r *Results) merges(contenders ...string) *table {
-	t := newTable([]string{"Queue", "Element", "Stretch"}, []string{"k = 2", "4", "16", "128", "1024"})
-	for _, contender := range contenders {
+var (
+	mergeInputs = []string{"runs", "stretches", "dominant", "turns"}
+	runCounts   = []string{"k = 2", "4", "16", "128"}
+)
+
+func (r *Results) mergeSpeedup(element, input, column, contender string) string {
+	k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
+	return r.speedup(element, input, k, contender, "hand")
+}
+
+func (r *Results) merges() *table {
+	t := newTable([]string{"Input", "Element"}, runCounts)
+	for _, input := range mergeInputs {
 		for _, element := range merged {
-			for _, w := range [][2]string{{"runs", "1"}, {"stretches", "16"}} {
-				t.add(func(column string) string {
-					k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
-					return ratio(r.speedup(element, w[0], k, contender, "hand"))
-				}, contender, element, w[1])
-			}
+			t.add(func(k string) string { return r.mergeSpeedup(element, input, k, "merge") }, input, element)
 		}
+	}
+	return t
+}
+
+func (r *Results) otherMerges() *table {
+	t := newTable([]string{"Input", "Queue"}, runCounts)
+	for _, input := range mergeInputs {
+		for _, contender := range []string{"heap", "quick", "go-loser"} {
+			t.add(func(k string) string { return r.mergeSpeedup("int64 runs", input, k, contender) }, input, contender)
+		}
+	}
+	return t
+}
+
+// directives has the usual jobs of a heap, each against the code that its directive replaces.
+func (r *Results) directives() *table {
+	t := newTable([]string{"Job", "With", "Baseline"}, []string{"k = 8", "128", "1024"})
+	for _, row := range []struct{ title, element, workload, contender, with, baseline string }{
+		{"Keep the best k", "best", "stream", "minmax", "`PushBounded`", "hand"},
+		{"Merge k iterators: runs", "iterators", "runs", "-merge", "`-merge`", "hand"},
+		{"Merge k iterators: stretches", "iterators", "stretches", "-merge", "`-merge`", "hand"},
+		{"Add to one of k counters", "counters", "stream", "Update", "`Update`", "container/heap"},
+		{"Add to one of k counters", "counters", "stream", "Get+Push", "`Get`, `Push`", "container/heap"},
+		{"Queue k, take what is due", "batch", "stream", "PushAll", "`PushAll`, `PopIf`", "hand"},
+	} {
+		t.add(func(column string) string {
+			k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
+			return r.speedup(row.element, row.workload, k, row.contender, row.baseline)
+		}, row.title, row.with, row.baseline)
 	}
 	return t
 }
@@ -82,7 +113,7 @@ func (r *Results) options() *table {
 		{"`-state`, a function", "struct16", "hold", "heap/func", "generic"},
 	} {
 		t.add(func(n string) string {
-			return ratio(r.speedup(row.element, row.workload, sizeOf(n), row.contender, row.baseline))
+			return r.speedup(row.element, row.workload, sizeOf(n), row.contender, row.baseline)
 		}, row.title, row.workload, row.baseline)
 	}
 	return t
@@ -93,31 +124,17 @@ func (r *Results) ported() *table {
 	for _, element := range []string{"float64+id", "pointer+index"} {
 		for _, workload := range []string{"fill-drain", "hold"} {
 			t.add(func(n string) string {
-				return ratio(r.speedup(element, workload, sizeOf(n), "ported", "container/heap"))
+				return r.speedup(element, workload, sizeOf(n), "ported", "container/heap")
 			}, element, workload)
 		}
 	}
 	return t
 }
 
-// losses lists the grid's cells, from 2^10 up, that are under 0.9 of hand's speed.
-func (r *Results) losses() *table {
-	elements, workloads, sizes := r.grid()
-	t := newTable([]string{"Variant", "Element", "Workloads and sizes"}, nil)
-	for _, variant := range []string{"heap", "quick", "std"} {
-		for _, element := range elements {
-			var cells []string
-			for _, workload := range workloads {
-				for _, size := range sizes {
-					if x := r.speedup(element, workload, size, variant, "hand"); size >= 1<<10 && x < 0.895 {
-						cells = append(cells, fmt.Sprintf("%s %s: %.2f", workload, power(size), x))
-					}
-				}
-			}
-			if cells != nil {
-				t.rows = append(t.rows, []string{"`" + variant + "`", element, strings.Join(cells, "; ")})
-			}
-		}
+func (r *Results) portedRoutes() *table {
+	t := newTable([]string{"Job"}, []string{"int64+id", "float64+id"})
+	for _, j := range routes {
+		t.add(func(element string) string { return r.jobSpeedup(element, j, "ported", "container/heap") }, j.title)
 	}
 	return t
 }

@@ -24,8 +24,7 @@ type Time struct {
 	Element, Workload string
 	Size              int
 	Contender         string
-	Median            float64 // nanoseconds a step
-	Spread            float64 // (slowest - fastest) / median
+	Rounds            Rounds  // nanoseconds a step
 	Allocs            float64 // a step
 }
 
@@ -50,7 +49,7 @@ type Count struct {
 }
 
 // longFraction matches the digits of a number that are only noise.
-var longFraction = regexp.MustCompile(`(\.\d{3})\d+([,}])`)
+var longFraction = regexp.MustCompile(`(\.\d{3})\d+([,}\]])`)
 
 // Save writes the results as JSON, a row to a line.
 func (r *Results) Save(path string) error {

@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"math"
 	"math/bits"
 	"slices"
 	"strings"
@@ -72,17 +71,6 @@ func figure(x float64) string {
 	return fmt.Sprintf("%.1f", x)
 }
 
-// ratio marks a loss of more than a twentieth in bold.
-func ratio(x float64) string {
-	switch {
-	case math.IsNaN(x):
-		return missing
-	case x < 0.945:
-		return fmt.Sprintf("**%.2f**", x)
-	}
-	return fmt.Sprintf("%.2f", x)
-}
-
 // section is a table, under the name by which the docs ask for it.
 type section struct {
 	name, title, text string
@@ -91,20 +79,20 @@ type section struct {
 func (r *Results) sections() []section {
 	return []section{
 		{"machine", "Machine", r.Machine + "\n"},
-		{"all", "Nanoseconds a step, ± half the spread", r.allTimes().String()},
+		{"all", "Nanoseconds a step", r.allTimes().String()},
 		{"headline", "uint32, fill-drain and hold: times as fast as", r.headline().String()},
-		{"heap", "heap: times as fast as hand", r.overHand("heap").String()},
-		{"quick", "quick: times as fast as hand", r.overHand("quick").String()},
-		{"arity", "", r.arities().String()},
+		{"elements", "Times as fast as hand", r.byElement().String()},
+		{"workloads", "Times as fast as hand", r.byWorkload().String()},
+		{"arity", "Arities: times as fast as hand", r.arities().String()},
 		{"jobs", "Real jobs: times as fast as hand", r.jobs().String()},
-		{"merge", "Merging k runs: times as fast as hand", r.merges("merge").String()},
-		{"othermerges", "The same for others", r.merges("heap", "quick", "go-loser").String()},
+		{"directives", "One directive for each job: times as fast as the baseline", r.directives().String()},
+		{"merge", "Merging k runs: times as fast as hand", r.merges().String()},
+		{"othermerges", "The same for others", r.otherMerges().String()},
 		{"ported", "pqgen port: times as fast as container/heap", r.ported().String()},
-		{"paper", "The paper's queues, fill-drain and hold: times as fast as hand / container/heap", r.paper().String()},
-		{"wins", "Where they win: times as fast as hand / heap", r.wins().String()},
+		{"portedroutes", "The same, for a whole search", r.portedRoutes().String()},
+		{"paper", "The paper's queues, fill-drain and hold: times as fast as", r.paper().String()},
+		{"wins", "The jobs of their bounds: times as fast as hand", r.wins().String()},
 		{"options", "Options: times as fast as their baselines", r.options().String()},
-		{"std", "std: times as fast as hand", r.overHand("std").String()},
-		{"losses", "", r.losses().String()},
 		{"memory", "Bytes an element / allocations a step", r.memory().String()},
 		{"latency", "Nanoseconds for one Push, clock included", r.latency().String()},
 		{"claims", "amortized: moves / comparisons", r.claims().String()},
