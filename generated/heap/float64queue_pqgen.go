@@ -202,10 +202,8 @@ func (q *Float64Queue) PushAll(xs ...float64) {
 		}
 		return
 	}
-	defer q.Reorder() // even after a panic, which keeps the elements so far
-	for _, x := range xs {
-		q.items = append(q.items, x)
-	}
+	q.items = append(q.items, xs...)
+	q.Reorder()
 }
 
 // SortFloat64s sorts s in place, in the order of Float64Queue, by heapsort. It

@@ -201,10 +201,8 @@ func (q *IntQueue) PushAll(xs ...int) {
 		}
 		return
 	}
-	defer q.Reorder() // even after a panic, which keeps the elements so far
-	for _, x := range xs {
-		q.items = append(q.items, x)
-	}
+	q.items = append(q.items, xs...)
+	q.Reorder()
 }
 
 // SortInts sorts s in place, in the order of IntQueue, by heapsort. It takes O(n

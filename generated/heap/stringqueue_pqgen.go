@@ -206,10 +206,8 @@ func (q *StringQueue) PushAll(xs ...string) {
 		}
 		return
 	}
-	defer q.Reorder() // even after a panic, which keeps the elements so far
-	for _, x := range xs {
-		q.items = append(q.items, x)
-	}
+	q.items = append(q.items, xs...)
+	q.Reorder()
 }
 
 // SortStrings sorts s in place, in the order of StringQueue, by heapsort. It

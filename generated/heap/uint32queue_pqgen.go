@@ -201,10 +201,8 @@ func (q *Uint32Queue) PushAll(xs ...uint32) {
 		}
 		return
 	}
-	defer q.Reorder() // even after a panic, which keeps the elements so far
-	for _, x := range xs {
-		q.items = append(q.items, x)
-	}
+	q.items = append(q.items, xs...)
+	q.Reorder()
 }
 
 // SortUint32s sorts s in place, in the order of Uint32Queue, by heapsort. It

@@ -201,10 +201,8 @@ func (q *Uint64Queue) PushAll(xs ...uint64) {
 		}
 		return
 	}
-	defer q.Reorder() // even after a panic, which keeps the elements so far
-	for _, x := range xs {
-		q.items = append(q.items, x)
-	}
+	q.items = append(q.items, xs...)
+	q.Reorder()
 }
 
 // SortUint64s sorts s in place, in the order of Uint64Queue, by heapsort. It

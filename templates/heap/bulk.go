@@ -52,6 +52,11 @@ func (q *Queue[T, S]) PushAll(xs ...T) {
 		}
 		return
 	}
+	if !hook.Trait[S]().Probes && !hook.Trait[S]().OrderCallsUserCode {
+		q.Items = append(q.Items, xs...)
+		q.Reorder()
+		return
+	}
 	defer q.Reorder() // even after a panic, which keeps the elements so far
 	for _, x := range xs {
 		hook.Probe[S](x)

@@ -105,10 +105,8 @@ func (q *Heap) PushAll(xs ...Item) {
 		}
 		return
 	}
-	defer q.reorder()
-	for _, x := range xs {
-		q.items = append(q.items, moved(x))
-	}
+	q.items = append(q.items, movedAll(xs)...)
+	q.reorder()
 }
 
 func heapExchange(q *Heap, x Item) Item {
