@@ -26,6 +26,14 @@ var colors = map[string]color.Color{
 	"hand": color.Gray{0}, "container/heap": color.Gray{110}, "gods": color.Gray{175},
 }
 
+// label spells out the one name that a chart's reader could not guess.
+func label(contender string) string {
+	if contender == "hand" {
+		return "hand-written"
+	}
+	return contender
+}
+
 // chart is a chart in the style of the docs.
 type chart struct {
 	*plot.Plot
@@ -77,7 +85,7 @@ func (c *chart) line(name string, points plotter.XYs) error {
 		line.Dashes = []vg.Length{4, 3}
 	}
 	c.Add(line, marks)
-	c.legend.Add(name, line)
+	c.legend.Add(label(name), line)
 	return nil
 }
 
@@ -159,7 +167,7 @@ func (r *Results) latencyChart() (*chart, error) {
 			bars.Color, bars.LineStyle.Width = colors[name], 0
 			bars.Offset = width * (vg.Length(i) - vg.Length(len(names)-1)/2)
 			c.Add(bars)
-			c.legend.Add(name, bars)
+			c.legend.Add(label(name), bars)
 		}
 	}
 	return c, nil
