@@ -20,7 +20,9 @@ func checkAll(t *testing.T) {
 	for _, merge := range []merger{
 		byKey,
 		byLess,
-		func(ahead int, runs ...iter.Seq[small]) iter.Seq[small] { return byScale(ahead, Scale{Sign: 1}, runs...) },
+		func(ahead int, runs ...iter.Seq[small]) iter.Seq[small] {
+			return byScale(ahead, Scale{Sign: 1}, runs...)
+		},
 		func(ahead int, runs ...iter.Seq[small]) iter.Seq[small] {
 			return byFunc(ahead, func(a, b small) bool { return a.Key < b.Key }, runs...)
 		},
