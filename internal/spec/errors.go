@@ -24,6 +24,12 @@ func (e *Error) Error() string {
 	return e.Position + ": " + e.Message
 }
 
+// Cause returns the message without its fix, for a caller whose user did not write the flags.
+func (e *Error) Cause() string {
+	cause, _, _ := strings.Cut(e.Message, "; ")
+	return cause
+}
+
 // Errorf returns an error at the position of one of the spec's keys.
 func (s *Spec) Errorf(key, format string, args ...any) *Error {
 	return &Error{Position: s.Position(key), Message: fmt.Sprintf(format, args...)}

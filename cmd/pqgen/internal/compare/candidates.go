@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/port"
@@ -89,8 +88,7 @@ func (p *program) variantsOf(s *spec.Spec) (all []*candidate, err error) {
 			}
 			switch refusal, refused := errors.AsType[*spec.Error](c.leftOut); {
 			case refused:
-				cause, _, _ := strings.Cut(refusal.Message, "; ")
-				c.leftOut = errors.New("cannot be generated: " + cause)
+				c.leftOut = errors.New("cannot be generated: " + refusal.Cause())
 			case c.leftOut != nil:
 				return nil, c.leftOut
 			case tried[v.Name+codeOf(c.files)]:

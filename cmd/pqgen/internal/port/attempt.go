@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"golang.org/x/tools/go/packages"
 
@@ -101,8 +100,7 @@ func guard(run func() error) (err error) {
 // that port does not have.
 func causeOf(err error) string {
 	if refusal, ok := errors.AsType[*spec.Error](err); ok {
-		cause, _, _ := strings.Cut(refusal.Message, "; ")
-		return "no directive can serve it: " + cause
+		return "no directive can serve it: " + refusal.Cause()
 	}
 	return err.Error()
 }
