@@ -25,6 +25,14 @@ func ExistingDir(dir string) string {
 	return dir
 }
 
+// TagFlags returns the -tags flag for some build tags, or nothing if there are none.
+func TagFlags(tags []string) []string {
+	if tags == nil {
+		return nil
+	}
+	return []string{"-tags=" + strings.Join(tags, ",")}
+}
+
 // Run runs the go command. Its error is what the command said.
 func Run(dir string, args ...string) (string, error) {
 	var stderr bytes.Buffer

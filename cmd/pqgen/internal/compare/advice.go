@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -86,10 +87,7 @@ func (c *candidate) instructions(cmd *spec.Compare) string {
 		if cmd.Name != "" {
 			words = append(words, "-only="+cmd.Name)
 		}
-		if cmd.Tags != nil {
-			words = append(words, "-tags="+strings.Join(cmd.Tags, ","))
-		}
-		return "Run:\n" + strings.Join(slices.Concat(words, cmd.Patterns), " ")
+		return "Run:\n" + strings.Join(slices.Concat(words, gocmd.TagFlags(cmd.Tags), cmd.Patterns), " ")
 	}
 	place := console.Relative(c.from.Position(""))
 	if c.from.File == "" {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
+	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -32,7 +33,7 @@ type testProgram struct {
 
 func load(cmd *spec.Compare) (*program, error) {
 	p := &program{cmd: cmd}
-	config := &packages.Config{Tests: true, BuildFlags: p.tagFlags()}
+	config := &packages.Config{Tests: true, BuildFlags: gocmd.TagFlags(cmd.Tags)}
 	config.Mode = packages.NeedName | packages.NeedFiles | packages.NeedForTest |
 		packages.NeedImports | packages.NeedDeps
 	graph, err := packages.Load(config, cmd.Patterns...)
@@ -63,13 +64,6 @@ func load(cmd *spec.Compare) (*program, error) {
 			strings.Join(cmd.Patterns, " "))
 	}
 	return p, nil
-}
-
-func (p *program) tagFlags() []string {
-	if p.cmd.Tags == nil {
-		return nil
-	}
-	return []string{"-tags=" + strings.Join(p.cmd.Tags, ",")}
 }
 
 // queues returns the queues that the packages' directives and spec files have written.

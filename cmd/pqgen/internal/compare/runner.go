@@ -62,7 +62,7 @@ func (r *runner) build(c *candidate) error {
 		return fmt.Errorf("cannot be built: %w", err)
 	}
 	compile := func(command []string, paths ...string) error {
-		words := slices.Concat(command, []string{"-overlay=" + overlay}, r.tagFlags(), paths)
+		words := slices.Concat(command, []string{"-overlay=" + overlay}, gocmd.TagFlags(r.cmd.Tags), paths)
 		if output, err := r.run(unlimited, "", r.setup.BuildFlags(), words...); err != nil {
 			return fmt.Errorf("does not compile: %s", firstComplaint(output, err))
 		}

@@ -72,11 +72,7 @@ func load(cmd *spec.Port) ([]*folder, error) {
 }
 
 func (l *loaded) config(mode packages.LoadMode) *packages.Config {
-	config := &packages.Config{Mode: mode, Fset: l.fset}
-	if l.cmd.Tags != nil {
-		config.BuildFlags = []string{"-tags=" + strings.Join(l.cmd.Tags, ",")}
-	}
-	return config
+	return &packages.Config{Mode: mode, Fset: l.fset, BuildFlags: gocmd.TagFlags(l.cmd.Tags)}
 }
 
 // listFolders returns the folders of this build that the patterns name, by import path.
