@@ -12,13 +12,8 @@ import (
 )
 
 type regionQueue interface {
-	Push(uint32)
-	PushPop(uint32) uint32
-	Replace(uint32) (uint32, bool)
-	Len() int
+	implicit[uint32]
 	Cap() int
-	Slice() []uint32
-	Restore([]uint32)
 }
 
 // TestQueueStaysInItsRegion holds the docs to what they say of a mapped file.
@@ -38,7 +33,8 @@ func TestQueueStaysInItsRegion(t *testing.T) {
 		if q.Len() != len(region) || &q.Slice()[0] != &region[0] {
 			t.Errorf("%T left its region, or did not fill it: it holds %d", q, q.Len())
 		}
-		if q.Push(0); &q.Slice()[0] == &region[0] {
+		q.Push(0)
+		if &q.Slice()[0] == &region[0] {
 			t.Errorf("%T is still in its region after a Push beyond Cap", q)
 		}
 	}

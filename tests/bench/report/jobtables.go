@@ -57,16 +57,17 @@ var (
 	runCounts   = []string{"k = 2", "4", "16", "128"}
 )
 
-func (r *Results) mergeSpeedup(element, input, column, contender string) string {
+// countOf returns the number in a column's title, such as "k = 2" or "128".
+func countOf(column string) int {
 	k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
-	return r.speedup(element, input, k, contender, "hand")
+	return k
 }
 
 func (r *Results) merges() *table {
 	t := newTable([]string{"Input", "Element"}, runCounts)
 	for _, input := range mergeInputs {
 		for _, element := range merged {
-			t.add(func(k string) string { return r.mergeSpeedup(element, input, k, "merge") }, input, element)
+			t.add(func(k string) string { return r.speedup(element, input, countOf(k), "merge", "hand") }, input, element)
 		}
 	}
 	return t
@@ -76,7 +77,7 @@ func (r *Results) otherMerges() *table {
 	t := newTable([]string{"Input", "Queue"}, runCounts)
 	for _, input := range mergeInputs {
 		for _, contender := range []string{"heap", "quick", "go-loser"} {
-			t.add(func(k string) string { return r.mergeSpeedup("int64 runs", input, k, contender) }, input, contender)
+			t.add(func(k string) string { return r.speedup("int64 runs", input, countOf(k), contender, "hand") }, input, contender)
 		}
 	}
 	return t
@@ -94,8 +95,7 @@ func (r *Results) directives() *table {
 		{"Queue k, take what is due", "batch", "stream", "PushAll", "`PushAll`, `PopIf`", "hand"},
 	} {
 		t.add(func(column string) string {
-			k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
-			return r.speedup(row.element, row.workload, k, row.contender, row.baseline)
+			return r.speedup(row.element, row.workload, countOf(column), row.contender, row.baseline)
 		}, row.title, row.with, row.baseline)
 	}
 	return t
