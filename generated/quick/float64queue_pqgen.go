@@ -468,7 +468,8 @@ func float64QueuePushLongFront(q *Float64Queue, x float64) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -float64QueueBit(float64QueueLess(front[at+n/2], x))
 	}
-	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
+	_ = append(front[:0], front[1:at+1]...)
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -545,7 +546,8 @@ func float64QueueRefill(q *Float64Queue) bool {
 	return false
 }
 
-// float64QueueTrySorting sorts a bucket, unless it had better be split.
+// float64QueueTrySorting sorts a bucket, or reports false if it should be split
+// first.
 func float64QueueTrySorting(q *Float64Queue, b float64QueueBucket) bool {
 	if len(b) <= float64QueueFrontSize {
 		b.sort()

@@ -458,7 +458,8 @@ func intQueuePushLongFront(q *IntQueue, x int) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -intQueueBit(front[at+n/2] < x)
 	}
-	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
+	_ = append(front[:0], front[1:at+1]...)
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -534,7 +535,8 @@ func intQueueRefill(q *IntQueue) bool {
 	return false
 }
 
-// intQueueTrySorting sorts a bucket, unless it had better be split.
+// intQueueTrySorting sorts a bucket, or reports false if it should be split
+// first.
 func intQueueTrySorting(q *IntQueue, b intQueueBucket) bool {
 	if len(b) <= intQueueFrontSize {
 		b.sort()

@@ -334,7 +334,8 @@ func stringQueueRefill(q *StringQueue) bool {
 	return false
 }
 
-// stringQueueTrySorting sorts a bucket, unless it had better be split.
+// stringQueueTrySorting sorts a bucket, or reports false if it should be split
+// first.
 func stringQueueTrySorting(q *StringQueue, b stringQueueBucket) bool {
 	if len(b) <= stringQueueFrontSize {
 		b.sort()

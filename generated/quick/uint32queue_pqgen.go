@@ -458,7 +458,8 @@ func uint32QueuePushLongFront(q *Uint32Queue, x uint32) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -uint32QueueBit(front[at+n/2] < x)
 	}
-	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
+	_ = append(front[:0], front[1:at+1]...)
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -535,7 +536,8 @@ func uint32QueueRefill(q *Uint32Queue) bool {
 	return false
 }
 
-// uint32QueueTrySorting sorts a bucket, unless it had better be split.
+// uint32QueueTrySorting sorts a bucket, or reports false if it should be split
+// first.
 func uint32QueueTrySorting(q *Uint32Queue, b uint32QueueBucket) bool {
 	if len(b) <= uint32QueueFrontSize {
 		b.sort()

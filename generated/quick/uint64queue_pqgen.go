@@ -464,7 +464,8 @@ func uint64QueuePushLongFront(q *Uint64Queue, x uint64) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -uint64QueueBit(front[at+n/2] < x)
 	}
-	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
+	_ = append(front[:0], front[1:at+1]...)
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -541,7 +542,8 @@ func uint64QueueRefill(q *Uint64Queue) bool {
 	return false
 }
 
-// uint64QueueTrySorting sorts a bucket, unless it had better be split.
+// uint64QueueTrySorting sorts a bucket, or reports false if it should be split
+// first.
 func uint64QueueTrySorting(q *Uint64Queue, b uint64QueueBucket) bool {
 	if len(b) <= uint64QueueFrontSize {
 		b.sort()

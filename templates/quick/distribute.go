@@ -193,7 +193,8 @@ func (q *Queue[T, S]) pushLongFront(x T) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -core.Bit(core.Less[S](front[at+n/2], x))
 	}
-	_ = append(front[:0], front[1:at+1]...) // a copy, one slot down
+	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
+	_ = append(front[:0], front[1:at+1]...)
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }

@@ -3,9 +3,8 @@ package quick
 import (
 	"math/bits"
 
-	"github.com/pqgen/pqgen/templates/internal/hook"
-
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // frontSize is the largest bucket that is sorted rather than split.
@@ -82,7 +81,7 @@ func (q *Queue[T, S]) refill() bool {
 	return false
 }
 
-// trySorting sorts a bucket, unless it had better be split.
+// trySorting sorts a bucket, or reports false if it should be split first.
 func (q *Queue[T, S]) trySorting(b bucket[T, S]) bool {
 	if len(b) <= frontSize {
 		b.sort()

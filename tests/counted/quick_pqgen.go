@@ -330,6 +330,7 @@ func quickPushLongFront(q *Quick, x Item) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -quickBit(compared(front[at+n/2].Key < x.Key))
 	}
+
 	_ = append(front[:0], movedAll(front[1:at+1])...)
 	total.Moves += 1
 	front[at] = x
