@@ -5,12 +5,11 @@
 package amortized
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 

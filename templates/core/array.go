@@ -1,10 +1,10 @@
 package core
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"iter"
 	"slices"
+
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 )
 
 // Array is the whole state of an implicit queue. A variant embeds it, and the

@@ -1,11 +1,11 @@
 package core
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"fmt"
 	"iter"
 	"slices"
+
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 )
 
 // Queue is what [Drain] and [Sort] need of a variant.

@@ -1,13 +1,12 @@
 package heap
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-	"github.com/pqgen/pqgen/templates/internal/hook"
-
 	"iter"
 	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Reorder restores the order after any number of keys have changed, or what the

@@ -3,13 +3,12 @@
 package heap
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"fmt"
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 

@@ -3,11 +3,10 @@
 package merge
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 

@@ -3,9 +3,8 @@ package quick
 import (
 	"slices"
 
-	"github.com/pqgen/pqgen/templates/internal/hook"
-
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Reorder restores the order after any number of keys have changed, or what the

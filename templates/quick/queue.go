@@ -3,14 +3,13 @@
 package quick
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 

@@ -3,9 +3,8 @@ package quick
 import (
 	"slices"
 
-	"github.com/pqgen/pqgen/templates/internal/hook"
-
 	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Grow makes room for n more elements, so that pushing them does not allocate.

@@ -4,12 +4,11 @@
 package worstcase
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"iter"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 

@@ -1,14 +1,13 @@
 package entry
 
 import (
-	"github.com/pqgen/pqgen/templates/internal/defaults"
-
 	"fmt"
 	"iter"
 	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/defaults"
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
