@@ -13,7 +13,10 @@ type Method struct {
 	Name      string
 	OnRequest bool // it is not in the default set
 	Iterator  bool // it needs Go 1.23
-	GivesWay  bool // -methods=all is older than it, and leaves it out where the user has the name
+
+	// GivesWay is set for a method that came after -methods=all. A program that says all may
+	// have its own method of this name, and then does not get ours.
+	GivesWay bool
 
 	// obstacle says why a queue's flags rule the method out, or returns "". It may be nil.
 	obstacle func(*Spec) string

@@ -37,8 +37,8 @@ func parseCompare(args []string) (*Command, error) {
 	return parseSubcommand(flags, args, &compare.Patterns, &compare.Tags, &Command{Compare: compare})
 }
 
-// parseSubcommand reads -tags and the packages, among which the flags may stand. The name
-// of the flag set is the usage. It returns cmd, unless the user asks for help.
+// parseSubcommand reads the flags, -tags among them, and the packages, in any order. The name
+// of the flag set is the usage line. It returns cmd, unless the user asks for help.
 func parseSubcommand(flags *flag.FlagSet, args []string, patterns, tags *[]string, cmd *Command) (*Command, error) {
 	s := &Spec{}
 	flags.SetOutput(io.Discard)

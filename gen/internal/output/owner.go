@@ -46,7 +46,7 @@ func Claim(specs []*spec.Spec) (*Claims, error) {
 				"%s is already the output of the queue %s; give this one its own name or output",
 				s.Output, other.Name)
 		}
-		claims[path] = (claim{Spec: s})
+		claims[path] = claim{Spec: s}
 		if s.Output == spec.Stdout {
 			continue
 		}

@@ -50,8 +50,8 @@ func (p *Plan) meetsByEmbedding(member string) bool {
 		obj, index, _ := types.LookupFieldOrMethod(p.Pkg.Scope().Lookup(name).Type(), true, p.Pkg, member)
 		return obj != nil || index != nil
 	}
-	isImported := p.Site.IsEmbedded(p.Name) && slices.ContainsFunc(p.Pkg.Scope().Names(), hasMember)
-	return p.Site.Meets(p.Name, member) || isImported
+	someTypeHasIt := p.Site.IsEmbedded(p.Name) && slices.ContainsFunc(p.Pkg.Scope().Names(), hasMember)
+	return p.Site.Meets(p.Name, member) || someTypeHasIt
 }
 
 func (p *Plan) hasIterators() bool {

@@ -78,7 +78,7 @@ func document(u *unit) {
 	}
 }
 
-// describe writes the comment of what the file is for.
+// describe writes the doc comment of the queue, or of the function of -merge.
 func describe(u *unit) {
 	if u.Merge == "" {
 		describeQueue(u)

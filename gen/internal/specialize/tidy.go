@@ -28,7 +28,7 @@ func tidy(u *unit) {
 func (u *unit) tidyStmt(stmt ast.Stmt) []ast.Stmt {
 	switch s := stmt.(type) {
 	case *ast.IfStmt:
-		if s.Else == nil && len(s.Body.List) == 0 && !u.callsOurs(s.Cond) {
+		if s.Else == nil && len(s.Body.List) == 0 && !u.mayHaveEffect(s.Cond) {
 			return initializerOf(s)
 		}
 	case *ast.AssignStmt:
@@ -41,9 +41,9 @@ func (u *unit) tidyStmt(stmt ast.Stmt) []ast.Stmt {
 	return []ast.Stmt{stmt}
 }
 
-// callsOurs reports whether an expression calls something other than the order, len or a
-// conversion, and so may have an effect.
-func (u *unit) callsOurs(expr ast.Expr) bool {
+// mayHaveEffect reports whether an expression calls something other than the order, len or
+// a conversion.
+func (u *unit) mayHaveEffect(expr ast.Expr) bool {
 	for node := range ast.Preorder(expr) {
 		if call, ok := node.(*ast.CallExpr); ok {
 			callee := u.Object(call.Fun)

@@ -109,7 +109,7 @@ func (c *checker) checkInlineCall(callee *ast.FuncDecl, call *ast.CallExpr, stac
 		operands = append(operands, call.Fun.(*ast.SelectorExpr).X)
 	}
 	for _, operand := range operands {
-		if !IsName(operand) {
+		if !isName(operand) {
 			c.refuse(operand, "%s is inlined, so give this operand a name first", name)
 		}
 	}
@@ -126,10 +126,10 @@ func (c *checker) checkInlineCall(callee *ast.FuncDecl, call *ast.CallExpr, stac
 	}
 }
 
-// IsName reports whether an expression is a variable, or a field of one.
-func IsName(expr ast.Expr) bool {
+// isName reports whether an expression is a variable, or a field of one.
+func isName(expr ast.Expr) bool {
 	if field, ok := expr.(*ast.SelectorExpr); ok {
-		return IsName(field.X)
+		return isName(field.X)
 	}
 	_, ok := expr.(*ast.Ident)
 	return ok

@@ -36,7 +36,7 @@ func (f *folder) tracerFor(u *use) *tracer {
 	return &tracer{folder: f, when: u.file.when, seen: map[types.Object]bool{}}
 }
 
-// syntax traces the type of an expression, or a type, in the package home.
+// syntax traces a type, or the type of an expression. home is the package in which it is written.
 func (t *tracer) syntax(home *packages.Package, root ast.Node) {
 	info := home.TypesInfo
 	ast.Inspect(root, func(node ast.Node) bool {
@@ -74,7 +74,7 @@ func (t *tracer) syntax(home *packages.Package, root ast.Node) {
 	})
 }
 
-// object traces a name that the package user mentions.
+// object traces a name. user is the package that mentions it.
 func (t *tracer) object(user *packages.Package, obj types.Object) {
 	if _, isImport := obj.(*types.PkgName); obj == nil || isImport || t.seen[obj] {
 		return

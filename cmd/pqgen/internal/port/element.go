@@ -3,7 +3,6 @@ package port
 import (
 	"fmt"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"path/filepath"
 	"slices"
@@ -99,7 +98,7 @@ func resultsOf(pop method) (results []ast.Expr, all bool) {
 	}
 
 	all = true
-	setAt := token.NoPos // where every path that goes on has set the named result
+	isSet := false // every path that gets this far has set the named result
 	ast.PreorderStack(pop.Body, nil, func(node ast.Node, stack []ast.Node) bool {
 		switch n := node.(type) {
 		case *ast.FuncLit:
@@ -111,7 +110,7 @@ func resultsOf(pop method) (results []ast.Expr, all bool) {
 			all = all && callee != nil && callee.Pkg().Path() == "sync"
 		case *ast.ReturnStmt:
 			if n.Results == nil || isNamed(n.Results[0]) {
-				all = all && setAt.IsValid()
+				all = all && isSet
 			} else {
 				results = append(results, n.Results[0])
 			}
@@ -123,7 +122,7 @@ func resultsOf(pop method) (results []ast.Expr, all bool) {
 					results = append(results, n.Rhs[i])
 				}
 				if isNamed(target) && len(stack) == 1 {
-					setAt = n.Pos()
+					isSet = true
 				}
 			}
 		case *ast.UnaryExpr:

@@ -101,6 +101,8 @@ func (f *folder) plan(heaps []*heap) *plan {
 // serve gives each call a directive that is in every build that the call is. The most
 // widely built calls choose first, so that tests and single builds share what ships.
 func (p *plan) serve(h *heap) {
+	// A file scores 2 for each file that is built whenever it is, so that the 1 which it
+	// loses for declaring the heap only breaks a tie.
 	narrowness := map[*file]int{}
 	for _, u := range h.calls {
 		narrowness[u.file] = 0
