@@ -89,20 +89,19 @@ func TestInstallAsToolFromGit(t *testing.T) {
 }
 
 // TestUnderGo121 runs the installed binary with the oldest go command that the README names.
+// PQGEN_OLD_GO gives the path of one.
 func TestUnderGo121(t *testing.T) {
 	t.Parallel()
-	ask := exec.Command("go", "env", "GOROOT")
-	ask.Dir, ask.Env = t.TempDir(), append(os.Environ(), "GOTOOLCHAIN=go1.21.13")
-	goroot, err := ask.Output()
-	if err != nil {
-		t.Skip("Go 1.21 cannot be fetched")
+	oldGo := os.Getenv("PQGEN_OLD_GO")
+	if oldGo == "" {
+		t.Skip("PQGEN_OLD_GO names no old go command")
 	}
-	bin := filepath.Join(strings.TrimSpace(string(goroot)), "bin")
+	bin := filepath.Dir(oldGo)
 	env := []string{"GOTOOLCHAIN=local", "GOROOT=", "PATH=" + bin + string(filepath.ListSeparator) + os.Getenv("PATH")}
 	dir := t.TempDir()
 	write(t, filepath.Join(dir, "go.mod"), "module old\n\ngo 1.21\n")
 	for _, variant := range spec.Variants {
 		run(t, dir, env, "pqgen", "-type=float64", "-stable", "-methods=all", "-variant="+variant.Name, "-name=q"+variant.Name)
 	}
-	run(t, dir, env, filepath.Join(bin, "go"), "build")
+	run(t, dir, env, oldGo, "build")
 }
