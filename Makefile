@@ -2,23 +2,28 @@
 # go get -tool does not inherit their dependencies.
 BENCH := tests/bench
 
-.PHONY: demo test test-short lint generate fuzz bench bench-full counts docs contenders
+.PHONY: demo help test test-short lint generate fuzz bench bench-full counts docs fixtures contenders
 
 demo: ## Generate a queue and run an example with it.
 	go generate ./examples/dijkstra
 	go run ./examples/dijkstra
 
-# Less collecting speeds up the many builds within the tests. lint does the vetting.
-test: ## Run every test of the generator and the queues.
-	GOGC=400 go test -vet=off ./...
+help: ## List these targets.
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-11s %s\n", $$1, $$2 }' Makefile
 
-# It leaves out the tests that run the binary or build queues, and the largest sizes.
-test-short: ## Run the quick tests, for use while editing.
-	GOGC=400 go test -vet=off -short ./gen/... ./internal/... ./cmd/... ./templates/... ./examples/... ./tests ./tests/reference
+# Less collecting speeds up the many builds within the tests. lint does the vetting.
+test: fixtures ## Run every test of the generator and the queues.
+	GOGC=400 go test -tags fixtures -vet=off ./...
+
+# It leaves out the tests that run the binary, most pairs of options, and the largest sizes.
+test-short: fixtures ## Run the quick tests, for use while editing.
+	GOGC=400 go test -tags fixtures -vet=off -short ./tests ./tests/options ./tests/reference \
+		./generated/... ./gen/... ./internal/... ./cmd/... ./templates/... ./examples/...
 
 lint: contenders ## Run gofmt, go vet and staticcheck on all code.
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	go vet ./...
+	go vet -tags fixtures ./...
+	go vet ./tests
 	GOARCH=386 go vet ./generated/...
 	go -C $(BENCH) vet ./...
 	sh tools/staticcheck.sh
@@ -26,13 +31,16 @@ lint: contenders ## Run gofmt, go vet and staticcheck on all code.
 generate: ## Regenerate every checked-in queue.
 	go generate ./...
 
-fuzz: ## Fuzz the queues, then flags, then spec files, for FUZZTIME each.
-	go test ./tests -run '^$$' -fuzz FuzzOperations -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
+fuzz: fixtures ## Fuzz the queues, then flags, then spec files, for FUZZTIME each.
+	go test -tags fixtures ./tests -run '^$$' -fuzz FuzzOperations -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 	go test ./internal/spec -run '^$$' -fuzz FuzzArgs -fuzztime $(FUZZTIME)
 	go test ./internal/spec -run '^$$' -fuzz FuzzFile -fuzztime $(FUZZTIME)
 FUZZTIME := 30s
 
-contenders:
+fixtures: ## Generate the queues that the tests import.
+	GOGC=400 go generate ./tests/fixtures ./tests/counted
+
+contenders: fixtures
 	go -C $(BENCH) generate contenders/contenders.go
 
 bench: contenders ## Time ours beside the baselines, in under five minutes.

@@ -1,3 +1,5 @@
+//go:build fixtures
+
 package tests
 
 // Costs follow a queue's length, not its capacity or its past. Allocations are

@@ -1,4 +1,5 @@
-// Package tests holds the tests of generated queues. docs/internals.md maps them.
+//go:build fixtures
+
 package tests
 
 import (

@@ -1,3 +1,5 @@
+//go:build fixtures
+
 package tests
 
 // Allocations are counted for the whole process, so nothing here runs in parallel.

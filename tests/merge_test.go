@@ -1,3 +1,5 @@
+//go:build fixtures
+
 package tests
 
 // The counters are global, so no test in this file runs in parallel.

@@ -13,8 +13,9 @@ find "$work/copy" -name '*_pqgen.go' -exec sh -c '
 	for file; do sed "1s/.*//" "$file" >"$file.new" && mv "$file.new" "$file"; done' sh {} +
 
 for module in . tests/bench; do
-	(cd "$work/copy/$module" && GOFLAGS="$(go env GOFLAGS) -trimpath" "$work/staticcheck" ./...)
+	(cd "$work/copy/$module" && GOFLAGS="$(go env GOFLAGS) -trimpath" "$work/staticcheck" -tags fixtures ./...)
 done
+(cd "$work/copy" && GOFLAGS="$(go env GOFLAGS) -trimpath" "$work/staticcheck" ./tests)
 
 # The queues that tests generate exist only while those run.
 cd "$root" && go test ./tests/options -count=1 -staticcheck="$work/staticcheck"

@@ -2,6 +2,7 @@
 // that a tool has put at every comparison and every write to the array. So
 // bounds are measured in the shipped code, which pays nothing for it.
 //
+// The queues are not checked in: make fixtures generates them.
 // The counters are global: use one queue at a time.
 package counted
 

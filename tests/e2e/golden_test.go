@@ -10,7 +10,7 @@ import (
 // copySource copies the checkout, so that a test may change or commit it.
 func copySource(t *testing.T) string {
 	dir := t.TempDir()
-	for _, name := range []string{"cmd", "examples", "gen", "generated", "internal", "templates", "tests/fixtures"} {
+	for _, name := range []string{"cmd", "examples", "gen", "generated", "internal", "templates"} {
 		if err := os.CopyFS(filepath.Join(dir, name), os.DirFS(filepath.Join(root, name))); err != nil {
 			t.Fatal(err)
 		}
@@ -48,9 +48,4 @@ func TestGolden(t *testing.T) {
 			t.Errorf("%s is stale; run make generate", name[1:])
 		}
 	}
-}
-
-func TestCountedQueuesAreCurrent(t *testing.T) {
-	t.Parallel()
-	run(t, filepath.Join(root, "tests", "counted"), nil, "go", "run", "./instrument", "-check")
 }

@@ -1,5 +1,4 @@
-// Instrument writes the queues of package counted. Run it in that folder; with
-// -check, it only reports whether they are up to date.
+// Instrument writes the queues of package counted. Run it in that folder.
 package main
 
 import (
@@ -34,15 +33,16 @@ var queues = []string{
 }
 
 func main() {
-	check := flag.Bool("check", false, "write nothing, and fail if a file is stale")
+	to := flag.String("to", ".", "write the queues to this `folder`")
 	flag.Parse()
 	files, err := generate()
 	if err == nil {
 		err = instrument(files)
 	}
-	if err == nil && *check {
-		err = gen.Diff(files, os.Stdout)
-	} else if err == nil {
+	for i := range files {
+		files[i].Path = filepath.Join(*to, files[i].Path)
+	}
+	if err == nil {
 		err = gen.Write(files, os.Stdout)
 	}
 	if err != nil {
@@ -130,7 +130,7 @@ func (c counter) visit(cursor *astutil.Cursor) bool {
 			})
 		}
 	case *ast.CallExpr:
-		if name := types.ExprString(n.Fun); name == "append" || name == "slices.Reverse" {
+		if name := types.ExprString(n.Fun); name == "append" || name == "copy" || name == "slices.Reverse" {
 			last := &n.Args[len(n.Args)-1]
 			if typ := c.info.TypeOf(*last); types.Identical(typ, c.item) {
 				*last = call("moved", *last)
