@@ -9,6 +9,7 @@ import (
 // TestSpecialFloats gives NaN, infinities and both zeros to the code that compares
 // floats with a bare operator.
 func TestSpecialFloats(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	var lines [][]string
 	var calls string

@@ -10,6 +10,7 @@ import (
 // TestFastPathsInline holds the calls that often do next to nothing within the
 // compiler's budget.
 func TestFastPathsInline(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	elements := []struct{ typ, order string }{
 		{"uint32", ""},

@@ -24,6 +24,12 @@ func must(t *testing.T, err error) {
 	}
 }
 
+func skipIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds many queues")
+	}
+}
+
 func run(t *testing.T, dir string, words ...string) {
 	t.Helper()
 	cmd := exec.Command(words[0], words[1:]...)
@@ -75,25 +81,55 @@ func lint(t *testing.T, dir string) {
 }
 
 func TestEveryPair(t *testing.T) {
+	skipIfShort(t)
 	for _, variant := range spec.Variants {
 		t.Run(variant.Name, func(t *testing.T) {
 			t.Parallel()
-			var lines [][]string
-			var calls string
-			for i, c := range cover(variant) {
-				name := fmt.Sprint("Q", i, "x")
-				lines, calls = append(lines, c.flags(variant.Name, name)), calls+c.call(variant.Name, name)
-			}
-			dir := module(t, "1.23", lines)
-			if lint(t, dir); *staticcheck == "" {
-				runModel(t, dir, "model", calls)
-			}
+			checkChoices(t, map[string][]choice{variant.Name: cover(variant)})
 		})
+	}
+}
+
+// TestEachOption is the part of TestEveryPair that is quick enough to run while editing. It
+// has the options and orders that the fixtures lack.
+func TestEachOption(t *testing.T) {
+	t.Parallel()
+	checkChoices(t, map[string][]choice{
+		"heap": {
+			{"element": "Small", "order": "two keys", "id": "map", "methods": "all"},
+			{"element": "*Node", "order": "by", "id": "dense", "index": "Pos", "cache-keys": "true", "stable": "true", "methods": "all"},
+			{"element": "Wide", "order": "struct", "params": "true", "max": "true", "sort": "true", "methods": "all"},
+		},
+		"std":       {{"element": "*Node", "order": "less", "index": "Meta.Pos", "methods": "all"}},
+		"quick":     {{"element": "Float", "order": "two keys", "methods": "all"}, {"element": "Wide", "order": "by"}},
+		"minmax":    {{"element": "Small", "order": "func", "stable": "true", "methods": "all"}},
+		"merge":     {{"element": "Float", "order": "two keys", "methods": "all"}},
+		"worstcase": {{"element": "Float", "order": "by", "max": "true"}},
+	})
+}
+
+// checkChoices vets a queue for each choice of each variant, and runs it beside the model.
+func checkChoices(t *testing.T, choices map[string][]choice) {
+	var lines [][]string
+	var calls string
+	for _, variant := range spec.Variants {
+		for _, c := range choices[variant.Name] {
+			name := fmt.Sprint("Q", len(lines), "x")
+			lines, calls = append(lines, c.flags(variant.Name, name)), calls+c.call(variant.Name, name)
+		}
+	}
+	dir := module(t, "1.23", lines)
+	if !testing.Short() {
+		lint(t, dir)
+	}
+	if *staticcheck == "" {
+		runModel(t, dir, "model", calls)
 	}
 }
 
 // TestEachMethodAlone also shows that the output suits Go 1.21.
 func TestEachMethodAlone(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	var lines [][]string
 	for _, flags := range [][]string{

@@ -9,6 +9,7 @@ import (
 
 // TestPromises checks what the manual says of elements that the model does not have.
 func TestPromises(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	var lines [][]string
 	var calls string

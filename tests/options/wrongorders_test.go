@@ -11,6 +11,7 @@ import (
 // TestWrongOrdersOnTunedPaths gives each variant the elements and orders that select its
 // tuned code, and then makes the order inconsistent.
 func TestWrongOrdersOnTunedPaths(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	shapes := []struct{ flags, check string }{
 		{"-type=Float[int32] -less=a.Key<b.Key", "survivesNaN"},
