@@ -51,6 +51,13 @@ func TestQuotedValues(t *testing.T) {
 	}
 }
 
+func TestAListOfMethodsMayHaveSpaces(t *testing.T) {
+	s := parseOne(t, Directive{}, "-type=T", "-methods=Push Pop, Len")
+	if got := strings.Join(s.Methods, ","); got != "Push,Pop,Len" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestBadArgs(t *testing.T) {
 	for _, c := range []struct {
 		arg, want string
@@ -60,6 +67,8 @@ func TestBadArgs(t *testing.T) {
 		{"-type=U", "-type is given twice", true},
 		{"-arity=3", "use 2, 4, 8 or 16", true},
 		{"-by=A,,B", `"" is not a field`, true},
+		{"-by=A B", "with commas between", true},
+		{"-methods=Push,,Pop", `unknown method ""`, true},
 		{"-name=1x", "not a Go identifier", true},
 		{"-name=", "the value is empty", true},
 		{"-max=maybe", "neither true nor false", true},

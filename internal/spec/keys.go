@@ -133,6 +133,17 @@ func setArity(s *Spec, value string) error {
 	return nil
 }
 
+// words splits a list of names at its commas and spaces. An empty item stays, to be refused.
+func words(list string) (all []string) {
+	for item := range strings.SplitSeq(list, ",") {
+		if strings.TrimSpace(item) == "" {
+			all = append(all, "")
+		}
+		all = append(all, strings.Fields(item)...)
+	}
+	return all
+}
+
 func addKeys(s *Spec, value string) error {
 	for word := range strings.SplitSeq(value, ",") {
 		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
@@ -140,7 +151,7 @@ func addKeys(s *Spec, value string) error {
 		if !isPath(path) {
 			return fmt.Errorf(
 				"%s is not a field or a call without arguments; "+
-					"write keys such as Deadline,-Cost.Total(), or use -less", Brief(word))
+					"write keys with commas between, such as Deadline,-Cost.Total(), or use -less", Brief(word))
 		}
 		if len(s.By)+len(fields) > maxExprDepth {
 			return fmt.Errorf("over %d keys or fields; use -less with a function", maxExprDepth)

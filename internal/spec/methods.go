@@ -93,8 +93,7 @@ func addMethods(s *Spec, value string) error {
 	for _, m := range methods {
 		names = append(names, m.Name)
 	}
-	for word := range strings.SplitSeq(value, ",") {
-		word = strings.TrimSpace(word)
+	for _, word := range words(value) {
 		if strings.HasPrefix(word, "-") || strings.HasPrefix(word, "!") {
 			return fmt.Errorf("%s cannot take a method away; list the ones that you want, as in -methods=Push,Pop,Len",
 				Brief(word))

@@ -31,8 +31,8 @@ func (p *Port) addOnly(value string) error {
 	for typeArguments.MatchString(value) {
 		value = typeArguments.ReplaceAllString(value, "")
 	}
-	for word := range strings.SplitSeq(value, ",") {
-		name := strings.TrimPrefix(strings.TrimSpace(word), "*")
+	for _, word := range words(value) {
+		name := strings.TrimPrefix(word, "*")
 		if !isPath(name) {
 			return fmt.Errorf("%s is not the name of a type", Brief(word))
 		}
