@@ -102,6 +102,19 @@ func (p *Plan) needs() (needs []types.Object) {
 
 // checkLocks warns of a lock that the file would copy, which go vet reports too.
 func (p *Plan) checkLocks() {
+	checkCopy := func(key, what string, typ types.Type) {
+		if lock := kinds.LockIn(typ); lock != nil {
+			p.warn(key, "%s copies %s, which holds the lock %s; drop -%s, or choose another field",
+				p.Name, what, p.TypeName(lock), key)
+		}
+	}
+	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
+		checkCopy("cache-keys", "a key", p.Keys[i].Type)
+	}
+	if p.ID != "" && p.ID != spec.Itself {
+		checkCopy("id", "the id", p.IDPath.Type)
+	}
+
 	check := func(key, value string, expr ast.Expr) {
 		if lock := kinds.LockIn(p.Info.TypeOf(expr)); lock != nil {
 			const format = "%s copies %s, which holds the lock %s; use -%s=%s"

@@ -11,6 +11,11 @@ import (
 
 func TestQueue(t *testing.T) {
 	stagetest.Module(t, `
+type Lock struct{ N int }
+func (*Lock) Lock() {}
+func (*Lock) Unlock() {}
+func (*Lock) Compare(*Lock) int
+type Guarded struct{ Load Lock; Due int }
 type Pointing struct{ Due int; Next *Unwritten }
 type Holding struct{ Due int; Next Unwritten }
 func (q *Mine) Peek() {}
@@ -31,6 +36,9 @@ var Twice int
 		{"-type=Holding -by=Due -arity=4", "", "", nil},
 		{"-type=int -name=Mine", "already declares the method Mine.Peek", "", nil},
 		{"-type=int -name=Twice", "", "taken in another build, at other.go:5", nil},
+		{"-type=*Guarded -by=Load -name=A", "", "", nil},
+		{"-type=*Guarded -by=Load -name=B -cache-keys", "", "copies a key, which holds the lock Lock", nil},
+		{"-type=*Guarded -by=Due -name=C -id=Load", "", "copies the id, which holds the lock Lock", nil},
 		{"-type=int -stable", "", "", func(p *Plan) bool { return !slices.Contains(p.API, "Slice") }},
 	}
 	var lines []string
