@@ -14,8 +14,7 @@ import (
 // largestByValue is the largest struct that the compiler keeps in registers.
 const largestByValue = 32
 
-// tune chooses the constants of the queue's template. docs/internals.md has
-// the reasons. The default arity is part of the layout heap/1.
+// tune chooses the constants of the queue's template. docs/internals.md has the reasons.
 func (p *Plan) tune() {
 	const cacheLine, cache, pointedTo = 64, 1 << 20, 32
 	var unknown string
@@ -25,11 +24,11 @@ func (p *Plan) tune() {
 			"the size of %s is unknown, as %s is not declared yet, so the layout may change on the next run; "+
 				"pin it with -arity", p.elemText(), unknown)
 	}
-	size, direct := max(int(p.storedSize()), 1), p.direct()
+	size, direct := p.storedSize(), p.direct()
 	cheap := p.Number != nil && !p.Number.Calls && !p.Stable
 	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
 	p.Traits = Traits{
-		Arity:    4,
+		Arity:    cmp.Or(p.Arity, p.Variant.Arity, p.defaultArity()),
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
@@ -54,15 +53,6 @@ func (p *Plan) tune() {
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}
-	// More children mean fewer moves and waits for memory, but more comparisons.
-	if size >= 1024 {
-		p.Traits.Arity = 16
-	} else if p.Traits.Scalar && size > 8 {
-		p.Traits.Arity = 8
-	} else if p.Traits.Pointers && p.stateIsFunc() {
-		p.Traits.Arity = 2
-	}
-	p.Traits.Arity = cmp.Or(p.Arity, p.Variant.Arity, p.Traits.Arity)
 	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
 }
 
@@ -102,14 +92,6 @@ func (p *Plan) ranked() bool {
 		return !p.Site.Hides("float64")
 	}
 	return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
-}
-
-func (p *Plan) stateIsFunc() bool {
-	if p.State == "" {
-		return false
-	}
-	_, is := p.Info.TypeOf(p.StateExpr).Underlying().(*types.Signature)
-	return is
 }
 
 // screens reports whether the order takes more than an operator, but its first key
@@ -167,15 +149,35 @@ func (p *Plan) stored() types.Type {
 	return types.NewStruct(fields, nil)
 }
 
-func (p *Plan) storedSize() int64 {
+// storedSize returns the size of what the queue stores. For a generic element that is the
+// least that it can be, but at least a word.
+func (p *Plan) storedSize() int {
 	switch stored := p.stored(); {
 	case kinds.AnyPart(stored, kinds.Invalid):
 		return largestByValue // a guess
 	case kinds.AnyPart(stored, kinds.IsTypeParam):
-		return 8 // it counts as small
+		return max(int(kinds.Sizes.Sizeof(smallest(stored))), 8)
 	default:
-		return kinds.Sizes.Sizeof(stored)
+		return max(int(kinds.Sizes.Sizeof(stored)), 1)
 	}
+}
+
+// smallest returns a type with a byte in place of each type parameter that it holds by value.
+func smallest(typ types.Type) types.Type {
+	switch t := typ.Underlying().(type) {
+	case *types.Array:
+		return types.NewArray(smallest(t.Elem()), t.Len())
+	case *types.Struct:
+		var fields []*types.Var
+		for field := range t.Fields() {
+			fields = append(fields, types.NewField(token.NoPos, nil, "_", smallest(field.Type()), false))
+		}
+		return types.NewStruct(fields, nil)
+	}
+	if kinds.IsTypeParam(typ) {
+		return types.Typ[types.Byte]
+	}
+	return typ
 }
 
 // onlySelects reports whether the order only reads fields of a and b, and so

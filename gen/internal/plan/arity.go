@@ -1,0 +1,44 @@
+package plan
+
+import (
+	"go/types"
+
+	"github.com/pqgen/pqgen/internal/kinds"
+)
+
+// defaultArity is part of the layout heap/1, so it must give the same answer for good. It
+// reads none of the traits, which are free to change.
+//
+// More children mean fewer moves and waits for memory, but more comparisons.
+func (p *Plan) defaultArity() int {
+	stored, size := p.stored(), p.storedSize()
+	if kinds.AnyPart(stored, kinds.IsTypeParam) {
+		size = 8 // a generic element counts as small
+	}
+	switch {
+	case size >= 1024:
+		return 16
+	case size > 8 && inRegisters(stored) && p.byOneIntegerField():
+		return 8
+	case kinds.HoldsPointers(p.shape) && p.stateIsFunc():
+		return 2
+	}
+	return 4
+}
+
+// byOneIntegerField reports whether the whole order is < on an integer that the queue stores.
+func (p *Plan) byOneIntegerField() bool {
+	if len(p.Keys) != 1 || p.Stable || kinds.IsPointer(p.Elem) && !p.CacheKeys {
+		return false
+	}
+	k := p.Keys[0]
+	return k.Method == nil && !k.Calls() && kinds.Is(k.Type, types.IsInteger)
+}
+
+func (p *Plan) stateIsFunc() bool {
+	if p.State == "" {
+		return false
+	}
+	_, is := p.Info.TypeOf(p.StateExpr).Underlying().(*types.Signature)
+	return is
+}
