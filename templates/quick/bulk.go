@@ -20,7 +20,8 @@ func (q *Queue[T, S]) Clone() *Queue[T, S] {
 	clone.pivots = slices.Clone(q.pivots)
 	clone.reallocate(q.Len(), 0)
 	if hook.Trait[S]().Distributes {
-		clone.sorter = sorter[T, S]{}
+		// The rest of the sorter decides the order of ties, so the clone keeps it.
+		clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	}
 	return &clone
 }
