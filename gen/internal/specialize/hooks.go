@@ -126,12 +126,8 @@ func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	case "Trace":
 	case "Probe":
 		if c.Traits.Probes {
-			probe := assign(ast.NewIdent("_"), token.ASSIGN, c.less(args[0], args[0]))
-			if len(c.Keys) == 1 && !c.Keys[0].MayPanic() {
-				probe.Rhs[0] = c.key(args[0], 0)
-			}
-			out = append(out, probe)
-			c.Note(probe).Beside = "// try the order first, so that a panic leaves the queue intact"
+			out = append(out, c.probe(args[0]))
+			c.Note(out[0]).Beside = "// try the order first, so that a panic leaves the queue intact"
 		}
 	case "SetIndex":
 		out = append(out, c.writeIndex(args[0], args[1]))

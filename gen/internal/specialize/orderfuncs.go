@@ -14,6 +14,9 @@ import (
 // decls returns the functions that [comparison.callOrder] may call.
 func (c *comparison) decls() []ast.Decl {
 	decls := c.lessFuncs()
+	if c.keys != nil {
+		decls = append(decls, c.probeFunc())
+	}
 	if !c.Traits.Ranked {
 		return decls
 	}
@@ -149,9 +152,9 @@ func (c *comparison) orderFunc(name string, operands *ast.Field, result ast.Expr
 	if c.readsState() {
 		params.List = append(params.List, c.field(c.stateParam(), c.StateVar()))
 	}
-	return &ast.FuncDecl{
-		Name: c.Ident(c.global(name)),
-		Type: &ast.FuncType{TypeParams: fields(), Params: params, Results: fields(c.field(result))},
-		Body: &ast.BlockStmt{List: body},
+	signature := &ast.FuncType{TypeParams: fields(), Params: params}
+	if result != nil {
+		signature.Results = fields(c.field(result))
 	}
+	return &ast.FuncDecl{Name: c.Ident(c.global(name)), Type: signature, Body: &ast.BlockStmt{List: body}}
 }
