@@ -64,7 +64,7 @@ func (q *expiring[K, V]) Get(id K) (item[K, V], bool) {
 }
 
 // expiringLess reports whether a leaves before b.
-func expiringLess[K comparable, V any](a, b expiringEntry[K, V]) bool {
+func expiringLess[K comparable, V any](a, b *expiringEntry[K, V]) bool {
 	return a.value.expires.Compare(b.value.expires) < 0
 }
 
@@ -175,7 +175,7 @@ func (q *expiringEntries[K, V]) position(x expiringEntry[K, V], positions []int3
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *expiringEntries[K, V]) resift(i int, x expiringEntry[K, V], positions []int32) {
 	h := expiringHeap[K, V](q.items)
-	if i > 0 && expiringLess[K, V](x, h[(i-1)/4]) {
+	if i > 0 && expiringLess[K, V](&x, &h[(i-1)/4]) {
 		h.up(i, x, positions)
 	} else {
 		h.down(i, x, positions)
@@ -191,7 +191,7 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 	for i > 0 {
 		parent := int(uint(i-1) / 4)
 		above := &h[parent]
-		if !expiringLess[K, V](x, *above) {
+		if !expiringLess[K, V](&x, above) {
 			break
 		}
 		*hole = *above
@@ -215,7 +215,7 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 			child = h.farChild(child)
 		}
 		below := &h[child]
-		if !expiringLess[K, V](*below, x) {
+		if !expiringLess[K, V](below, &x) {
 			break
 		}
 		*hole = *below
@@ -237,21 +237,21 @@ func (h expiringHeap[K, V]) leastChild(first int) int {
 	if end > len(h) {
 		k := first
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = expiringPick(k, i, expiringLess[K, V](h[i], h[k]))
+			k = expiringPick(k, i, expiringLess[K, V](&h[i], &h[k]))
 		}
 		return k
 	}
 	children := h[first:end:end]
-	k := expiringBit(expiringLess[K, V](children[1], children[0]))
-	j := 2 + expiringBit(expiringLess[K, V](children[3], children[2]))
-	return first + expiringPick(k, j, expiringLess[K, V](children[j], children[k]))
+	k := expiringBit(expiringLess[K, V](&children[1], &children[0]))
+	j := 2 + expiringBit(expiringLess[K, V](&children[3], &children[2]))
+	return first + expiringPick(k, j, expiringLess[K, V](&children[j], &children[k]))
 }
 
 // expiringPick returns i, or j if second is true, without a branch.
 func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
 // expiringCached is how many elements fit a cache of 1 MiB.
-const expiringCached = 26214
+const expiringCached = 14563
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
@@ -259,7 +259,7 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
 		k := first
 		for i := first + 1; i < first+4 && i < len(h); i++ {
-			if expiringLess[K, V](h[i], h[k]) {
+			if expiringLess[K, V](&h[i], &h[k]) {
 				k = i
 			}
 		}

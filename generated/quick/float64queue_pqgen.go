@@ -224,7 +224,8 @@ func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	float64QueueReallocate(&clone, q.Len(), 0)
-	clone.sorter = float64QueueSorter{}
+	// The rest of the sorter decides the order of ties, so the clone keeps it.
+	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
 }
 

@@ -223,7 +223,8 @@ func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	intQueueReallocate(&clone, q.Len(), 0)
-	clone.sorter = intQueueSorter{}
+	// The rest of the sorter decides the order of ties, so the clone keeps it.
+	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
 }
 

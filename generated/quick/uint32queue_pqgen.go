@@ -223,7 +223,8 @@ func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	uint32QueueReallocate(&clone, q.Len(), 0)
-	clone.sorter = uint32QueueSorter{}
+	// The rest of the sorter decides the order of ties, so the clone keeps it.
+	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
 }
 

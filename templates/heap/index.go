@@ -63,8 +63,12 @@ func (q *Queue[T, S]) dropLast() T {
 func (q *Queue[T, S]) Resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
 	if hook.Trait[S]().LikeStd {
-		h.Down(i, x)
-		if core.Position[S](x) == i {
+		// Down would store x in a leaf without a comparison, which may yet panic.
+		hasChild := 2*i+1 < len(h)
+		if hasChild {
+			h.Down(i, x)
+		}
+		if !hasChild || core.Position[S](x) == i {
 			h.Up(i, x)
 		}
 	} else if i > 0 && core.Less[S](x, h[(i-1)/core.Tune[S]().Arity]) {

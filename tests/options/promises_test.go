@@ -25,15 +25,24 @@ func TestPromises(t *testing.T) {
 		generic := "-params=P(any) -methods=Grow,Push,Pop -variant=" + variant
 		lines = append(lines,
 			strings.Fields(generic+" -type=Large[P] -by=Key -name="+variant+"Large"),
+			strings.Fields("-params=P(cmp.Ordered) -methods=Grow,Push,Pop -type=Packet[P] -by=Key -variant="+variant+" -name="+variant+"Packet"),
 			strings.Fields(generic+" -type=P -state=func(P,P)bool -less=s(a,b) -name="+variant+"Any"))
-		calls += "\tpopsWithoutAllocating(t, new(" + variant + "Large[[1100]byte]))\n"
-		calls += "\tpopsWithoutAllocating(t, &" + variant + "Any[large]{State: byKey})\n"
+		calls += "\tpopsWithoutAllocating(t, new(" + variant + "Large[[1100]byte]), newLarge)\n"
+		calls += "\tpopsWithoutAllocating(t, &" + variant + "Any[large]{State: byKey}, newLarge)\n"
+		calls += "\tpopsWithoutAllocating(t, new(" + variant + "Packet[int32]), newPacket)\n"
+		add("refusesNilFee", variant+"Fee", "-type=Priced -by=Tier,-Fee -variant="+variant)
+		add("clonesAnswerAlike", variant+"Cloned", "-type=Small[int] -by=Key -variant="+variant)
+		add("clonesAnswerAlike", variant+"ClonedPairs", "-type=Small[int] -by=Key,Even() -variant="+variant)
 		add("refusesNilInPath", variant+"Path", "-type=Linked -by=Node.Key -variant="+variant)
 		add("ranksExtremes", variant+"Extreme", "-type=uint64 -max -variant="+variant)
 		add("findsChangedKey", variant+"Cached", "-type=*Named -by=Key -cache-keys -variant="+variant)
 	}
 	add("refusesNilInPath", "idPath", "-type=Linked -by=Node.Key -id=ID")
 	add("refusesNilInPath", "densePath", "-type=Linked -by=Node.Key -id=ID -dense -stable")
+	add("refusesNilFee", "idFee", "-type=Priced -by=Fee -id=ID")
+	for _, variant := range []string{"heap", "std"} {
+		add("updateComparesFirst", variant+"Update", "-type=Timed -less=a.Version.Compare(b.Version)<0 -id=ID -variant="+variant)
+	}
 	add("freesReplacedID", "byName", "-type=*Named -by=Key -id=Name")
 	add("ignoresNilIndexPath", "indexPath", "-type=*Linked -by=ID -index=Node.Pos")
 	add("growsAClone", "piled", "-type=int -variant=quick")

@@ -52,6 +52,9 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		e.Key = hook.Key[S, K](e.Value)
 	}
 	hook.Probe[S](e)
+	if hook.Trait[S]().OrderCallsUserCode && q.entries.Len() == 1 {
+		q.tryOrder(e, 0) // Resift would compare it with nothing
+	}
 	if hook.Trait[S]().HasIndexField {
 		_ = hook.Index[S](e.Value) // read first, so that a panic leaves the queue intact
 	}

@@ -1,12 +1,17 @@
 // Package model holds the elements of the generated queues. An ID is also a payload.
 package model
 
-import "time"
+import (
+	"math/big"
+	"time"
+)
 
 type Small[P any] struct {
 	Key int32
 	ID  P
 }
+
+func (s Small[P]) Even() int32 { return s.Key % 2 }
 
 type Float[P any] struct {
 	Key float64
@@ -63,6 +68,30 @@ type Timed struct {
 type Version struct{ N int }
 
 func (v *Version) Compare(other *Version) int { return v.N - other.N }
+
+// Packet is over 1 KiB whatever its parameter is.
+type Packet[K any] struct {
+	Key  K
+	Body [1100]byte
+}
+
+// Priced has a key whose method calls two nils equal, and one whose method allows nil.
+type Priced struct {
+	ID   int
+	Fee  *big.Int
+	Tier *Tier
+}
+
+type Tier struct{ N int }
+
+func (t *Tier) Compare(other *Tier) int { return t.number() - other.number() }
+
+func (t *Tier) number() int {
+	if t == nil {
+		return 0
+	}
+	return t.N
+}
 
 // Keys holds the keys of elements that have only an id.
 var Keys []int32

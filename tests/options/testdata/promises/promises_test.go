@@ -3,6 +3,8 @@ package model
 import (
 	"iter"
 	"math"
+	"math/big"
+	"math/rand"
 	"runtime"
 	"slices"
 	"testing"
@@ -122,18 +124,96 @@ type large = Large[[1100]byte]
 
 func byKey(a, b large) bool { return a.Key < b.Key }
 
+func newLarge(key int32) large { return large{Key: key} }
+
+func newPacket(key int32) Packet[int32] { return Packet[int32]{Key: key} }
+
 // popsWithoutAllocating uses a queue that is long enough to prefetch.
-func popsWithoutAllocating(t *testing.T, q interface {
+func popsWithoutAllocating[T any](t *testing.T, q interface {
 	Grow(int)
-	Push(large)
-	Pop() (large, bool)
-}) {
+	Push(T)
+	Pop() (T, bool)
+}, element func(key int32) T) {
 	const n = 132000
 	q.Grow(n)
 	for key := range int32(n) {
-		q.Push(large{Key: key})
+		q.Push(element(key))
 	}
 	if allocs := testing.AllocsPerRun(100, func() { q.Pop() }); allocs != 0 {
 		t.Errorf("%T: %v allocations in a Pop", q, allocs)
+	}
+}
+
+// refusesNilFee also shows that a nil key is taken where its method allows that, as every Tier is nil.
+func refusesNilFee(t *testing.T, q queue[Priced]) {
+	for n := range 20 {
+		for id := range n {
+			q.Push(Priced{ID: id, Fee: big.NewInt(1)})
+		}
+		bad := Priced{ID: 99, Tier: &Tier{1}}
+		for i, call := range []func(){func() { q.Push(bad) }, func() { q.Replace(bad) }, func() { q.Init([]Priced{bad}) }} {
+			if !panics(call) || q.Validate() != nil {
+				t.Fatalf("%T of %d: call %d took a nil key, or did harm: %v", q, n, i, q.Validate())
+			}
+		}
+		if left := len(slices.Collect(q.Drain())); left != n {
+			t.Fatalf("%T: %d of %d elements are left", q, left, n)
+		}
+	}
+}
+
+// updateComparesFirst spoils the element at each position of each small queue.
+func updateComparesFirst(t *testing.T, q interface {
+	queue[Timed]
+	Get(int) (Timed, bool)
+	Update(int, func(Timed) Timed) bool
+}) {
+	for n := range 12 {
+		q.Push(Timed{ID: n, Version: &Version{n}})
+		for id := range n + 1 {
+			refused := panics(func() { q.Update(id, func(Timed) Timed { return Timed{ID: id} }) })
+			if kept, _ := q.Get(id); !refused || kept.Version == nil || q.Validate() != nil {
+				t.Fatalf("%T of %d: Update took a faulty element at %d", q, n+1, id)
+			}
+		}
+	}
+}
+
+// clonesAnswerAlike gives the same calls to a queue and to its clone, in turns that fill and drain them.
+func clonesAnswerAlike[Q interface {
+	queue[Small[int]]
+	Pop() (Small[int], bool)
+	Sorted() iter.Seq[Small[int]]
+	Clone() Q
+}](t *testing.T, q Q) {
+	random := rand.New(rand.NewSource(1))
+	for turn := range 60 {
+		clone, pushes := q.Clone(), []int{90, 50, 0, 10}[turn%4]
+		for id := range 1 + random.Intn(600) {
+			x := Small[int]{Key: random.Int31n(300), ID: 1000*turn + id}
+			var got, want Small[int]
+			switch {
+			case random.Intn(100) < pushes:
+				q.Push(x)
+				clone.Push(x)
+			case pushes > 0 && id%5 == 0:
+				got, _ = clone.Replace(x)
+				want, _ = q.Replace(x)
+			default:
+				got, _ = clone.Pop()
+				want, _ = q.Pop()
+			}
+			if got != want {
+				t.Fatalf("%T: the clone gave %v, and the queue %v", q, got, want)
+			}
+		}
+		if turn%4 == 0 {
+			for id := range 2000 {
+				q.Push(Small[int]{Key: random.Int31n(300), ID: -id})
+			}
+		}
+	}
+	if preview := slices.Collect(q.Sorted()); !slices.Equal(preview, slices.Collect(q.Drain())) {
+		t.Errorf("%T: Sorted differs from Drain", q)
 	}
 }
