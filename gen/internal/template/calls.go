@@ -2,7 +2,6 @@ package template
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 
@@ -76,106 +75,4 @@ func (c *checker) hasEffects(expr ast.Expr) bool {
 		}
 	}
 	return false
-}
-
-// IsGetter reports whether a function is a method that only returns an expression. If it is
-// inlined, a call of it may stand anywhere.
-func IsGetter(fn *ast.FuncDecl) bool {
-	if fn.Recv == nil || fn.Type.Params.NumFields() > 0 || len(fn.Body.List) != 1 {
-		return false
-	}
-	only, ok := fn.Body.List[0].(*ast.ReturnStmt)
-	return ok && len(only.Results) == 1
-}
-
-func (c *checker) checkInlineFunc(fn *ast.FuncDecl) {
-	if results := fn.Type.Results; results != nil && results.List[0].Names != nil {
-		c.refuse(results, "an inlined function cannot name its results")
-	}
-	for _, param := range fn.Type.Params.List {
-		if param.Names == nil {
-			c.refuse(param, "an inlined function must name its parameters")
-		}
-	}
-	if fn.Recv != nil && !IsGetter(fn) && !c.isStraight(fn) {
-		c.refuse(fn, "an inlined method must be a getter, or neither return, defer nor set a parameter")
-	}
-}
-
-func (c *checker) checkInlineCall(callee *ast.FuncDecl, call *ast.CallExpr, stack []ast.Node) {
-	name := callee.Name.Name
-	operands := slices.Clone(call.Args)
-	if callee.Recv != nil {
-		operands = append(operands, call.Fun.(*ast.SelectorExpr).X)
-	}
-	for _, operand := range operands {
-		if !isName(operand) {
-			c.refuse(operand, "%s is inlined, so give this operand a name first", name)
-		}
-	}
-	if c.Object(callee).(*types.Func).Signature().Variadic() && !call.Ellipsis.IsValid() {
-		c.refuse(call, "%s is inlined, so pass it a slice", name)
-	}
-	if IsGetter(callee) {
-		return
-	}
-	if caller := stack[0].(*ast.FuncDecl); c.Note(caller).Inline {
-		c.refuse(call, "%s is inlined, so an inlined function cannot call it", name)
-	} else if !endsFunction(stack) && !(isStatement(stack) && c.isStraight(callee)) {
-		c.refuse(call, "%s is inlined, so its call must be returned, or be the last statement", name)
-	}
-}
-
-// isName reports whether an expression is a variable, or a field of one.
-func isName(expr ast.Expr) bool {
-	if field, ok := expr.(*ast.SelectorExpr); ok {
-		return isName(field.X)
-	}
-	_, ok := expr.(*ast.Ident)
-	return ok
-}
-
-// isStatement reports whether the call at the top of a stack is a statement of a block.
-func isStatement(stack []ast.Node) bool {
-	if _, ok := stack[len(stack)-1].(*ast.ExprStmt); !ok {
-		return false
-	}
-	switch stack[len(stack)-2].(type) {
-	case *ast.BlockStmt, *ast.CaseClause:
-		return true
-	}
-	return false
-}
-
-// endsFunction reports whether nothing follows the call at the top of a stack.
-func endsFunction(stack []ast.Node) bool {
-	stmt, caller := stack[len(stack)-1], stack[0].(*ast.FuncDecl)
-	if returned, ok := stmt.(*ast.ReturnStmt); ok {
-		return len(returned.Results) == 1
-	}
-	return isStatement(stack) && caller.Type.Results == nil && stmt == caller.Body.List[len(caller.Body.List)-1]
-}
-
-// isStraight reports whether a function's body means the same in the middle of another's.
-func (c *checker) isStraight(fn *ast.FuncDecl) bool {
-	isParam := func(expr ast.Expr) bool {
-		ident, _ := expr.(*ast.Ident)
-		variable, ok := c.Objects[ident].(*types.Var)
-		return ok && (variable.Kind() == types.ParamVar || variable.Kind() == types.RecvVar)
-	}
-	straight := true
-	ast.Inspect(fn.Body, func(node ast.Node) bool {
-		switch n := node.(type) {
-		case *ast.ReturnStmt, *ast.DeferStmt:
-			straight = false
-		case *ast.AssignStmt:
-			straight = straight && !slices.ContainsFunc(n.Lhs, isParam)
-		case *ast.IncDecStmt:
-			straight = straight && !isParam(n.X)
-		case *ast.UnaryExpr:
-			straight = straight && !(n.Op == token.AND && isParam(n.X))
-		}
-		return straight
-	})
-	return straight
 }
