@@ -19,40 +19,58 @@ func threadContexts(u *unit) {
 		return
 	}
 	if u.Merge != "" {
-		u.threadIntoMerge()
+		u.thread(u.state, u.stateParam(), func(ast.Expr) ast.Expr { return u.Ident(u.state) })
+		u.takeStateByValue(u.api()[0])
 		return
 	}
 	field := u.newField("State")
+	u.addStateField(field)
 	u.thread(u.state, u.stateParam(), func(q ast.Expr) ast.Expr {
 		if u.StateByPointer {
 			return unary(token.AND, u.dot(q, field))
 		}
 		return u.dot(q, field)
 	})
-	queue, declared := u.structOf(queueOf(u.outer)).Fields, u.field(u.graft(u.StateExpr), field)
-	queue.List, u.Note(declared).Beside = slices.Insert(queue.List, 0, declared), "// what the order reads"
-
-	// A function that makes a queue is given its state.
-	for _, fn := range u.functions() {
-		for node := range ast.Preorder(fn.Body) {
-			if made, ok := node.(*ast.CompositeLit); ok && u.Object(made.Type) == queueOf(u.outer) {
-				made.Elts = append(made.Elts, &ast.KeyValueExpr{Key: u.Ident(field), Value: u.Ident(u.state)})
-				fn.Type.Params.List = append(fn.Type.Params.List, u.field(u.graft(u.StateExpr), u.state))
-			}
-		}
+	if u.Sort != "" {
+		u.takeStateByValue(u.variant.Scope().Lookup("Sort"))
 	}
+	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
+		if pointed, ok := expr.(*ast.StarExpr); ok && withoutAddress(pointed.X) != pointed.X {
+			return withoutAddress(pointed.X) // *&x is x
+		}
+		return expr
+	})
 }
 
-// threadIntoMerge makes the state a parameter of the function of -merge. Its callers pass it
-// as it is, even where comparisons take a pointer to it.
-func (u *unit) threadIntoMerge() {
-	u.thread(u.state, u.stateParam(), func(ast.Expr) ast.Expr { return u.Ident(u.state) })
+// addStateField adds the state to the queue, and to each literal that makes one.
+func (u *unit) addStateField(field types.Object) {
+	queue, declared := u.structOf(queueOf(u.outer)).Fields, u.field(u.graft(u.StateExpr), field)
+	queue.List, u.Note(declared).Beside = slices.Insert(queue.List, 0, declared), "// what the order reads"
+	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
+		if made, ok := expr.(*ast.CompositeLit); ok && u.Object(made.Type) == queueOf(u.outer) {
+			var state ast.Expr = u.Ident(u.state)
+			if u.StateByPointer {
+				state = star(state)
+			}
+			made.Elts = append(made.Elts, &ast.KeyValueExpr{Key: u.Ident(field), Value: state})
+		}
+		return expr
+	})
+}
+
+// takeStateByValue lets the callers of a sort or a merge pass the state as it is, even where
+// comparisons take a pointer to it.
+func (u *unit) takeStateByValue(function types.Object) {
 	if !u.StateByPointer {
 		return
 	}
-	merge := u.Declarations()[u.api()[0]].(*ast.FuncDecl)
-	merge.Type.Params.List[1].Type = u.graft(u.StateExpr)
-	u.rewrite(merge.Body, func(expr ast.Expr) ast.Expr {
+	fn := u.Declarations()[function].(*ast.FuncDecl)
+	for _, param := range fn.Type.Params.List {
+		if u.Object(param.Names[0]) == u.state {
+			param.Type = u.graft(u.StateExpr)
+		}
+	}
+	u.rewrite(fn.Body, func(expr ast.Expr) ast.Expr {
 		if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == u.state {
 			return unary(token.AND, ident)
 		}
