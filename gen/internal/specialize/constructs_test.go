@@ -24,6 +24,8 @@ const (
 	indexed  = "core.Tune[S]().Indexed" // false here
 	helper   = "func f(i int) int { return i }"
 	inlined  = "//pqgen:inline\nfunc g(n int) { for i := 0; i < n; i++ { println(i) } }"
+	setter   = "type box struct{ n [1]int }\n//pqgen:inline\nfunc g(b box) { b.n[0] = 1; println(b.n[0]) }"
+	refill   = "//pqgen:inline\nfunc (q *Queue[T, S]) refill(xs []T) { q.Items = nil; println(xs) }"
 	stopping = "//pqgen:inline\nfunc g(n int) { if n > 0 { return }; println(n) }"
 )
 
@@ -67,6 +69,19 @@ var constructs = []construct{
 	{body: "println(true == core.Less[S](x, x))", becomes: "true == (x < x)"},
 	{body: "g(f(1))", decls: helper + "\n" + inlined, refused: "2: g is inlined, so give this operand a name"},
 	{body: "n := 1; g(n); println()", decls: stopping, refused: "2: g is inlined, so its call must be returned"},
+	{body: "var b box; g(b)", decls: setter, becomes: "b.n[0] = 1"},
+	{body: "var b box; g(b); println(b.n[0])", decls: setter, refused: "2: g is inlined, so its call must be returned"},
+	{body: "var b box; defer func() { println(b.n[0]) }(); g(b)", decls: setter, refused: "2: g is inlined, so give"},
+	{body: "var b box; func() { g(b) }()", decls: setter, refused: "2: g is inlined, so its call must be returned"},
+	{body: "xs := q.Items; q.refill(xs)", decls: refill, becomes: "q.items = nil println(xs)"},
+	{body: "q.refill(q.Items)", decls: refill, refused: "2: refill is inlined, so give this operand a name"},
+	{body: "n := 1; p := &n; g(n); println(p)", decls: inlined, refused: "2: g is inlined, so give"},
+	{body: "const n = 1; g(n)", decls: inlined, refused: "2: g is inlined, so give"},
+	{body: "var h core.Heap[T, S]; q.refill(h)", decls: refill, refused: "2: refill is inlined, so give"},
+	{body: "n := 1; g(n, n)", decls: "//pqgen:inline\nfunc g(i, j int) { i++; println(j) }", refused: "2: g is inlined, so give"},
+	{body: "n := 1; g(n); n++", decls: "//pqgen:inline\nfunc g(n int) { _ = func() { println(n) } }", refused: "2: g is inlined, so its"},
+	{body: "println(q.Elements(), f(1))", decls: helper, refused: "2: Elements is inlined, and a later call"},
+	{decls: "//pqgen:inline\nfunc (q *Queue[T, S]) m() { println(q) }", refused: "4: an inlined method may only select"},
 	{body: "t := core.Tune[S](); println(t.Arity)", refused: "2: select a field of Tune() at once"},
 	{body: "println(core.Less[S](x, *new(T)))", refused: "2: a user's package may redeclare new"},
 	{body: "println(core.Less[S](x, T(x)))", refused: "2: an argument of Less must be addressable"},
@@ -94,6 +109,9 @@ var constructs = []construct{
 	{decls: "func init() {}", refused: "3: a generated file has no init"},
 	{decls: "type ( a int; b int )", refused: "3: a group of types"},
 	{decls: "type a struct{ fmt.Stringer }", refused: "3: only core.Array may be embedded"},
+	{body: "var fresh Queue[T, S]; *q = fresh", refused: "2: make a Queue only by a literal"},
+	{body: "*q = Queue[T, S]{q.Array}", refused: "2: make a Queue only by a literal"},
+	{body: "*q = *[]*Queue[T, S]{{}}[0]", refused: "2: make a Queue only by a literal"},
 	{decls: "type a int\nfunc (a) m() {}", refused: "4: name the receiver"},
 	{decls: "type a int\nfunc (v a) String() string { return `` }", refused: "4: the method String would be"},
 	{decls: "//pqgen:inlined\nfunc g() {}", refused: "4: //pqgen:inlined means nothing"},
@@ -115,9 +133,9 @@ func squeeze(code string) string {
 }
 
 // samplePlan returns the plan of a queue of int that has only Push.
-func samplePlan(t *testing.T) *plan.Plan {
+func samplePlan(t *testing.T, flags string) *plan.Plan {
 	stagetest.Module(t, "")
-	queues, err := resolve.Specs(stagetest.Site(t, "-type=int -methods=Push"))
+	queues, err := resolve.Specs(stagetest.Site(t, "-type=int -methods=Push "+flags))
 	stagetest.Must(t, err)
 	p, err := plan.Queue(queues[0])
 	stagetest.Must(t, err)
@@ -125,7 +143,7 @@ func samplePlan(t *testing.T) *plan.Plan {
 }
 
 func TestEachConstructIsCarriedOverOrRefused(t *testing.T) {
-	p := samplePlan(t)
+	p := samplePlan(t, "")
 	for _, c := range constructs {
 		sample := "func (q *Queue[T, S]) Push(x T) { " + c.body + " }\n" + c.decls + "\n" + restOfQueue
 		file, err := forSample(p, sample).Specialize(p)
@@ -151,16 +169,45 @@ func TestEachConstructIsCarriedOverOrRefused(t *testing.T) {
 }
 
 func TestAVariantMustBeWhole(t *testing.T) {
-	p := samplePlan(t)
+	p := samplePlan(t, "")
 	const push = "func (q *Queue[T, S]) Push(x T) {}"
 	for sample, want := range map[string]string{
 		helper:                "sample.go:2: package sample has no type Queue",
 		"type Queue struct{}": "sample.go:2: Queue must be a struct with the type parameters T and S",
 		restOfQueue:           "sample.go:4: Queue needs the method Push(x T)",
 		push + restOfQueue:    "",
-		push + strings.Replace(restOfQueue, "// Queue is", "// It is", 1): "sample.go:4: Queue needs a comment",
+		push + strings.Replace(restOfQueue, "S] }", "S]; n int }", 1):                                 "sample.go:4: core.Array must be the only field",
+		"type Queue[T any, S core.Spec[T]] struct{ a, b []T }\nfunc (q *Queue[T, S]) Restore([]T) {}": "sample.go:3: Restore makes a queue implicit",
+		push + strings.Replace(restOfQueue, "// Queue is", "// It is", 1):                             "sample.go:4: Queue needs a comment",
 	} {
 		_, err := forSample(p, sample).Specialize(p)
 		stagetest.Says(t, sample, err, want)
+	}
+}
+
+func TestEveryBreachIsReportedAtOnce(t *testing.T) {
+	p := samplePlan(t, "")
+	_, err := forSample(p, "var count int\nfunc g() { go g() }\ntype Queue[T any, S core.Spec[T]] struct{}").Specialize(p)
+	for _, want := range []string{"go:2: a generated file has no", "go:3: goroutines", "method Push", "method Pop", "a comment"} {
+		stagetest.Says(t, "a template", err, want)
+	}
+	if strings.Contains(err.Error(), "bug") {
+		t.Errorf("it blames pqgen: %v", err)
+	}
+}
+
+func TestANewQueueKeepsTheState(t *testing.T) {
+	const sample = `func (q *Queue[T, S]) Push(x T) { *q = Queue[T, S]{}; *q = *fresh[T, S]() }
+func fresh[T any, S core.Spec[T]]() *Queue[T, S] { return &Queue[T, S]{} }` + restOfQueue
+	for _, state := range []string{"[]int", "[99]int"} { // passed by value, and by pointer
+		p := samplePlan(t, "-less=s[a]<s[b] -state="+state)
+		file, err := forSample(p, sample).Specialize(p)
+		stagetest.Must(t, err)
+		source, err := emit.File(file)
+		stagetest.Must(t, err)
+		if want := "Push(x int) { *q = Q{State: q.State}"; !strings.Contains(squeeze(string(source)), want) {
+			t.Errorf("want %s in\n%s", want, source)
+		}
+		stagetest.Must(t, verify.Queues(p.Site, []verify.Queue{{Plan: p, Source: source}}))
 	}
 }

@@ -131,24 +131,24 @@ func flatten(u *unit) {
 	}
 }
 
-// checkResolved stops at anything of the templates that should have been replaced by now,
+// checkResolved refuses anything of the templates that should have been replaced by now,
 // such as a hook that has no meaning for this queue.
 func checkResolved(u *unit) {
 	decls := u.Declarations()
 	for ident, obj := range u.Idents() {
-		if u.fault != nil || !u.ours(obj) {
+		if !u.ours(obj) {
 			continue
 		}
 		switch decl := decls[obj]; {
 		case isAbstract(obj):
-			u.fault = u.in.Errorf(ident.Pos(), "this queue has no method %s", obj.Name())
+			u.in.Refuse(ident.Pos(), "this queue has no method %s", obj.Name())
 		case isTypeParam(obj):
-			u.fault = u.in.Errorf(ident.Pos(), "the type parameter %s stands for nothing in this queue", obj.Name())
+			u.in.Refuse(ident.Pos(), "the type parameter %s stands for nothing in this queue", obj.Name())
 		case decl == nil || tree.Declared(decl)[0] == ident:
 		case u.Note(decl).Hook:
-			u.fault = u.in.Errorf(ident.Pos(), "the hook %s has no meaning here; guard it with a trait", obj.Name())
+			u.in.Refuse(ident.Pos(), "the hook %s has no meaning here; guard it with a trait", obj.Name())
 		case template.DeclaresInterface(decl):
-			u.fault = u.in.Errorf(ident.Pos(), "the interface %s cannot be carried over", obj.Name())
+			u.in.Refuse(ident.Pos(), "the interface %s cannot be carried over", obj.Name())
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/internal/catalog"
 )
 
@@ -45,7 +46,7 @@ func prune(u *unit) {
 				todo = append(todo, u.Object(ident))
 			}
 			lit, ok := node.(*ast.CompositeLit)
-			if ok && structs[u.Object(lit.Type)] != nil && isPositional(lit) {
+			if ok && structs[u.Object(lit.Type)] != nil && template.IsPositional(lit) {
 				for _, field := range structs[u.Object(lit.Type)].List {
 					todo = append(todo, u.Object(field.Names[0]))
 				}
@@ -59,13 +60,6 @@ func prune(u *unit) {
 			return field.Names == nil || !reached[u.Object(field.Names[0])]
 		})
 	}
-}
-
-func isPositional(lit *ast.CompositeLit) bool {
-	return slices.ContainsFunc(lit.Elts, func(elt ast.Expr) bool {
-		_, keyed := elt.(*ast.KeyValueExpr)
-		return !keyed
-	})
 }
 
 // arrange puts the declarations in reading order: the API, the order's functions, then

@@ -3,6 +3,8 @@
 package specialize
 
 import (
+	"errors"
+	"fmt"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -74,7 +76,6 @@ type unit struct {
 	state, positions types.Object
 
 	defaults map[methodKey]types.Object // the methods that addDefaults declares
-	fault    error                      // a template's, which stops the passes
 }
 
 // Specialize writes the tree of one plan. Its helpers' names are then taken, for later plans.
@@ -82,14 +83,15 @@ func (pkg *Package) Specialize(p *plan.Plan) (*tree.File, error) {
 	u, err := pkg.start(p)
 	list := interfacePasses
 	if err == nil && p.Interface == "" {
-		list, err = passes, pkg.CheckVariant(u.variant)
+		list = passes
+		pkg.CheckVariant(u.variant)
 	}
-	for i := 0; err == nil && i < len(list); i++ {
+	for i := 0; err == nil && pkg.Breaches() == nil && i < len(list); i++ {
 		list[i](u)
-		err = u.fault
 	}
-	if err != nil {
-		return nil, p.Bug(err)
+	if err := errors.Join(err, pkg.Breaches()); err != nil {
+		const format = "cannot generate %s from its template; see \"Writing a template\" in docs/internals.md\n%w"
+		return nil, fmt.Errorf(format, p.Name, err)
 	}
 	return u.File, nil
 }

@@ -7,25 +7,21 @@ import (
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
-	"github.com/pqgen/pqgen/internal/catalog"
 )
 
-// checker checks one template package, and keeps its first fault.
+// checker checks one template package.
 type checker struct {
 	*Set
 	pkg    *types.Package
 	info   *types.Info
 	folder string
-	fault  error
 }
 
 func (c *checker) refuse(at ast.Node, format string, args ...any) {
-	if c.fault == nil {
-		c.fault = c.Errorf(at.Pos(), format, args...)
-	}
+	c.Refuse(at.Pos(), format, args...)
 }
 
-func (c *checker) check(files []*ast.File) error {
+func (c *checker) check(files []*ast.File) {
 	for _, file := range files {
 		c.attachComments(file)
 		for _, decl := range file.Decls {
@@ -47,7 +43,6 @@ func (c *checker) check(files []*ast.File) error {
 			return c.checkNode(node, stack)
 		})
 	}
-	return c.fault
 }
 
 // DeclaresInterface reports whether a declaration is that of an interface type.
@@ -108,6 +103,8 @@ func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
 		c.refuse(n, "an empty statement cannot be carried over")
 	case *ast.StructType:
 		c.checkEmbedding(n, stack)
+	case *ast.CompositeLit:
+		c.checkQueueLiteral(n)
 	case *ast.CallExpr:
 		c.checkCall(n, stack)
 	case *ast.Ident:
@@ -115,6 +112,7 @@ func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
 			c.refuse(n, "a user's package may redeclare %s, so a template must do without it", n.Name)
 		}
 		c.checkInstance(n)
+		c.checkQueueUse(n, stack)
 		c.checkCalled(n, stack)
 	}
 	return true
@@ -128,20 +126,6 @@ func isTypeParams(list *ast.FieldList, parent ast.Node) bool {
 		return p.TypeParams == list
 	}
 	return false
-}
-
-// checkEmbedding allows one embedded field: core.Array, first in a Queue.
-func (c *checker) checkEmbedding(typ *ast.StructType, stack []ast.Node) {
-	for i, field := range typ.Fields.List {
-		if field.Names != nil {
-			continue
-		}
-		owner, _ := stack[len(stack)-1].(*ast.TypeSpec)
-		isArray := c.Object(field.Type) == c.lookup(catalog.Core, "Array")
-		if i > 0 || owner == nil || owner.Name.Name != "Queue" || !isArray {
-			c.refuse(field, "only core.Array may be embedded, as the first field of Queue")
-		}
-	}
 }
 
 // lookup returns a declaration of a template, or nil if that is not loaded.

@@ -4,12 +4,14 @@ package template
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
 	"go/types"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -26,6 +28,7 @@ type Set struct {
 	byFolder map[string]*types.Package
 	decls    map[*types.Package][]ast.Decl
 	funcs    map[types.Object]*ast.FuncDecl
+	breaches []error
 }
 
 // NewSet returns an empty set, which reads from source.
@@ -49,11 +52,17 @@ func (s *Set) DeclsOf(pkg *types.Package) []ast.Decl { return s.decls[pkg] }
 // Func returns the declaration of a template's function or method, or nil.
 func (s *Set) Func(obj types.Object) *ast.FuncDecl { return s.funcs[obj] }
 
-// Errorf returns an error at a place in the templates.
-func (s *Set) Errorf(pos token.Pos, format string, args ...any) error {
+// Refuse notes a breach of the rules at a place in the templates.
+func (s *Set) Refuse(pos token.Pos, format string, args ...any) {
 	at := s.Fset.Position(pos)
-	return fmt.Errorf("%s:%d: %s", at.Filename, at.Line, fmt.Sprintf(format, args...))
+	breach := fmt.Errorf("%s:%d: %s", at.Filename, at.Line, fmt.Sprintf(format, args...))
+	if !slices.ContainsFunc(s.breaches, func(known error) bool { return known.Error() == breach.Error() }) {
+		s.breaches = append(s.breaches, breach)
+	}
 }
+
+// Breaches returns all that has been refused, a line for each, or nil.
+func (s *Set) Breaches() error { return errors.Join(s.breaches...) }
 
 // Import serves the type checker.
 func (s *Set) Import(path string) (*types.Package, error) {
@@ -66,7 +75,8 @@ func (s *Set) Import(path string) (*types.Package, error) {
 	return s.standard.Import(path)
 }
 
-// Load parses and checks the package in one folder of the templates.
+// Load parses and checks the package in one folder of the templates. It fails if that is
+// not Go. A breach of the rules waits in [Set.Breaches], so that all are reported at once.
 func (s *Set) Load(folder string) (*types.Package, error) {
 	if loaded := s.byFolder[folder]; loaded != nil {
 		return loaded, nil
@@ -81,17 +91,20 @@ func (s *Set) Load(folder string) (*types.Package, error) {
 		Types:     map[ast.Expr]types.TypeAndValue{},
 		Instances: map[*ast.Ident]types.Instance{},
 	}
-	config := &types.Config{Importer: s, GoVersion: "go1.21"} // the oldest that a queue builds with
-	pkg, err := config.Check(templates.ImportPath+"/"+folder, s.Fset, files, info)
-	if err != nil {
-		return nil, err
+	var faults []error
+	config := &types.Config{
+		Importer:  s,
+		GoVersion: "go1.21", // the oldest that a queue builds with
+		Error:     func(err error) { faults = append(faults, err) },
+	}
+	pkg, _ := config.Check(templates.ImportPath+"/"+folder, s.Fset, files, info)
+	if faults != nil {
+		return nil, errors.Join(faults...)
 	}
 	s.record(pkg, files, info)
 
 	c := &checker{Set: s, pkg: pkg, info: info, folder: folder}
-	if err := c.check(files); err != nil {
-		return nil, err
-	}
+	c.check(files)
 	s.byFolder[folder] = pkg
 	return pkg, nil
 }

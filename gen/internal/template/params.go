@@ -62,29 +62,3 @@ func (c *checker) checkInstance(name *ast.Ident) {
 		}
 	}
 }
-
-// CheckVariant refuses a template whose Queue lacks what the default methods and the
-// wrapper rely on. Package defaults must be loaded.
-func (s *Set) CheckVariant(pkg *types.Package) error {
-	queue := pkg.Scope().Lookup("Queue")
-	if queue == nil {
-		return s.Errorf(s.decls[pkg][0].Pos(), "package %s has no type Queue", pkg.Name())
-	}
-	params := typeParamsOf(queue)
-	if _, isStruct := queue.Type().Underlying().(*types.Struct); !isStruct || params.Len() != 2 {
-		return s.Errorf(queue.Pos(), "Queue must be a struct with the type parameters T and S")
-	}
-	instance, _ := types.Instantiate(nil, queue.Type(), []types.Type{params.At(0), params.At(1)}, false)
-	variant := s.lookup(catalog.Defaults, "Variant").Type()
-	required, _ := types.Instantiate(nil, variant, []types.Type{params.At(0)}, false)
-	method, _ := types.MissingMethod(types.NewPointer(instance), required.Underlying().(*types.Interface), true)
-	if method != nil {
-		signature := strings.TrimPrefix(method.Signature().String(), "func")
-		return s.Errorf(queue.Pos(), "Queue needs the method %s%s; see defaults.Variant", method.Name(), signature)
-	}
-	i := slices.IndexFunc(s.decls[pkg], func(decl ast.Decl) bool { return s.Object(decl) == queue })
-	if doc := s.Note(s.decls[pkg][i]).Above; doc == nil || !strings.HasPrefix(doc[0], "// Queue ") {
-		return s.Errorf(queue.Pos(), `Queue needs a comment that starts with "Queue", for its users to read`)
-	}
-	return nil
-}
