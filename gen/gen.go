@@ -1,5 +1,8 @@
-// Package gen turns specs into files. Each stage is a package under internal/ that
-// returns a finished value, and imports no later stage; docs/internals.md has the map.
+// Package gen turns specs into files. It serves pqgen's own commands: its arguments have
+// internal types, so another program should run the pqgen command instead.
+//
+// Each stage is a package under internal/ that returns a finished value, and imports no
+// later stage; docs/internals.md has the map.
 package gen
 
 import (
