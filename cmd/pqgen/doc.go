@@ -48,6 +48,17 @@ The queue:
 	-sort=FUNC     also write an in-place sort (not with quick, merge, -stable,
 	               -index, -id or -cache-keys)
 
+The methods:
+
+	always        Push Pop Peek Len PushPop Replace Init Grow Shrink Clear
+	              Validate All Drain
+	with minmax   PeekLast PopLast PushBounded
+	with -index   Fix Remove
+	with -id      Get Delete
+	if implicit   Slice Restore (not with quick, merge, -stable, -id or
+	              -cache-keys)
+	on request    DeleteFunc Reorder Clone Sorted Second Cap Update PopIf PushAll
+
 In place of a queue:
 
 	-merge=FUNC      write one function that merges sorted iterators

@@ -78,6 +78,14 @@ func unless(met bool, obstacle string) string {
 	return obstacle
 }
 
+// MethodNames returns the name of every method that a queue can have.
+func MethodNames() (names []string) {
+	for _, m := range methods {
+		names = append(names, m.Name)
+	}
+	return names
+}
+
 // IsMethod reports whether a queue can have a method of this name.
 func IsMethod(name string) bool {
 	return slices.ContainsFunc(methods, func(m Method) bool { return m.Name == name })
@@ -89,10 +97,7 @@ var HeapFunctions = []string{"Init", "Push", "Pop", "Fix", "Remove"}
 const allMethods = "all"
 
 func addMethods(s *Spec, value string) error {
-	names := []string{allMethods}
-	for _, m := range methods {
-		names = append(names, m.Name)
-	}
+	names := append([]string{allMethods}, MethodNames()...)
 	for _, word := range words(value) {
 		if strings.HasPrefix(word, "-") || strings.HasPrefix(word, "!") {
 			return fmt.Errorf("%s cannot take a method away; list the ones that you want, as in -methods=Push,Pop,Len",

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -119,6 +120,17 @@ func TestExamples(t *testing.T) {
 	} {
 		if got := run(t, root, nil, "go", "run", "./examples/"+name); got != want {
 			t.Errorf("%s prints %q, want %q", name, got, want)
+		}
+	}
+}
+
+// Each generated file points to pqgen -h for the methods.
+func TestUsageListsEveryMethod(t *testing.T) {
+	_, listed, _ := strings.Cut(read(t, filepath.Join(root, "cmd", "pqgen", "doc.go")), "The methods:")
+	listed, _, _ = strings.Cut(listed, "In place of a queue:")
+	for _, name := range spec.MethodNames() {
+		if !slices.Contains(strings.Fields(listed), name) {
+			t.Errorf("pqgen -h does not list %s", name)
 		}
 	}
 }

@@ -94,11 +94,8 @@ func (p *Plan) advice() (lines []string) {
 			lines = append(lines, "// If you save slices, pin -arity: the default depends on the element.")
 		}
 	}
-	const tooManyToList = 12
-	if len(p.addable) > tooManyToList {
-		lines = append(lines, "// -methods=all writes many more methods.")
-	} else if p.addable != nil {
-		lines = append(lines, "// -methods can add "+strings.Join(p.addable, ", ")+".")
+	if p.Merge == "" {
+		lines = append(lines, "// pqgen -h lists the methods that -methods can add.")
 	}
 	return lines
 }

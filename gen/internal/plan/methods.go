@@ -24,9 +24,7 @@ func (p *Plan) chooseMethods() error {
 				"the method %s needs Go 1.23, and this file has %s; raise that, or drop it from -methods",
 				m.Name, p.Constraint.GoVersion[2:])
 		case m.Iterator && !p.Names(m.Name) && (!p.hasIterators() || ownIterators):
-		case m.GivesWay && !p.Names(m.Name) && mine:
-		case m.GivesWay && !p.Names(m.Name) && p.meetsByEmbedding(m.Name):
-			p.addable = append(p.addable, m.Name)
+		case m.GivesWay && !p.Names(m.Name) && (mine || p.meetsByEmbedding(m.Name)):
 		case p.Wants(m) && mine && m.OnRequest:
 			return p.Errorf("methods",
 				"the package already declares the method %s.%s; delete it, or leave it out of -methods",
@@ -36,8 +34,6 @@ func (p *Plan) chooseMethods() error {
 				p.Name, m.Name)
 		case p.Wants(m):
 			p.API = append(p.API, m.Name)
-		default:
-			p.addable = append(p.addable, m.Name)
 		}
 	}
 	return nil

@@ -39,8 +39,7 @@ type Plan struct {
 	// concerns the directive, and stands apart.
 	Intro, Outro, Advice []string
 
-	shape   types.Type // the element, as far as its layout goes
-	addable []string   // methods
+	shape types.Type // the element, as far as its layout goes
 }
 
 // Queue plans a queue, or the functions of -interface.
