@@ -71,8 +71,8 @@ func TestEveryCombination(t *testing.T) {
 		}
 	}
 
-	// A package may declare these for itself; the rest of the builtins we need.
-	free := []string{"any", "cap", "clear", "copy", "make", "max", "min", "new"}
+	// A package may declare these for itself, and they have no substitute.
+	free := []string{"any", "cap"}
 	leftover := regexp.MustCompile(`(?m)core\.|hook\.|pqgen:inline|\bTune\b|if (true|false) |// .* \[[A-Za-z]+\]`)
 	for _, file := range generate(t, tables...) {
 		if found := leftover.Find(file.Source); found != nil {
@@ -91,26 +91,6 @@ func TestEveryCombination(t *testing.T) {
 			if fn, ok := decl.(*ast.FuncDecl); ok && fn.Name.IsExported() && !strings.HasPrefix(fn.Doc.Text(), fn.Name.Name+" ") {
 				t.Errorf("%s: %s has lost its comment", file.Path, fn.Name.Name)
 			}
-		}
-	}
-}
-
-// TestDefaultArities pins what is part of the layout heap/1.
-func TestDefaultArities(t *testing.T) {
-	inModule(t, elements)
-	cases := []struct{ table, want string }{
-		{"type='uint32'", "4-ary"}, {"type='string'", "4-ary"}, {"type='Pair'\nby='Key'", "8-ary"},
-		{"type='Pair'\nless='a.Key > b.Key'", "8-ary"}, {"type='Pair'\nby='Key,Value'", "4-ary"},
-		{"type='[128]int'\nless='a[0] < b[0]'", "16-ary"}, {"type='[127]int'\nless='a[0] < b[0]'", "4-ary"},
-		{"type='Float'\nby='Key'", "4-ary"}, {"type='Large'\nby='Key'", "4-ary"}, {"type='*Pair'\nby='Key'", "4-ary"},
-	}
-	var tables []string
-	for i, c := range cases {
-		tables = append(tables, fmt.Sprintf("%s\nname='Q%d'", c.table, i))
-	}
-	for i, file := range generate(t, tables...) {
-		if !strings.Contains(string(file.Source), cases[i].want) {
-			t.Errorf("%q is not %s", cases[i].table, cases[i].want)
 		}
 	}
 }

@@ -20,6 +20,7 @@ import (
 const (
 	Core     = "core"
 	Hooks    = "internal/hook"
+	Builtins = "internal/builtin"
 	Bulk     = "internal/bulk"
 	Defaults = "internal/defaults" // methods for every variant
 	Wrapper  = "internal/entry"    // -stable, -cache-keys and -id

@@ -39,14 +39,24 @@ func run(t *testing.T, dir string, words ...string) {
 	}
 }
 
-// module writes testdata's elements, and a queue for each command line, into a new
-// module. The queues lose their headers, which would spare them some lints.
+// module returns a new module with testdata's elements, and a queue for each command line.
 func module(t *testing.T, goVersion string, lines [][]string) string {
+	dir := emptyModule(t, goVersion)
+	generate(t, dir, lines)
+	return dir
+}
+
+func emptyModule(t *testing.T, goVersion string) string {
 	dir := t.TempDir()
 	elements, err := os.ReadFile(filepath.Join("testdata", "elements.go"))
 	must(t, err)
 	must(t, os.WriteFile(filepath.Join(dir, "elements.go"), elements, 0o666))
 	must(t, os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module model\n\ngo "+goVersion+"\n"), 0o666))
+	return dir
+}
+
+// generate writes queues without their headers, which would spare them some lints.
+func generate(t *testing.T, dir string, lines [][]string) {
 	var specs []*spec.Spec
 	for i, flags := range lines {
 		cmd, err := spec.ParseArgs(append(flags, "-output="+filepath.Join(dir, fmt.Sprint("q", i, ".go"))), spec.Directive{})
@@ -61,7 +71,6 @@ func module(t *testing.T, goVersion string, lines [][]string) string {
 		_, files[i].Source, _ = bytes.Cut(files[i].Source, []byte("\n"))
 	}
 	must(t, gen.Write(files, io.Discard))
-	return dir
 }
 
 // runModel adds a folder of testdata to a module, and runs calls as a test there.

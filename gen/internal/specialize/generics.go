@@ -1,6 +1,7 @@
 package specialize
 
 import (
+	"cmp"
 	"go/ast"
 	"go/types"
 	"slices"
@@ -54,21 +55,29 @@ func stripTypeArguments(u *unit) {
 func graftTypes(u *unit) {
 	for _, decl := range u.Decls {
 		u.rewrite(decl, func(expr ast.Expr) ast.Expr {
-			ident, _ := expr.(*ast.Ident)
-			switch param := u.Objects[ident]; {
-			case !isTypeParam(param):
-			case param.Name() == template.ElementParam && u.Object(decl).Pkg() == u.outer:
-				return u.element()
-			case param.Name() == template.ElementParam:
-				return u.stored()
-			case param.Name() == template.HeapParam && u.Interface != "":
-				return u.graft(u.HeapExpr)
-			case param.Name() == template.IDParam && u.ID != "":
-				return u.spell(u.IDPath.Type)
+			if ident, ok := expr.(*ast.Ident); ok && isTypeParam(u.Object(ident)) {
+				return cmp.Or(u.typeFor(u.Object(ident), decl), expr)
 			}
 			return expr
 		})
 	}
+}
+
+// typeFor returns what a type parameter stands for within a declaration, or nil. One that
+// inlining has brought from the variant into the wrapper is still an entry.
+func (u *unit) typeFor(param types.Object, within ast.Decl) ast.Expr {
+	ofVariant := param.Pkg() == u.variant || param.Pkg() == u.in.Package(catalog.Core)
+	switch name := param.Name(); {
+	case name == template.ElementParam && u.Object(within).Pkg() == u.outer && !ofVariant:
+		return u.element()
+	case name == template.ElementParam:
+		return u.stored()
+	case name == template.HeapParam && u.Interface != "":
+		return u.graft(u.HeapExpr)
+	case name == template.IDParam && u.ID != "":
+		return u.spell(u.IDPath.Type)
+	}
+	return nil
 }
 
 // callDirectly points the template's calls at the methods of the user's heap. It drops

@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
 )
@@ -80,9 +79,6 @@ func (c *checker) checkDecl(decl ast.Decl) {
 	}
 }
 
-// redeclarable lists the builtins that a user's package is free to redeclare.
-var redeclarable = []string{"any", "clear", "copy", "max", "min", "new"}
-
 // checkNode checks one node, and reports whether those under it need checking.
 func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
 	switch n := node.(type) {
@@ -107,9 +103,10 @@ func (c *checker) checkNode(node ast.Node, stack []ast.Node) bool {
 		c.checkQueueLiteral(n)
 	case *ast.CallExpr:
 		c.checkCall(n, stack)
+		c.checkBuiltin(n)
 	case *ast.Ident:
-		if slices.Contains(redeclarable, n.Name) && c.info.Uses[n] == types.Universe.Lookup(n.Name) {
-			c.refuse(n, "a user's package may redeclare %s, so a template must do without it", n.Name)
+		if c.info.Uses[n] == types.Universe.Lookup("any") {
+			c.refuse(n, "any can only be a constraint")
 		}
 		c.checkInstance(n)
 		c.checkQueueUse(n, stack)

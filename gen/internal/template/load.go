@@ -29,6 +29,8 @@ type Set struct {
 	decls    map[*types.Package][]ast.Decl
 	funcs    map[types.Object]*ast.FuncDecl
 	breaches []error
+
+	operandTypes map[token.Pos]types.Type // by the place of a call's parenthesis, which its copies keep
 }
 
 // NewSet returns an empty set, which reads from source.
@@ -40,6 +42,8 @@ func NewSet(source fs.FS, standard types.Importer) *Set {
 		byFolder: map[string]*types.Package{},
 		decls:    map[*types.Package][]ast.Decl{},
 		funcs:    map[types.Object]*ast.FuncDecl{},
+
+		operandTypes: map[token.Pos]types.Type{},
 	}
 }
 
