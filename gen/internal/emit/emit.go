@@ -64,7 +64,10 @@ func imports(list []tree.Import) jen.Code {
 			other = append(other, line)
 		}
 	}
-	if len(other) > 0 {
+	if len(list) == 1 {
+		return jen.Id("import").Add(append(standard, other...)...)
+	}
+	if len(standard) > 0 && len(other) > 0 {
 		standard = append(standard, jen.Empty())
 	}
 	return jen.Id("import").Defs(append(standard, other...)...)

@@ -126,7 +126,7 @@ func (c *comparison) rankOf(number ast.Expr) ast.Expr {
 	if kinds.Is(c.Number.Type, types.IsFloat) {
 		name := "FloatRank"
 		if c.Variant.RanksTies {
-			name = "TiedFloatRank" // 0.9× as fast
+			name = "TiedFloatRank" // a little slower
 		}
 		rank = call(c.Ident(c.lookup(catalog.Hooks, name)), c.convert(number, c.Number.Type, types.Float64))
 	} else if c.usesSignBit() {

@@ -45,6 +45,8 @@ var constructs = []construct{
 	{body: "var none T; q.Items[0] = none", becomes: "q.items[0] = 0"},
 	{body: "var sum T; println(&sum)", becomes: "var sum int"},
 
+	{body: "clear(make([]T, max(1, copy(q.Items, q.Items))))", becomes: "clear(make([]int, max(1, copy("},
+
 	// Folding.
 	{body: "if q.Items = append(q.Items, x); " + indexed + " { println() }", becomes: "q.items = append(q.items, x) }"},
 	{body: "if q.Items = nil; len(q.Items) > 0 { core.SetPosition[S](x, 0) }", becomes: "{ q.items = nil }"},
@@ -83,7 +85,6 @@ var constructs = []construct{
 	{body: "println(q.Elements(), f(1))", decls: helper, refused: "2: Elements is inlined, and a later call"},
 	{decls: "//pqgen:inline\nfunc (q *Queue[T, S]) m() { println(q) }", refused: "4: an inlined method may only select"},
 	{body: "t := core.Tune[S](); println(t.Arity)", refused: "2: select a field of Tune() at once"},
-	{body: "println(core.Less[S](x, *new(T)))", refused: "2: a user's package may redeclare new"},
 	{body: "println(core.Less[S](x, T(x)))", refused: "2: an argument of Less must be addressable"},
 	{body: "core.SetPosition[S](x, f(1))", decls: helper, refused: "2: SetPosition may drop or repeat"},
 	{body: "println(core.Position[S](x))", refused: "2: the hook Position has no meaning here"},
@@ -99,7 +100,10 @@ var constructs = []construct{
 	{body: "var v interface{ M() }; println(v)", refused: "2: an interface can only be"},
 	{body: "var v i; println(v)", decls: "type i interface{ M() }", refused: "2: the interface i cannot"},
 	{body: "for range 3 {}", refused: "2:45: cannot range over 3"},
-	{body: "println(min(1, 2))", refused: "2: a user's package may redeclare min"},
+	{body: "println(min(1, 2, 3))", refused: "2: give min two integers"},
+	{body: "clear(map[int]int{})", refused: "2: give clear only slices"},
+	{body: "clear([][]T{})", refused: "2: name the type []T"},
+	{body: "println(any(x))", refused: "2: any can only be"},
 	{body: "g := f; g(1)", decls: helper, refused: "2: f is used as a value"},
 	{body: "g := q.Len; g()", refused: "2: Len is used as a value"},
 	{body: "println(1 /* one */)", refused: "2: this comment would be lost"},

@@ -137,6 +137,50 @@ func less(a, b *Job) bool {
 }`,
 	after: `func f(i int) { i++ }`,
 }, {
+	name: "tidy at a function's end", flags: "-type=int",
+	passes: []func(*unit){tidy},
+	before: `func f(i int) int {
+	n := i + 1
+	return n
+}
+func g() (err error) { return nil }`,
+	after: `func f(i int) int { return i + 1 }
+func g() error { return nil }`,
+}, {
+	name: "skipForwarders", flags: "-type=int",
+	passes: []func(*unit){stripTypeArguments, foldConstants, tidy, skipForwarders, addTypeParams},
+	show:   []string{"sample.f"},
+	before: queue + `func f[S any](i int) { g[S](i + 1) }
+func g[S any](n int) {
+	if hook.Trait[S]().Stable {
+		n++
+	}
+	println(n)
+}`,
+	after: `func f(i int) { println(i + 1) }`,
+}, {
+	name: "substituteBuiltins", flags: "-type=int",
+	passes: []func(*unit){substituteBuiltins},
+	show:   []string{"sample.f", "made.maxInt"},
+	before: `func f(i int) int { return min(9, max(i, 1)) }`,
+	after: `func f(i int) int { return min(9, maxInt(i, 1)) }
+
+// maxInt stands in for the builtin max.
+func maxInt(a, b int) int {
+	if b > a {
+		return b
+	}
+	return a
+}`,
+}, {
+	name: "dropUnusedParams", flags: "-type=int",
+	passes: []func(*unit){dropUnusedParams},
+	show:   []string{"sample.f", "sample.g"},
+	before: queue + `func f(i, j int) int { return j }
+func g() int { return f(1, 2) }`,
+	after: `func f(j int) int { return j }
+func g() int { return f(2) }`,
+}, {
 	name: "threadContexts", flags: "-type=int -state=[4]int -less=s[a]+s[0]<s[b]+s[1]",
 	passes: []func(*unit){stripTypeArguments, foldConstants, expandHooks, threadContexts, addTypeParams},
 	before: `type Queue[T any, S core.Spec[T]] struct {
@@ -192,7 +236,7 @@ func g() int { return 0 }`,
 	before: `type Queue[T any] struct{ Items []T }
 func (q *Queue[T]) Push(x T) { q.Items = []T{x, helper(x)} }
 func helper[T any](y T) T { panic(fmt.Sprint(y)) }`,
-	after: `import ( fmt2 "fmt" )
+	after: `import fmt2 "fmt"
 type Q struct{ items []x }
 func (q *Q) Push(x_ x) { q.items = []x{x_, qHelper2(x_)} }
 func qHelper2(y x) x { panic(fmt2.Sprint(y)) }`,

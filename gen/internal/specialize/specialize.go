@@ -27,22 +27,25 @@ var passes = []func(*unit){
 	stripTypeArguments,
 	foldConstants, // the hooks are called by bare names
 	foldComments,
-	inline,         // folded, so that only what runs is copied
-	nameConstants,  // folded
-	graftTypes,     // folded, so that no fold meets the user's code
-	spellZeros,     // each has its type
-	expandHooks,    // folded, so that no hook stands in a branch that it does not suit
-	tidy,           // folds and hooks have left statements that do nothing
-	threadContexts, // hooks have asked for the state and the positions
-	borrowComments, // inlining has brought comments, and pruning will take some
-	prune,          // every reference is in place
-	checkResolved,  // pruned, as what is not written need not make sense for this queue
-	arrange,        // pruned
-	detachHelpers,  // threaded and arranged, which need the methods as they were
-	addTypeParams,  // every declaration and reference is in place
-	rename,         // pruned, so that only what is written takes a name
-	document,       // renamed
-	describe,       // documented, as it holds the user's text
+	inline,             // folded, so that only what runs is copied
+	nameConstants,      // folded
+	graftTypes,         // folded, so that no fold meets the user's code
+	spellZeros,         // each has its type
+	expandHooks,        // folded, so that no hook stands in a branch that it does not suit
+	tidy,               // folds and hooks have left statements that do nothing
+	skipForwarders,     // tidied, which shows what is left of each function
+	substituteBuiltins, // inlined, so that each call stands where it will be written
+	threadContexts,     // hooks have asked for the state and the positions
+	borrowComments,     // inlining has brought comments, and pruning will take some
+	prune,              // every reference is in place
+	checkResolved,      // pruned, as what is not written need not make sense for this queue
+	arrange,            // pruned
+	detachHelpers,      // threaded and arranged, which need the methods as they were
+	dropUnusedParams,   // detached, so that an unused queue is a parameter too
+	addTypeParams,      // every declaration and reference is in place
+	rename,             // pruned, so that only what is written takes a name
+	document,           // renamed
+	describe,           // documented, as it holds the user's text
 }
 
 // interfacePasses is the same for -interface, whose template has no queue and no hooks.
@@ -109,7 +112,7 @@ func (pkg *Package) start(p *plan.Plan) (*unit, error) {
 	}
 	folders := []string{p.Variant.Template, outer}
 	if p.Interface == "" {
-		folders = append(folders, catalog.Defaults)
+		folders = append(folders, catalog.Defaults, catalog.Builtins)
 	}
 	var needed []*types.Package
 	for _, folder := range folders {

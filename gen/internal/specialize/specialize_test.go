@@ -24,7 +24,7 @@ import . "container/heap"
 type Job struct { Due, Pos int; Score float64; At Time }
 type x int
 
-var qHelper, fmt int
+var qHelper, fmt, max int
 `
 
 // withImports returns a sample's file. Its declarations start at line 2.

@@ -8,7 +8,7 @@ import (
 )
 
 // tidy drops what folds and hooks have left with nothing to do: an if without a body, x = x,
-// the name of a variable that is no longer used, and a bare return at a function's end.
+// the name of a variable that is no longer used or is only returned, and a bare return at a function's end.
 // A function of one simple statement then takes one line.
 func tidy(u *unit) {
 	u.rewriteStmts(u.tidyStmt)
@@ -21,8 +21,46 @@ func tidy(u *unit) {
 		if last, ok := list[len(list)-1].(*ast.ReturnStmt); ok && last.Results == nil && fn.Type.Results == nil {
 			fn.Body.List = list[:len(list)-1]
 		}
-		note.OneLine = len(fn.Body.List) == 1 && u.isSimple(list[0])
+		u.returnDirectly(fn.Body)
+		u.unnameResult(fn)
+		note.OneLine = len(fn.Body.List) == 1 && u.isSimple(fn.Body.List[0])
 	}
+}
+
+// returnDirectly turns a closing "x := value; return x" into "return value".
+func (u *unit) returnDirectly(body *ast.BlockStmt) {
+	n := len(body.List)
+	if n < 2 {
+		return
+	}
+	named, _ := body.List[n-2].(*ast.AssignStmt)
+	returned, _ := soleExpr(body.List[n-1]).(*ast.Ident)
+	if named != nil && named.Tok == token.DEFINE && len(named.Lhs) == 1 && returned != nil &&
+		u.Object(returned) == u.Object(named.Lhs[0]) {
+		direct := returns(named.Rhs[0])
+		body.List, u.Notes[direct] = append(body.List[:n-2], direct), u.Note(named)
+	}
+}
+
+// unnameResult drops the name of an error that only a deferred call would have set.
+func (u *unit) unnameResult(fn *ast.FuncDecl) {
+	if fn.Type.Results.NumFields() != 1 {
+		return
+	}
+	result := fn.Type.Results.List[0]
+	isError := u.Object(result.Type) == types.Universe.Lookup("error")
+	if isError && result.Names != nil && u.mentions(fn.Body)[u.Object(result.Names[0])] == 0 {
+		result.Names = nil
+	}
+}
+
+// mentions counts the identifiers of each object under a node.
+func (u *unit) mentions(node ast.Node) map[types.Object]int {
+	counts := map[types.Object]int{}
+	for _, obj := range u.Idents(node) {
+		counts[obj]++
+	}
+	return counts
 }
 
 func (u *unit) tidyStmt(stmt ast.Stmt) []ast.Stmt {
@@ -59,10 +97,7 @@ func (u *unit) mayHaveEffect(expr ast.Expr) bool {
 
 // blankUnused puts _ for each variable whose every use has been folded away.
 func (u *unit) blankUnused(fn *ast.FuncDecl) {
-	mentions := map[types.Object]int{}
-	for _, obj := range u.Idents(fn) {
-		mentions[obj]++
-	}
+	mentions := u.mentions(fn)
 	blank := func(expr ast.Expr) bool {
 		ident, ok := expr.(*ast.Ident)
 		if ok && mentions[u.Objects[ident]] == 1 && u.isLocal(u.Objects[ident]) {
