@@ -73,8 +73,9 @@ func (f *frame[T, S]) pullBelow(h span, node int, cutoff *T) bool {
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
-// one that is not before hi.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
+// If there is none, the result is at least hi. An item is width elements, and its key is the
+// first of them, so the loop steps through the array by width and counts the items in lo.
 func (f *frame[T, S]) nextBelow(lo, hi int, cutoff *T) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && !core.Less[S](a[at], *cutoff); at += width {

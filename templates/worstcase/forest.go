@@ -29,17 +29,18 @@ func (f forest[T, S]) treeSize(root int) int {
 }
 
 // findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size.
+// and the buffer. There are at most two trees of each size. For instance, 21 elements
+// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
 func (f forest[T, S]) findMin() int {
 	n := len(f) &^ 1
 	if hook.Trait[S]().Ranked {
-		// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
+		// Go from right to left, one size at a time, with no branch on a key.
 		best := (len(f) - 1) &^ 1
 		least := hook.Rank[S](f[best])
 		for size, end := 2, n; end > 0; size *= 2 {
-			// Only a root may be a candidate, or a wrong order would lose elements.
-			// With one tree of this size, at is start. With none, both are end, which
-			// is the root of a smaller tree.
+			// The trees of this size fill f[start:end], and at is the root of the last.
+			// If there are none, both are end, a root that was seen before: any other
+			// candidate would let a wrong order lose elements.
 			start := (n - size) &^ (2*size - 1)
 			at := start + (end-start)>>1&size
 			rank := hook.Rank[S](f[at])

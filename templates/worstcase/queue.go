@@ -1,6 +1,10 @@
 // Package worstcase is the template of the worstcase variant: section 3 of
 // "Strictly Implicit Priority Queues: On the Number of Moves and Worst-Case
 // Time", made safe for equal elements. docs/worstcase.md explains it.
+//
+// Push takes worst-case O(1) time as long as no three elements are equal. With
+// such ties one Push may take O(log n) comparisons, though still O(1) amortized.
+// Package stable, or the flag -stable, removes all ties.
 package worstcase
 
 import (
@@ -20,10 +24,11 @@ type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
 
-// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
-// capacity, which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
+// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
+// which voids the bound: call Grow first.
 //
-//pqgen:unless Stable If three elements are equal, one call may take O(log n) comparisons, amortized O(1).
+//pqgen:if Stable In this queue nothing ties, as the order of arrival decides.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	f := append(forest[T, S](q.Items), x)

@@ -18,13 +18,14 @@ func (f forest[T, S]) replaceMin(root int, x T) {
 		key, other = other, key
 	}
 
-	// A node of two equal elements is flat. The rising node can be so only until it first
-	// loses, so ties cost at most one search.
+	// A node of two equal elements is flat: it reads the same either way round, so it
+	// cannot show a flag, and [storeFlat] must find it another element. When the rising
+	// node loses, its opponent rises in its place, and is given the loser's second element
+	// if it would be flat itself. So that search happens at most once.
 	flat := !core.Less[S](key, other)
 	leaf, half := f.winnerLeaf(root, size), 2
 	if core.Tune[S]().Scalar {
-		// Until a tie turns up, writing every node is 1.3× as fast as finding those
-		// that change.
+		// Until a tie turns up, writing every node costs less than finding those that change.
 		for ; half < size && !flat; half *= 2 {
 			at := opponentAt(leaf, half)
 			first, second := &f[at], &f[at^1]
@@ -48,8 +49,10 @@ func (f forest[T, S]) replaceMin(root int, x T) {
 		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
+			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case !core.Less[S](opponent, opponentOther) && at%2 == 0:
+			// The winner is flat.
 			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
@@ -96,7 +99,6 @@ func (f forest[T, S]) winnerLeaf(start, size int) int {
 	half := size >> 1
 	if core.Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
 		// In a large tree, fetch the four nodes that the step after next might read.
-		// That is 1.25× as fast at 2^16, and more beyond.
 		for ; half >= 16 && size > largeTree[S](); half /= 2 {
 			core.Prefetch(f[start+half/4])
 			core.Prefetch(f[start+half/4*3])
@@ -106,7 +108,7 @@ func (f forest[T, S]) winnerLeaf(start, size int) int {
 		}
 	}
 	if hook.Trait[S]().Ranked {
-		// Both nodes that a second step might read are loaded with the first: 1.1× as fast.
+		// Take two steps at once. Both nodes that the second might read load with the first.
 		for ; half >= 4; half >>= 2 {
 			quarter := half >> 1
 			left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -29,9 +29,14 @@ func (f forest[T, S]) storeFlat(middle, half int, key, other, spare T) T {
 	return spare
 }
 
-// donor looks below the root of the tree at start for a key that is less than
-// bound, with none such below it in turn. It returns its position, or -1. Two
-// searches go down side by side, which keeps them to O(log size) comparisons.
+// donor finds the element that a flat node can borrow from the tree at start: a key below
+// the root that is less than bound, and has beaten no other such key. Bound can then take its
+// place. It returns the position, or -1.
+//
+// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
+// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
+// so far, and the search starts again in both its halves. So no more than two searches run
+// at once, and they take O(log size) comparisons.
 func (f forest[T, S]) donor(start, size int, bound T) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {

@@ -16,9 +16,5 @@ func FloatRank(f float64) int64 {
 // TiedFloatRank is [FloatRank], but all NaNs tie, as the flags in a node need.
 func TiedFloatRank(f float64) int64 {
 	const negativeInfinity = math.MinInt64 + 1<<53 - 1
-	rank := FloatRank(f)
-	if rank < negativeInfinity {
-		rank = math.MinInt64
-	}
-	return rank
+	return max(FloatRank(f), negativeInfinity-1)
 }

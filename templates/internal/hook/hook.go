@@ -19,7 +19,9 @@ func Less[S Order[T], T any](a, b T) bool {
 	return spec.Less(a, b)
 }
 
-// Renewed returns what a queue stores when x enters, and finds itself there as old.
+// Renewed returns what to store when x is pushed, and the queue holds it already as old. A
+// plain pointer is the same either way. An entry takes its element and keys from x, but
+// under -stable keeps the place among ties that old had.
 //
 //pqgen:hook
 func Renewed[S, T any](old, x T) T {
@@ -65,8 +67,8 @@ func Identical[T any](a, b T) bool { return any(a) == any(b) }
 //pqgen:hook
 func NoEarlier[S Order[T], T any](a, b T) bool { return !Less[S](a, b) }
 
-// Likely is core.Less, spelled to be quickest where it is true. For a float, that
-// makes pushes in descending order 1.2× as fast.
+// Likely is core.Less, for a place where it is often true many times in a row. An order of
+// floats must allow for NaN, but a plain < that holds settles it, so that is tried first.
 //
 //pqgen:hook
 func Likely[S Order[T], T any](a, b T) bool { return Less[S](a, b) }
