@@ -7,7 +7,7 @@ import (
 	"runtime"
 )
 
-// -methods=all writes many more methods.
+// pqgen -h lists the methods that -methods can add.
 
 // frontier is a priority queue of step. Elements leave in order of estimate, then
 // descending cost. It holds one element for each cell, its id, which must not
@@ -16,10 +16,10 @@ import (
 // on a negative one. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type frontier struct {
 	entries   frontierEntries
 	positions []int32 // each is 1 more than an entry's position, or 0
@@ -28,7 +28,7 @@ type frontier struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *frontier) Push(x step) {
-	e := frontierNewEntry(q, x)
+	e := frontierEntry{value: x}
 	frontierRegister(q, &e) // first, as it may move positions
 	if i := int(q.positions[e.value.cell]) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
@@ -57,11 +57,6 @@ type frontierEntry struct {
 	value step
 }
 
-func frontierNewEntry(q *frontier, x step) frontierEntry {
-	e := frontierEntry{value: x}
-	return e
-}
-
 // frontierRegister gives an entry's id its slot.
 func frontierRegister(q *frontier, e *frontierEntry) {
 	if id := e.value.cell; uint64(id) >= uint64(len(q.positions)) {
@@ -70,7 +65,7 @@ func frontierRegister(q *frontier, e *frontierEntry) {
 }
 
 // frontierCheck panics if an id could not be found again.
-func frontierCheck(q *frontier, id int32) {
+func frontierCheck(id int32) {
 	if uint64(id) >= 1<<31-1 {
 		panic(fmt.Sprint("a dense id must be small and not negative, unlike ", id))
 	}
@@ -78,7 +73,7 @@ func frontierCheck(q *frontier, id int32) {
 
 // frontierCover lengthens positions to take in an id.
 func frontierCover(q *frontier, id int32) {
-	frontierCheck(q, id)
+	frontierCheck(id)
 	q.positions = append(q.positions, make([]int32, int(uint64(id))+1-len(q.positions))...)
 }
 
@@ -200,7 +195,7 @@ const frontierPerLine = 5
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)

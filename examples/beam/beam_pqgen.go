@@ -8,8 +8,7 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap, PopIf,
-// PushAll.
+// pqgen -h lists the methods that -methods can add.
 
 // beam is a priority queue of path. Elements leave in order of estimate. The zero
 // value is an empty queue. Do not copy it, or use it concurrently.
@@ -85,9 +84,9 @@ func (q *beam) PushBounded(x path, limit int) (path, bool) {
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *beam) Init(items []path) {
-	entries := slices.Grow([]beamEntry{}, len(items))
-	for _, x := range items {
-		entries = append(entries, beamNewEntry(q, x))
+	entries := make([]beamEntry, len(items))
+	for i, x := range items {
+		entries[i] = beamNewEntry(q, x)
 	}
 	q.entries.init(entries)
 }
@@ -144,6 +143,7 @@ type beamEntry struct {
 	seq   uint64 // breaks ties: the lesser leaves first
 }
 
+// beamNewEntry wraps an element that arrives.
 func beamNewEntry(q *beam, x path) beamEntry {
 	e := beamEntry{value: x}
 	q.arrivals++
@@ -404,23 +404,15 @@ func (q *beamEntries) len() int { return len(q.items) }
 
 func (q *beamEntries) grow(n int) { q.items = slices.Grow(q.items, n) }
 
-func (q *beamEntries) shrink() {
-	var fresh []beamEntry
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *beamEntries) shrink() { q.items = slices.Clip(append([]beamEntry(nil), q.items...)) }
 
 func (q *beamEntries) clear() {
-	beamWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
-// beamWipe zeroes slots, so that they keep nothing alive.
-func beamWipe(slots []beamEntry) {
-	for i := range slots {
-		slots[i] = beamEntry{}
-	}
-}
-
-// beamSlowPath compiles to a direct call. The compiler counts it as cheaper than
-// one, which lets its caller inline.
+// beamSlowPath runs call. The compiler inlines only small functions, and counts a
+// call of a parameter as much smaller than any other. So a method that makes its
+// one rare call through here stays small enough to inline. In the end the call is
+// a direct one.
 func beamSlowPath(call func()) { call() }

@@ -2,11 +2,9 @@
 
 package main
 
-import (
-	"fmt"
-)
+import "fmt"
 
-// -methods=all writes many more methods.
+// pqgen -h lists the methods that -methods can add.
 
 // expiring is a priority queue of item[K, V]. Elements leave in order of expires.
 // It holds one element for each key, its id, which must not change while it is
@@ -14,10 +12,10 @@ import (
 // either way. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type expiring[K comparable, V any] struct {
 	entries   expiringEntries[K, V]
 	slots     map[K]int32 // a slot is an index into positions, and stays as entries move
@@ -28,8 +26,8 @@ type expiring[K comparable, V any] struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *expiring[K, V]) Push(x item[K, V]) {
-	e := expiringNewEntry[K, V](q, x)
-	expiringRegister[K, V](q, &e) // first, as it may move positions
+	e := expiringEntry[K, V]{value: x}
+	expiringAssignSlot[K, V](q, &e) // first, as it may move positions
 	if i := int(q.positions[e.slot]) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
 	} else {
@@ -74,16 +72,6 @@ type expiringEntry[K comparable, V any] struct {
 	slot  int32
 }
 
-func expiringNewEntry[K comparable, V any](q *expiring[K, V], x item[K, V]) expiringEntry[K, V] {
-	e := expiringEntry[K, V]{value: x}
-	return e
-}
-
-// expiringRegister gives an entry's id its slot.
-func expiringRegister[K comparable, V any](q *expiring[K, V], e *expiringEntry[K, V]) {
-	expiringAssignSlot[K, V](q, e)
-}
-
 // expiringFind returns the position of an id's entry, or -1.
 func expiringFind[K comparable, V any](q *expiring[K, V], id K) int {
 	if slot, ok := q.slots[id]; ok {
@@ -93,7 +81,7 @@ func expiringFind[K comparable, V any](q *expiring[K, V], id K) int {
 }
 
 // expiringCheck panics if an id could not be found again.
-func expiringCheck[K comparable, V any](q *expiring[K, V], id K) {
+func expiringCheck[K comparable, V any](id K) {
 	if same := id; same != id {
 		panic(fmt.Sprint("an id must equal itself, unlike ", id))
 	}
@@ -112,8 +100,9 @@ func expiringAssignSlot[K comparable, V any](q *expiring[K, V], e *expiringEntry
 	e.slot = slot
 }
 
+// expiringNewSlot gives an id a slot: a free one, if there is one.
 func expiringNewSlot[K comparable, V any](q *expiring[K, V], id K) (slot int32) {
-	expiringCheck[K, V](q, id)
+	expiringCheck[K, V](id)
 	if last := len(q.free) - 1; last >= 0 {
 		slot, q.free = q.free[last], q.free[:last]
 	} else {
@@ -256,9 +245,9 @@ const expiringCached = 14563
 // farChild is leastChild for children that are probably not in the cache.
 func (h expiringHeap[K, V]) farChild(first int) int {
 	if len(h) > 4*expiringCached {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+4 && i < len(h); i++ {
+		for i := first + 1; i < min(first+4, len(h)); i++ {
 			if expiringLess[K, V](&h[i], &h[k]) {
 				k = i
 			}

@@ -2,17 +2,17 @@
 
 package main
 
-// -methods=all writes many more methods.
+// pqgen -h lists the methods that -methods can add.
 
 // jobQueue is a priority queue of job. Elements leave in order of due. It holds
 // one element for each name, its id, which must not change while it is queued.
 // Push of an id that is present replaces that element, and moves it either way.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type jobQueue struct {
 	entries   jobQueueEntries
 	slots     map[string]int32 // a slot is an index into positions, and stays as entries move
@@ -23,8 +23,8 @@ type jobQueue struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *jobQueue) Push(x job) {
-	e := jobQueueNewEntry(q, x)
-	jobQueueRegister(q, &e) // first, as it may move positions
+	e := jobQueueEntry{value: x}
+	jobQueueAssignSlot(q, &e) // first, as it may move positions
 	if i := int(q.positions[e.slot]) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
 	} else {
@@ -72,14 +72,6 @@ type jobQueueEntry struct {
 	slot  int32
 }
 
-func jobQueueNewEntry(q *jobQueue, x job) jobQueueEntry {
-	e := jobQueueEntry{value: x}
-	return e
-}
-
-// jobQueueRegister gives an entry's id its slot.
-func jobQueueRegister(q *jobQueue, e *jobQueueEntry) { jobQueueAssignSlot(q, e) }
-
 // pop removes and returns the first element, or reports false if there is none.
 // It takes O(log n) time.
 func (q *jobQueue) pop() (job, bool) {
@@ -111,6 +103,7 @@ func jobQueueAssignSlot(q *jobQueue, e *jobQueueEntry) {
 	e.slot = slot
 }
 
+// jobQueueNewSlot gives an id a slot: a free one, if there is one.
 func jobQueueNewSlot(q *jobQueue, id string) (slot int32) {
 	if last := len(q.free) - 1; last >= 0 {
 		slot, q.free = q.free[last], q.free[:last]
@@ -272,9 +265,9 @@ const jobQueueCached = 13107
 // farChild is leastChild for children that are probably not in the cache.
 func (h jobQueueHeap) farChild(first int) int {
 	if len(h) > 4*jobQueueCached {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+4 && i < len(h); i++ {
+		for i := first + 1; i < min(first+4, len(h)); i++ {
 			if jobQueueLess(&h[i], &h[k]) {
 				k = i
 			}

@@ -11,16 +11,15 @@ import (
 
 // The queue's Slice is in layout version heap/1/arity=8.
 // If you save slices, pin -arity: the default depends on the element.
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap, PopIf,
-// PushAll.
+// pqgen -h lists the methods that -methods can add.
 
 // frontier is a priority queue of visit. Elements leave in order of dist. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 8-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 8-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -91,16 +90,13 @@ func (q *frontier) Init(items []visit) {
 func (q *frontier) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *frontier) Shrink() {
-	var fresh []visit
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *frontier) Shrink() { q.items = slices.Clip(append([]visit(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *frontier) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *frontier) Validate() (err error) { return frontierHeap(q.items).check() }
+func (q *frontier) Validate() error { return frontierHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -137,7 +133,7 @@ func (q *frontier) Slice() []visit { return q.items }
 func (q *frontier) Restore(items []visit) { q.items = items }
 
 // frontierExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func frontierExchange(q *frontier, x visit) visit {
@@ -214,7 +210,6 @@ func (h frontierHeap) check() error {
 //go:noinline
 func (h frontierHeap) leastChild(first int) int {
 	end := first + 8
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, h[first].dist
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -226,12 +221,9 @@ func (h frontierHeap) leastChild(first int) int {
 	}
 	c := h[first:end:end]
 	k, least := frontierLeastOfFour(first, c[0].dist, c[1].dist, c[2].dist, c[3].dist)
-	for i := 4; i < 5; i += 4 {
-		a, b := c[i].dist, c[i+1].dist
-		j, rank := frontierLeastOfFour(first+i, a, b, c[i+2].dist, c[i+3].dist)
-		if rank < least {
-			k, least = j, rank
-		}
+	j, rank := frontierLeastOfFour(first+4, c[4].dist, c[5].dist, c[6].dist, c[7].dist)
+	if rank < least {
+		k = j
 	}
 	return k
 }
@@ -260,7 +252,7 @@ const frontierPerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 8*first + 1
 	hi := lo + 64
 	h.prefetch(lo, hi)

@@ -103,7 +103,7 @@ type mergeLinesQueue struct {
 func (q *mergeLinesQueue) push(x mergeLinesEntry) {
 	leaf, sibling := len(q.items), mergeLinesPlayer{}
 	if leaf > 0 {
-		sibling = q.unplay(mergeLinesPlayerOf(q.items[q.winner], q.winner), leaf, 1)
+		sibling = q.unplay(mergeLinesPlayer{leaf: q.winner}, leaf, 1)
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	q.resize(leaf + 1)
@@ -171,10 +171,6 @@ type mergeLinesPlayer struct {
 	leaf int
 }
 
-func mergeLinesPlayerOf(x mergeLinesEntry, leaf int) mergeLinesPlayer {
-	return mergeLinesPlayer{leaf: leaf}
-}
-
 func (q *mergeLinesQueue) beats(a, b mergeLinesPlayer) bool {
 	return mergeLinesLess(q.items[a.leaf], q.items[b.leaf])
 }
@@ -199,7 +195,7 @@ func (q *mergeLinesQueue) resize(n int) {
 //
 //go:noinline
 func (q *mergeLinesQueue) play(x mergeLinesEntry, leaf, through int) mergeLinesPlayer {
-	losers, p := q.losers, mergeLinesPlayerOf(x, leaf)
+	losers, p := q.losers, mergeLinesPlayer{leaf: leaf}
 	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := mergeLinesMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]

@@ -10,7 +10,7 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Cap, PopIf, PushAll.
+// pqgen -h lists the methods that -methods can add.
 
 // listQueue is a priority queue of []string. Element a leaves before b when
 //
@@ -38,7 +38,7 @@ func (q *listQueue) Push(x []string) {
 	_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
 	leaf, sibling := len(q.items), listQueuePlayer{}
 	if leaf > 0 {
-		sibling = listQueueUnplay(q, listQueuePlayerOf(q.items[q.winner], q.winner), leaf, 1)
+		sibling = listQueueUnplay(q, listQueuePlayer{leaf: q.winner}, leaf, 1)
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	listQueueResize(q, leaf+1)
@@ -143,7 +143,7 @@ func (q *listQueue) Shrink() {
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *listQueue) Clear() {
-	listQueueWipe(q.items)
+	clear(q.items)
 	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
@@ -154,11 +154,11 @@ func (q *listQueue) Validate() (err error) {
 		return nil
 	}
 	players := slices.Clone(q.losers)
-	players[0] = listQueuePlayerOf(q.items[q.winner], q.winner)
+	players[0] = listQueuePlayer{leaf: q.winner}
 	for i := 1; i < len(players); i++ {
 		round := listQueueFirstRound(i + 1)
 		winner, loser := players[i-round], players[i]
-		if loser != listQueuePlayerOf(q.items[loser.leaf], loser.leaf) {
+		if loser != (listQueuePlayer{leaf: loser.leaf}) {
 			return fmt.Errorf("the key of element %d has changed", loser.leaf)
 		}
 		if listQueueLess(q.items[loser.leaf], q.items[winner.leaf]) {
@@ -212,8 +212,6 @@ type listQueuePlayer struct {
 	leaf int
 }
 
-func listQueuePlayerOf(x []string, leaf int) listQueuePlayer { return listQueuePlayer{leaf: leaf} }
-
 func listQueueBeats(q *listQueue, a, b listQueuePlayer) bool {
 	return listQueueLess(q.items[a.leaf], q.items[b.leaf])
 }
@@ -239,7 +237,7 @@ func listQueueResize(q *listQueue, n int) {
 //
 //go:noinline
 func listQueuePlay(q *listQueue, x []string, leaf, through int) listQueuePlayer {
-	losers, p := q.losers, listQueuePlayerOf(x, leaf)
+	losers, p := q.losers, listQueuePlayer{leaf: leaf}
 	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := listQueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
@@ -293,8 +291,8 @@ func listQueueFindRunnerUp(q *listQueue) int {
 // order reads. It takes O(n) time.
 func (q *listQueue) reorder() {
 	players := slices.Grow(q.losers[:0], len(q.items))
-	for leaf, x := range q.items {
-		players = append(players, listQueuePlayerOf(x, leaf))
+	for leaf := range q.items {
+		players = append(players, listQueuePlayer{leaf: leaf})
 	}
 	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, listQueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
@@ -321,11 +319,4 @@ func listQueueBit(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// listQueueWipe zeroes slots, so that they keep nothing alive.
-func listQueueWipe(slots [][]string) {
-	for i := range slots {
-		slots[i] = nil
-	}
 }

@@ -9,16 +9,16 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Sorted, Second, Cap, PopIf, PushAll.
+// pqgen -h lists the methods that -methods can add.
 
 // timerQueue is a priority queue of *timer. Elements leave in order of due. The
 // queue keeps each element's position in its position field, and -1 there once it
 // is out. It holds an element once: Push of one that is in it acts as Fix. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in order of arrival.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in order of arrival.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -69,9 +69,9 @@ func (q *timerQueue) Remove(x *timer) bool { return q.entries.remove(timerQueueE
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *timerQueue) Init(items []*timer) {
-	entries := slices.Grow([]timerQueueEntry{}, len(items))
-	for _, x := range items {
-		entries = append(entries, timerQueueNewEntry(q, x))
+	entries := make([]timerQueueEntry, len(items))
+	for i, x := range items {
+		entries[i] = timerQueueNewEntry(q, x)
 	}
 	q.entries.init(entries)
 }
@@ -128,6 +128,7 @@ type timerQueueEntry struct {
 	seq   uint64 // breaks ties: the lesser leaves first
 }
 
+// timerQueueNewEntry wraps an element that arrives.
 func timerQueueNewEntry(q *timerQueue, x *timer) timerQueueEntry {
 	e := timerQueueEntry{value: x}
 	q.arrivals++
@@ -304,7 +305,7 @@ func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 			q.items = append(q.items, x)
 		}
 	}
-	timerQueueWipe(items[len(q.items):])
+	clear(items[len(q.items):])
 	return q.items
 }
 
@@ -404,7 +405,7 @@ const timerQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h timerQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -413,9 +414,9 @@ func (h timerQueueHeap) farChild(first int) int {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*timerQueueCached {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+4 && i < len(h); i++ {
+		for i := first + 1; i < min(first+4, len(h)); i++ {
 			if timerQueueLess(h[i], h[k]) {
 				k = i
 			}
@@ -456,21 +457,13 @@ func (q *timerQueueEntries) len() int { return len(q.items) }
 func (q *timerQueueEntries) grow(n int) { q.items = slices.Grow(q.items, n) }
 
 func (q *timerQueueEntries) shrink() {
-	var fresh []timerQueueEntry
-	q.items = slices.Clip(append(fresh, q.items...))
+	q.items = slices.Clip(append([]timerQueueEntry(nil), q.items...))
 }
 
 func (q *timerQueueEntries) clear() {
 	for _, x := range q.items {
 		x.value.position = -1
 	}
-	timerQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
-}
-
-// timerQueueWipe zeroes slots, so that they keep nothing alive.
-func timerQueueWipe(slots []timerQueueEntry) {
-	for i := range slots {
-		slots[i] = timerQueueEntry{}
-	}
 }

@@ -8,8 +8,7 @@ import (
 	"slices"
 )
 
-// -methods can add DeleteFunc, Reorder, Clone, Sorted, Second, Cap, PopIf,
-// PushAll.
+// pqgen -h lists the methods that -methods can add.
 
 // scoreQueue is a priority queue of score. Elements leave in order of descending
 // steps. The zero value is an empty queue. Do not copy it, or use it
@@ -86,9 +85,9 @@ func (q *scoreQueue) PushBounded(x score, limit int) (score, bool) {
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *scoreQueue) Init(items []score) {
-	entries := slices.Grow([]scoreQueueEntry{}, len(items))
-	for _, x := range items {
-		entries = append(entries, scoreQueueNewEntry(q, x))
+	entries := make([]scoreQueueEntry, len(items))
+	for i, x := range items {
+		entries[i] = scoreQueueNewEntry(q, x)
 	}
 	q.entries.init(entries)
 }
@@ -145,6 +144,7 @@ type scoreQueueEntry struct {
 	seq   uint64 // breaks ties: the lesser leaves first
 }
 
+// scoreQueueNewEntry wraps an element that arrives.
 func scoreQueueNewEntry(q *scoreQueue, x score) scoreQueueEntry {
 	e := scoreQueueEntry{value: x}
 	q.arrivals++
@@ -405,12 +405,13 @@ func (q *scoreQueueEntries) len() int { return len(q.items) }
 func (q *scoreQueueEntries) grow(n int) { q.items = slices.Grow(q.items, n) }
 
 func (q *scoreQueueEntries) shrink() {
-	var fresh []scoreQueueEntry
-	q.items = slices.Clip(append(fresh, q.items...))
+	q.items = slices.Clip(append([]scoreQueueEntry(nil), q.items...))
 }
 
 func (q *scoreQueueEntries) clear() { q.items = q.items[:0] }
 
-// scoreQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
-// than one, which lets its caller inline.
+// scoreQueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func scoreQueueSlowPath(call func()) { call() }

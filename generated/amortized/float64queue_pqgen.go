@@ -13,6 +13,7 @@ import (
 )
 
 // The queue's Slice is in layout version amortized/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -110,10 +111,7 @@ func (q *Float64Queue) Init(items []float64) {
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Float64Queue) Shrink() {
-	var fresh []float64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
@@ -1645,8 +1643,9 @@ func (f *float64QueueFrame) pullBelow(h float64QueueSpan, node int, cutoff *floa
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
-// one that is not before hi.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
+// If there is none, the result is at least hi. An item is width elements, and its key is the
+// first of them, so the loop steps through the array by width and counts the items in lo.
 func (f *float64QueueFrame) nextBelow(lo, hi int, cutoff *float64) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && !float64QueueLess(a[at], *cutoff); at += width {
@@ -1908,7 +1907,6 @@ func (h float64QueueHeap) least() int {
 //go:noinline
 func (h float64QueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, float64QueueFloatRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1920,7 +1918,7 @@ func (h float64QueueHeap) leastChild(first int) int {
 	}
 	c := h[first:end:end]
 	k, least := float64QueueLeastOfFour(first, float64QueueFloatRank(c[0]), float64QueueFloatRank(c[1]), float64QueueFloatRank(c[2]), float64QueueFloatRank(c[3]))
-	for i := 4; i < 13; i += 4 {
+	for i := 4; i <= 12; i += 4 {
 		a, b := float64QueueFloatRank(c[i]), float64QueueFloatRank(c[i+1])
 		j, rank := float64QueueLeastOfFour(first+i, a, b, float64QueueFloatRank(c[i+2]), float64QueueFloatRank(c[i+3]))
 		if rank < least {
@@ -1957,7 +1955,7 @@ const float64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h float64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)

@@ -12,6 +12,7 @@ import (
 )
 
 // The queue's Slice is in layout version amortized/1.
+// pqgen -h lists the methods that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -109,10 +110,7 @@ func (q *IntQueue) Init(items []int) {
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *IntQueue) Shrink() {
-	var fresh []int
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
@@ -1628,8 +1626,9 @@ func (f *intQueueFrame) pullBelow(h intQueueSpan, node int, cutoff *int) bool {
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
-// one that is not before hi.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
+// If there is none, the result is at least hi. An item is width elements, and its key is the
+// first of them, so the loop steps through the array by width and counts the items in lo.
 func (f *intQueueFrame) nextBelow(lo, hi int, cutoff *int) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1891,7 +1890,6 @@ func (h intQueueHeap) least() int {
 //go:noinline
 func (h intQueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1903,7 +1901,7 @@ func (h intQueueHeap) leastChild(first int) int {
 	}
 	c := h[first:end:end]
 	k, least := intQueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
-	for i := 4; i < 13; i += 4 {
+	for i := 4; i <= 12; i += 4 {
 		a, b := int64(c[i]), int64(c[i+1])
 		j, rank := intQueueLeastOfFour(first+i, a, b, int64(c[i+2]), int64(c[i+3]))
 		if rank < least {
@@ -1940,7 +1938,7 @@ const intQueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)

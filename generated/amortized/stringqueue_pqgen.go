@@ -12,6 +12,7 @@ import (
 )
 
 // The queue's Slice is in layout version amortized/1.
+// pqgen -h lists the methods that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -110,14 +111,11 @@ func (q *StringQueue) Init(items []string) {
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *StringQueue) Shrink() {
-	var fresh []string
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
@@ -167,7 +165,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -1637,8 +1635,9 @@ func (f *stringQueueFrame) pullBelow(h stringQueueSpan, node int, cutoff *string
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
-// one that is not before hi.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
+// If there is none, the result is at least hi. An item is width elements, and its key is the
+// first of them, so the loop steps through the array by width and counts the items in lo.
 func (f *stringQueueFrame) nextBelow(lo, hi int, cutoff *string) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1909,7 +1908,7 @@ func (h stringQueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := stringQueueBit(children[1] < children[0])
-	for i := 2; i < 15; i += 2 {
+	for i := 2; i <= 14; i += 2 {
 		j := i + stringQueueBit(children[i+1] < children[i])
 		k = stringQueuePick(k, j, children[j] < children[k])
 	}
@@ -1927,7 +1926,7 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)
@@ -1936,9 +1935,9 @@ func (h stringQueueHeap) farChild(first int) int {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+16 && i < len(h); i++ {
+		for i := first + 1; i < min(first+16, len(h)); i++ {
 			if h[i] < h[k] {
 				k = i
 			}
@@ -2048,12 +2047,5 @@ func (s stringQueueSelector) swap(i, j int) {
 	for k := 0; k < s.width; k++ {
 		x, y := &s.elements[i*s.width+k], &s.elements[j*s.width+k]
 		*x, *y = *y, *x
-	}
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
 	}
 }

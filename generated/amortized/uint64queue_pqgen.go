@@ -12,6 +12,7 @@ import (
 )
 
 // The queue's Slice is in layout version amortized/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -109,10 +110,7 @@ func (q *Uint64Queue) Init(items []uint64) {
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Uint64Queue) Shrink() {
-	var fresh []uint64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
@@ -1638,8 +1636,9 @@ func (f *uint64QueueFrame) pullBelow(h uint64QueueSpan, node int, cutoff *uint64
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first item of [lo, hi) that leaves before cutoff, or else
-// one that is not before hi.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
+// If there is none, the result is at least hi. An item is width elements, and its key is the
+// first of them, so the loop steps through the array by width and counts the items in lo.
 func (f *uint64QueueFrame) nextBelow(lo, hi int, cutoff *uint64) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1901,7 +1900,6 @@ func (h uint64QueueHeap) least() int {
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {
 	end := first + 16
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -1913,7 +1911,7 @@ func (h uint64QueueHeap) leastChild(first int) int {
 	}
 	c := h[first:end:end]
 	k, least := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
-	for i := 4; i < 13; i += 4 {
+	for i := 4; i <= 12; i += 4 {
 		a, b := uint64QueueRank(c[i]), uint64QueueRank(c[i+1])
 		j, rank := uint64QueueLeastOfFour(first+i, a, b, uint64QueueRank(c[i+2]), uint64QueueRank(c[i+3]))
 		if rank < least {
@@ -1950,7 +1948,7 @@ const uint64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h uint64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 16*first + 1
 	hi := lo + 256
 	h.prefetch(lo, hi)

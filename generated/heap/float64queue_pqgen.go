@@ -12,14 +12,15 @@ import (
 
 // The queue's Slice is in layout version heap/1/arity=4.
 // If you save slices, pin -arity: the default depends on the element.
+// pqgen -h lists the methods that -methods can add.
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -90,16 +91,13 @@ func (q *Float64Queue) Init(items []float64) {
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Float64Queue) Shrink() {
-	var fresh []float64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *Float64Queue) Validate() (err error) { return float64QueueHeap(q.items).check() }
+func (q *Float64Queue) Validate() error { return float64QueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -174,10 +172,8 @@ func (q *Float64Queue) Second() (float64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	if len(h) > 4 {
-		h = h[:5]
-	}
-	return h[1+h[1:].least()], true
+	children := h[1:min(len(h), 5)]
+	return children[children.least()], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -224,7 +220,7 @@ func float64QueueLess(a, b float64) bool {
 }
 
 // float64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func float64QueueExchange(q *Float64Queue, x float64) float64 {
@@ -327,7 +323,6 @@ func (h float64QueueHeap) least() int {
 //go:noinline
 func (h float64QueueHeap) leastChild(first int) int {
 	end := first + 4
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, float64QueueFloatRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -369,7 +364,7 @@ const float64QueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h float64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)

@@ -11,14 +11,15 @@ import (
 
 // The queue's Slice is in layout version heap/1/arity=4.
 // If you save slices, pin -arity: the default depends on the element.
+// pqgen -h lists the methods that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -89,16 +90,13 @@ func (q *IntQueue) Init(items []int) {
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *IntQueue) Shrink() {
-	var fresh []int
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *IntQueue) Validate() (err error) { return intQueueHeap(q.items).check() }
+func (q *IntQueue) Validate() error { return intQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -173,10 +171,8 @@ func (q *IntQueue) Second() (int, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	if len(h) > 4 {
-		h = h[:5]
-	}
-	return h[1+h[1:].least()], true
+	children := h[1:min(len(h), 5)]
+	return children[children.least()], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -217,7 +213,7 @@ func SortInts(s []int) {
 }
 
 // intQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func intQueueExchange(q *IntQueue, x int) int {
@@ -317,7 +313,6 @@ func (h intQueueHeap) least() int {
 //go:noinline
 func (h intQueueHeap) leastChild(first int) int {
 	end := first + 4
-	// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 	if end > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -359,7 +354,7 @@ const intQueuePerLine = 8
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h intQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)

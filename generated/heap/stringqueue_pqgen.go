@@ -11,14 +11,15 @@ import (
 
 // The queue's Slice is in layout version heap/1/arity=4.
 // If you save slices, pin -arity: the default depends on the element.
+// pqgen -h lists the methods that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. The heap is
-// 4-ary. Equal elements leave in a repeatable order, which another release of
-// pqgen may change.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// The heap is 4-ary. Equal elements leave in a repeatable order, which another
+// release of pqgen may change.
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -90,19 +91,16 @@ func (q *StringQueue) Init(items []string) {
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *StringQueue) Shrink() {
-	var fresh []string
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *StringQueue) Validate() (err error) { return stringQueueHeap(q.items).check() }
+func (q *StringQueue) Validate() error { return stringQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -144,7 +142,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -178,10 +176,8 @@ func (q *StringQueue) Second() (string, bool) {
 	if len(h) < 2 {
 		return "", false
 	}
-	if len(h) > 4 {
-		h = h[:5]
-	}
-	return h[1+h[1:].least()], true
+	children := h[1:min(len(h), 5)]
+	return children[children.least()], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -222,7 +218,7 @@ func SortStrings(s []string) {
 }
 
 // stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -346,7 +342,7 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+	// Fetching two more levels overlaps the waits for memory.
 	lo := 4*first + 1
 	hi := lo + 16
 	h.prefetch(lo, hi)
@@ -355,9 +351,9 @@ func (h stringQueueHeap) farChild(first int) int {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+4 && i < len(h); i++ {
+		for i := first + 1; i < min(first+4, len(h)); i++ {
 			if h[i] < h[k] {
 				k = i
 			}
@@ -383,11 +379,4 @@ func stringQueueBit(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
 }

@@ -11,6 +11,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -210,7 +212,7 @@ func (q *Float64Queue) Reorder() {
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - float64QueueFirstRound(i+1)
-		if float64QueueBeats(q, players[i], players[lower]) {
+		if float64QueueBeats(players[i], players[lower]) {
 			players[i], players[lower] = players[lower], players[i]
 		}
 		q.winner = players[lower].leaf
@@ -236,12 +238,7 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *Float64Queue) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *Float64Queue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -280,7 +277,7 @@ func float64QueuePlayerOf(x float64, leaf int) float64QueuePlayer {
 	return float64QueuePlayer{rank: float64QueueFloatRank(x), leaf: leaf}
 }
 
-func float64QueueBeats(q *Float64Queue, a, b float64QueuePlayer) bool { return a.rank < b.rank }
+func float64QueueBeats(a, b float64QueuePlayer) bool { return a.rank < b.rank }
 
 // float64QueueMatch returns the number of a leaf's match in one round. The final
 // is round 1, of even leaves against odd; round 2 goes by the next bit, and so
@@ -345,7 +342,7 @@ func float64QueueFindRunnerUp(q *Float64Queue) int {
 	}
 	best := q.losers[1]
 	for round := 2; float64QueueMatch(q.winner, round) < len(q.losers); round *= 2 {
-		if other := q.losers[float64QueueMatch(q.winner, round)]; float64QueueBeats(q, other, best) {
+		if other := q.losers[float64QueueMatch(q.winner, round)]; float64QueueBeats(other, best) {
 			best = other
 		}
 	}

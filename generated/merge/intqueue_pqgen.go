@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -209,7 +211,7 @@ func (q *IntQueue) Reorder() {
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - intQueueFirstRound(i+1)
-		if intQueueBeats(q, players[i], players[lower]) {
+		if intQueueBeats(players[i], players[lower]) {
 			players[i], players[lower] = players[lower], players[i]
 		}
 		q.winner = players[lower].leaf
@@ -235,12 +237,7 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *IntQueue) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *IntQueue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -272,7 +269,7 @@ func intQueuePlayerOf(x int, leaf int) intQueuePlayer {
 	return intQueuePlayer{rank: int64(x), leaf: leaf}
 }
 
-func intQueueBeats(q *IntQueue, a, b intQueuePlayer) bool { return a.rank < b.rank }
+func intQueueBeats(a, b intQueuePlayer) bool { return a.rank < b.rank }
 
 // intQueueMatch returns the number of a leaf's match in one round. The final is
 // round 1, of even leaves against odd; round 2 goes by the next bit, and so on.
@@ -336,7 +333,7 @@ func intQueueFindRunnerUp(q *IntQueue) int {
 	}
 	best := q.losers[1]
 	for round := 2; intQueueMatch(q.winner, round) < len(q.losers); round *= 2 {
-		if other := q.losers[intQueueMatch(q.winner, round)]; intQueueBeats(q, other, best) {
+		if other := q.losers[intQueueMatch(q.winner, round)]; intQueueBeats(other, best) {
 			best = other
 		}
 	}

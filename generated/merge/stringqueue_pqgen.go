@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -32,7 +34,7 @@ type StringQueue struct {
 func (q *StringQueue) Push(x string) {
 	leaf, sibling := len(q.items), stringQueuePlayer{}
 	if leaf > 0 {
-		sibling = stringQueueUnplay(q, stringQueuePlayerOf(q.items[q.winner], q.winner), leaf, 1)
+		sibling = stringQueueUnplay(q, stringQueuePlayer{leaf: q.winner}, leaf, 1)
 	}
 	q.items, q.losers = append(q.items, x), append(q.losers, sibling)
 	stringQueueResize(q, leaf+1)
@@ -133,7 +135,7 @@ func (q *StringQueue) Shrink() {
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
 
@@ -144,11 +146,11 @@ func (q *StringQueue) Validate() (err error) {
 		return nil
 	}
 	players := slices.Clone(q.losers)
-	players[0] = stringQueuePlayerOf(q.items[q.winner], q.winner)
+	players[0] = stringQueuePlayer{leaf: q.winner}
 	for i := 1; i < len(players); i++ {
 		round := stringQueueFirstRound(i + 1)
 		winner, loser := players[i-round], players[i]
-		if loser != stringQueuePlayerOf(q.items[loser.leaf], loser.leaf) {
+		if loser != (stringQueuePlayer{leaf: loser.leaf}) {
 			return fmt.Errorf("the key of element %d has changed", loser.leaf)
 		}
 		if q.items[loser.leaf] < q.items[winner.leaf] {
@@ -195,7 +197,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -204,8 +206,8 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 // order reads. It takes O(n) time.
 func (q *StringQueue) Reorder() {
 	players := slices.Grow(q.losers[:0], len(q.items))
-	for leaf, x := range q.items {
-		players = append(players, stringQueuePlayerOf(x, leaf))
+	for leaf := range q.items {
+		players = append(players, stringQueuePlayer{leaf: leaf})
 	}
 	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, stringQueueFirstRound(len(players)), 0, 0
 	for i := len(players) - 1; i > 0; i-- {
@@ -237,12 +239,7 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *StringQueue) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *StringQueue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -270,8 +267,6 @@ type stringQueuePlayer struct {
 	leaf int
 }
 
-func stringQueuePlayerOf(x string, leaf int) stringQueuePlayer { return stringQueuePlayer{leaf: leaf} }
-
 func stringQueueBeats(q *StringQueue, a, b stringQueuePlayer) bool {
 	return q.items[a.leaf] < q.items[b.leaf]
 }
@@ -297,7 +292,7 @@ func stringQueueResize(q *StringQueue, n int) {
 //
 //go:noinline
 func stringQueuePlay(q *StringQueue, x string, leaf, through int) stringQueuePlayer {
-	losers, p := q.losers, stringQueuePlayerOf(x, leaf)
+	losers, p := q.losers, stringQueuePlayer{leaf: leaf}
 	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := stringQueueMatch(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
@@ -374,11 +369,4 @@ func stringQueueBit(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
 }

@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -209,7 +211,7 @@ func (q *Uint32Queue) Reorder() {
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - uint32QueueFirstRound(i+1)
-		if uint32QueueBeats(q, players[i], players[lower]) {
+		if uint32QueueBeats(players[i], players[lower]) {
 			players[i], players[lower] = players[lower], players[i]
 		}
 		q.winner = players[lower].leaf
@@ -235,12 +237,7 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *Uint32Queue) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *Uint32Queue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -273,7 +270,7 @@ func uint32QueuePlayerOf(x uint32, leaf int) uint32QueuePlayer {
 	return uint32QueuePlayer{rank: int64(x), leaf: leaf}
 }
 
-func uint32QueueBeats(q *Uint32Queue, a, b uint32QueuePlayer) bool { return a.rank < b.rank }
+func uint32QueueBeats(a, b uint32QueuePlayer) bool { return a.rank < b.rank }
 
 // uint32QueueMatch returns the number of a leaf's match in one round. The final
 // is round 1, of even leaves against odd; round 2 goes by the next bit, and so
@@ -338,7 +335,7 @@ func uint32QueueFindRunnerUp(q *Uint32Queue) int {
 	}
 	best := q.losers[1]
 	for round := 2; uint32QueueMatch(q.winner, round) < len(q.losers); round *= 2 {
-		if other := q.losers[uint32QueueMatch(q.winner, round)]; uint32QueueBeats(q, other, best) {
+		if other := q.losers[uint32QueueMatch(q.winner, round)]; uint32QueueBeats(other, best) {
 			best = other
 		}
 	}

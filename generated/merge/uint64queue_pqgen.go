@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -209,7 +211,7 @@ func (q *Uint64Queue) Reorder() {
 	for i := len(players) - 1; i > 0; i-- {
 		// The winner waits for its next match in the place of the lower side.
 		lower := i - uint64QueueFirstRound(i+1)
-		if uint64QueueBeats(q, players[i], players[lower]) {
+		if uint64QueueBeats(players[i], players[lower]) {
 			players[i], players[lower] = players[lower], players[i]
 		}
 		q.winner = players[lower].leaf
@@ -235,12 +237,7 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *Uint64Queue) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *Uint64Queue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -279,7 +276,7 @@ func uint64QueuePlayerOf(x uint64, leaf int) uint64QueuePlayer {
 	return uint64QueuePlayer{rank: uint64QueueRank(x), leaf: leaf}
 }
 
-func uint64QueueBeats(q *Uint64Queue, a, b uint64QueuePlayer) bool { return a.rank < b.rank }
+func uint64QueueBeats(a, b uint64QueuePlayer) bool { return a.rank < b.rank }
 
 // uint64QueueMatch returns the number of a leaf's match in one round. The final
 // is round 1, of even leaves against odd; round 2 goes by the next bit, and so
@@ -344,7 +341,7 @@ func uint64QueueFindRunnerUp(q *Uint64Queue) int {
 	}
 	best := q.losers[1]
 	for round := 2; uint64QueueMatch(q.winner, round) < len(q.losers); round *= 2 {
-		if other := q.losers[uint64QueueMatch(q.winner, round)]; uint64QueueBeats(q, other, best) {
+		if other := q.losers[uint64QueueMatch(q.winner, round)]; uint64QueueBeats(other, best) {
 			best = other
 		}
 	}

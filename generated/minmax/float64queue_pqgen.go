@@ -9,6 +9,7 @@ import (
 )
 
 // The queue's Slice is in layout version minmax/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -119,10 +120,7 @@ func (q *Float64Queue) Init(items []float64) {
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Float64Queue) Shrink() {
-	var fresh []float64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
@@ -434,6 +432,8 @@ func float64QueueBit(b bool) int {
 	return 0
 }
 
-// float64QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// float64QueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func float64QueueSlowPath(call func()) { call() }

@@ -9,6 +9,7 @@ import (
 )
 
 // The queue's Slice is in layout version minmax/1.
+// pqgen -h lists the methods that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -119,10 +120,7 @@ func (q *IntQueue) Init(items []int) {
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *IntQueue) Shrink() {
-	var fresh []int
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
@@ -426,6 +424,8 @@ func intQueueBit(b bool) int {
 	return 0
 }
 
-// intQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
-// than one, which lets its caller inline.
+// intQueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func intQueueSlowPath(call func()) { call() }

@@ -9,6 +9,7 @@ import (
 )
 
 // The queue's Slice is in layout version minmax/1.
+// pqgen -h lists the methods that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -119,14 +120,11 @@ func (q *StringQueue) Init(items []string) {
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *StringQueue) Shrink() {
-	var fresh []string
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
@@ -176,7 +174,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -432,13 +430,8 @@ func stringQueueBit(b bool) int {
 	return 0
 }
 
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
-}
-
-// stringQueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// stringQueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func stringQueueSlowPath(call func()) { call() }

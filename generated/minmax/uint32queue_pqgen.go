@@ -9,6 +9,7 @@ import (
 )
 
 // The queue's Slice is in layout version minmax/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -119,10 +120,7 @@ func (q *Uint32Queue) Init(items []uint32) {
 func (q *Uint32Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Uint32Queue) Shrink() {
-	var fresh []uint32
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Uint32Queue) Shrink() { q.items = slices.Clip(append([]uint32(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
@@ -427,6 +425,8 @@ func uint32QueueBit(b bool) int {
 	return 0
 }
 
-// uint32QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// uint32QueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func uint32QueueSlowPath(call func()) { call() }

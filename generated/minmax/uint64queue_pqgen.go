@@ -9,6 +9,7 @@ import (
 )
 
 // The queue's Slice is in layout version minmax/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -119,10 +120,7 @@ func (q *Uint64Queue) Init(items []uint64) {
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Uint64Queue) Shrink() {
-	var fresh []uint64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
@@ -427,6 +425,8 @@ func uint64QueueBit(b bool) int {
 	return 0
 }
 
-// uint64QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// uint64QueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func uint64QueueSlowPath(call func()) { call() }

@@ -11,6 +11,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -127,10 +129,8 @@ func (q *Float64Queue) Grow(n int) {
 		panic("cannot grow a queue by a negative or impossible count")
 	}
 	if slots > len(q.slots) {
-		if slots < 2*q.Len() {
-			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
-		}
-		float64QueueReallocate(q, slots, 0)
+		// At least double, so that many small calls copy O(n) in all.
+		float64QueueMoveTo(q, make([]float64, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, float64QueuePivotLimit(len(q.slots))+1)
 	q.sorter.reserve(len(q.slots))
@@ -139,7 +139,7 @@ func (q *Float64Queue) Grow(n int) {
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() {
 	float64QueueThin(q)
-	float64QueueReallocate(q, q.Len(), 0)
+	float64QueueMoveTo(q, make([]float64, q.Len()), 0)
 	q.sorter = float64QueueSorter{}
 }
 
@@ -223,7 +223,7 @@ func (q *Float64Queue) Reorder() {
 func (q *Float64Queue) Clone() *Float64Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	float64QueueReallocate(&clone, q.Len(), 0)
+	float64QueueMoveTo(&clone, make([]float64, q.Len()), 0)
 	// The rest of the sorter decides the order of ties, so the clone keeps it.
 	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
@@ -243,10 +243,7 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Float64Queue) Cap() int {
 	// A fifth of the slots stay free, to slide into.
-	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
-		return room
-	}
-	return q.Len()
+	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
@@ -273,7 +270,7 @@ func float64QueueLess(a, b float64) bool {
 }
 
 // float64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func float64QueueExchange(q *Float64Queue, x float64) float64 {
@@ -338,14 +335,9 @@ func (s *float64QueueSorter) count(n int) {
 
 // reserve makes scratch space for a bucket of n elements.
 func (s *float64QueueSorter) reserve(n int) {
-	if n > float64QueueMostSorted {
-		n = float64QueueMostSorted
-	}
-	if n > len(s.unsorted) && n > float64QueueFrontSize {
+	if n = min(n, float64QueueMostSorted); n > len(s.unsorted) && n > float64QueueFrontSize {
 		n = 1 << bits.Len(uint(n-1))
-		s.unsorted = slices.Grow([]float64{}, n)[:n]
-		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
-		s.cells = slices.Grow([]uint16{}, n)[:n]
+		s.unsorted, s.tags, s.cells = make([]float64, n), make([]uint64, 2*n), make([]uint16, n)
 	}
 }
 
@@ -362,9 +354,7 @@ func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 	dropped := bits.Len64(span >> (64 - float64QueueIndexBits)) // low bits of a rank that a tag has no room for
 	cells := s.cells[:span>>shift+1]
 	cellShift := (shift - dropped + float64QueueIndexBits) & 63
-	for i := range cells {
-		cells[i] = 0
-	}
+	clear(cells)
 	for i, rank := range tags {
 		tag := (rank-least)>>(dropped&63)<<float64QueueIndexBits | uint64(i)
 		tags[i] = tag
@@ -391,7 +381,7 @@ func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 		float64QueueFinishSorting(sorted)
 	}
 
-	unsorted := append(s.unsorted[:0], b...)
+	unsorted := s.unsorted[:copy(s.unsorted, b)]
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%float64QueueMostSorted]
 	}
@@ -412,12 +402,7 @@ func (b float64QueueBucket) ranks(to []uint64) (least, span uint64) {
 	for i := range b {
 		rank := float64QueueFloatRank(b[i])
 		to[i] = uint64(rank)
-		if rank < low {
-			low = rank
-		}
-		if rank > high {
-			high = rank
-		}
+		low, high = min(low, rank), max(high, rank)
 	}
 	return uint64(low), uint64(high - low)
 }
@@ -428,10 +413,7 @@ func (b float64QueueBucket) ranks(to []uint64) (least, span uint64) {
 //
 //go:noinline
 func float64QueueFinishSorting(tags []uint64) {
-	second, greatest := tags[0], tags[1]
-	if greatest < second {
-		second, greatest = greatest, second
-	}
+	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
 	var previous uint64
 	for i, tag := range tags[2:] {
 		if greatest < tag {
@@ -469,8 +451,7 @@ func float64QueuePushLongFront(q *Float64Queue, x float64) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -float64QueueBit(float64QueueLess(front[at+n/2], x))
 	}
-	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
-	_ = append(front[:0], front[1:at+1]...)
+	copy(front, front[1:at+1])
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -602,22 +583,17 @@ func float64QueueMakeRoom(q *Float64Queue, atHead bool) {
 		head = free - head
 	}
 	if grow {
-		float64QueueReallocate(q, size+free, head)
+		float64QueueMoveTo(q, make([]float64, size+free), head)
 		return
 	}
 	float64QueueMoveTo(q, q.slots, head)
 }
 
-func float64QueueReallocate(q *Float64Queue, size, head int) {
-	var slots []float64
-	float64QueueMoveTo(q, slices.Grow(slots, size)[:size], head)
-}
-
 // float64QueueMoveTo copies the elements to slots[head:], which may overlap them.
 func float64QueueMoveTo(q *Float64Queue, slots []float64, head int) {
-	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	copy(slots[head:], q.slots[q.head:q.tail])
 	shift := head - q.head
-	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
+	q.slots, q.head, q.last, q.placed, q.tail = slots, head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -691,19 +667,22 @@ func (b float64QueueBucket) gatherNotAfter(pivot float64) int {
 
 // sort sorts a bucket of at most float64QueueFrontSize elements.
 func (b float64QueueBucket) sort() {
-	// Counting ranks takes no branch. Each index goes in at its rank among those so
-	// far, so that none is lost, whatever the order answers.
-	var indexes uint64 // in order, four bits each
+	// This is an insertion sort of indexes, with no branch. Each is one hex digit of a
+	// word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is lost,
+	// whatever the order answers.
+	var indexes uint64
 	for i := range b {
 		x, rank := &b[i], i
 		for j := range b[:i] {
 			rank -= float64QueueBit(float64QueueLess(*x, b[j]))
 		}
+		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
 		at := 4 * rank & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	var unsorted [float64QueueFrontSize]float64
-	for i := range append(unsorted[:0], b...) {
+	copy(unsorted[:], b)
+	for i := range b {
 		b[i] = unsorted[indexes&15]
 		indexes >>= 4
 	}
@@ -850,8 +829,10 @@ func (s float64QueueSelector) swap(i, j int) {
 	}
 }
 
-// float64QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// float64QueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func float64QueueSlowPath(call func()) { call() }
 
 // float64QueueFloatRank returns an integer in the order of cmp.Less, since only

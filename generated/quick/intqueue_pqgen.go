@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -126,10 +128,8 @@ func (q *IntQueue) Grow(n int) {
 		panic("cannot grow a queue by a negative or impossible count")
 	}
 	if slots > len(q.slots) {
-		if slots < 2*q.Len() {
-			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
-		}
-		intQueueReallocate(q, slots, 0)
+		// At least double, so that many small calls copy O(n) in all.
+		intQueueMoveTo(q, make([]int, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, intQueuePivotLimit(len(q.slots))+1)
 	q.sorter.reserve(len(q.slots))
@@ -138,7 +138,7 @@ func (q *IntQueue) Grow(n int) {
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() {
 	intQueueThin(q)
-	intQueueReallocate(q, q.Len(), 0)
+	intQueueMoveTo(q, make([]int, q.Len()), 0)
 	q.sorter = intQueueSorter{}
 }
 
@@ -222,7 +222,7 @@ func (q *IntQueue) Reorder() {
 func (q *IntQueue) Clone() *IntQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	intQueueReallocate(&clone, q.Len(), 0)
+	intQueueMoveTo(&clone, make([]int, q.Len()), 0)
 	// The rest of the sorter decides the order of ties, so the clone keeps it.
 	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
@@ -242,10 +242,7 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int {
 	// A fifth of the slots stay free, to slide into.
-	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
-		return room
-	}
-	return q.Len()
+	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
@@ -266,7 +263,7 @@ func (q *IntQueue) PushAll(xs ...int) {
 }
 
 // intQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func intQueueExchange(q *IntQueue, x int) int {
@@ -328,14 +325,9 @@ func (s *intQueueSorter) count(n int) {
 
 // reserve makes scratch space for a bucket of n elements.
 func (s *intQueueSorter) reserve(n int) {
-	if n > intQueueMostSorted {
-		n = intQueueMostSorted
-	}
-	if n > len(s.unsorted) && n > intQueueFrontSize {
+	if n = min(n, intQueueMostSorted); n > len(s.unsorted) && n > intQueueFrontSize {
 		n = 1 << bits.Len(uint(n-1))
-		s.unsorted = slices.Grow([]int{}, n)[:n]
-		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
-		s.cells = slices.Grow([]uint16{}, n)[:n]
+		s.unsorted, s.tags, s.cells = make([]int, n), make([]uint64, 2*n), make([]uint16, n)
 	}
 }
 
@@ -352,9 +344,7 @@ func (s *intQueueSorter) distribute(b intQueueBucket) bool {
 	dropped := bits.Len64(span >> (64 - intQueueIndexBits)) // low bits of a rank that a tag has no room for
 	cells := s.cells[:span>>shift+1]
 	cellShift := (shift - dropped + intQueueIndexBits) & 63
-	for i := range cells {
-		cells[i] = 0
-	}
+	clear(cells)
 	for i, rank := range tags {
 		tag := (rank-least)>>(dropped&63)<<intQueueIndexBits | uint64(i)
 		tags[i] = tag
@@ -381,7 +371,7 @@ func (s *intQueueSorter) distribute(b intQueueBucket) bool {
 		intQueueFinishSorting(sorted)
 	}
 
-	unsorted := append(s.unsorted[:0], b...)
+	unsorted := s.unsorted[:copy(s.unsorted, b)]
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%intQueueMostSorted]
 	}
@@ -402,12 +392,7 @@ func (b intQueueBucket) ranks(to []uint64) (least, span uint64) {
 	for i := range b {
 		rank := int64(b[i])
 		to[i] = uint64(rank)
-		if rank < low {
-			low = rank
-		}
-		if rank > high {
-			high = rank
-		}
+		low, high = min(low, rank), max(high, rank)
 	}
 	return uint64(low), uint64(high - low)
 }
@@ -418,10 +403,7 @@ func (b intQueueBucket) ranks(to []uint64) (least, span uint64) {
 //
 //go:noinline
 func intQueueFinishSorting(tags []uint64) {
-	second, greatest := tags[0], tags[1]
-	if greatest < second {
-		second, greatest = greatest, second
-	}
+	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
 	var previous uint64
 	for i, tag := range tags[2:] {
 		if greatest < tag {
@@ -459,8 +441,7 @@ func intQueuePushLongFront(q *IntQueue, x int) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -intQueueBit(front[at+n/2] < x)
 	}
-	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
-	_ = append(front[:0], front[1:at+1]...)
+	copy(front, front[1:at+1])
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -591,22 +572,17 @@ func intQueueMakeRoom(q *IntQueue, atHead bool) {
 		head = free - head
 	}
 	if grow {
-		intQueueReallocate(q, size+free, head)
+		intQueueMoveTo(q, make([]int, size+free), head)
 		return
 	}
 	intQueueMoveTo(q, q.slots, head)
 }
 
-func intQueueReallocate(q *IntQueue, size, head int) {
-	var slots []int
-	intQueueMoveTo(q, slices.Grow(slots, size)[:size], head)
-}
-
 // intQueueMoveTo copies the elements to slots[head:], which may overlap them.
 func intQueueMoveTo(q *IntQueue, slots []int, head int) {
-	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	copy(slots[head:], q.slots[q.head:q.tail])
 	shift := head - q.head
-	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
+	q.slots, q.head, q.last, q.placed, q.tail = slots, head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -680,19 +656,22 @@ func (b intQueueBucket) gatherNotAfter(pivot int) int {
 
 // sort sorts a bucket of at most intQueueFrontSize elements.
 func (b intQueueBucket) sort() {
-	// Counting ranks takes no branch. Each index goes in at its rank among those so
-	// far, so that none is lost, whatever the order answers.
-	var indexes uint64 // in order, four bits each
+	// This is an insertion sort of indexes, with no branch. Each is one hex digit of a
+	// word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is lost,
+	// whatever the order answers.
+	var indexes uint64
 	for i := range b {
 		x, rank := &b[i], i
 		for j := range b[:i] {
 			rank -= intQueueBit(*x < b[j])
 		}
+		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
 		at := 4 * rank & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	var unsorted [intQueueFrontSize]int
-	for i := range append(unsorted[:0], b...) {
+	copy(unsorted[:], b)
+	for i := range b {
 		b[i] = unsorted[indexes&15]
 		indexes >>= 4
 	}
@@ -837,6 +816,8 @@ func (s intQueueSelector) swap(i, j int) {
 	}
 }
 
-// intQueueSlowPath compiles to a direct call. The compiler counts it as cheaper
-// than one, which lets its caller inline.
+// intQueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func intQueueSlowPath(call func()) { call() }

@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -118,10 +120,8 @@ func (q *StringQueue) Grow(n int) {
 		panic("cannot grow a queue by a negative or impossible count")
 	}
 	if slots > len(q.slots) {
-		if slots < 2*q.Len() {
-			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
-		}
-		stringQueueReallocate(q, slots, 0)
+		// At least double, so that many small calls copy O(n) in all.
+		stringQueueMoveTo(q, make([]string, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, stringQueuePivotLimit(len(q.slots))+1)
 }
@@ -129,12 +129,12 @@ func (q *StringQueue) Grow(n int) {
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() {
 	stringQueueThin(q)
-	stringQueueReallocate(q, q.Len(), 0)
+	stringQueueMoveTo(q, make([]string, q.Len()), 0)
 }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.slots[q.head:q.tail])
+	clear(q.slots[q.head:q.tail])
 	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
 
@@ -200,7 +200,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.slots[q.head:q.tail]
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.slots[q.head+kept : q.tail])
+	clear(q.slots[q.head+kept : q.tail])
 	q.tail = q.head + kept
 	return len(items) - kept
 }
@@ -216,7 +216,7 @@ func (q *StringQueue) Reorder() {
 func (q *StringQueue) Clone() *StringQueue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	stringQueueReallocate(&clone, q.Len(), 0)
+	stringQueueMoveTo(&clone, make([]string, q.Len()), 0)
 	return &clone
 }
 
@@ -234,10 +234,7 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int {
 	// A fifth of the slots stay free, to slide into.
-	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
-		return room
-	}
-	return q.Len()
+	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
@@ -258,7 +255,7 @@ func (q *StringQueue) PushAll(xs ...string) {
 }
 
 // stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -314,7 +311,7 @@ func stringQueueRefill(q *StringQueue) bool {
 			end = q.pivots[len(q.pivots)-1]
 		}
 		nearest := stringQueueBucket(q.slots[start:end])
-		if stringQueueTrySorting(q, nearest) {
+		if stringQueueTrySorting(nearest) {
 			q.last = end - 1
 			if pivoted {
 				q.last, q.pivots = end, q.pivots[:len(q.pivots)-1]
@@ -336,9 +333,9 @@ func stringQueueRefill(q *StringQueue) bool {
 
 // stringQueueTrySorting sorts a bucket, or reports false if it should be split
 // first.
-func stringQueueTrySorting(q *StringQueue, b stringQueueBucket) bool {
+func stringQueueTrySorting(b stringQueueBucket) bool {
 	if len(b) <= stringQueueFrontSize {
-		b.sort()
+		b.insertionSort()
 	} else {
 		return false
 	}
@@ -388,33 +385,25 @@ func stringQueueMakeRoom(q *StringQueue, atHead bool) {
 		head = free - head
 	}
 	if grow {
-		stringQueueReallocate(q, size+free, head)
+		stringQueueMoveTo(q, make([]string, size+free), head)
 		return
 	}
 	from, to := q.head, q.tail
 	stringQueueMoveTo(q, q.slots, head)
 
 	// Only the slots just vacated: there may be far more that are free.
-	if from < q.head && q.head < to {
-		to = q.head
-	} else if from < q.tail && q.tail < to {
-		from = q.tail
-	} else if from == q.head {
-		return
+	if from < q.head {
+		clear(q.slots[from:min(to, q.head)])
+	} else {
+		clear(q.slots[max(from, q.tail):to])
 	}
-	stringQueueWipe(q.slots[from:to])
-}
-
-func stringQueueReallocate(q *StringQueue, size, head int) {
-	var slots []string
-	stringQueueMoveTo(q, slices.Grow(slots, size)[:size], head)
 }
 
 // stringQueueMoveTo copies the elements to slots[head:], which may overlap them.
 func stringQueueMoveTo(q *StringQueue, slots []string, head int) {
-	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	copy(slots[head:], q.slots[q.head:q.tail])
 	shift := head - q.head
-	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
+	q.slots, q.head, q.last, q.placed, q.tail = slots, head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -486,9 +475,6 @@ func (b stringQueueBucket) gatherNotAfter(pivot string) int {
 	return count
 }
 
-// sort sorts a bucket of at most stringQueueFrontSize elements.
-func (b stringQueueBucket) sort() { b.insertionSort() }
-
 func (b stringQueueBucket) insertionSort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
@@ -519,13 +505,6 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 		}
 	}
 	return kept
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
 }
 
 // stringQueueRescue turns a panic into an error. A damaged slice may hold
@@ -637,6 +616,8 @@ func (s stringQueueSelector) swap(i, j int) {
 	}
 }
 
-// stringQueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// stringQueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func stringQueueSlowPath(call func()) { call() }

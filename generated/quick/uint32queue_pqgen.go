@@ -10,6 +10,8 @@ import (
 	"slices"
 )
 
+// pqgen -h lists the methods that -methods can add.
+
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
@@ -126,10 +128,8 @@ func (q *Uint32Queue) Grow(n int) {
 		panic("cannot grow a queue by a negative or impossible count")
 	}
 	if slots > len(q.slots) {
-		if slots < 2*q.Len() {
-			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
-		}
-		uint32QueueReallocate(q, slots, 0)
+		// At least double, so that many small calls copy O(n) in all.
+		uint32QueueMoveTo(q, make([]uint32, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, uint32QueuePivotLimit(len(q.slots))+1)
 	q.sorter.reserve(len(q.slots))
@@ -138,7 +138,7 @@ func (q *Uint32Queue) Grow(n int) {
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint32Queue) Shrink() {
 	uint32QueueThin(q)
-	uint32QueueReallocate(q, q.Len(), 0)
+	uint32QueueMoveTo(q, make([]uint32, q.Len()), 0)
 	q.sorter = uint32QueueSorter{}
 }
 
@@ -222,7 +222,7 @@ func (q *Uint32Queue) Reorder() {
 func (q *Uint32Queue) Clone() *Uint32Queue {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	uint32QueueReallocate(&clone, q.Len(), 0)
+	uint32QueueMoveTo(&clone, make([]uint32, q.Len()), 0)
 	// The rest of the sorter decides the order of ties, so the clone keeps it.
 	clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	return &clone
@@ -242,10 +242,7 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int {
 	// A fifth of the slots stay free, to slide into.
-	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
-		return room
-	}
-	return q.Len()
+	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
@@ -266,7 +263,7 @@ func (q *Uint32Queue) PushAll(xs ...uint32) {
 }
 
 // uint32QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
@@ -328,14 +325,9 @@ func (s *uint32QueueSorter) count(n int) {
 
 // reserve makes scratch space for a bucket of n elements.
 func (s *uint32QueueSorter) reserve(n int) {
-	if n > uint32QueueMostSorted {
-		n = uint32QueueMostSorted
-	}
-	if n > len(s.unsorted) && n > uint32QueueFrontSize {
+	if n = min(n, uint32QueueMostSorted); n > len(s.unsorted) && n > uint32QueueFrontSize {
 		n = 1 << bits.Len(uint(n-1))
-		s.unsorted = slices.Grow([]uint32{}, n)[:n]
-		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
-		s.cells = slices.Grow([]uint16{}, n)[:n]
+		s.unsorted, s.tags, s.cells = make([]uint32, n), make([]uint64, 2*n), make([]uint16, n)
 	}
 }
 
@@ -352,9 +344,7 @@ func (s *uint32QueueSorter) distribute(b uint32QueueBucket) bool {
 	dropped := bits.Len64(span >> (64 - uint32QueueIndexBits)) // low bits of a rank that a tag has no room for
 	cells := s.cells[:span>>shift+1]
 	cellShift := (shift - dropped + uint32QueueIndexBits) & 63
-	for i := range cells {
-		cells[i] = 0
-	}
+	clear(cells)
 	for i, rank := range tags {
 		tag := (rank-least)>>(dropped&63)<<uint32QueueIndexBits | uint64(i)
 		tags[i] = tag
@@ -381,7 +371,7 @@ func (s *uint32QueueSorter) distribute(b uint32QueueBucket) bool {
 		uint32QueueFinishSorting(sorted)
 	}
 
-	unsorted := append(s.unsorted[:0], b...)
+	unsorted := s.unsorted[:copy(s.unsorted, b)]
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%uint32QueueMostSorted]
 	}
@@ -402,12 +392,7 @@ func (b uint32QueueBucket) ranks(to []uint64) (least, span uint64) {
 	for i := range b {
 		rank := int64(b[i])
 		to[i] = uint64(rank)
-		if rank < low {
-			low = rank
-		}
-		if rank > high {
-			high = rank
-		}
+		low, high = min(low, rank), max(high, rank)
 	}
 	return uint64(low), uint64(high - low)
 }
@@ -418,10 +403,7 @@ func (b uint32QueueBucket) ranks(to []uint64) (least, span uint64) {
 //
 //go:noinline
 func uint32QueueFinishSorting(tags []uint64) {
-	second, greatest := tags[0], tags[1]
-	if greatest < second {
-		second, greatest = greatest, second
-	}
+	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
 	var previous uint64
 	for i, tag := range tags[2:] {
 		if greatest < tag {
@@ -459,8 +441,7 @@ func uint32QueuePushLongFront(q *Uint32Queue, x uint32) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -uint32QueueBit(front[at+n/2] < x)
 	}
-	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
-	_ = append(front[:0], front[1:at+1]...)
+	copy(front, front[1:at+1])
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }
@@ -592,22 +573,17 @@ func uint32QueueMakeRoom(q *Uint32Queue, atHead bool) {
 		head = free - head
 	}
 	if grow {
-		uint32QueueReallocate(q, size+free, head)
+		uint32QueueMoveTo(q, make([]uint32, size+free), head)
 		return
 	}
 	uint32QueueMoveTo(q, q.slots, head)
 }
 
-func uint32QueueReallocate(q *Uint32Queue, size, head int) {
-	var slots []uint32
-	uint32QueueMoveTo(q, slices.Grow(slots, size)[:size], head)
-}
-
 // uint32QueueMoveTo copies the elements to slots[head:], which may overlap them.
 func uint32QueueMoveTo(q *Uint32Queue, slots []uint32, head int) {
-	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	copy(slots[head:], q.slots[q.head:q.tail])
 	shift := head - q.head
-	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
+	q.slots, q.head, q.last, q.placed, q.tail = slots, head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}
@@ -681,19 +657,22 @@ func (b uint32QueueBucket) gatherNotAfter(pivot uint32) int {
 
 // sort sorts a bucket of at most uint32QueueFrontSize elements.
 func (b uint32QueueBucket) sort() {
-	// Counting ranks takes no branch. Each index goes in at its rank among those so
-	// far, so that none is lost, whatever the order answers.
-	var indexes uint64 // in order, four bits each
+	// This is an insertion sort of indexes, with no branch. Each is one hex digit of a
+	// word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is lost,
+	// whatever the order answers.
+	var indexes uint64
 	for i := range b {
 		x, rank := &b[i], i
 		for j := range b[:i] {
 			rank -= uint32QueueBit(*x < b[j])
 		}
+		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
 		at := 4 * rank & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	var unsorted [uint32QueueFrontSize]uint32
-	for i := range append(unsorted[:0], b...) {
+	copy(unsorted[:], b)
+	for i := range b {
 		b[i] = unsorted[indexes&15]
 		indexes >>= 4
 	}
@@ -840,6 +819,8 @@ func (s uint32QueueSelector) swap(i, j int) {
 	}
 }
 
-// uint32QueueSlowPath compiles to a direct call. The compiler counts it as
-// cheaper than one, which lets its caller inline.
+// uint32QueueSlowPath runs call. The compiler inlines only small functions, and
+// counts a call of a parameter as much smaller than any other. So a method that
+// makes its one rare call through here stays small enough to inline. In the end
+// the call is a direct one.
 func uint32QueueSlowPath(call func()) { call() }

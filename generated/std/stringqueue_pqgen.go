@@ -9,13 +9,14 @@ import (
 )
 
 // The queue's Slice is in layout version std/1.
+// pqgen -h lists the methods that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. Equal elements
-// leave just as they would from container/heap.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// Equal elements leave just as they would from container/heap.
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -87,19 +88,16 @@ func (q *StringQueue) Init(items []string) {
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *StringQueue) Shrink() {
-	var fresh []string
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *StringQueue) Validate() (err error) { return stringQueueHeap(q.items).check() }
+func (q *StringQueue) Validate() error { return stringQueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -141,7 +139,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -175,10 +173,8 @@ func (q *StringQueue) Second() (string, bool) {
 	if len(h) < 2 {
 		return "", false
 	}
-	if len(h) > 2 {
-		h = h[:3]
-	}
-	return h[1+h[1:].least()], true
+	children := h[1:min(len(h), 3)]
+	return children[children.least()], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -213,7 +209,7 @@ func SortStrings(s []string) {
 }
 
 // stringQueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func stringQueueExchange(q *StringQueue, x string) string {
@@ -260,7 +256,7 @@ func (h stringQueueHeap) down(i int, x string) {
 		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is 1.2× as fast as a call.
+		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
 			child += stringQueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
@@ -323,10 +319,6 @@ func (h stringQueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := stringQueueBit(children[1] < children[0])
-	for i := 2; i < 1; i += 2 {
-		j := i + stringQueueBit(children[i+1] < children[i])
-		k = stringQueuePick(k, j, children[j] < children[k])
-	}
 	return first + k
 }
 
@@ -342,11 +334,4 @@ func stringQueueBit(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
 }

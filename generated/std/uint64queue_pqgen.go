@@ -9,13 +9,14 @@ import (
 )
 
 // The queue's Slice is in layout version std/1.
+// pqgen -h lists the methods that -methods can add.
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit heap: no element leaves before its parent. An element that is
-// leaving is never compared, so it may be changed in place first. Equal elements
-// leave just as they would from container/heap.
+// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
+// element that is leaving is never compared, so it may be changed in place first.
+// Equal elements leave just as they would from container/heap.
 type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -86,16 +87,13 @@ func (q *Uint64Queue) Init(items []uint64) {
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Uint64Queue) Shrink() {
-	var fresh []uint64
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
-func (q *Uint64Queue) Validate() (err error) { return uint64QueueHeap(q.items).check() }
+func (q *Uint64Queue) Validate() error { return uint64QueueHeap(q.items).check() }
 
 // All yields every element, in no particular order, in O(n) time. The queue
 // must not change during the loop.
@@ -170,10 +168,8 @@ func (q *Uint64Queue) Second() (uint64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	if len(h) > 2 {
-		h = h[:3]
-	}
-	return h[1+h[1:].least()], true
+	children := h[1:min(len(h), 3)]
+	return children[children.least()], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -208,7 +204,7 @@ func SortUint64s(s []uint64) {
 }
 
 // uint64QueueExchange is the slow path of PushPop. Keeping it apart lets PushPop
-// inline, which makes a top-k 1.5× as fast.
+// inline.
 //
 //go:noinline
 func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
@@ -255,7 +251,7 @@ func (h uint64QueueHeap) down(i int, x uint64) {
 		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
 	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
-		// One comparison in place is 1.2× as fast as a call.
+		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
 			child += uint64QueueBit(h[right] < h[child])
 		} else if right < len(h) && h[right] < h[child] {
@@ -318,10 +314,6 @@ func (h uint64QueueHeap) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := uint64QueueBit(children[1] < children[0])
-	for i := 2; i < 1; i += 2 {
-		j := i + uint64QueueBit(children[i+1] < children[i])
-		k = uint64QueuePick(k, j, children[j] < children[k])
-	}
 	return first + k
 }
 

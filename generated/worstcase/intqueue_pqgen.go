@@ -11,6 +11,7 @@ import (
 )
 
 // The queue's Slice is in layout version worstcase/1.
+// pqgen -h lists the methods that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -22,9 +23,9 @@ import (
 // which another release of pqgen may change.
 type IntQueue struct{ items []int }
 
-// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
-// capacity, which voids the bound: call Grow first. If three elements are equal,
-// one call may take O(log n) comparisons, amortized O(1).
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
+// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
+// which voids the bound: call Grow first.
 func (q *IntQueue) Push(x int) {
 	f := append(intQueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -109,10 +110,7 @@ func (q *IntQueue) Init(items []int) {
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *IntQueue) Shrink() {
-	var fresh []int
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
@@ -241,16 +239,17 @@ func (f intQueueForest) treeSize(root int) int {
 }
 
 // findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size.
+// and the buffer. There are at most two trees of each size. For instance, 21 elements
+// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
 func (f intQueueForest) findMin() int {
 	n := len(f) &^ 1
-	// Conditional moves, from the smallest trees up, make a Pop 1.2× as fast.
+	// Go from right to left, one size at a time, with no branch on a key.
 	best := (len(f) - 1) &^ 1
 	least := int64(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
-		// Only a root may be a candidate, or a wrong order would lose elements.
-		// With one tree of this size, at is start. With none, both are end, which
-		// is the root of a smaller tree.
+		// The trees of this size fill f[start:end], and at is the root of the last.
+		// If there are none, both are end, a root that was seen before: any other
+		// candidate would let a wrong order lose elements.
 		start := (n - size) &^ (2*size - 1)
 		at := start + (end-start)>>1&size
 		rank := int64(f[at])
@@ -365,9 +364,14 @@ func (f intQueueForest) storeFlat(middle, half int, key, other, spare int) int {
 	return spare
 }
 
-// donor looks below the root of the tree at start for a key that is less than
-// bound, with none such below it in turn. It returns its position, or -1. Two
-// searches go down side by side, which keeps them to O(log size) comparisons.
+// donor finds the element that a flat node can borrow from the tree at start: a key below
+// the root that is less than bound, and has beaten no other such key. Bound can then take its
+// place. It returns the position, or -1.
+//
+// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
+// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
+// so far, and the search starts again in both its halves. So no more than two searches run
+// at once, and they take O(log size) comparisons.
 func (f intQueueForest) donor(start, size int, bound int) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -396,12 +400,13 @@ func (f intQueueForest) replaceMin(root int, x int) {
 		key, other = other, key
 	}
 
-	// A node of two equal elements is flat. The rising node can be so only until it first
-	// loses, so ties cost at most one search.
+	// A node of two equal elements is flat: it reads the same either way round, so it
+	// cannot show a flag, and storeFlat must find it another element. When the rising
+	// node loses, its opponent rises in its place, and is given the loser's second
+	// element if it would be flat itself. So that search happens at most once.
 	flat := key >= other
 	leaf, half := f.winnerLeaf(root, size), 2
-	// Until a tie turns up, writing every node is 1.3× as fast as finding those
-	// that change.
+	// Until a tie turns up, writing every node costs less than finding those that change.
 	for ; half < size && !flat; half *= 2 {
 		at := intQueueOpponentAt(leaf, half)
 		first, second := &f[at], &f[at^1]
@@ -424,8 +429,10 @@ func (f intQueueForest) replaceMin(root int, x int) {
 		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
+			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case opponent >= opponentOther && at%2 == 0:
+			// The winner is flat.
 			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
@@ -463,7 +470,6 @@ const intQueueLargeTree = 16384
 func (f intQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
-	// That is 1.25× as fast at 2^16, and more beyond.
 	for ; half >= 16 && size > intQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
@@ -471,7 +477,7 @@ func (f intQueueForest) winnerLeaf(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Both nodes that a second step might read are loaded with the first: 1.1× as fast.
+	// Take two steps at once. Both nodes that the second might read load with the first.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -11,6 +11,7 @@ import (
 )
 
 // The queue's Slice is in layout version worstcase/1.
+// pqgen -h lists the methods that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -22,9 +23,9 @@ import (
 // which another release of pqgen may change.
 type StringQueue struct{ items []string }
 
-// Push adds x in worst-case O(1) time. It copies the queue when it outgrows its
-// capacity, which voids the bound: call Grow first. If three elements are equal,
-// one call may take O(log n) comparisons, amortized O(1).
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
+// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
+// which voids the bound: call Grow first.
 func (q *StringQueue) Push(x string) {
 	f := append(stringQueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -110,14 +111,11 @@ func (q *StringQueue) Init(items []string) {
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *StringQueue) Shrink() {
-	var fresh []string
-	q.items = slices.Clip(append(fresh, q.items...))
-}
+func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
 // Clear removes every element and keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
-	stringQueueWipe(q.items)
+	clear(q.items)
 	q.items = q.items[:0]
 }
 
@@ -167,7 +165,7 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 	defer q.Reorder()
 	items := q.items
 	kept := stringQueueSweep(items, del)
-	stringQueueWipe(q.items[kept:])
+	clear(q.items[kept:])
 	q.items = q.items[:kept]
 	return len(items) - kept
 }
@@ -246,7 +244,8 @@ func (f stringQueueForest) treeSize(root int) int {
 }
 
 // findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size.
+// and the buffer. There are at most two trees of each size. For instance, 21 elements
+// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
 func (f stringQueueForest) findMin() int {
 	n := len(f) &^ 1
 
@@ -363,9 +362,14 @@ func (f stringQueueForest) storeFlat(middle, half int, key, other, spare string)
 	return spare
 }
 
-// donor looks below the root of the tree at start for a key that is less than
-// bound, with none such below it in turn. It returns its position, or -1. Two
-// searches go down side by side, which keeps them to O(log size) comparisons.
+// donor finds the element that a flat node can borrow from the tree at start: a key below
+// the root that is less than bound, and has beaten no other such key. Bound can then take its
+// place. It returns the position, or -1.
+//
+// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
+// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
+// so far, and the search starts again in both its halves. So no more than two searches run
+// at once, and they take O(log size) comparisons.
 func (f stringQueueForest) donor(start, size int, bound string) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -394,8 +398,10 @@ func (f stringQueueForest) replaceMin(root int, x string) {
 		key, other = other, key
 	}
 
-	// A node of two equal elements is flat. The rising node can be so only until it first
-	// loses, so ties cost at most one search.
+	// A node of two equal elements is flat: it reads the same either way round, so it
+	// cannot show a flag, and storeFlat must find it another element. When the rising
+	// node loses, its opponent rises in its place, and is given the loser's second
+	// element if it would be flat itself. So that search happens at most once.
 	flat := key >= other
 	leaf, half := f.winnerLeaf(root, size), 2
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
@@ -404,8 +410,10 @@ func (f stringQueueForest) replaceMin(root int, x string) {
 		opponent, opponentOther := f[at], f[at^1]
 		switch {
 		case flat && at%2 == 0:
+			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case opponent >= opponentOther && at%2 == 0:
+			// The winner is flat.
 			f[at], f[at^1], opponentOther = other, opponentOther, key
 		default:
 			f[at], f[at^1] = other, key
@@ -446,7 +454,6 @@ const stringQueueLargeTree = 2730
 func (f stringQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
-	// That is 1.25× as fast at 2^16, and more beyond.
 	for ; half >= 16 && size > stringQueueLargeTree; half /= 2 {
 		runtime.KeepAlive(f[start+half/4])
 		runtime.KeepAlive(f[start+half/4*3])
@@ -495,11 +502,4 @@ func stringQueueBit(b bool) int {
 		return 1
 	}
 	return 0
-}
-
-// stringQueueWipe zeroes slots, so that they keep nothing alive.
-func stringQueueWipe(slots []string) {
-	for i := range slots {
-		slots[i] = ""
-	}
 }

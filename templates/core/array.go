@@ -24,10 +24,7 @@ func (q *Array[T, S]) Cap() int { return cap(q.Items) }
 func (q *Array[T, S]) Grow(n int) { q.Items = slices.Grow(q.Items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
-func (q *Array[T, S]) Shrink() {
-	var fresh []T
-	q.Items = slices.Clip(append(fresh, q.Items...))
-}
+func (q *Array[T, S]) Shrink() { q.Items = slices.Clip(append([]T(nil), q.Items...)) }
 
 // Clear removes every element and keeps the capacity.
 //
@@ -40,7 +37,7 @@ func (q *Array[T, S]) Clear() {
 		}
 	}
 	if Tune[S]().Pointers {
-		Wipe(q.Items)
+		clear(q.Items)
 	}
 	q.Items = q.Items[:0]
 }
@@ -64,7 +61,7 @@ func (q *Array[T, S]) Truncate(n int) {
 		}
 	}
 	if Tune[S]().Pointers {
-		Wipe(q.Items[n:])
+		clear(q.Items[n:])
 	}
 	q.Items = q.Items[:n]
 }
@@ -79,9 +76,4 @@ func (q *Array[T, S]) Slice() []T { return q.Items }
 func (q *Array[T, S]) Restore(items []T) { q.Items = items }
 
 // Wipe zeroes slots, so that they keep nothing alive.
-func Wipe[T any](slots []T) {
-	var zero T
-	for i := range slots {
-		slots[i] = zero
-	}
-}
+func Wipe[T any](slots []T) { clear(slots) }

@@ -21,7 +21,6 @@ func (h Heap[T, S]) Least() int {
 func (h Heap[T, S]) leastChild(first int) int {
 	end := first + Tune[S]().Arity
 	if hook.Trait[S]().Ranked && Tune[S]().Arity > 2 {
-		// Keeping the least rank so far in a register makes a Pop 1.3× as fast.
 		if end > len(h) {
 			k, least := first, hook.Rank[S](h[first])
 			for i := first + 1; uint(i) < uint(len(h)); i++ {
@@ -37,7 +36,14 @@ func (h Heap[T, S]) leastChild(first int) int {
 			return k
 		}
 		k, least := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
-		for i := 4; i < Tune[S]().Arity-3; i += 4 {
+		if Tune[S]().Arity == 8 {
+			j, rank := leastOfFour(first+4, hook.Rank[S](c[4]), hook.Rank[S](c[5]), hook.Rank[S](c[6]), hook.Rank[S](c[7]))
+			if rank < least {
+				k = j
+			}
+			return k
+		}
+		for i := 4; i <= Tune[S]().Arity-4; i += 4 {
 			a, b := hook.Rank[S](c[i]), hook.Rank[S](c[i+1])
 			j, rank := leastOfFour(first+i, a, b, hook.Rank[S](c[i+2]), hook.Rank[S](c[i+3]))
 			if rank < least {
@@ -55,11 +61,14 @@ func (h Heap[T, S]) leastChild(first int) int {
 	}
 	children := h[first:end:end]
 	k := Bit(Less[S](children[1], children[0]))
+	if Tune[S]().Arity == 2 {
+		return first + k
+	}
 	if Tune[S]().Arity == 4 {
 		j := 2 + Bit(Less[S](children[3], children[2]))
 		return first + pick(k, j, Less[S](children[j], children[k]))
 	}
-	for i := 2; i < Tune[S]().Arity-1; i += 2 {
+	for i := 2; i <= Tune[S]().Arity-2; i += 2 {
 		j := i + Bit(Less[S](children[i+1], children[i]))
 		k = pick(k, j, Less[S](children[j], children[k]))
 	}
@@ -94,7 +103,7 @@ func perLine[S Tuner]() int { return Tune[S]().Line }
 // farChild is [leastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
 	if Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
-		// Fetching two more levels overlaps the waits: 1.5× as fast at 2^20.
+		// Fetching two more levels overlaps the waits for memory.
 		lo := Tune[S]().Arity*first + 1
 		hi := lo + Tune[S]().Arity*Tune[S]().Arity
 		h.prefetch(lo, hi)
@@ -108,9 +117,9 @@ func (h Heap[T, S]) farChild(first int) int {
 		}
 	}
 	if Tune[S]().Guess && len(h) > 4*cached[S]() {
-		// Even a mispredicted branch starts loads that are soon needed: 1.1× as fast or more.
+		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < first+Tune[S]().Arity && i < len(h); i++ {
+		for i := first + 1; i < min(first+Tune[S]().Arity, len(h)); i++ {
 			if Less[S](h[i], h[k]) {
 				k = i
 			}

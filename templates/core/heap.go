@@ -49,7 +49,7 @@ func (h Heap[T, S]) Down(i int, x T) {
 	}
 	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
 		if Tune[S]().Arity == 2 {
-			// One comparison in place is 1.2× as fast as a call.
+			// One comparison costs less in place than behind a call.
 			if right := child + 1; right < inCache {
 				child += Bit(Less[S](h[right], h[child]))
 			} else if right < len(h) && Less[S](h[right], h[child]) {

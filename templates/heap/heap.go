@@ -12,7 +12,7 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Queue is an implicit heap: no element leaves before its parent. An
+// Queue is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
 // element that is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
@@ -75,10 +75,8 @@ func (q *Queue[T, S]) Second() (T, bool) {
 		var zero T
 		return zero, false
 	}
-	if len(h) > core.Tune[S]().Arity {
-		h = h[:core.Tune[S]().Arity+1]
-	}
-	return h[1+h[1:].Least()], true
+	children := h[1:min(len(h), core.Tune[S]().Arity+1)]
+	return children[children.Least()], true
 }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
@@ -96,7 +94,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		return x
 	}
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x, and make a top-k take 1.25× as long.
+		// A second return would copy x once more.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 			x = q.exchange(x)
 		}
@@ -108,8 +106,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	return q.exchange(x)
 }
 
-// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline, which
-// makes a top-k 1.5× as fast.
+// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline.
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {

@@ -123,6 +123,6 @@ func (q *Queue[T, S]) adopt(items []T) []T {
 			q.Items = append(q.Items, x)
 		}
 	}
-	core.Wipe(items[len(q.Items):])
+	clear(items[len(q.Items):])
 	return q.Items
 }

@@ -70,12 +70,7 @@ func (q *Queue[T, S]) Grow(n int) {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *Queue[T, S]) Cap() int {
-	if cap(q.losers) < cap(q.items) {
-		return cap(q.losers)
-	}
-	return cap(q.items)
-}
+func (q *Queue[T, S]) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Queue[T, S]) Shrink() {
@@ -89,7 +84,7 @@ func (q *Queue[T, S]) Shrink() {
 //pqgen:unless Pointers It takes O(1) time.
 func (q *Queue[T, S]) Clear() {
 	if core.Tune[S]().Pointers {
-		core.Wipe(q.items)
+		clear(q.items)
 	}
 	q.items, q.losers, q.winner, q.runnerUpPlus1 = q.items[:0], q.losers[:0], 0, 0
 }
@@ -104,7 +99,7 @@ func (q *Queue[T, S]) Elements() []T { return q.items }
 //pqgen:inline
 func (q *Queue[T, S]) Truncate(n int) {
 	if core.Tune[S]().Pointers {
-		core.Wipe(q.items[n:])
+		clear(q.items[n:])
 	}
 	q.items = q.items[:n]
 }

@@ -18,7 +18,7 @@ func (q *Queue[T, S]) Reorder() {
 func (q *Queue[T, S]) Clone() *Queue[T, S] {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
-	clone.reallocate(q.Len(), 0)
+	clone.moveTo(make([]T, q.Len()), 0)
 	if hook.Trait[S]().Distributes {
 		// The rest of the sorter decides the order of ties, so the clone keeps it.
 		clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
@@ -36,7 +36,7 @@ func (q *Queue[T, S]) Elements() []T { return q.slots[q.head:q.tail] }
 //pqgen:inline
 func (q *Queue[T, S]) Truncate(n int) {
 	if core.Tune[S]().Pointers {
-		core.Wipe(q.slots[q.head+n : q.tail])
+		clear(q.slots[q.head+n : q.tail])
 	}
 	q.tail = q.head + n
 }

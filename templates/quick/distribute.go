@@ -2,7 +2,6 @@ package quick
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/hook"
@@ -58,14 +57,9 @@ func (s *sorter[T, S]) count(n int) {
 
 // reserve makes scratch space for a bucket of n elements.
 func (s *sorter[T, S]) reserve(n int) {
-	if n > mostSorted {
-		n = mostSorted
-	}
-	if n > len(s.unsorted) && n > frontSize {
+	if n = min(n, mostSorted); n > len(s.unsorted) && n > frontSize {
 		n = 1 << bits.Len(uint(n-1))
-		s.unsorted = slices.Grow([]T{}, n)[:n]
-		s.tags = slices.Grow([]uint64{}, 2*n)[:2*n]
-		s.cells = slices.Grow([]uint16{}, n)[:n]
+		s.unsorted, s.tags, s.cells = make([]T, n), make([]uint64, 2*n), make([]uint16, n)
 	}
 }
 
@@ -82,9 +76,7 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 	dropped := bits.Len64(span >> (64 - indexBits)) // low bits of a rank that a tag has no room for
 	cells := s.cells[:span>>shift+1]
 	cellShift := (shift - dropped + indexBits) & 63
-	for i := range cells {
-		cells[i] = 0
-	}
+	clear(cells)
 	for i, rank := range tags {
 		tag := (rank-least)>>(dropped&63)<<indexBits | uint64(i)
 		tags[i] = tag
@@ -112,12 +104,12 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 		finishSorting(sorted)
 	}
 
-	unsorted := append(s.unsorted[:0], b...)
+	unsorted := s.unsorted[:copy(s.unsorted, b)]
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%mostSorted]
 	}
 	if core.Tune[S]().Pointers {
-		core.Wipe(unsorted)
+		clear(unsorted)
 	}
 	if dropped > 0 {
 		core.Trace[S]("ranks too wide")
@@ -137,12 +129,7 @@ func (b bucket[T, S]) ranks(to []uint64) (least, span uint64) {
 	for i := range b {
 		rank := hook.Rank[S](b[i])
 		to[i] = uint64(rank)
-		if rank < low {
-			low = rank
-		}
-		if rank > high {
-			high = rank
-		}
+		low, high = min(low, rank), max(high, rank)
 	}
 	return uint64(low), uint64(high - low)
 }
@@ -152,10 +139,7 @@ func (b bucket[T, S]) ranks(to []uint64) (least, span uint64) {
 //
 //go:noinline
 func finishSorting(tags []uint64) {
-	second, greatest := tags[0], tags[1]
-	if greatest < second {
-		second, greatest = greatest, second
-	}
+	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
 	var previous uint64
 	for i, tag := range tags[2:] {
 		if greatest < tag {
@@ -193,8 +177,7 @@ func (q *Queue[T, S]) pushLongFront(x T) {
 	for n := len(front); n > 1; n -= n / 2 {
 		at += n / 2 & -core.Bit(core.Less[S](front[at+n/2], x))
 	}
-	// Shift one slot down. The builtin copy would do, but a package may redeclare it.
-	_ = append(front[:0], front[1:at+1]...)
+	copy(front, front[1:at+1])
 	front[at] = x
 	q.sorter.credit -= 1 + at
 }

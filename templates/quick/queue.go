@@ -85,7 +85,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
 	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x, and make a top-k take 1.25× as long.
+		// A second return would copy x once more.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
 			q.exchangeInPlace(&x)
 		}
@@ -97,8 +97,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 	return q.exchange(x)
 }
 
-// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline, which
-// makes a top-k 1.5× as fast.
+// exchange is the slow path of PushPop. Keeping it apart lets PushPop inline.
 //
 //go:noinline
 func (q *Queue[T, S]) exchange(x T) T {

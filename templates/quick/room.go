@@ -16,10 +16,8 @@ func (q *Queue[T, S]) Grow(n int) {
 		panic("cannot grow a queue by a negative or impossible count")
 	}
 	if slots > len(q.slots) {
-		if slots < 2*q.Len() {
-			slots = 2 * q.Len() // so that a run of small calls copies O(n) in all
-		}
-		q.reallocate(slots, 0)
+		// At least double, so that many small calls copy O(n) in all.
+		q.moveTo(make([]T, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1)
 	if hook.Trait[S]().Distributes {
@@ -30,16 +28,13 @@ func (q *Queue[T, S]) Grow(n int) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Queue[T, S]) Cap() int {
 	// A fifth of the slots stay free, to slide into.
-	if room := (4*len(q.slots) - 1) / 5; room > q.Len() {
-		return room
-	}
-	return q.Len()
+	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Queue[T, S]) Shrink() {
 	q.thin()
-	q.reallocate(q.Len(), 0)
+	q.moveTo(make([]T, q.Len()), 0)
 	if hook.Trait[S]().Distributes {
 		q.sorter = sorter[T, S]{}
 	}
@@ -51,7 +46,7 @@ func (q *Queue[T, S]) Shrink() {
 //pqgen:unless Pointers|Indexed It takes O(1) time.
 func (q *Queue[T, S]) Clear() {
 	if core.Tune[S]().Pointers {
-		core.Wipe(q.slots[q.head:q.tail])
+		clear(q.slots[q.head:q.tail])
 	}
 	q.head, q.last, q.placed, q.tail, q.pivots = 0, 0, 0, 0, q.pivots[:0]
 }
@@ -71,7 +66,7 @@ func (q *Queue[T, S]) makeRoom(atHead bool) {
 		head = free - head
 	}
 	if grow {
-		q.reallocate(size+free, head)
+		q.moveTo(make([]T, size+free), head)
 		return
 	}
 	core.Trace[S]("slide")
@@ -80,29 +75,21 @@ func (q *Queue[T, S]) makeRoom(atHead bool) {
 		q.moveTo(q.slots, head)
 
 		// Only the slots just vacated: there may be far more that are free.
-		if from < q.head && q.head < to {
-			to = q.head
-		} else if from < q.tail && q.tail < to {
-			from = q.tail
-		} else if from == q.head {
-			return
+		if from < q.head {
+			clear(q.slots[from:min(to, q.head)])
+		} else {
+			clear(q.slots[max(from, q.tail):to])
 		}
-		core.Wipe(q.slots[from:to])
 		return
 	}
 	q.moveTo(q.slots, head)
 }
 
-func (q *Queue[T, S]) reallocate(size, head int) {
-	var slots []T
-	q.moveTo(slices.Grow(slots, size)[:size], head)
-}
-
 // moveTo copies the elements to slots[head:], which may overlap them.
 func (q *Queue[T, S]) moveTo(slots []T, head int) {
-	q.slots = append(slots[:head], q.slots[q.head:q.tail]...)[:len(slots)]
+	copy(slots[head:], q.slots[q.head:q.tail])
 	shift := head - q.head
-	q.head, q.last, q.placed, q.tail = head, q.last+shift, q.placed+shift, q.tail+shift
+	q.slots, q.head, q.last, q.placed, q.tail = slots, head, q.last+shift, q.placed+shift, q.tail+shift
 	for i := range q.pivots {
 		q.pivots[i] += shift
 	}

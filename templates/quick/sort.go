@@ -13,20 +13,23 @@ func (b bucket[T, S]) sort() {
 		return
 	}
 
-	// Counting ranks takes no branch. Each index goes in at its rank among those so
-	// far, so that none is lost, whatever the order answers.
-	var indexes uint64 // in order, four bits each
+	// This is an insertion sort of indexes, with no branch. Each is one hex digit of a
+	// word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is lost,
+	// whatever the order answers.
+	var indexes uint64
 	for i := range b {
 		x, rank := &b[i], i
 		for j := range b[:i] {
 			rank -= core.Bit(core.Less[S](*x, b[j]))
 		}
+		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
 		at := 4 * rank & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	if core.Tune[S]().Line > 1 {
 		var unsorted [frontSize]T
-		for i := range append(unsorted[:0], b...) {
+		copy(unsorted[:], b)
+		for i := range b {
 			b[i] = unsorted[indexes&15]
 			indexes >>= 4
 		}

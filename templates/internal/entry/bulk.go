@@ -3,7 +3,6 @@ package entry
 import (
 	"fmt"
 	"iter"
-	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
@@ -14,9 +13,9 @@ import (
 // Init replaces the contents with a copy of items, which count as arriving in
 // the slice's order. It takes O(n) time.
 func (q *Queue[T, K, ID, S]) Init(items []T) {
-	entries := slices.Grow([]Entry[T, K]{}, len(items))
-	for _, x := range items {
-		entries = append(entries, q.newEntry(x))
+	entries := make([]Entry[T, K], len(items))
+	for i, x := range items {
+		entries[i] = q.newEntry(x)
 	}
 	if hook.Trait[S]().HasIDs {
 		q.vet(entries)

@@ -27,6 +27,7 @@ type Entry[T, K any] struct {
 	Slot  int32
 }
 
+// newEntry wraps an element that arrives.
 func (q *Queue[T, K, ID, S]) newEntry(x T) Entry[T, K] {
 	e := Entry[T, K]{Value: x}
 	if hook.Trait[S]().CachesKeys {

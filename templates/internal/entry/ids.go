@@ -117,6 +117,7 @@ func (q *Queue[T, K, ID, S]) isInSlot(x T, slot int32) bool {
 	return i >= 0 && hook.Identical(q.entries.Items[i].Value, x)
 }
 
+// newSlot gives an id a slot: a free one, if there is one.
 func (q *Queue[T, K, ID, S]) newSlot(id ID) (slot int32) {
 	if hook.Trait[S]().IDsMayBeNaN {
 		q.check(id)
