@@ -31,4 +31,3 @@ func TestSubstitutesForBuiltins(t *testing.T) {
 	generate(t, dir, lines)
 	runModel(t, dir, "builtins", calls)
 }
-
