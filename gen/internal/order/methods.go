@@ -32,6 +32,9 @@ func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
 	f := finding{Key: Key{Path: resolve.Path{Type: typ}}, ok: true}
 	switch {
 	case c.tryMethod(&f, "Compare", ByCompareMethod, true):
+		if isTime(kinds.Pointee(typ)) {
+			f.Kind = ByTime
+		}
 	case c.tryMethod(&f, "Less", ByLessMethod, allowLess):
 	case kinds.Is(typ, types.IsOrdered):
 		if kinds.MayBe(typ, types.IsFloat) {
@@ -40,12 +43,33 @@ func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
 	case c.tryMethod(&f, "Cmp", ByCompareMethod, true):
 	case kinds.Is(typ, types.IsBoolean):
 		f.Kind = ByBool
-	case !kinds.Invalid(typ) && types.AssignableTo(typ, types.NewSlice(types.Typ[types.Byte])):
+	case isBytes(typ):
 		f.Kind = ByBytes
 	default:
 		f.ok = false
 	}
 	return f
+}
+
+func isBytes(typ types.Type) bool {
+	return !kinds.Invalid(typ) && types.AssignableTo(typ, types.NewSlice(types.Typ[types.Byte]))
+}
+
+func isTime(typ types.Type) bool {
+	named, ok := types.Unalias(typ).(*types.Named)
+	return ok && named.Obj().Name() == "Time" && named.Obj().Pkg() != nil && named.Obj().Pkg().Path() == "time"
+}
+
+func timeKey(path resolve.Path) Key {
+	k := Key{Path: path, Kind: ByTime}
+	k.Method = k.TimeMethod("Compare")
+	return k
+}
+
+// TimeMethod returns a method of a key that is a time.
+func (k Key) TimeMethod(name string) *types.Func {
+	method, _, _ := types.LookupFieldOrMethod(k.Type, true, nil, name)
+	return method.(*types.Func)
 }
 
 // tryMethod takes a method for the order if it fits, and otherwise notes why not.

@@ -45,8 +45,11 @@ func (k Key) TakesOperator() bool {
 
 // MayPanic reports whether comparing two values of the key can panic.
 func (k Key) MayPanic() bool {
-	return k.Method != nil && (kinds.IsPointer(k.Type) || k.Method.FullName() != "(time.Time).Compare")
+	return k.Method != nil && (kinds.IsPointer(k.Type) || k.Kind != ByTime)
 }
+
+// IsNumber reports whether the key is an integer or a float that is compared as one.
+func (k Key) IsNumber() bool { return k.Method == nil && kinds.Is(k.Type, types.IsNumeric) }
 
 // Kind is the way in which a key is compared.
 type Kind int
@@ -57,6 +60,7 @@ const (
 	ByBareLess             // a float under the user's own <
 	ByCompareMethod
 	ByLessMethod
+	ByTime  // a time.Time, or a pointer to one
 	ByBytes // as bytes.Compare
 	ByBool  // false first
 )
@@ -78,16 +82,14 @@ func Of(q *resolve.Queue) (Order, error) {
 	if err := settle(c); err != nil {
 		return Order{}, err
 	}
-	for i := range c.Keys {
-		c.Keys[i].Descending = c.Keys[i].Descending != q.Max
-	}
+	c.Keys = reversed(c.Keys, q.Max)
 	c.Number = c.number()
 	return c.Order, nil
 }
 
 func (c *checker) number() *Number {
 	if c.Keys != nil {
-		if k := c.Keys[0]; len(c.Keys) == 1 && k.Method == nil && kinds.Is(k.Type, types.IsNumeric) {
+		if k := c.Keys[0]; len(c.Keys) == 1 && k.IsNumber() {
 			return &Number{Type: k.Type, Descending: k.Descending, Calls: k.Calls()}
 		}
 		return nil
@@ -179,18 +181,12 @@ func (c *checker) less() error {
 	if err := c.checkLess(); err != nil {
 		return err
 	}
+	c.Keys = c.keysOf(c.LessExpr)
 
-	key, descending := c.keyOf(c.LessExpr)
-	names := fieldPath(c.Queue, key)
-	if names == nil {
-		return nil
+	// Under -stable, the user's < leaves a NaN to the order of arrival, and not to the next key.
+	if c.Stable && len(c.Keys) > 1 && slices.ContainsFunc(c.Keys, func(k Key) bool { return k.Kind == ByBareLess }) {
+		c.Keys = nil
 	}
-	k := Key{Descending: descending}
-	k.Path, _ = c.Path("less", names[1:])
-	if kinds.MayBe(k.Type, types.IsFloat) {
-		k.Kind = ByBareLess
-	}
-	c.Keys = []Key{k}
 	return nil
 }
 

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"go/ast"
 	"go/types"
 
 	"github.com/pqgen/pqgen/internal/kinds"
@@ -27,12 +28,22 @@ func (p *Plan) defaultArity() int {
 }
 
 // byOneIntegerField reports whether the whole order is < on an integer that the queue stores.
+// A -less counts only if it is written with the operator.
 func (p *Plan) byOneIntegerField() bool {
 	if len(p.Keys) != 1 || p.Stable || kinds.IsPointer(p.Elem) && !p.CacheKeys {
 		return false
 	}
+	if p.Less != "" && !p.isOneOperator() {
+		return false
+	}
 	k := p.Keys[0]
 	return k.Method == nil && !k.Calls() && kinds.Is(k.Type, types.IsInteger)
+}
+
+// isOneOperator reports whether a -less of one key is a.X < b.X, with either operand first.
+func (p *Plan) isOneOperator() bool {
+	e, ok := ast.Unparen(p.LessExpr).(*ast.BinaryExpr)
+	return ok && p.Info.Types[e.X].Value == nil && p.Info.Types[e.Y].Value == nil
 }
 
 func (p *Plan) stateIsFunc() bool {

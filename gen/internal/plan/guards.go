@@ -15,20 +15,23 @@ import (
 // own function gets no probe: the call may be expensive, and may not expect that. The queue
 // then takes care to make a real comparison first.
 func (p *Plan) guards() (probes, callsUserCode bool) {
-	if p.Keys == nil {
+	keyMayPanic := slices.ContainsFunc(p.Keys, func(k order.Key) bool {
+		return k.MayPanic() || !p.CacheKeys && (k.Calls() || p.followsPointer(k.Path))
+	})
+	switch {
+	case p.Keys != nil && !keyMayPanic:
+		return false, false
+	case p.Less != "": // even if it is read as keys, it may count on a tie not to happen
 		probes = kinds.HoldsPointers(p.shape)
 		for node := range ast.Preorder(p.LessExpr) {
 			probes = probes || mayPanic(node)
 			callsUserCode = callsUserCode || order.IsUnknownCall(p.Info, node)
 		}
 		return probes && !callsUserCode, callsUserCode
-	}
-	if p.By == nil && p.Keys[0].MayPanic() {
+	case p.By == nil && p.Keys[0].MayPanic():
 		return false, true // the element's own Compare or Less
 	}
-	return slices.ContainsFunc(p.Keys, func(k order.Key) bool {
-		return k.MayPanic() || !p.CacheKeys && (k.Calls() || p.followsPointer(k.Path))
-	}), false
+	return true, false
 }
 
 // mayPanic reports whether a node indexes or divides.
