@@ -8,14 +8,14 @@ import (
 // Traits holds every constant that a template may ask for. core.Tuning and
 // hook.Traits are views of it, field by field, and say what each one means.
 type Traits struct {
-	Arity, Line, Cached int
+	Arity, Line, Cached, RankedTieBreaks int
 
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
 	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey bool
 	Stable, CachesKeys, HasIndexField, NoPrefetch                              bool
 
-	Distributes, PointerElements bool
+	Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

@@ -42,13 +42,14 @@ func (p *Plan) tune() {
 
 		Ranked:            p.ranked(),
 		KeepsRanks:        p.ranked() && p.State == "",
+		ReadsKeysEarly:    p.readsKeysEarly(),
 		ScreensByFirstKey: p.screens(),
 		PointerElements:   kinds.IsPointer(p.Elem),
 		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
 	p.Traits.Probes, p.Traits.OrderCallsUserCode = p.guards()
-	p.Traits.Distributes = p.Traits.Ranked && p.Traits.Cheap && p.Traits.Line > 1 && !p.Site.Hides("uint16")
+	p.chooseDistribution()
 	p.choosePrefetch()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
@@ -79,19 +80,6 @@ func (p *Plan) choosePrefetch() {
 		}
 	}
 	p.Traits.NoPrefetch = true
-}
-
-// ranked reports whether the order is that of a number which one conversion, the
-// same for every type that it may have, turns into an int64.
-func (p *Plan) ranked() bool {
-	if p.Number == nil || p.Stable || p.Site.Hides("int64") {
-		return false
-	}
-	typ := p.Number.Type
-	if kinds.Is(typ, types.IsFloat) {
-		return !p.Site.Hides("float64")
-	}
-	return kinds.Is(typ, types.IsInteger) && kinds.Is(typ, types.IsUnsigned) == kinds.MayBe(typ, types.IsUnsigned)
 }
 
 // screens reports whether the order takes more than an operator, but its first key

@@ -9,7 +9,6 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/internal/catalog"
-	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // comparison writes a queue's order into its code. One plain key is compared in
@@ -22,10 +21,7 @@ type comparison struct {
 }
 
 func newComparison(u *unit) *comparison {
-	c := &comparison{unit: u, keys: slices.Clone(u.Keys)}
-	if u.Stable && c.keys != nil {
-		c.keys = append(c.keys, order.Key{})
-	}
+	c := &comparison{unit: u, keys: u.AllKeys()}
 	if !u.CacheKeys {
 		return c
 	}
@@ -105,40 +101,6 @@ func (c *comparison) noEarlier(a, b ast.Expr) ast.Expr {
 	}
 	less := c.firstKeys(a, b)
 	return binary(less.X, opposite[less.Op], less.Y) // which a NaN makes false
-}
-
-// rank returns the int64 that orders x.
-func (c *comparison) rank(x ast.Expr) ast.Expr {
-	if c.keys == nil || c.usesSignBit() {
-		return c.callOrder("rank", x)
-	}
-	return c.rankOf(c.key(x, 0))
-}
-
-func (c *comparison) usesSignBit() bool {
-	typ := c.Number.Type
-	return kinds.Is(typ, types.IsUnsigned) && (kinds.IsTypeParam(typ) || kinds.Sizes.Sizeof(typ) == 8)
-}
-
-// rankOf turns the order's number into a rank.
-func (c *comparison) rankOf(number ast.Expr) ast.Expr {
-	rank := c.convert(number, c.Number.Type, types.Int64)
-	if kinds.Is(c.Number.Type, types.IsFloat) {
-		name := "FloatRank"
-		if c.Variant.RanksTies {
-			name = "TiedFloatRank" // a little slower
-		}
-		rank = call(c.Ident(c.lookup(catalog.Hooks, name)), c.convert(number, c.Number.Type, types.Float64))
-	} else if c.usesSignBit() {
-		rank = binary(rank, token.XOR, binary(unary(token.SUB, integer(1)), token.SHL, integer(63)))
-	}
-	if !c.Number.Descending {
-		return rank
-	}
-	if _, compound := rank.(*ast.BinaryExpr); compound {
-		rank = paren(rank)
-	}
-	return unary(token.XOR, rank)
 }
 
 // onValues reports whether the order's functions take elements out of their entries.

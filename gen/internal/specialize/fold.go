@@ -23,7 +23,7 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 			return u.literal(u.Traits.Value(e.Sel.Name))
 		}
 	case *ast.ParenExpr:
-		if u.constant(e.X) != nil {
+		if _, isName := e.X.(*ast.Ident); isName || u.constant(e.X) != nil {
 			return e.X
 		}
 	case *ast.UnaryExpr:

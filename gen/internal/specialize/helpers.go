@@ -2,7 +2,6 @@ package specialize
 
 import (
 	"go/ast"
-	"go/types"
 	"slices"
 
 	"github.com/pqgen/pqgen/internal/spec"
@@ -53,7 +52,7 @@ func callsInHeaders(fn *ast.FuncDecl) map[*ast.CallExpr]bool {
 func (u *unit) onlyForwards(fn *ast.FuncDecl) bool {
 	written := u.in.Func(u.Object(fn))
 	wasFolded := written != nil && len(written.Body.List) > 1 && len(fn.Body.List) == 1
-	if !wasFolded || !u.isHelper(fn) || !u.Note(fn).OneLine || isVariadic(fn.Type) {
+	if note := u.Note(fn); !wasFolded || !u.isHelper(fn) || !note.OneLine || note.Directives != nil || isVariadic(fn.Type) {
 		return false
 	}
 	var operands []ast.Expr
@@ -77,10 +76,10 @@ func (u *unit) onlyForwards(fn *ast.FuncDecl) bool {
 	})
 }
 
-// isHelper reports whether only the file itself calls a function, and the compiler is free to inline it.
+// isHelper reports whether only the file itself calls a function.
 func (u *unit) isHelper(fn *ast.FuncDecl) bool {
 	isMethod := fn.Recv != nil && spec.IsMethod(u.Object(fn).Name())
-	return !isMethod && !slices.Contains(u.api(), u.Object(fn)) && u.Note(fn).Directives == nil
+	return !isMethod && !slices.Contains(u.api(), u.Object(fn))
 }
 
 func hasCall(expr ast.Expr) bool {
@@ -90,35 +89,3 @@ func hasCall(expr ast.Expr) bool {
 	})
 }
 
-// dropUnusedParams takes from each helper the parameters that folding has left unused.
-func dropUnusedParams(u *unit) {
-	calls := map[types.Object][]*ast.CallExpr{}
-	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
-		if call, ok := expr.(*ast.CallExpr); ok {
-			calls[u.Object(call.Fun)] = append(calls[u.Object(call.Fun)], call)
-		}
-		return expr
-	})
-	for _, fn := range u.functions() {
-		if !u.isHelper(fn) || u.Note(fn).Origin == "" || isVariadic(fn.Type) {
-			continue
-		}
-		used, own := u.mentions(fn.Body), calls[u.Object(fn)]
-		for i, param := range slices.Backward(paramsOf(fn.Type)) {
-			mustStay := func(call *ast.CallExpr) bool { return len(call.Args) <= i || hasCall(call.Args[i]) }
-			if used[u.Object(param)] > 0 || slices.ContainsFunc(own, mustStay) {
-				continue
-			}
-			for _, call := range own {
-				call.Args = slices.Delete(call.Args, i, i+1)
-			}
-			fn.Type.Params.List = slices.DeleteFunc(fn.Type.Params.List, func(field *ast.Field) bool {
-				field.Names = slices.DeleteFunc(field.Names, func(name *ast.Ident) bool { return name == param })
-				return len(field.Names) == 0
-			})
-		}
-	}
-	for _, fn := range u.functions() {
-		u.blankUnused(fn)
-	}
-}

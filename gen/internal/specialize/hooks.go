@@ -26,6 +26,8 @@ func (u *unit) suits(hook string) bool {
 	switch t := u.Traits; hook {
 	case "Rank":
 		return t.Ranked
+	case "RankOf":
+		return t.Distributes
 	case "Position", "Same":
 		return t.Indexed
 	case "Index", "SetIndex", "Indexable":
@@ -57,12 +59,16 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 	switch name {
 	case "Less":
 		return c.less(args[0], args[1])
+	case "LessBit":
+		return c.lessBit(args[0], args[1])
 	case "Likely":
 		return c.likely(args[0], args[1])
 	case "NoEarlier":
 		return c.noEarlier(args[0], args[1])
 	case "Rank":
 		return c.rank(args[0])
+	case "RankOf":
+		return c.rankByKey(args[0], args[1])
 	case "Prefetch":
 		// KeepAlive costs only the load. Go has no prefetch of its own.
 		loaded := args[0]

@@ -17,19 +17,13 @@ func (c *comparison) decls() []ast.Decl {
 	if c.keys != nil {
 		decls = append(decls, c.probeFunc())
 	}
-	if !c.Traits.Ranked {
-		return decls
+	if c.Traits.ReadsKeysEarly {
+		decls = append(decls, c.lessBitFunc())
 	}
-	a := c.Operands()[0]
-	var number ast.Expr
-	if c.keys != nil {
-		number = c.key(c.Ident(a), 0)
-	} else {
-		number = c.graft(c.Number.Expr)
+	if c.Traits.Ranked || c.Traits.Distributes {
+		decls = append(decls, c.rankFunc())
 	}
-	rank := c.orderFunc("rank", c.field(c.operandType(), a), c.builtin("int64"), returns(c.rankOf(number)))
-	c.Note(rank).Above = []string{"// rank returns an integer that is less for an element that leaves earlier."}
-	return append(decls, rank)
+	return decls
 }
 
 func (c *comparison) operandType() ast.Expr {
@@ -91,20 +85,14 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 		a, b = b, a
 	}
 	op := func(x ast.Expr, op token.Token, y ast.Expr) ast.Expr { return binary(c.copy(x), op, c.copy(y)) }
-	method := func(x, y ast.Expr) ast.Expr {
-		y = c.copy(y)
-		if k.Adapt != token.ILLEGAL {
-			y = unary(k.Adapt, y)
-		}
-		if k.Kind == order.ByBytes {
-			return call(c.standard("bytes", "Compare"), c.copy(x), y)
-		}
-		return call(c.dot(c.copy(x), k.Method), y)
-	}
-	hasSign := k.Kind == order.ByCompareMethod || k.Kind == order.ByBytes
+	method := func(x, y ast.Expr) ast.Expr { return c.byMethod(k, k.Method, x, y) }
+	hasSign := k.Kind == order.ByCompareMethod || k.Kind == order.ByTime || k.Kind == order.ByBytes
 
 	var stmt ast.Stmt
 	switch {
+	case k.Kind == order.ByTime && last:
+		// Compare branches on its answer, and Before does not. But a tie would take it a second call.
+		stmt = returns(c.byMethod(k, k.TimeMethod("Before"), a, b))
 	case hasSign && last:
 		stmt = returns(op(method(a, b), token.LSS, integer(0)))
 	case hasSign:
@@ -135,6 +123,18 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 	return append(stmts, stmt)
 }
 
+// byMethod compares two values of a key that has no operator.
+func (c *comparison) byMethod(k order.Key, method *types.Func, x, y ast.Expr) ast.Expr {
+	y = c.copy(y)
+	if k.Adapt != token.ILLEGAL {
+		y = unary(k.Adapt, y)
+	}
+	if k.Kind == order.ByBytes {
+		return call(c.standard("bytes", "Compare"), c.copy(x), y)
+	}
+	return call(c.dot(c.copy(x), method), y)
+}
+
 // lessFunc declares a comparison. Reversing it only swaps its parameters.
 func (c *comparison) lessFunc(name string, elem ast.Expr, reversed bool, body ...ast.Stmt) ast.Decl {
 	operands := c.Operands()
@@ -147,7 +147,7 @@ func (c *comparison) lessFunc(name string, elem ast.Expr, reversed bool, body ..
 	return fn
 }
 
-func (c *comparison) orderFunc(name string, operands *ast.Field, result ast.Expr, body ...ast.Stmt) ast.Decl {
+func (c *comparison) orderFunc(name string, operands *ast.Field, result ast.Expr, body ...ast.Stmt) *ast.FuncDecl {
 	params := fields(operands)
 	if c.readsState() {
 		params.List = append(params.List, c.field(c.stateParam(), c.StateVar()))

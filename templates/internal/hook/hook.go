@@ -73,6 +73,17 @@ func NoEarlier[S Order[T], T any](a, b T) bool { return !Less[S](a, b) }
 //pqgen:hook
 func Likely[S Order[T], T any](a, b T) bool { return Less[S](a, b) }
 
+// LessBit is core.Less as 1 or 0. With ReadsKeysEarly it compares all the keys at once. That
+// pays in a loop over many elements, but not where each step waits for the last answer.
+//
+//pqgen:hook
+func LessBit[S Order[T], T any](a, b T) int {
+	if Less[S](a, b) {
+		return 1
+	}
+	return 0
+}
+
 // Probe panics if the order would on x, as far as that can be known without a second
 // element. It lets a call fail before it has changed anything.
 //
@@ -93,6 +104,17 @@ func Indexable[S, T any](x T) bool {
 //
 //pqgen:hook
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }
+
+// RankOf is [Rank] by one of the order's keys, counted from 0. A spec that Distributes has one
+// for its first key, and for RankedTieBreaks more.
+//
+//pqgen:hook
+func RankOf[S, T any](x T, key int) int64 {
+	if spec, ok := any(*new(S)).(interface{ RankOf(T, int) int64 }); ok {
+		return spec.RankOf(x, key)
+	}
+	return Rank[S](x)
+}
 
 // As returns a variant's queue as an interface that only some variants implement.
 //

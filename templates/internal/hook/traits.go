@@ -5,6 +5,10 @@ type Traits struct {
 	LikeStd            bool // sift just as container/heap does
 	Ranked             bool // [Rank] gives the order
 	Distributes        bool // ranks are cheap and elements small, so sorting by distribution pays
+	RankLeavesTies     bool // where it Distributes, elements of one rank may yet have an order
+	RankedTieBreaks    int  // how many keys after the first have a rank, for [RankOf]
+	RankMayErr         bool // a rank may disagree with the order, as a time's does if the clock was set
+	ReadsKeysEarly     bool // [LessBit] takes no branch, even on a tie
 	KeepsRanks         bool // a rank may be stored, since no change of state can move it
 	ScreensByFirstKey  bool // [NoEarlier] is cheaper than Less, and not exact
 	Probes             bool // [Probe] does something
@@ -43,7 +47,7 @@ func Trait[S any]() Traits {
 	case interface{ Traits() Traits }:
 		return spec.Traits()
 	case interface{ SortsByRank() }: // it has a method Rank too
-		return Traits{OrderCallsUserCode: true, Distributes: true}
+		return Traits{OrderCallsUserCode: true, Distributes: true, KeepsRanks: true}
 	case interface{ Options() Options }:
 		o := spec.Options()
 		return Traits{
