@@ -202,6 +202,11 @@ func TestAmortizedRemembersAFailedRebuild(t *testing.T) {
 
 func TestQuickBounds(t *testing.T) {
 	slow(t)
+	checkQuickBounds(t, func() counted.Queue { return new(counted.Quick) })
+	checkQuickBounds(t, func() counted.Queue { return new(counted.TieBreakingQuick) })
+}
+
+func checkQuickBounds(t *testing.T, newQueue func() counted.Queue) {
 	for _, log := range []int{12, 18} {
 		n := 1 << log
 		check := func(name string, ops int, cost counted.Cost) {
@@ -209,11 +214,16 @@ func TestQuickBounds(t *testing.T) {
 			atMost(t, name+": moves an operation", float64(cost.Moves)/float64(ops), 6*float64(log))
 		}
 		for _, pattern := range slices.Concat(inputs.All, inputs.Skewed) {
-			var q counted.Quick
-			keys := pattern.Keys(n, 1)
+			q, keys := newQueue(), pattern.Keys(n, 1)
 			check(pattern.Name, 2*n, counted.Measure(func() {
-				counted.Fill(&q, keys)
-				counted.Drain(&q)
+				counted.Fill(q, keys)
+				counted.Drain(q)
+			}))
+			check(pattern.Name+" behind a first key of all ties", 2*n, counted.Measure(func() {
+				for _, key := range keys {
+					q.Push(counted.Item{ID: key})
+				}
+				counted.Drain(q)
 			}))
 
 			// Equal keys make a long front, which later keys must not pass through.
@@ -242,7 +252,7 @@ func TestQuickBounds(t *testing.T) {
 		}
 
 		// Pushes at the far end of a long sorted front must not each shift all of it.
-		var long counted.Quick
+		long := newQueue()
 		long.Init(counted.Items(inputs.Sorted.Keys(n, 1)))
 		check("Pushes into a long front", n, counted.Measure(func() {
 			for step := range n {
@@ -252,11 +262,10 @@ func TestQuickBounds(t *testing.T) {
 			}
 		}))
 
-		var q counted.Quick
-		items := counted.Items(againstQuick(n))
+		q, items := newQueue(), counted.Items(againstQuick(n))
 		cost := counted.Measure(func() {
 			q.Init(items)
-			counted.Drain(&q)
+			counted.Drain(q)
 		})
 		atMost(t, "adversary: comparisons an element", float64(cost.Comparisons)/float64(n), 16*float64(log))
 		atMost(t, "adversary: moves an element", float64(cost.Moves)/float64(n), 24*float64(log))

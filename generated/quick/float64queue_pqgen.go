@@ -281,8 +281,8 @@ func float64QueueExchange(q *Float64Queue, x float64) float64 {
 	return x
 }
 
-// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
-// distribution. That takes a few passes, where splitting it would take one for each level.
+// Where the first key has a rank, a bucket of up to a few thousand elements is sorted outright,
+// by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
 const (
@@ -341,12 +341,21 @@ func (s *float64QueueSorter) reserve(n int) {
 	}
 }
 
-// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
-// It sorts tags, each a rank and an index in one word, and then moves each element once.
-// So no branch depends on an element, and a wrong order cannot lose one.
+// distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 	s.reserve(len(b))
-	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	if !s.deal(b, s.tags[:len(b)], s.tags[len(b):]) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	s.credit = float64QueueCreditEach * len(b)
+	return true
+}
+
+// deal does the work of distribute. It sorts tags, each a rank and an index in
+// one word, and then moves each element once. So no branch depends on an element,
+// and a wrong order cannot lose one.
+func (s *float64QueueSorter) deal(b float64QueueBucket, tags, sorted []uint64) bool {
 	least, span := b.ranks(tags)
 
 	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
@@ -367,11 +376,13 @@ func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 		start += int(count)
 		crowding += int(count) * int(count)
 	}
-	// A cell of one rank needs no sorting, however crowded.
-	if shift > 0 && crowding > float64QueueMostCrowding*len(b) {
-		s.pause = 3 * len(b)
+
+	// Sorting a crowded cell by insertion would be slow. With a shift of 0, none needs sorting.
+	crowded := crowding > float64QueueMostCrowding*len(b)
+	if crowded && shift > 0 {
 		return false
 	}
+	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
@@ -388,7 +399,6 @@ func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 	if dropped > 0 {
 		b.insertionSort()
 	}
-	s.credit = float64QueueCreditEach * len(b)
 	return true
 }
 

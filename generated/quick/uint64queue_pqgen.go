@@ -277,8 +277,8 @@ func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 	return x
 }
 
-// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
-// distribution. That takes a few passes, where splitting it would take one for each level.
+// Where the first key has a rank, a bucket of up to a few thousand elements is sorted outright,
+// by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
 const (
@@ -337,12 +337,21 @@ func (s *uint64QueueSorter) reserve(n int) {
 	}
 }
 
-// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
-// It sorts tags, each a rank and an index in one word, and then moves each element once.
-// So no branch depends on an element, and a wrong order cannot lose one.
+// distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *uint64QueueSorter) distribute(b uint64QueueBucket) bool {
 	s.reserve(len(b))
-	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
+	if !s.deal(b, s.tags[:len(b)], s.tags[len(b):]) {
+		s.pause = 3 * len(b)
+		return false
+	}
+	s.credit = uint64QueueCreditEach * len(b)
+	return true
+}
+
+// deal does the work of distribute. It sorts tags, each a rank and an index in
+// one word, and then moves each element once. So no branch depends on an element,
+// and a wrong order cannot lose one.
+func (s *uint64QueueSorter) deal(b uint64QueueBucket, tags, sorted []uint64) bool {
 	least, span := b.ranks(tags)
 
 	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
@@ -363,11 +372,13 @@ func (s *uint64QueueSorter) distribute(b uint64QueueBucket) bool {
 		start += int(count)
 		crowding += int(count) * int(count)
 	}
-	// A cell of one rank needs no sorting, however crowded.
-	if shift > 0 && crowding > uint64QueueMostCrowding*len(b) {
-		s.pause = 3 * len(b)
+
+	// Sorting a crowded cell by insertion would be slow. With a shift of 0, none needs sorting.
+	crowded := crowding > uint64QueueMostCrowding*len(b)
+	if crowded && shift > 0 {
 		return false
 	}
+	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
@@ -384,7 +395,6 @@ func (s *uint64QueueSorter) distribute(b uint64QueueBucket) bool {
 	if dropped > 0 {
 		b.insertionSort()
 	}
-	s.credit = uint64QueueCreditEach * len(b)
 	return true
 }
 

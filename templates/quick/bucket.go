@@ -1,6 +1,9 @@
 package quick
 
-import "github.com/pqgen/pqgen/templates/core"
+import (
+	"github.com/pqgen/pqgen/templates/core"
+	"github.com/pqgen/pqgen/templates/internal/hook"
+)
 
 // bucket is a run of elements in no order.
 type bucket[T any, S core.Spec[T]] []T
@@ -67,7 +70,7 @@ func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 	for i := uint(from); i < uint(len(b)); i++ {
 		x := b[i]
 		b[i], b[count] = b[count], x
-		count += core.Bit(core.Less[S](x, pivot))
+		count += hook.LessBit[S](x, pivot)
 	}
 	return count
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Where the order is one number, a bucket of up to a few thousand elements is sorted outright, by
-// distribution. That takes a few passes, where splitting it would take one for each level.
+// Where the first key has a rank, a bucket of up to a few thousand elements is sorted outright,
+// by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
 const (
@@ -63,13 +63,31 @@ func (s *sorter[T, S]) reserve(n int) {
 	}
 }
 
-// distribute sorts a bucket, or reports false and leaves it alone if its keys are too uneven.
-// It sorts tags, each a rank and an index in one word, and then moves each element once.
-// So no branch depends on an element, and a wrong order cannot lose one.
+// distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 	s.reserve(len(b))
-	tags, sorted := s.tags[:len(b)], s.tags[len(b):][:len(b)]
-	least, span := b.ranks(tags)
+	if !s.deal(b, 0, s.tags[:len(b)], s.tags[len(b):]) || hook.Trait[S]().RankMayErr && !b.isSorted() {
+		core.Trace[S]("too uneven")
+		s.pause = 3 * len(b)
+		return false
+	}
+	s.credit = creditEach * len(b)
+	return true
+}
+
+// deal does the work of [distribute]. It sorts tags, each a rank and an index in one word,
+// and then moves each element once. So no branch depends on an element, and a wrong order
+// cannot lose one.
+//
+//pqgen:if RankLeavesTies It goes by one key, as the elements tie on all before that.
+func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool {
+	least, span := b.ranks(tags, key)
+	if hook.Trait[S]().RankLeavesTies && span == 0 {
+		if hook.Trait[S]().RankedTieBreaks > 0 && key < hook.Trait[S]().RankedTieBreaks {
+			return s.deal(b, key+1, tags, sorted)
+		}
+		return b.isSorted() // no other key has a rank
+	}
 
 	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
 	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
@@ -89,18 +107,19 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 		start += int(count)
 		crowding += int(count) * int(count)
 	}
-	// A cell of one rank needs no sorting, however crowded.
-	if shift > 0 && crowding > mostCrowding*len(b) {
-		core.Trace[S]("too uneven")
-		s.pause = 3 * len(b)
+
+	// Sorting a crowded cell by insertion would be slow. With a shift of 0, none needs sorting.
+	crowded := crowding > mostCrowding*len(b)
+	if !hook.Trait[S]().RankLeavesTies && crowded && shift > 0 {
 		return false
 	}
+	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
 		*next++
 	}
-	if shift > 0 {
+	if shift > 0 && !(hook.Trait[S]().RankLeavesTies && crowded) {
 		finishSorting(sorted)
 	}
 
@@ -111,23 +130,49 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 	if core.Tune[S]().Pointers {
 		clear(unsorted)
 	}
+	if hook.Trait[S]().RankLeavesTies {
+		if crowded {
+			return s.sortGroups(b, key, tags, sorted, cellShift)
+		}
+		return s.sortGroups(b, key, tags, sorted, indexBits)
+	}
 	if dropped > 0 {
 		core.Trace[S]("ranks too wide")
 		b.insertionSort()
 	}
-	s.credit = creditEach * len(b)
+	return true
+}
+
+// sortGroups finishes a deal, by sorting each group of elements whose tags agree above their
+// lowest bits: those of one rank, or those of one cell. Ranks in a cell span a sixteenth of the
+// bucket's at most, so an element is dealt only a few times by each key.
+func (s *sorter[T, S]) sortGroups(b bucket[T, S], key int, tags, sorted []uint64, lowBits int) bool {
+	for end := 1; end < len(sorted); end++ {
+		start, group := end-1, sorted[end-1]>>(lowBits&63)
+		if sorted[end]>>(lowBits&63) != group {
+			continue
+		}
+		for end < len(sorted) && sorted[end]>>(lowBits&63) == group {
+			end++
+		}
+		if end-start <= frontSize {
+			b[start:end].insertionSort()
+		} else if !s.deal(b[start:end], key, tags[start:end], sorted[start:end]) {
+			return false
+		}
+	}
 	return true
 }
 
 // ranks stores the rank of each element, and returns the least and how far the greatest is above it.
 //
 //go:noinline
-func (b bucket[T, S]) ranks(to []uint64) (least, span uint64) {
+func (b bucket[T, S]) ranks(to []uint64, key int) (least, span uint64) {
 	to = to[:len(b)]
-	low := hook.Rank[S](b[0])
+	low := hook.RankOf[S](b[0], key)
 	high := low
 	for i := range b {
-		rank := hook.Rank[S](b[i])
+		rank := hook.RankOf[S](b[i], key)
 		to[i] = uint64(rank)
 		low, high = min(low, rank), max(high, rank)
 	}

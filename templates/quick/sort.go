@@ -65,3 +65,12 @@ func (b bucket[T, S]) insert(x T) {
 	}
 	b[i-1] = x
 }
+
+func (b bucket[T, S]) isSorted() bool {
+	for i := 1; i < len(b); i++ {
+		if core.Less[S](b[i], b[i-1]) {
+			return false
+		}
+	}
+	return true
+}

@@ -16,6 +16,7 @@ func TestWrongOrdersOnTunedPaths(t *testing.T) {
 	shapes := []struct{ flags, check string }{
 		{"-type=Float[int32] -less=a.Key<b.Key", "survivesNaN"},
 		{"-type=Float[int32] -less=a.Key>b.Key -stable", "survivesNaN"},
+		{"-type=Float[int32] -less=a.Key<b.Key||a.Key==b.Key&&a.ID<b.ID", "survivesNaN"},
 		{"-type=*Node[int32] -by=Key", "survivesChangedKeys"},
 		{"-type=*Node[int32] -by=-Key,Pos", "survivesChangedKeys"},
 		{"-type=Small[int32] -by=Key", "survivesScrambling"},

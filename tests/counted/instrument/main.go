@@ -28,6 +28,7 @@ var queues = []string{
 	"-variant=worstcase -name=Worstcase",
 	"-variant=amortized -name=Amortized -sort=AmortizedSort",
 	"-variant=quick -name=Quick",
+	"-variant=quick -name=TieBreakingQuick -by=Key,-ID",
 	"-variant=merge -name=Merge",
 	"-variant=minmax -name=Minmax",
 }
@@ -53,7 +54,10 @@ func main() {
 func generate() ([]gen.File, error) {
 	var specs []*spec.Spec
 	for _, flags := range queues {
-		cmd, err := spec.ParseArgs(strings.Fields("-type=Item -by=Key "+flags), spec.Directive{})
+		if !strings.Contains(flags, "-by") {
+			flags += " -by=Key"
+		}
+		cmd, err := spec.ParseArgs(strings.Fields("-type=Item "+flags), spec.Directive{})
 		if err != nil {
 			return nil, err
 		}

@@ -96,6 +96,13 @@ func (t *Tier) number() int {
 // Keys holds the keys of elements that have only an id.
 var Keys []int32
 
+// Triple has two keys and a payload.
+type Triple[A, B any] struct {
+	A  A
+	B  B
+	ID int32
+}
+
 type Keyed[K any] struct {
 	Key K
 	ID  int
