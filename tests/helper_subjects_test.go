@@ -146,7 +146,7 @@ func (roomy) Tuning() core.Tuning {
 	return core.Tuning{Arity: 16, Line: 8, Cached: 1 << 17, Pointers: true}
 }
 
-// ranked is for the quick queues whose rank is the key, plus a constant. With any other, a sort
+// ranked is for the quick and merge queues whose rank is the key, plus a constant. With any other, a sort
 // by distribution succeeds on other buckets, so those queues have no twin.
 type ranked struct{ byKey[two] }
 
@@ -164,6 +164,7 @@ func worstcaseTwin() queue[item]     { return &worstcase.Queue[item, byKey[two]]
 func amortizedTwin() queue[item]     { return &amortized.Queue[item, roomy]{} }
 func quickTwin() queue[item]         { return &quick.Queue[item, byKey[two]]{} }
 func rankedTwin() queue[item]        { return &quick.Queue[item, ranked]{} }
+func rankedMergeTwin() queue[item]   { return &merge.Queue[item, ranked]{} }
 func mergeTwin() queue[item]         { return &merge.Queue[item, byKey[two]]{} }
 func minmaxTwin() queue[item]        { return &minmax.Queue[item, byKey[two]]{} }
 func stableTwin() queue[item]        { return &stable.Queue[item, byArrival]{} }
@@ -174,7 +175,7 @@ var variants = []subject{
 	subjectOf[fixtures.ItemWorstcase]("worstcase", asItem, worstcaseTwin),
 	subjectOf[fixtures.ItemAmortized]("amortized", asItem, amortizedTwin),
 	subjectOf[fixtures.ItemQuick]("quick", asItem, rankedTwin),
-	subjectOf[fixtures.ItemMerge]("merge", asItem, mergeTwin),
+	subjectOf[fixtures.ItemMerge]("merge", asItem, rankedMergeTwin),
 	subjectOf[fixtures.ItemMinmax]("minmax", asItem, minmaxTwin),
 }
 
@@ -223,10 +224,10 @@ var subjects = append(slices.Clone(variants),
 	subjectOf[genquick.IntQueue]("quick int", asInt, rankedTwin),
 	subjectOf[genquick.Float64Queue]("quick float64", asFloat64, nil),
 	subjectOf[genquick.StringQueue]("quick string", asString, quickTwin),
-	subjectOf[genmerge.Uint32Queue]("merge uint32", asUint32, mergeTwin),
-	subjectOf[genmerge.Uint64Queue]("merge uint64", asUint64, mergeTwin),
-	subjectOf[genmerge.IntQueue]("merge int", asInt, mergeTwin),
-	subjectOf[genmerge.Float64Queue]("merge float64", asFloat64, mergeTwin),
+	subjectOf[genmerge.Uint32Queue]("merge uint32", asUint32, rankedMergeTwin),
+	subjectOf[genmerge.Uint64Queue]("merge uint64", asUint64, rankedMergeTwin),
+	subjectOf[genmerge.IntQueue]("merge int", asInt, rankedMergeTwin),
+	subjectOf[genmerge.Float64Queue]("merge float64", asFloat64, rankedMergeTwin),
 	subjectOf[genmerge.StringQueue]("merge string", asString, mergeTwin),
 	subjectOf[genminmax.Uint32Queue]("minmax uint32", asUint32, minmaxTwin),
 	subjectOf[genminmax.Float64Queue]("minmax float64", asFloat64, minmaxTwin),

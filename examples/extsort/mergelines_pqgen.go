@@ -5,6 +5,7 @@ package main
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // mergeLines yields the elements of sorted runs, in order. Equal elements come in
@@ -90,7 +91,7 @@ type mergeLinesEntry struct {
 // mergeLinesQueue is a tournament. Its elements rest in the leaves, and each
 // match keeps its loser, so Replace plays only the matches above the winner's
 // leaf. An element that is leaving is never compared, so it may be changed in
-// place first.
+// place first. Until it outgrows 8 elements it is a sorted array.
 type mergeLinesQueue struct {
 	items         []mergeLinesEntry
 	losers        []mergeLinesPlayer // of each match, from 1
@@ -101,6 +102,14 @@ type mergeLinesQueue struct {
 }
 
 func (q *mergeLinesQueue) push(x mergeLinesEntry) {
+	if q.isArray() {
+		items := append(mergeLinesArray(q.items), x)
+		items.insertLast(x)
+		if q.items = items; len(items) > mergeLinesMostSorted {
+			q.reorder()
+		}
+		return
+	}
 	leaf, sibling := len(q.items), mergeLinesPlayer{}
 	if leaf > 0 {
 		sibling = q.unplay(mergeLinesPlayer{leaf: q.winner}, leaf, 1)
@@ -116,7 +125,9 @@ func (q *mergeLinesQueue) pop() (mergeLinesEntry, bool) {
 		return mergeLinesEntry{}, false
 	}
 	first, leaf := q.items[q.winner], q.winner
-	if leaf != last {
+	if q.isArray() {
+		copy(q.items, q.items[1:])
+	} else if leaf != last {
 		// The last leaf withdraws from its side of the match where it would meet the
 		// winner, and its element enters again from the winner's leaf.
 		bit := (leaf ^ last) & -(leaf ^ last)
@@ -144,6 +155,14 @@ func (q *mergeLinesQueue) peek() (mergeLinesEntry, bool) {
 }
 
 func (q *mergeLinesQueue) replace(x mergeLinesEntry) (mergeLinesEntry, bool) {
+	if items := q.items; q.isArray() && len(items) > 0 {
+		first, i := items[0], 1
+		for ; i < len(items) && mergeLinesLess(items[i], x); i++ {
+			items[i-1] = items[i]
+		}
+		items[i-1] = x
+		return first, true
+	}
 	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !mergeLinesLess(q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
@@ -242,6 +261,50 @@ func (q *mergeLinesQueue) findRunnerUp() int {
 		}
 	}
 	return best.leaf
+}
+
+// mergeLinesMostSorted is how many elements the queue keeps as a sorted array,
+// with no matches. A run that stays ahead then costs one comparison, and the
+// processor can predict runs that take turns.
+const mergeLinesMostSorted = 8
+
+// isArray reports whether the queue is a sorted array. One that has outgrown that stays a
+// tournament until it is empty or reordered, so that no size is slow to hover at.
+func (q *mergeLinesQueue) isArray() bool { return len(q.losers) == 0 }
+
+// mergeLinesArray is a few elements in order.
+type mergeLinesArray []mergeLinesEntry
+
+// insertLast puts x in an array whose last slot is vacant.
+func (a mergeLinesArray) insertLast(x mergeLinesEntry) {
+	i := len(a) - 1
+	for ; i > 0 && mergeLinesLess(x, a[i-1]); i-- {
+		a[i] = a[i-1]
+	}
+	a[i] = x
+}
+
+func (q *mergeLinesQueue) reorder() {
+	if len(q.items) <= mergeLinesMostSorted {
+		q.losers, q.winner, q.runnerUpPlus1 = q.losers[:0], 0, 0
+		for i, x := range q.items {
+			mergeLinesArray(q.items[:i+1]).insertLast(x)
+		}
+		return
+	}
+	players := slices.Grow(q.losers[:0], len(q.items))
+	for leaf := range q.items {
+		players = append(players, mergeLinesPlayer{leaf: leaf})
+	}
+	q.losers, q.openingRound, q.winner, q.runnerUpPlus1 = players, mergeLinesFirstRound(len(players)), 0, 0
+	for i := len(players) - 1; i > 0; i-- {
+		// The winner waits for its next match in the place of the lower side.
+		lower := i - mergeLinesFirstRound(i+1)
+		if q.beats(players[i], players[lower]) {
+			players[i], players[lower] = players[lower], players[i]
+		}
+		q.winner = players[lower].leaf
+	}
 }
 
 // mergeLinesBit is 1 for true and 0 for false. It compiles to no branch.

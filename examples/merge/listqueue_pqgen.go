@@ -20,9 +20,9 @@ import (
 //
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave in a repeatable order, which another release of pqgen may
-// change.
+// that is leaving is never compared, so it may be changed in place first. Until
+// it outgrows 8 elements it is a sorted array. Equal elements leave in a
+// repeatable order, which another release of pqgen may change.
 type listQueue struct {
 	items         [][]string
 	losers        []listQueuePlayer // of each match, from 1
@@ -36,6 +36,14 @@ type listQueue struct {
 // capacity; Grow prevents that.
 func (q *listQueue) Push(x []string) {
 	_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
+	if listQueueIsArray(q) {
+		items := append(listQueueArray(q.items), x)
+		items.insertLast(x)
+		if q.items = items; len(items) > listQueueMostSorted {
+			q.reorder()
+		}
+		return
+	}
 	leaf, sibling := len(q.items), listQueuePlayer{}
 	if leaf > 0 {
 		sibling = listQueueUnplay(q, listQueuePlayer{leaf: q.winner}, leaf, 1)
@@ -53,7 +61,9 @@ func (q *listQueue) Pop() ([]string, bool) {
 		return nil, false
 	}
 	first, leaf := q.items[q.winner], q.winner
-	if leaf != last {
+	if listQueueIsArray(q) {
+		copy(q.items, q.items[1:])
+	} else if leaf != last {
 		// The last leaf withdraws from its side of the match where it would meet the
 		// winner, and its element enters again from the winner's leaf.
 		bit := (leaf ^ last) & -(leaf ^ last)
@@ -99,6 +109,14 @@ func (q *listQueue) PushPop(x []string) []string {
 // keeps coming first.
 func (q *listQueue) Replace(x []string) ([]string, bool) {
 	_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
+	if items := q.items; listQueueIsArray(q) && len(items) > 0 {
+		first, i := items[0], 1
+		for ; i < len(items) && listQueueLess(items[i], x); i++ {
+			items[i-1] = items[i]
+		}
+		items[i-1] = x
+		return first, true
+	}
 	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !listQueueLess(q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
@@ -132,7 +150,7 @@ func (q *listQueue) Init(items [][]string) {
 // It copies the queue at most once, and panics if n is negative.
 func (q *listQueue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
-	q.losers = slices.Grow(q.losers, n)
+	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
@@ -150,8 +168,8 @@ func (q *listQueue) Clear() {
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *listQueue) Validate() (err error) {
 	defer listQueueRescue(&err)
-	if len(q.items) == 0 {
-		return nil
+	if listQueueIsArray(q) {
+		return listQueueArray(q.items).check()
 	}
 	players := slices.Clone(q.losers)
 	players[0] = listQueuePlayer{leaf: q.winner}
@@ -287,9 +305,48 @@ func listQueueFindRunnerUp(q *listQueue) int {
 	return best.leaf
 }
 
+// listQueueMostSorted is how many elements the queue keeps as a sorted array,
+// with no matches. A run that stays ahead then costs one comparison, and the
+// processor can predict runs that take turns.
+const listQueueMostSorted = 8
+
+// listQueueIsArray reports whether the queue is a sorted array. One that has
+// outgrown that stays a tournament until it is empty or reordered, so that no
+// size is slow to hover at.
+func listQueueIsArray(q *listQueue) bool { return len(q.losers) == 0 }
+
+// listQueueArray is a few elements in order.
+type listQueueArray [][]string
+
+// insertLast puts x in an array whose last slot is vacant.
+func (a listQueueArray) insertLast(x []string) {
+	i := len(a) - 1
+	for ; i > 0 && listQueueLess(x, a[i-1]); i-- {
+		a[i] = a[i-1]
+	}
+	a[i] = x
+}
+
+// check reports the first element that is out of order.
+func (a listQueueArray) check() error {
+	for i := 1; i < len(a); i++ {
+		if listQueueLess(a[i], a[i-1]) {
+			return fmt.Errorf("element %d leaves before element %d", i, i-1)
+		}
+	}
+	return nil
+}
+
 // reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *listQueue) reorder() {
+	if len(q.items) <= listQueueMostSorted {
+		q.losers, q.winner, q.runnerUpPlus1 = q.losers[:0], 0, 0
+		for i, x := range q.items {
+			listQueueArray(q.items[:i+1]).insertLast(x)
+		}
+		return
+	}
 	players := slices.Grow(q.losers[:0], len(q.items))
 	for leaf := range q.items {
 		players = append(players, listQueuePlayer{leaf: leaf})

@@ -125,7 +125,7 @@ func (q *Float64Queue) Init(items []float64) {
 // It copies the queue at most once, and panics if n is negative.
 func (q *Float64Queue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
-	q.losers = slices.Grow(q.losers, n)
+	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.

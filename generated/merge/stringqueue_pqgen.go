@@ -17,9 +17,9 @@ import (
 //
 // It is a tournament. Its elements rest in the leaves, and each match keeps its
 // loser, so Replace plays only the matches above the winner's leaf. An element
-// that is leaving is never compared, so it may be changed in place first. Equal
-// elements leave in a repeatable order, which another release of pqgen may
-// change.
+// that is leaving is never compared, so it may be changed in place first. Until
+// it outgrows 8 elements it is a sorted array. Equal elements leave in a
+// repeatable order, which another release of pqgen may change.
 type StringQueue struct {
 	items         []string
 	losers        []stringQueuePlayer // of each match, from 1
@@ -32,6 +32,14 @@ type StringQueue struct {
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
 // capacity; Grow prevents that.
 func (q *StringQueue) Push(x string) {
+	if stringQueueIsArray(q) {
+		items := append(stringQueueArray(q.items), x)
+		items.insertLast(x)
+		if q.items = items; len(items) > stringQueueMostSorted {
+			q.Reorder()
+		}
+		return
+	}
 	leaf, sibling := len(q.items), stringQueuePlayer{}
 	if leaf > 0 {
 		sibling = stringQueueUnplay(q, stringQueuePlayer{leaf: q.winner}, leaf, 1)
@@ -49,7 +57,9 @@ func (q *StringQueue) Pop() (string, bool) {
 		return "", false
 	}
 	first, leaf := q.items[q.winner], q.winner
-	if leaf != last {
+	if stringQueueIsArray(q) {
+		copy(q.items, q.items[1:])
+	} else if leaf != last {
 		// The last leaf withdraws from its side of the match where it would meet the
 		// winner, and its element enters again from the winner's leaf.
 		bit := (leaf ^ last) & -(leaf ^ last)
@@ -94,6 +104,14 @@ func (q *StringQueue) PushPop(x string) string {
 // reports false. It takes about log₂ n comparisons, or one while the new element
 // keeps coming first.
 func (q *StringQueue) Replace(x string) (string, bool) {
+	if items := q.items; stringQueueIsArray(q) && len(items) > 0 {
+		first, i := items[0], 1
+		for ; i < len(items) && items[i] < x; i++ {
+			items[i-1] = items[i]
+		}
+		items[i-1] = x
+		return first, true
+	}
 	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && q.items[second] >= x {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
@@ -124,7 +142,7 @@ func (q *StringQueue) Init(items []string) {
 // It copies the queue at most once, and panics if n is negative.
 func (q *StringQueue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
-	q.losers = slices.Grow(q.losers, n)
+	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.
@@ -142,8 +160,8 @@ func (q *StringQueue) Clear() {
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *StringQueue) Validate() (err error) {
 	defer stringQueueRescue(&err)
-	if len(q.items) == 0 {
-		return nil
+	if stringQueueIsArray(q) {
+		return stringQueueArray(q.items).check()
 	}
 	players := slices.Clone(q.losers)
 	players[0] = stringQueuePlayer{leaf: q.winner}
@@ -205,6 +223,13 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *StringQueue) Reorder() {
+	if len(q.items) <= stringQueueMostSorted {
+		q.losers, q.winner, q.runnerUpPlus1 = q.losers[:0], 0, 0
+		for i, x := range q.items {
+			stringQueueArray(q.items[:i+1]).insertLast(x)
+		}
+		return
+	}
 	players := slices.Grow(q.losers[:0], len(q.items))
 	for leaf := range q.items {
 		players = append(players, stringQueuePlayer{leaf: leaf})
@@ -239,7 +264,12 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *StringQueue) Cap() int { return min(cap(q.items), cap(q.losers)) }
+func (q *StringQueue) Cap() int {
+	if stringQueueIsArray(q) {
+		return min(cap(q.items), max(cap(q.losers), stringQueueMostSorted))
+	}
+	return min(cap(q.items), cap(q.losers))
+}
 
 // PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
 // reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
@@ -340,6 +370,38 @@ func stringQueueFindRunnerUp(q *StringQueue) int {
 		}
 	}
 	return best.leaf
+}
+
+// stringQueueMostSorted is how many elements the queue keeps as a sorted array,
+// with no matches. A run that stays ahead then costs one comparison, and the
+// processor can predict runs that take turns.
+const stringQueueMostSorted = 8
+
+// stringQueueIsArray reports whether the queue is a sorted array. One that has
+// outgrown that stays a tournament until it is empty or reordered, so that no
+// size is slow to hover at.
+func stringQueueIsArray(q *StringQueue) bool { return len(q.losers) == 0 }
+
+// stringQueueArray is a few elements in order.
+type stringQueueArray []string
+
+// insertLast puts x in an array whose last slot is vacant.
+func (a stringQueueArray) insertLast(x string) {
+	i := len(a) - 1
+	for ; i > 0 && x < a[i-1]; i-- {
+		a[i] = a[i-1]
+	}
+	a[i] = x
+}
+
+// check reports the first element that is out of order.
+func (a stringQueueArray) check() error {
+	for i := 1; i < len(a); i++ {
+		if a[i] < a[i-1] {
+			return fmt.Errorf("element %d leaves before element %d", i, i-1)
+		}
+	}
+	return nil
 }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and

@@ -124,7 +124,7 @@ func (q *Uint32Queue) Init(items []uint32) {
 // It copies the queue at most once, and panics if n is negative.
 func (q *Uint32Queue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
-	q.losers = slices.Grow(q.losers, n)
+	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
 }
 
 // Shrink releases spare capacity. It takes O(n) time.

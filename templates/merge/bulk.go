@@ -7,6 +7,7 @@ import (
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
+	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -20,6 +21,13 @@ func (q *Queue[T, S]) Init(items []T) {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *Queue[T, S]) Reorder() {
+	if !hook.Trait[S]().KeepsRanks && len(q.items) <= mostSorted {
+		q.losers, q.winner, q.runnerUpPlus1 = q.losers[:0], 0, 0
+		for i, x := range q.items {
+			array[T, S](q.items[:i+1]).insertLast(x)
+		}
+		return
+	}
 	players := slices.Grow(q.losers[:0], len(q.items))
 	for leaf, x := range q.items {
 		players = append(players, playerOf[S](x, leaf))
@@ -38,8 +46,11 @@ func (q *Queue[T, S]) Reorder() {
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
 	defer core.Rescue(&err)
-	if len(q.items) == 0 {
+	if hook.Trait[S]().KeepsRanks && len(q.items) == 0 {
 		return nil
+	}
+	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+		return array[T, S](q.items).check()
 	}
 	players := slices.Clone(q.losers)
 	players[0] = playerOf[S](q.items[q.winner], q.winner)
@@ -66,11 +77,16 @@ func (q *Queue[T, S]) Validate() (err error) {
 // It copies the queue at most once, and panics if n is negative.
 func (q *Queue[T, S]) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
-	q.losers = slices.Grow(q.losers, n)
+	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
-func (q *Queue[T, S]) Cap() int { return min(cap(q.items), cap(q.losers)) }
+func (q *Queue[T, S]) Cap() int {
+	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+		return min(cap(q.items), max(cap(q.losers), mostSorted))
+	}
+	return min(cap(q.items), cap(q.losers))
+}
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Queue[T, S]) Shrink() {

@@ -15,6 +15,7 @@ import (
 // is leaving is never compared, so it may be changed in place first.
 //
 //pqgen:if KeepsRanks Matches hold a copy of the key: if any other key changes, call Reorder or Init.
+//pqgen:unless KeepsRanks Until it outgrows 8 elements it is a sorted array.
 type Queue[T any, S core.Spec[T]] struct {
 	items         []T
 	losers        []player // of each match, from 1
@@ -28,6 +29,14 @@ type Queue[T any, S core.Spec[T]] struct {
 // capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
+	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+		items := append(array[T, S](q.items), x)
+		items.insertLast(x)
+		if q.items = items; len(items) > mostSorted {
+			q.Reorder()
+		}
+		return
+	}
 	leaf, sibling := len(q.items), player{}
 	if leaf > 0 {
 		if hook.Trait[S]().OrderCallsUserCode {
@@ -49,7 +58,9 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 		return zero, false
 	}
 	first, leaf := q.items[q.winner], q.winner
-	if leaf != last {
+	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+		copy(q.items, q.items[1:])
+	} else if leaf != last {
 		// The last leaf withdraws from its side of the match where it would meet the
 		// winner, and its element enters again from the winner's leaf.
 		bit := (leaf ^ last) & -(leaf ^ last)
@@ -95,6 +106,16 @@ func (q *Queue[T, S]) PushPop(x T) T {
 // keeps coming first.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	hook.Probe[S](x)
+	if !hook.Trait[S]().KeepsRanks {
+		if items := q.items; q.isArray() && len(items) > 0 {
+			first, i := items[0], 1
+			for ; i < len(items) && core.Less[S](items[i], x); i++ {
+				items[i-1] = items[i]
+			}
+			items[i-1] = x
+			return first, true
+		}
+	}
 	if second := q.runnerUpPlus1 - 1; uint(second) < uint(len(q.items)) && !core.Less[S](q.items[second], x) {
 		x, q.items[q.winner] = q.items[q.winner], x
 		q.streak += 2
