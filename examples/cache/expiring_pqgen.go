@@ -63,7 +63,7 @@ func (q *expiring[K, V]) Get(id K) (item[K, V], bool) {
 
 // expiringLess reports whether a leaves before b.
 func expiringLess[K comparable, V any](a, b *expiringEntry[K, V]) bool {
-	return a.value.expires.Compare(b.value.expires) < 0
+	return a.value.expires.Before(b.value.expires)
 }
 
 // expiringEntry is an element and what is kept beside it.

@@ -63,7 +63,7 @@ func (q *jobQueue) PopIf(take func(job) bool) (job, bool) {
 
 // jobQueueLess reports whether a leaves before b.
 func jobQueueLess(a, b *jobQueueEntry) bool {
-	return a.value.due.Compare(b.value.due) < 0
+	return a.value.due.Before(b.value.due)
 }
 
 // jobQueueEntry is an element and what is kept beside it.

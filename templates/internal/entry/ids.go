@@ -42,12 +42,23 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 	if i < 0 {
 		return false
 	}
-	e := q.entries.Items[i]
-	old := e.Value
-	e.Value = change(old)
-	if hook.ID[S, ID](e.Value) != id {
+	stored := &q.entries.Items[i]
+	old := stored.Value
+	x := change(old)
+	if hook.ID[S, ID](x) != id {
 		panic("Update must not change an element's id")
 	}
+	if !hook.Trait[S]().PointerElements && !hook.Trait[S]().CachesKeys &&
+		!hook.Trait[S]().Probes && !hook.Trait[S]().OrderCallsUserCode {
+		// Most changes leave an element where it is, so write it there and then look.
+		stored.Value = x
+		if !q.fits(i) {
+			q.entries.Resift(i, *stored)
+		}
+		return true
+	}
+	e := *stored
+	e.Value = x
 	if hook.Trait[S]().CachesKeys {
 		e.Key = hook.Key[S, K](e.Value)
 	}
@@ -65,6 +76,21 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		}
 		if hook.Trait[S]().MappedIDs && hook.Trait[S]().IDsHoldPointers {
 			q.slots[hook.ID[S, ID](e.Value)] = e.Slot // the old key would keep the old element alive
+		}
+	}
+	return true
+}
+
+// fits reports whether the entry at i is in order with its parent and its children.
+func (q *Queue[T, K, ID, S]) fits(i int) bool {
+	items := q.entries.Items
+	e := &items[i]
+	if i > 0 && core.Less[S](*e, items[uint(i-1)/uint(core.Tune[S]().Arity)]) {
+		return false
+	}
+	for child := core.Tune[S]().Arity*i + 1; child < min(core.Tune[S]().Arity*(i+1)+1, len(items)); child++ {
+		if core.Less[S](items[child], *e) {
+			return false
 		}
 	}
 	return true
