@@ -24,11 +24,12 @@ var (
 	rounds     = flag.Int("rounds", 5, "runs of each contender on each job; at most 5 from 2^20 up")
 	save       = flag.String("save", "", "write the results to this `file`")
 	draw       = flag.String("draw", "", "redraw the docs from the results in this `file`")
+	show       = flag.String("show", "", "print every table of the results in this `file`")
 	profile    = flag.String("cpuprofile", "", "write a profile to this `file`")
 
 	// Any of these asks for one grid of timings, and nothing else.
-	elementList   = flag.String("elements", "uint32", from(allElements, jobElements, otherElements, updated, merged, streamed)+",array,iterators")
-	workloadList  = flag.String("workloads", strings.Join(headline, ","), from(allWorkloads, skewed, merges)+",update,stream")
+	elementList   = flag.String("elements", "uint32", from(allElements, orders, jobElements, otherElements, updated, merged, streamed)+",array,iterators")
+	workloadList  = flag.String("workloads", strings.Join(headline, ","), from(allWorkloads, skewed, merges)+",update,stream,zipf,simulation")
 	contenderList = flag.String("contenders", strings.Join(fastField, ","), from(field, arities, optionField, directiveField[2:])+",merge,go-loser")
 	sizeList      = flag.String("sizes", "10,16", "powers of two, from 1 to 26")
 )
@@ -51,6 +52,13 @@ func run() error {
 			return err
 		}
 		return results.Redraw("../..")
+	}
+	if *show != "" {
+		results, err := report.Load(*show)
+		if err == nil {
+			fmt.Print(results)
+		}
+		return err
 	}
 	if *profile != "" {
 		file, err := os.Create(*profile)

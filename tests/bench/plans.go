@@ -11,12 +11,14 @@ type plan struct {
 var (
 	allElements    = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
 	jobElements    = []string{"int64+id", "float64+id"}
+	orders         = []string{"two int64", "two floats", "time", "function"}
 	updated        = []string{"id", "dense", "timer"}
 	merged         = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
 	streamed       = []string{"best", "counters", "batch"}
-	directiveField = []string{"hand", "container/heap", "minmax", "-merge", "Update", "Get+Push", "PushAll"}
+	directiveField = []string{"hand", "container/heap", "minmax", "heap", "-merge", "-merge/1", "Update", "Get+Push", "PushAll"}
 	merges         = []string{"runs", "stretches", "dominant", "turns"}
 	mergeField     = []string{"hand", "go-loser", "heap", "quick", "merge"}
+	cursorField    = []string{"container/heap", "quick", "merge", "-merge", "-merge/1"}
 	allWorkloads   = []string{"fill-drain", "hold", "descending", "ties", "top-k", "merge"}
 	skewed         = []string{"exponential", "clustered", "outliers"}
 	routeField     = []string{"hand", "container/heap", "ported", "heap", "quick", "worstcase", "amortized"}
@@ -33,6 +35,10 @@ var (
 // runs reports whether an element has a loop for a workload.
 func runs(element, workload string) bool {
 	switch {
+	case workload == "simulation":
+		return element == "two int64"
+	case workload == "zipf":
+		return element == "counters"
 	case element == "array":
 		return slices.Contains(headline, workload)
 	case element == "iterators":
@@ -48,9 +54,13 @@ func runs(element, workload string) bool {
 // jobPlans are the jobs of real programs, and those of pqgen's options.
 var jobPlans = []plan{
 	{streamed, []string{"stream"}, directiveField, []int{3, 7, 10}},
+	{[]string{"counters"}, []string{"zipf"}, directiveField, []int{3, 7, 10}},
+	{orders, headline, fastField, []int{4, 10, 16}},
+	{orders[:1], []string{"simulation"}, fastField, []int{4, 10, 16}},
+	{[]string{"bytes cursors"}, merges, cursorField, []int{2, 3, 7}},
 	{[]string{"iterators"}, merges[:2], directiveField, []int{3, 7, 10}},
 	{jobElements, []string{"top-k"}, fastField, []int{3}},
-	{merged, merges, []string{"hand", "merge"}, []int{1, 2, 4, 7}},
+	{merged, merges, []string{"hand", "merge"}, []int{1, 2, 3, 4, 7}},
 	{merged[:1], merges, mergeField, []int{1, 2, 4, 7}},
 	{jobElements, headline, fastField, []int{4, 10, 16}},
 	{updated, []string{"update"}, fastField, []int{7, 10, 16}},
@@ -70,8 +80,10 @@ var defaultPlans = slices.Concat(jobPlans, []plan{
 var fullPlans = slices.Concat(jobPlans, []plan{
 	{allElements[:1], headline, field, []int{6, 10, 13, 16, 18, 20, 22}},
 	{allElements, headline, gridField, []int{10, 16, 20}},
+	{[]string{"string", "struct256"}, headline, gridField, []int{4}},
+	{slices.Concat(orders, jobElements[:1]), headline, paperField, []int{10}},
 	{[]string{"uint32", "pointer"}, slices.Concat(allWorkloads[2:], skewed), gridField, []int{10, 20}},
-	{allElements, headline[:1], arities, []int{10, 20}},
+	{allElements, headline[:1], arities, []int{10, 16}},
 	{allElements, headline[1:], field, []int{16}},
 	{[]string{"struct16"}, headline, []string{"generic", "heap/func"}, []int{10, 16}},
 	{[]string{"float64+id", "pointer+index"}, headline, []string{"container/heap", "ported"}, []int{20}},

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"github.com/pqgen/pqgen/tests/bench/contenders"
@@ -54,6 +55,15 @@ func newJob(workload string, n int) (job *contenders.Job, steps int) {
 	case "stream":
 		steps = 8 * minSteps
 		job.Start, job.Stream = inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
+	case "zipf":
+		steps = 8 * minSteps
+		job.Start = make([]uint32, n)
+		zipf := rand.NewZipf(inputs.Rand(seed), 1.1, 1, uint64(n-1))
+		for range steps {
+			job.Stream = append(job.Stream, uint32(zipf.Uint64()))
+		}
+	case "simulation":
+		job.Kernel, job.Start, job.Stream = contenders.Simulate, inputs.Random.Keys(n, seed), inputs.Random.Keys(steps, seed+1)
 	case "update":
 		job.Kernel, job.Start, job.Stream = contenders.Update, inputs.Random.Keys(n, seed), inputs.Random.Keys(3*steps, seed+1)
 	default:

@@ -21,6 +21,7 @@ const (
 	Merge                   // Replace with each of Stream
 	Runs                    // merge the Runs, by Peek and Replace
 	Update                  // Pop, push that id again, and change the key of another, for each of Stream
+	Simulate                // a shop of Size customers, with a random number from Stream for each event
 )
 
 // Job is a kernel and its input. FillDrain and PushOnly take Start in batches

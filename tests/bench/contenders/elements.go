@@ -1,8 +1,10 @@
 package contenders
 
 import (
+	"cmp"
 	"encoding/binary"
 	"encoding/hex"
+	"time"
 
 	"github.com/pqgen/pqgen/examples/dijkstra/dimacs"
 )
@@ -44,6 +46,37 @@ type Task struct {
 	ID       int32
 }
 
+// compareTasks is a three-way comparison as people write one, with a branch for each answer.
+func compareTasks(a, b *Task) int {
+	switch {
+	case a.Deadline < b.Deadline:
+		return -1
+	case a.Deadline > b.Deadline:
+		return 1
+	}
+	return cmp.Compare(a.Priority, b.Priority)
+}
+
+// Event is ordered by its time, and then by when it was scheduled.
+type Event struct {
+	At, Seq  int64
+	Customer int32
+}
+
+// Node is in the frontier of an A* search.
+type Node struct {
+	F, H float64
+	ID   int32
+}
+
+// Alarm has a time with a reading of the monotonic clock, as one from time.Now has.
+type Alarm struct {
+	Due time.Time
+	ID  int32
+}
+
+var epoch = time.Now()
+
 // Record is the 256-byte struct.
 type Record struct {
 	Key     int64
@@ -70,6 +103,10 @@ var (
 	itemElements     = newElements(func(key uint32, id int) *Item { return &Item{Key: int64(key), ID: int32(id)} })
 	recordElements   = newElements(func(key uint32, id int) Record { return Record{int64(key), [31]int64{int64(id)}} })
 	pageElements     = newElements(func(key uint32, id int) Page { return Page{int64(key), [127]int64{int64(id)}} })
+	eventElements    = newElements(func(key uint32, id int) Event { return Event{int64(key), int64(id), int32(id)} })
+	nodeElements     = newElements(func(key uint32, id int) Node { return Node{float64(key), float64(id % 1000), int32(id)} })
+	alarmElements    = newElements(func(key uint32, id int) *Alarm { return &Alarm{epoch.Add(time.Duration(key)), int32(id)} })
+	calledElements   = taskElements
 	stringElements   = newElements(func(key uint32, _ int) string {
 		return "job-" + hex.EncodeToString(binary.BigEndian.AppendUint32(nil, key))
 	})

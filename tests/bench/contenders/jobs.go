@@ -9,7 +9,7 @@ import (
 
 // The usual jobs of a heap, each by one directive and by its baseline. stamp has the specs.
 func init() {
-	Elements["best"] = []Contender{{Name: "hand", Run: bestByHand}, {Name: "minmax", Run: bestByMinmax}}
+	Elements["best"] = []Contender{{Name: "hand", Run: bestByHand}, {Name: "minmax", Run: bestByMinmax}, {Name: "heap", Run: bestByHeap}}
 	Elements["iterators"] = []Contender{{Name: "hand", Run: mergeByPull}, {Name: "-merge", Run: mergeByFunction}}
 	Elements["counters"] = []Contender{
 		{Name: "container/heap", Run: countByStd},
@@ -51,6 +51,26 @@ func bestByMinmax(job *Job) Outcome {
 				q.PushBounded(x, k)
 			}
 			worst, _ := q.PeekLast()
+			sum = sum*31 + uint64(worst.Key)
+		}
+		return sum
+	})
+}
+
+func bestByHeap(job *Job) Outcome {
+	keys, k := intKeyElements.of(job.Stream), job.Size
+	var q intKeyOurHeapQueue
+	return timed(func() (sum uint64) {
+		for stream := range slices.Chunk(keys, streamLength) {
+			q.Clear()
+			for _, x := range stream {
+				if q.Len() < k {
+					q.Push(x)
+				} else {
+					q.PushPop(x)
+				}
+			}
+			worst, _ := q.Peek()
 			sum = sum*31 + uint64(worst.Key)
 		}
 		return sum
@@ -104,8 +124,8 @@ func mergeByFunction(job *Job) Outcome {
 
 // Counter is an entry in a table of counters, the least of which is the first to go.
 type Counter struct {
-	Name  string
-	Count int64
+	Name         string
+	Count, Error int64
 }
 
 // namesOf returns the counters' names, and the one that each step increments.
@@ -143,7 +163,7 @@ func countByStd(job *Job) Outcome {
 	var h trackedHeap
 	byName := map[string]*tracked{}
 	for i, name := range names {
-		byName[name] = &tracked{Counter: Counter{name, int64(job.Start[i] >> 16)}}
+		byName[name] = &tracked{Counter: Counter{Name: name, Count: int64(job.Start[i] >> 16)}}
 		heap.Push(&h, byName[name])
 	}
 	return timed(func() uint64 {
@@ -160,7 +180,7 @@ func counters(job *Job) (q *counterQueue, steps []string) {
 	names, steps := namesOf(job)
 	q = new(counterQueue)
 	for i, name := range names {
-		q.Push(Counter{name, int64(job.Start[i] >> 16)})
+		q.Push(Counter{Name: name, Count: int64(job.Start[i] >> 16)})
 	}
 	return q, steps
 }

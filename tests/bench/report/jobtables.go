@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// merged are the elements that stand for sorted runs.
-var merged = []string{"int64 runs", "float64 runs", "two-key runs", "int64 cursors", "bytes cursors", "func cursors"}
+// merged are the elements that the docs show, of those that stand for sorted runs.
+var merged = []string{"int64 runs", "two-key runs", "bytes cursors"}
 
 // job is a workload at one size. A graph has only one, so 0 stands for it.
 type job struct {
@@ -22,16 +22,6 @@ var routes = []job{
 	{"Dijkstra, arena", "arena.map", 0},
 }
 
-var smallJobs = []job{
-	{"Top 8", "top-k", 8},
-	{"Hold, 2^4", "hold", 1 << 4},
-	{"Hold, 2^10", "hold", 1 << 10},
-	{"Hold, 2^16", "hold", 1 << 16},
-	{"Fill-drain, 2^4", "fill-drain", 1 << 4},
-	{"Fill-drain, 2^10", "fill-drain", 1 << 10},
-	{"Fill-drain, 2^16", "fill-drain", 1 << 16},
-}
-
 func (r *Results) jobSpeedup(element string, j job, contender, baseline string) string {
 	for _, t := range r.Times {
 		if j.size == 0 && t.Workload == j.workload {
@@ -43,7 +33,7 @@ func (r *Results) jobSpeedup(element string, j job, contender, baseline string) 
 
 func (r *Results) jobs() *table {
 	t := newTable([]string{"Job"}, []string{"`heap`, int64", "`heap`, float64", "`quick`, int64", "`quick`, float64"})
-	for _, j := range slices.Concat(routes, smallJobs) {
+	for _, j := range append(slices.Clone(routes), job{"Top 8", "top-k", 8}) {
 		t.add(func(column string) string {
 			variant, key := variantOf(column)
 			return r.jobSpeedup(key+"+id", j, variant, "hand")
@@ -54,7 +44,7 @@ func (r *Results) jobs() *table {
 
 var (
 	mergeInputs = []string{"runs", "stretches", "dominant", "turns"}
-	runCounts   = []string{"k = 2", "4", "16", "128"}
+	runCounts   = []string{"k = 2", "4", "8", "16", "128"}
 )
 
 // countOf returns the number in a column's title, such as "k = 2" or "128".
@@ -83,14 +73,31 @@ func (r *Results) otherMerges() *table {
 	return t
 }
 
+// cursorMerges sets each way to merge beside the loop of a storage engine.
+func (r *Results) cursorMerges() *table {
+	t := newTable([]string{"Input", "With"}, []string{"k = 4", "8", "128"})
+	for _, input := range []string{"runs", "dominant"} {
+		for _, way := range [][2]string{
+			{"-merge/1", "`-merge`, 1 ahead"}, {"-merge", "`-merge`, 64 ahead"},
+			{"merge", "`-variant=merge`"}, {"quick", "`-variant=quick`"},
+		} {
+			t.add(func(k string) string {
+				return r.speedup("bytes cursors", input, countOf(k), way[0], "container/heap")
+			}, input, way[1])
+		}
+	}
+	return t
+}
+
 // directives has the usual jobs of a heap, each against the code that its directive replaces.
 func (r *Results) directives() *table {
 	t := newTable([]string{"Job", "With", "Baseline"}, []string{"k = 8", "128", "1024"})
 	for _, row := range []struct{ title, element, workload, contender, with, baseline string }{
 		{"Keep the best k", "best", "stream", "minmax", "`PushBounded`", "hand"},
-		{"Merge k iterators: runs", "iterators", "runs", "-merge", "`-merge`", "hand"},
-		{"Merge k iterators: stretches", "iterators", "stretches", "-merge", "`-merge`", "hand"},
+		{"Keep the best k", "best", "stream", "heap", "`PushPop`", "hand"},
+		{"Merge k iterators", "iterators", "runs", "-merge", "`-merge`", "hand"},
 		{"Add to one of k counters", "counters", "stream", "Update", "`Update`", "container/heap"},
+		{"The same, mostly to a few", "counters", "zipf", "Update", "`Update`", "container/heap"},
 		{"Add to one of k counters", "counters", "stream", "Get+Push", "`Get`, `Push`", "container/heap"},
 		{"Queue k, take what is due", "batch", "stream", "PushAll", "`PushAll`, `PopIf`", "hand"},
 	} {

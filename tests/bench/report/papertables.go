@@ -4,7 +4,7 @@ package report
 func (r *Results) paper() *table {
 	t := newTable([]string{"Variant", "Element", "Against"}, gridSizes)
 	for _, variant := range []string{"worstcase", "amortized"} {
-		for _, element := range []string{"uint32", "pointer", "string", "struct256"} {
+		for _, element := range []string{"uint32", "pointer"} {
 			for _, baseline := range []string{"hand", "container/heap"} {
 				t.add(func(n string) string {
 					return r.headlineSpeedup(element, sizeOf(n), variant, baseline)
@@ -25,7 +25,7 @@ func (r *Results) wins() *table {
 			}, workload, element, contender)
 		}
 	}
-	for _, element := range []string{"uint32", "pointer", "string"} {
+	for _, element := range []string{"uint32", "string"} {
 		add("descending", element, "worstcase", "heap", "heap/16")
 	}
 	add("fill-drain", "struct1024", "amortized", "heap")

@@ -35,20 +35,17 @@ func (r Rounds) spread() float64 {
 	return math.Max(slices.Max(sorted)/r.median()-1, 1-slices.Min(sorted)/r.median())
 }
 
-// asRatio returns the median with its spread, in bold if it is a loss beyond that spread.
+// asRatio returns the median, in bold if it is a loss beyond the spread.
 func (r Rounds) asRatio() string {
 	if r == nil {
 		return missing
 	}
-	if len(r) == 1 {
-		return fmt.Sprintf("%.2f", r[0]) // one round says nothing of the spread
+	// Judge by the digits that the reader sees. One round says nothing of the spread.
+	ratio := math.Round(100*r.median()) / 100
+	if len(r) > 1 && ratio*(1+r.spread()) < 1 {
+		return fmt.Sprintf("**%.2f**", ratio)
 	}
-	// Judge by the digits that the reader sees.
-	ratio, percent := math.Round(100*r.median())/100, math.Ceil(100*r.spread())
-	if ratio*(1+percent/100) < 1 {
-		return fmt.Sprintf("**%.2f** ±%.0f%%", ratio, percent)
-	}
-	return fmt.Sprintf("%.2f ±%.0f%%", ratio, percent)
+	return fmt.Sprintf("%.2f", ratio)
 }
 
 func (r Rounds) asTime() string {

@@ -78,9 +78,11 @@ type section struct {
 
 func (r *Results) sections() []section {
 	return []section{
-		{"machine", "Machine", r.Machine + "\n"},
+		{"machine", "Machine", r.Machine + r.typicalSpread() + "\n"},
 		{"all", "Nanoseconds a step", r.allTimes().String()},
-		{"headline", "uint32, fill-drain and hold: times as fast as", r.headline().String()},
+		{"headline", "Fill-drain and hold at 2^10, and a search: times as fast as", r.headline().String()},
+		{"choice", "The variant to try first: times as fast as hand", r.choice().String()},
+		{"orders", "By order: times as fast as hand", r.byOrder().String()},
 		{"elements", "Times as fast as hand", r.byElement().String()},
 		{"workloads", "Times as fast as hand", r.byWorkload().String()},
 		{"arity", "Arities: times as fast as hand", r.arities().String()},
@@ -88,6 +90,7 @@ func (r *Results) sections() []section {
 		{"directives", "One directive for each job: times as fast as the baseline", r.directives().String()},
 		{"merge", "Merging k runs: times as fast as hand", r.merges().String()},
 		{"othermerges", "The same for others", r.otherMerges().String()},
+		{"cursors", "Merging k cursors: times as fast as container/heap", r.cursorMerges().String()},
 		{"ported", "pqgen port: times as fast as container/heap", r.ported().String()},
 		{"portedroutes", "The same, for a whole search", r.portedRoutes().String()},
 		{"paper", "The paper's queues, fill-drain and hold: times as fast as", r.paper().String()},

@@ -58,21 +58,6 @@ func (r *Results) headlineSpeedup(element string, size int, contender, baseline 
 	return r.headlineTime(element, size, baseline).over(r.headlineTime(element, size, contender)).asRatio()
 }
 
-func (r *Results) headline() *table {
-	t := newTable([]string{"Variant", "Against"}, []string{"Whole search", "Queue alone, 2^10", "Queue alone, 2^20"})
-	for _, baseline := range [][2]string{{"container/heap", "`container/heap`"}, {"hand", "a hand-written heap"}} {
-		for _, variant := range ours {
-			t.add(func(column string) string {
-				if n, alone := strings.CutPrefix(column, "Queue alone, "); alone {
-					return r.headlineSpeedup("uint32", sizeOf(n), variant, baseline[0])
-				}
-				return r.jobSpeedup("int64+id", routes[0], variant, baseline[0])
-			}, "`"+variant+"`", baseline[1])
-		}
-	}
-	return t
-}
-
 var (
 	gridElements = []string{"uint32", "float64", "struct16", "pointer", "string", "struct256"}
 	gridSizes    = []string{"2^10", "2^16", "2^20"}
@@ -123,7 +108,7 @@ func (r *Results) byWorkload() *table {
 func (r *Results) arities() *table {
 	t := newTable([]string{"Element", "n"}, []string{"heap/2", "heap/4", "heap/8", "heap/16"})
 	for _, element := range gridElements {
-		for _, n := range []string{"2^10", "2^20"} {
+		for _, n := range []string{"2^10", "2^16"} {
 			t.add(func(contender string) string {
 				return r.speedup(element, "fill-drain", sizeOf(n), contender, "hand")
 			}, element, n)
@@ -153,4 +138,18 @@ func (r *Results) latency() *table {
 		t.add(func(c string) string { return fmt.Sprintf("%.0f", values[c]) }, row.Keys, row.Contender)
 	}
 	return t
+}
+
+// typicalSpread says how far the ratios against the hand-written heap vary between rounds.
+func (r *Results) typicalSpread() string {
+	var spreads Rounds
+	for _, t := range r.Times {
+		if ratios := r.time(t.Element, t.Workload, t.Size, "hand").Rounds.over(t.Rounds); len(ratios) > 1 && t.Contender != "hand" {
+			spreads = append(spreads, ratios.spread())
+		}
+	}
+	if spreads == nil {
+		return ""
+	}
+	return fmt.Sprintf(". The median spread of a ratio is ±%.0f%%.", 100*spreads.median())
 }

@@ -37,6 +37,10 @@ type = "IntKey"
 by = "Key"
 
 [[queue]]
+merge = "mergeBytes"
+type = "[]byte"
+
+[[queue]]
 name = "counterQueue"
 type = "Counter"
 by = "Count"
