@@ -344,7 +344,7 @@ func (s *float64QueueSorter) reserve(n int) {
 // distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 	s.reserve(len(b))
-	if !s.deal(b, s.tags[:len(b)], s.tags[len(b):]) {
+	if !s.deal(b, s.tags, s.tags[len(b):]) {
 		s.pause = 3 * len(b)
 		return false
 	}
@@ -356,6 +356,7 @@ func (s *float64QueueSorter) distribute(b float64QueueBucket) bool {
 // one word, and then moves each element once. So no branch depends on an element,
 // and a wrong order cannot lose one.
 func (s *float64QueueSorter) deal(b float64QueueBucket, tags, sorted []uint64) bool {
+	tags, sorted = tags[:len(b)], sorted[:len(b)]
 	least, span := b.ranks(tags)
 
 	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
@@ -382,7 +383,6 @@ func (s *float64QueueSorter) deal(b float64QueueBucket, tags, sorted []uint64) b
 	if crowded && shift > 0 {
 		return false
 	}
-	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
@@ -392,7 +392,8 @@ func (s *float64QueueSorter) deal(b float64QueueBucket, tags, sorted []uint64) b
 		float64QueueFinishSorting(sorted)
 	}
 
-	unsorted := s.unsorted[:copy(s.unsorted, b)]
+	unsorted := s.unsorted[:len(b)]
+	copy(unsorted, b)
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%float64QueueMostSorted]
 	}

@@ -334,7 +334,7 @@ func (s *intQueueSorter) reserve(n int) {
 // distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *intQueueSorter) distribute(b intQueueBucket) bool {
 	s.reserve(len(b))
-	if !s.deal(b, s.tags[:len(b)], s.tags[len(b):]) {
+	if !s.deal(b, s.tags, s.tags[len(b):]) {
 		s.pause = 3 * len(b)
 		return false
 	}
@@ -346,6 +346,7 @@ func (s *intQueueSorter) distribute(b intQueueBucket) bool {
 // one word, and then moves each element once. So no branch depends on an element,
 // and a wrong order cannot lose one.
 func (s *intQueueSorter) deal(b intQueueBucket, tags, sorted []uint64) bool {
+	tags, sorted = tags[:len(b)], sorted[:len(b)]
 	least, span := b.ranks(tags)
 
 	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
@@ -372,7 +373,6 @@ func (s *intQueueSorter) deal(b intQueueBucket, tags, sorted []uint64) bool {
 	if crowded && shift > 0 {
 		return false
 	}
-	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
@@ -382,7 +382,8 @@ func (s *intQueueSorter) deal(b intQueueBucket, tags, sorted []uint64) bool {
 		intQueueFinishSorting(sorted)
 	}
 
-	unsorted := s.unsorted[:copy(s.unsorted, b)]
+	unsorted := s.unsorted[:len(b)]
+	copy(unsorted, b)
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%intQueueMostSorted]
 	}

@@ -66,7 +66,7 @@ func (s *sorter[T, S]) reserve(n int) {
 // distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 	s.reserve(len(b))
-	if !s.deal(b, 0, s.tags[:len(b)], s.tags[len(b):]) || hook.Trait[S]().RankMayErr && !b.isSorted() {
+	if !s.deal(b, 0, s.tags, s.tags[len(b):]) || hook.Trait[S]().RankMayErr && !b.isSorted() {
 		core.Trace[S]("too uneven")
 		s.pause = 3 * len(b)
 		return false
@@ -81,6 +81,7 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 //
 //pqgen:if RankLeavesTies It goes by one key, as the elements tie on all before that.
 func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool {
+	tags, sorted = tags[:len(b)], sorted[:len(b)]
 	least, span := b.ranks(tags, key)
 	if hook.Trait[S]().RankLeavesTies && span == 0 {
 		if hook.Trait[S]().RankedTieBreaks > 0 && key < hook.Trait[S]().RankedTieBreaks {
@@ -113,7 +114,6 @@ func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool
 	if !hook.Trait[S]().RankLeavesTies && crowded && shift > 0 {
 		return false
 	}
-	sorted = sorted[:len(b)]
 	for _, tag := range tags {
 		next := &cells[tag>>cellShift]
 		sorted[*next] = tag
@@ -123,7 +123,8 @@ func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool
 		finishSorting(sorted)
 	}
 
-	unsorted := s.unsorted[:copy(s.unsorted, b)]
+	unsorted := s.unsorted[:len(b)]
+	copy(unsorted, b)
 	for i, tag := range sorted {
 		b[i] = unsorted[tag%mostSorted]
 	}

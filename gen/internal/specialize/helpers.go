@@ -88,4 +88,3 @@ func hasCall(expr ast.Expr) bool {
 		return isCall
 	})
 }
-
