@@ -8,8 +8,12 @@ import (
 	"syscall"
 )
 
-// Hold keeps Ctrl-C and the like from ending the process until release is called. They
-// cancel the context instead.
+// Hold keeps Ctrl-C, a reader that has gone and the like from ending the process until release
+// is called. They cancel the context instead. Under nohup, a hang-up stays ignored.
 func Hold() (ctx context.Context, release context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGPIPE}
+	if !signal.Ignored(syscall.SIGHUP) {
+		signals = append(signals, syscall.SIGHUP)
+	}
+	return signal.NotifyContext(context.Background(), signals...)
 }
