@@ -6,6 +6,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"golang.org/x/mod/modfile"
@@ -69,4 +70,12 @@ func (m Module) CanImport(path string) bool {
 		return strings.HasPrefix(m.ImportPath+"/", owner)
 	}
 	return m.Path == "std" || m.Path == "cmd" // it is at the top of the Go tree
+}
+
+// Pqgen returns the command that runs pqgen in the module.
+func (m Module) Pqgen() string {
+	if slices.ContainsFunc(m.Tools, func(tool string) bool { return path.Base(tool) == "pqgen" }) {
+		return "go tool pqgen"
+	}
+	return "pqgen"
 }

@@ -70,7 +70,7 @@ func (s *speller) params(heap types.Type) []string {
 // text returns a new directive's line, for a file that keeps the given imports.
 func (p *plan) text(h *heap, d *directive, kept []*types.PkgName) string {
 	s := newSpeller(h.pkg.Types, kept)
-	words := []string{"//go:generate", p.command(), flag("interface", s.spell(h.typ))}
+	words := []string{"//go:generate", p.module.Pqgen(), flag("interface", s.spell(h.typ))}
 	words = append(words, s.params(h.typ)...)
 	if d.typed && slices.ContainsFunc(d.functions, hasElement) {
 		words = append(words, flag("type", s.spell(p.elementOf(h.typ).typ)))

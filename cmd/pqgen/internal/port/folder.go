@@ -102,11 +102,3 @@ func (f *folder) isOurs() bool {
 	here, _ := os.Getwd()
 	return gomod.Find(here).Root == f.module.Root && !slices.Contains(strings.Split(f.path, "/"), "vendor")
 }
-
-// command returns how a directive in the folder runs pqgen.
-func (f *folder) command() string {
-	if slices.ContainsFunc(f.module.Tools, func(tool string) bool { return filepath.Base(tool) == "pqgen" }) {
-		return "go tool pqgen"
-	}
-	return "pqgen"
-}
