@@ -18,7 +18,8 @@ Usage:
 	pqgen -interface=TYPE [-type=T] [flags]
 	pqgen -spec=FILE [-check] [-tags=LIST]
 	pqgen port [-check] [-only=TYPES] [-tags=LIST] [packages]
-	pqgen compare [-bench=REGEXP] [-name=QUEUE] [-rounds=N] [-tags=LIST] [packages]
+	pqgen compare [-base=REV] [-name=QUEUE] [-variants=LIST] [-rounds=N]
+	              [-tags=LIST] [test flags] [packages]
 
 The order:
 
@@ -71,9 +72,11 @@ an -interface directive for each type, and rewrites the calls. No result changes
 With -check it only prints the diff, and exits 1 if there is one. With
 -only it ports just the heaps of those types.
 
-Pqgen compare tries every variant of each queue in some packages, and the port,
+Pqgen compare tries other variants of each queue in some packages, and the port,
 on those packages' own tests and benchmarks. It changes no file, and ends with
-the directive to paste, or "no clear gain".
+the directive to paste, "no clear gain", or "too noisy to tell". With -base it
+measures against a git revision. It takes -bench, -benchtime, -run, -skip,
+-short and -timeout as go test does.
 
 The file:
 

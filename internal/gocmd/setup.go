@@ -15,6 +15,8 @@ import (
 type Setup struct {
 	Flags   string `json:"GOFLAGS"`
 	Version string `json:"GOVERSION"`
+	Root    string `json:"GOROOT"`
+	TempDir string `json:"GOTMPDIR"`
 }
 
 // loadingFlags are the flags that decide which files and modules are in a build, or that
@@ -31,7 +33,7 @@ var flagWord = regexp.MustCompile(`'--?(\w+)[^']*'|"--?(\w+)[^"]*"|--?(\w+)\S*`)
 // returns the set-up as it was.
 func KeepLoadingFlags() Setup {
 	var setup Setup
-	out, err := Run(".", "env", "-json", "GOFLAGS", "GOVERSION")
+	out, err := Run(".", "env", "-json", "GOFLAGS", "GOVERSION", "GOROOT", "GOTMPDIR")
 	if err != nil || json.Unmarshal([]byte(out), &setup) != nil {
 		return setup // the first real command will say what is wrong
 	}
@@ -44,8 +46,22 @@ func (s Setup) BuildFlags() string {
 	return s.only(append([]string{"asmflags", "buildmode", "gcflags", "ldflags", "pgo", "toolexec"}, loadingFlags...))
 }
 
-// Has reports whether GOFLAGS has a flag.
-func (s Setup) Has(name string) bool { return s.only([]string{name}) != s.only(nil) }
+// Value returns the last value that GOFLAGS gives a flag. One without a value is "true".
+func (s Setup) Value(name string) (value string, given bool) {
+	for _, word := range flagWord.FindAllString(s.Flags, -1) {
+		if word[0] != '-' {
+			word = word[1 : len(word)-1] // it is in quotes
+		}
+		flag, text, hasValue := strings.Cut(strings.TrimLeft(word, "-"), "=")
+		if flag != name && flag != "test."+name {
+			continue
+		}
+		if value, given = text, true; !hasValue {
+			value = "true"
+		}
+	}
+	return value, given
+}
 
 func (s Setup) only(names []string) string {
 	kept := []string{"-buildvcs=false"} // never empty, or go env -w would count again

@@ -17,3 +17,12 @@ func TestOnlyANewerGoAsksForARebuild(t *testing.T) {
 		}
 	}
 }
+
+func TestValue(t *testing.T) {
+	setup := Setup{Flags: `-run=A -short '-skip=a b' --run=B|C -test.benchtime=2x`}
+	for name, want := range map[string]string{"run": "B|C", "short": "true", "skip": "a b", "benchtime": "2x", "bench": ""} {
+		if got, given := setup.Value(name); got != want || given != (want != "") {
+			t.Errorf("-%s: got %q, %v; want %q", name, got, given, want)
+		}
+	}
+}
