@@ -2,8 +2,7 @@ package compare
 
 import (
 	"regexp"
-	"runtime"
-	"strconv"
+	"slices"
 	"strings"
 
 	"golang.org/x/tools/benchmark/parse"
@@ -11,21 +10,35 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// figures matches the end of a benchmark's line.
-var figures = regexp.MustCompile(`\s\d+\t\s*[\d.e+]+ ns/op.*`)
+// benchmark names one benchmark or sub-benchmark.
+type benchmark struct{ pkg, name string }
 
-// readBenchmarks returns the timed results in a test program's output. What a benchmark
-// prints comes between its name and its figures, so this joins the two again.
-func readBenchmarks(output string) (results []*parse.Benchmark) {
-	name := ""
-	for line := range strings.Lines(output) {
-		if strings.HasPrefix(line, "Benchmark") {
-			name = strings.Fields(line)[0]
+// result is one run of one benchmark.
+type result struct {
+	benchmark
+	time   float64 // nanoseconds an operation; 0 if it reports none
+	allocs uint64
+}
+
+// Under -test.v=test2json, package testing starts its own lines with ^V. One names a benchmark
+// as that starts, and one follows each result.
+var framing = regexp.MustCompile("\x16=== (?:RUN   (\\S+)|NAME  )\n")
+
+// readBenchmarks returns the results in a test program's output. Each is the last thing before
+// its frame, so nothing that a benchmark prints can be taken for one.
+func readBenchmarks(pkg, output string) (results []result) {
+	name, from := "", 0
+	for _, frame := range framing.FindAllStringSubmatchIndex(output, -1) {
+		printed := output[from:frame[0]]
+		if from = frame[1]; frame[2] >= 0 {
+			name = output[frame[2]:frame[3]]
+			continue
 		}
-		result, err := parse.ParseLine(name + figures.FindString(" "+line))
-		if err == nil && result.NsPerOp > 0 {
-			result.Name = strings.TrimSuffix(result.Name, "-"+strconv.Itoa(runtime.GOMAXPROCS(0)))
-			results = append(results, result)
+		line := regexp.MustCompile(regexp.QuoteMeta(name) + `(?:-\d+)? *(\t *\d+\t.*)`)
+		if found := line.FindAllStringSubmatch(printed, -1); found != nil && name != "" {
+			if figures, err := parse.ParseLine("Benchmark" + found[len(found)-1][1]); err == nil {
+				results = append(results, result{benchmark{pkg, name}, figures.NsPerOp, figures.AllocsPerOp})
+			}
 		}
 	}
 	return results
@@ -38,11 +51,23 @@ var complaint = regexp.MustCompile(`(?m)^(?:\S+\.go:\d+:\d+: .*|panic: .*|fatal 
 func firstComplaint(output string, err error) string {
 	found := complaint.FindAllString(output, 2)
 	if len(found) == 0 {
-		return spec.Condense(output + " " + err.Error())
+		return spec.Condense(strings.ReplaceAll(output, "\x16", "") + " " + err.Error())
 	}
 	text := strings.TrimPrefix(found[0], "--- FAIL: ")
 	if len(found) > 1 && strings.HasPrefix(found[1], "panic: ") {
 		text += ", with " + found[1]
 	}
 	return spec.Condense(text)
+}
+
+var failedTest = regexp.MustCompile(`--- FAIL: ([\pL\pN_]+)`)
+
+// failedTests returns the functions that an output says have failed.
+func failedTests(output string) (names []string) {
+	for _, match := range failedTest.FindAllStringSubmatch(output, -1) {
+		if !slices.Contains(names, match[1]) {
+			names = append(names, match[1])
+		}
+	}
+	return names
 }
