@@ -6,81 +6,113 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 	"text/tabwriter"
+
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// printFigures prints a table for each benchmark, and then the candidates that were left out.
-func printFigures(out io.Writer, baseline *candidate, candidates []*candidate) {
-	type row struct {
-		*candidate
-		speedup
-	}
-	for _, name := range baseline.benchmarks {
-		var rows []row
-		for _, c := range candidates {
-			for _, s := range c.against(baseline) {
-				if s.benchmark == name && c.leftOut == nil {
-					rows = append(rows, row{c, s})
-				}
-			}
+// printFigures prints a table for each benchmark, and then what was left out.
+func (c *comparison) printFigures(out io.Writer) {
+	if rev := c.revision; rev != nil {
+		if len(rev.files) == 0 {
+			fmt.Fprintf(out, "The working tree does not differ from %s.\n", rev.name)
 		}
-		if rows == nil {
-			continue
+		if rev.shared != nil {
+			fmt.Fprintf(out, "Both sides run the working tree's benchmarks in %s.\n", spec.List(rev.shared))
 		}
-		slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(b.ratio, a.ratio) })
-
-		now := typical(baseline.samples[name])
-		fmt.Fprintf(out, "%s takes %s ns/op now. Times as fast:\n", name, digits(now.time))
-		table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-		for _, r := range rows {
-			cells := []string{"", r.candidate.String(), r.speedup.String(), remarks(r.candidate, r.speedup, now)}
-			fmt.Fprintln(table, strings.Join(cells, "\t"))
+		if rev.own != nil {
+			fmt.Fprintf(out, "Each side runs its own benchmarks, matched by name, in %s.\n", spec.List(rev.own))
 		}
-		table.Flush()
 		fmt.Fprintln(out)
 	}
-
-	hasHeading := false
-	for _, c := range candidates {
-		if c.leftOut == nil {
-			continue
-		}
-		if !hasHeading {
-			fmt.Fprintln(out, "Left out:")
-			hasHeading = true
-		}
-		fmt.Fprintf(out, "  %v %v\n", c, c.leftOut)
+	for _, b := range c.race.benchmarks {
+		c.printTable(out, b)
 	}
-	if hasHeading {
+
+	var leftOut []string
+	for _, b := range c.untimed {
+		leftOut = append(leftOut, c.nameOf(b)+" reports no ns/op")
+	}
+	for _, one := range c.race.candidates {
+		if one.leftOut != nil {
+			leftOut = append(leftOut, fmt.Sprint(one, " ", one.leftOut))
+		}
+	}
+	if leftOut != nil {
+		fmt.Fprintln(out, "Left out:")
+		for _, line := range leftOut {
+			fmt.Fprintln(out, " ", line)
+		}
 		fmt.Fprintln(out)
 	}
 }
 
-func (s speedup) String() string {
+func (c *comparison) printTable(out io.Writer, b benchmark) {
+	// Fresh rounds replace the first, which flatter whatever they chose.
+	pairsOf := func(one *candidate) []pair {
+		if len(one.fresh[b]) >= min(len(one.first[b]), 3) {
+			return one.fresh[b]
+		}
+		return one.first[b]
+	}
+	rows := slices.DeleteFunc(slices.Clone(c.race.candidates), func(one *candidate) bool {
+		return one.leftOut != nil || one.first[b] == nil
+	})
+	if len(rows) == 0 {
+		return
+	}
+	ratio := func(one *candidate) float64 { return speedupOf(pairsOf(one)).ratio }
+	slices.SortStableFunc(rows, func(x, y *candidate) int { return cmp.Compare(ratio(y), ratio(x)) })
+
+	when, usual := "now", pairsOf(rows[0])
+	if c.revision != nil {
+		when = "at " + c.revision.name
+	}
+	time := medianOf(usual, func(p pair) float64 { return p.baseline.time })
+	allocs := medianOf(usual, func(p pair) uint64 { return p.baseline.allocs })
+	fmt.Fprintf(out, "%s takes %s ns/op %s. Times as fast:\n", c.nameOf(b), digits(time), when)
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	for _, one := range rows {
+		s := speedupOf(pairsOf(one))
+		remark := s.remark(one.fresh[b] != nil && c.ctx.Err() == nil)
+		if own := medianOf(pairsOf(one), func(p pair) uint64 { return p.own.allocs }); own != allocs {
+			remark += fmt.Sprintf("; %d allocs/op, not %d", own, allocs)
+		}
+		fmt.Fprintf(table, "\t%v\t%.2f× %s\t%s\n", one, s.ratio, s.margin(), remark)
+	}
+	table.Flush()
+	fmt.Fprintln(out)
+}
+
+// nameOf returns a benchmark's name, with its package if several have benchmarks.
+func (c *comparison) nameOf(b benchmark) string {
+	if slices.ContainsFunc(slices.Concat(c.race.benchmarks, c.untimed), func(other benchmark) bool { return other.pkg != b.pkg }) {
+		return b.pkg + "." + b.name
+	}
+	return b.name
+}
+
+func (s speedup) margin() string {
 	if s.spread > 10 {
-		return fmt.Sprintf("%.2f× ±?", s.ratio)
+		return "±?"
 	}
-	return fmt.Sprintf("%.2f× ±%.0f%%", s.ratio, 100*(s.spread-1))
+	return fmt.Sprintf("±%.0f%%", 100*(s.spread-1))
 }
 
-func remarks(c *candidate, s speedup, now sample) string {
-	text := "within the noise"
+func (s speedup) remark(isFresh bool) string {
+	when := ", in the first rounds"
+	if isFresh {
+		when = ", confirmed"
+	}
 	switch {
 	case s.isGain():
-		text = "faster"
+		return "faster" + when
 	case s.isLoss():
-		text = "slower"
-	case c.dropped:
-		text = "no faster"
+		return "slower" + when
+	case !s.mayGain():
+		return "no faster"
 	}
-	if c.dropped {
-		text += fmt.Sprintf(", dropped after %d rounds", s.rounds)
-	}
-	if allocs := typical(c.samples[s.benchmark]).allocs; allocs != now.allocs {
-		text += fmt.Sprintf("; %d allocs/op, not %d", allocs, now.allocs)
-	}
-	return text
+	return "within the noise"
 }
 
 // digits gives a time with at least three of them.

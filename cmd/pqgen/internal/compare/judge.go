@@ -6,146 +6,186 @@ import (
 	"slices"
 )
 
-// sample is one run of one benchmark.
-type sample struct {
-	time   float64 // nanoseconds an operation
-	allocs uint64
+const (
+	maxFinalists = 3
+	maxSuspects  = 3 // benchmarks that seem to gain, and as many that seem to lose
+)
+
+// verdict is what a race finds for one group of candidates.
+type verdict struct {
+	group []*candidate
+
+	// The first rounds choose these.
+	finalists []*candidate
+	suspects  []benchmark
+
+	// The fresh rounds give the rest.
+	gains, losses map[*candidate][]speedup
+	unrelated     []benchmark // that seemed to lose, but run none of the changed code
+	best          *candidate  // or nil
+	noisy         []speedup   // where noise may hide a gain
 }
 
-func (c *candidate) record(benchmark string, s sample) {
-	if c.samples == nil {
-		c.samples = map[string][]sample{}
-	}
-	if !slices.Contains(c.benchmarks, benchmark) {
-		c.benchmarks = append(c.benchmarks, benchmark)
-	}
-	c.samples[benchmark] = append(c.samples[benchmark], s)
-}
-
-// typical returns the median time, and the median allocations, of some samples.
-func typical(samples []sample) sample {
-	var times []float64
-	var allocs []uint64
-	for _, s := range samples {
-		times, allocs = append(times, s.time), append(allocs, s.allocs)
-	}
-	slices.Sort(times)
-	slices.Sort(allocs)
-	return sample{times[len(times)/2], allocs[len(allocs)/2]}
-}
-
-// speedup is how many times as fast as the baseline a candidate is, on one benchmark.
-type speedup struct {
-	benchmark string
-	rounds    int
-	ratio     float64
-	spread    float64 // with 99% confidence, the truth is within this factor of ratio
-	best      float64 // the ratio of its best round
-}
-
-// noticeable is the least gain or loss that counts. Where the linker happens to put a
-// function can make nearly this much difference, and does so in every round.
-const noticeable = 1.05
-
-func (s speedup) isGain() bool { return s.ratio >= noticeable && s.ratio/s.spread > 1.03 }
-func (s speedup) isLoss() bool { return s.ratio <= 1/noticeable && s.ratio*s.spread < 1 }
-
-// against returns a candidate's speedup on each benchmark that both have run.
-func (c *candidate) against(baseline *candidate) (all []speedup) {
-	for _, name := range c.benchmarks {
-		var logs []float64
-		for round := range min(len(c.samples[name]), len(baseline.samples[name])) {
-			logs = append(logs, math.Log(baseline.samples[name][round].time/c.samples[name][round].time))
+// shortlist chooses the candidates that seem to gain the most, and the benchmarks on which those
+// seem to differ the most from the baseline.
+func (r *race) shortlist(group []*candidate) *verdict {
+	v := &verdict{group: group, gains: map[*candidate][]speedup{}, losses: map[*candidate][]speedup{}}
+	promise, seemsToLose := map[*candidate]float64{}, map[*candidate]bool{}
+	for _, c := range group {
+		for _, b := range r.benchmarks {
+			s := speedupOf(c.first[b])
+			promise[c] += math.Pow(max(s.likely(), 0), 3) // one large gain outweighs much noise
+			seemsToLose[c] = seemsToLose[c] || s.isLoss()
 		}
-		if logs != nil {
-			mean, margin := trimmedMean(logs)
-			all = append(all, speedup{name, len(logs), math.Exp(mean), math.Exp(margin), math.Exp(slices.Max(logs))})
+	}
+	ranked := slices.DeleteFunc(slices.Clone(group), func(c *candidate) bool {
+		return c.leftOut != nil || promise[c] == 0 || !slices.ContainsFunc(r.benchmarks, c.mayGainOn)
+	})
+	slices.SortStableFunc(ranked, func(a, b *candidate) int { return cmp.Compare(promise[b], promise[a]) })
+
+	// Those that also lose somewhere must not crowd out all that do not.
+	if clean := slices.IndexFunc(ranked, func(c *candidate) bool { return !seemsToLose[c] }); clean >= maxFinalists {
+		ranked[maxFinalists-1] = ranked[clean]
+	}
+	v.finalists = ranked[:min(len(ranked), maxFinalists)]
+	if slices.Contains(group, r.workingTree) && !slices.Contains(v.finalists, r.workingTree) {
+		v.finalists = append(v.finalists, r.workingTree)
+	}
+	v.suspects = slices.Concat(r.mostLikely(v.finalists, +1), r.mostLikely(v.finalists, -1))
+	v.suspects = slices.DeleteFunc(slices.Clone(r.benchmarks), func(b benchmark) bool { return !slices.Contains(v.suspects, b) })
+	return v
+}
+
+func (c *candidate) mayGainOn(b benchmark) bool {
+	return c.first[b] != nil && speedupOf(c.first[b]).mayGain()
+}
+
+// mostLikely returns the few benchmarks on which some candidates seem to gain the most, or with
+// a negative sign to lose. Each has its own first two among them.
+func (r *race) mostLikely(candidates []*candidate, sign float64) (chosen []benchmark) {
+	var lists [][]benchmark
+	for _, c := range candidates {
+		size := map[benchmark]float64{}
+		for b, pairs := range c.first {
+			size[b] = sign * speedupOf(pairs).likely()
+		}
+		list := slices.DeleteFunc(slices.Clone(r.benchmarks), func(b benchmark) bool { return size[b] <= 0 })
+		slices.SortStableFunc(list, func(a, b benchmark) int { return cmp.Compare(size[b], size[a]) })
+		lists = append(lists, list)
+	}
+	for place := range maxSuspects {
+		for _, list := range lists {
+			if place < len(list) && !slices.Contains(chosen, list[place]) && (place < 2 || len(chosen) < maxSuspects) {
+				chosen = append(chosen, list[place])
+			}
+		}
+	}
+	return chosen
+}
+
+// inDoubt returns the finalists and suspects that need more fresh rounds.
+func (v *verdict) inDoubt() (field []*candidate, open []benchmark) {
+	field = slices.DeleteFunc(slices.Clone(v.finalists), isLeftOut)
+	return field, slices.DeleteFunc(slices.Clone(v.suspects), func(b benchmark) bool {
+		return !slices.ContainsFunc(field, func(c *candidate) bool {
+			s := speedupOf(c.fresh[b])
+			differs := s.ratio >= noticeable || s.ratio <= 1/noticeable
+			return c.fresh == nil || differs && !s.isGain() && !s.isLoss()
+		})
+	})
+}
+
+// decide finds the fastest finalist that gains somewhere and loses nowhere.
+func (r *race) decide(v *verdict) {
+	for _, c := range slices.DeleteFunc(slices.Clone(v.finalists), isLeftOut) {
+		for _, b := range v.suspects {
+			if s := speedupOf(c.fresh[b]); s.isGain() {
+				v.gains[c] = append(v.gains[c], s)
+			} else if s.isLoss() {
+				v.losses[c] = append(v.losses[c], s)
+			}
+		}
+	}
+	r.dropUnrelatedLosses(v)
+
+	isClean := func(c *candidate) bool { return v.gains[c] != nil && v.losses[c] == nil }
+	for _, c := range v.finalists {
+		// A further change must gain on the working tree too, where that will do.
+		isNeedless := c != r.workingTree && isClean(r.workingTree) && !v.gainsOn(c, r.workingTree)
+		if isClean(c) && !isNeedless && (v.best == nil || v.overall(c) > v.overall(v.best)) {
+			v.best = c
+		}
+	}
+	if v.best == nil {
+		v.noisy = r.noisy(v)
+	}
+}
+
+// dropUnrelatedLosses keeps a benchmark that does not use the change from vetoing a gain on one that does.
+func (r *race) dropUnrelatedLosses(v *verdict) {
+	type question struct {
+		*queue
+		benchmark
+	}
+	answers := map[question]bool{}
+	for _, c := range v.finalists {
+		avoids := func(s speedup) bool {
+			q := question{c.queue, s.benchmark}
+			if _, known := answers[q]; !known || c.queue == nil {
+				answers[q] = r.avoids(c, s.benchmark)
+			}
+			return answers[q]
+		}
+		isRelated := func(s speedup) bool { return !avoids(s) }
+		if v.gains[c] == nil || v.losses[c] == nil || slices.ContainsFunc(v.losses[c], isRelated) ||
+			!slices.ContainsFunc(v.gains[c], isRelated) {
+			continue
+		}
+		for _, s := range v.losses[c] {
+			if !slices.Contains(v.unrelated, s.benchmark) {
+				v.unrelated = append(v.unrelated, s.benchmark)
+			}
+		}
+		delete(v.losses, c)
+	}
+}
+
+// gainsOn reports whether one finalist is faster than another on some benchmark.
+func (v *verdict) gainsOn(c, other *candidate) bool {
+	return slices.ContainsFunc(v.suspects, func(b benchmark) bool {
+		var pairs []pair
+		for i := range min(len(c.fresh[b]), len(other.fresh[b])) {
+			pairs = append(pairs, pair{c.fresh[b][i].own, other.fresh[b][i].own})
+		}
+		return speedupOf(pairs).isGain()
+	})
+}
+
+// overall returns the sum of the logarithms of a finalist's ratios, wherever some finalist gains.
+func (v *verdict) overall(c *candidate) (sum float64) {
+	for _, b := range v.suspects {
+		gainsHere := func(other *candidate) bool { return speedupOf(other.fresh[b]).isGain() }
+		if slices.ContainsFunc(v.finalists, gainsHere) {
+			sum += math.Log(speedupOf(c.fresh[b]).ratio)
+		}
+	}
+	return sum
+}
+
+// noisy returns a typical figure of each benchmark whose noise may hide a worthwhile gain.
+func (r *race) noisy(v *verdict) (all []speedup) {
+	for _, b := range r.benchmarks {
+		var figures []speedup
+		for _, c := range v.group {
+			if c.leftOut == nil && c.first[b] != nil && v.losses[c] == nil {
+				figures = append(figures, speedupOf(slices.Concat(c.first[b], c.fresh[b])))
+			}
+		}
+		mayBeWorthwhile := func(s speedup) bool { return s.ratio*s.blur() >= worthwhile }
+		if slices.ContainsFunc(figures, mayBeWorthwhile) && medianOf(figures, speedup.blur) >= worthwhile {
+			slices.SortFunc(figures, func(a, b speedup) int { return cmp.Compare(a.doubt, b.doubt) })
+			all = append(all, figures[len(figures)/2])
 		}
 	}
 	return all
-}
-
-// studentT holds the two-sided 99% points of Student's t, from one degree of freedom up.
-var studentT = []float64{63.66, 9.92, 5.84, 4.60, 4.03, 3.71, 3.50, 3.36, 3.25, 3.17, 3.11, 3.05, 3.01, 2.98, 2.95}
-
-// trimmedMean returns the mean of some values without the highest and lowest fifth, which a
-// busy machine spoils, and its margin of error by Tukey and McLaughlin's method.
-func trimmedMean(values []float64) (mean, margin float64) {
-	sorted := slices.Sorted(slices.Values(values))
-	n, cut := len(sorted), len(sorted)/5
-	kept := sorted[cut : n-cut]
-	if n == 1 {
-		return kept[0], math.Inf(1)
-	}
-
-	// For the variance, a value that was cut counts as the nearest one that was kept.
-	var clamped []float64
-	for _, value := range sorted {
-		clamped = append(clamped, min(max(value, kept[0]), kept[len(kept)-1]))
-	}
-	squares, middle := 0.0, meanOf(clamped)
-	for _, value := range clamped {
-		squares += (value - middle) * (value - middle)
-	}
-	standardError := math.Sqrt(squares / float64(len(kept)*(len(kept)-1)))
-	return meanOf(kept), standardError * studentT[min(len(kept)-1, len(studentT))-1]
-}
-
-func meanOf(values []float64) (mean float64) {
-	for _, value := range values {
-		mean += value / float64(len(values))
-	}
-	return mean
-}
-
-// isClearLoser reports whether more rounds would be wasted: on each benchmark, a candidate
-// has lost every one of three rounds or more, or cannot be noticeably ahead.
-func isClearLoser(speedups []speedup) bool {
-	return !slices.ContainsFunc(speedups, func(s speedup) bool {
-		return s.rounds < 3 || s.best >= 1 && s.ratio*s.spread >= noticeable
-	})
-}
-
-// On a busy machine, noise can hide even a large gain. So a few candidates get a run-off,
-// of this many times as many rounds again.
-const runOffFactor, maxFinalists = 3, 2
-
-// finalists returns the fastest of the candidates that seem to gain, but not beyond the noise.
-func finalists(baseline *candidate, candidates []*candidate) (open []*candidate) {
-	isOpen := func(s speedup) bool { return s.ratio >= noticeable && !s.isGain() }
-	for _, c := range candidates {
-		if slices.ContainsFunc(c.against(baseline), isOpen) {
-			open = append(open, c)
-		}
-	}
-	slices.SortStableFunc(open, func(a, b *candidate) int {
-		return cmp.Compare(overall(b.against(baseline)), overall(a.against(baseline)))
-	})
-	return open[:min(len(open), maxFinalists)]
-}
-
-// overall returns the geometric mean of some speedups.
-func overall(speedups []speedup) float64 {
-	var logs []float64
-	for _, s := range speedups {
-		logs = append(logs, math.Log(s.ratio))
-	}
-	return math.Exp(meanOf(logs))
-}
-
-// winner returns the fastest of the candidates that gain somewhere and lose nowhere, or nil.
-// It also returns those that gain on one benchmark and lose on another.
-func winner(baseline *candidate, candidates []*candidate) (best *candidate, mixed []*candidate) {
-	bestRatio := 1.0
-	for _, c := range candidates {
-		speedups := c.against(baseline)
-		switch {
-		case c.leftOut != nil || !slices.ContainsFunc(speedups, speedup.isGain):
-		case slices.ContainsFunc(speedups, speedup.isLoss):
-			mixed = append(mixed, c)
-		case overall(speedups) > bestRatio:
-			best, bestRatio = c, overall(speedups)
-		}
-	}
-	return best, mixed
 }
