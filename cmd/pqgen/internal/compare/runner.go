@@ -1,23 +1,24 @@
 package compare
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/pqgen/pqgen/internal/gocmd"
-	"github.com/pqgen/pqgen/internal/replace"
 )
 
-// benchTime is short, since many short rounds say more about noise than a few long ones.
-const benchTime = "200ms"
+// defaultBenchTime is short, since many short rounds say more about noise than a few long ones.
+const defaultBenchTime = 200 * time.Millisecond
 
 // runner builds and runs candidates. All that it writes is in one temporary folder.
 type runner struct {
@@ -25,18 +26,24 @@ type runner struct {
 	ctx   context.Context
 	setup gocmd.Setup
 	dir   string
-	took  map[string]time.Duration // by the baseline, for each kind of run of each package
+
+	// These are known once the code as it is has run.
+	testsTook, benchmarksTook map[*testProgram]time.Duration
+	benchmarkCount            map[*testProgram]int
 }
 
 var errHangs = errors.New("hangs")
 
+// unlimited is for what has nothing to be measured against.
+const unlimited = 24 * time.Hour
+
 // run runs a command to its end, or for a limited time, and then stops all that it started.
-func (r *runner) run(limit time.Duration, dir, goFlags string, words ...string) (output string, err error) {
+func (r *runner) run(limit time.Duration, dir string, env []string, words ...string) (output string, err error) {
 	ctx, cancel := context.WithTimeoutCause(r.ctx, limit, errHangs)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
 	cmd.Dir, cmd.WaitDelay = dir, time.Second
-	cmd.Env = append(cmd.Environ(), "GOFLAGS="+goFlags, "GOTMPDIR="+r.dir, "TMPDIR="+r.dir)
+	cmd.Env = append(cmd.Environ(), env...)
 	stopWithChildren(cmd)
 	out, err := cmd.CombinedOutput()
 	if ctx.Err() != nil {
@@ -48,123 +55,157 @@ func (r *runner) run(limit time.Duration, dir, goFlags string, words ...string) 
 	return string(out), err
 }
 
-// unlimited is for what has nothing to be measured against.
-const unlimited = 24 * time.Hour
+// failure is a test program that did not pass.
+type failure struct {
+	text   string
+	failed []string // the tests or benchmarks that it names
+}
 
-// build compiles the packages with a candidate's files, and the test programs that those are in.
-func (r *runner) build(c *candidate) error {
-	dir, err := os.MkdirTemp(r.dir, "")
-	if err != nil {
-		return err
+func (f *failure) Error() string { return f.text }
+
+// runTest runs one of a candidate's test programs as go test would. It may take ten times as
+// long as usual, if that is known.
+func (r *runner) runTest(c *candidate, test *testProgram, kind string, usual time.Duration, flags ...string) (string, error) {
+	limit := unlimited
+	if usual > 0 {
+		limit = 10*time.Second + 10*usual
 	}
-	overlay, err := writeOverlay(dir, c.files)
-	if err != nil {
-		return fmt.Errorf("cannot be built: %w", err)
+	env := []string{"GOFLAGS=" + r.setup.Flags}
+	if overlay := c.overlay[test]; overlay != "" {
+		env[0] = strings.TrimSpace(env[0] + " '-overlay=" + overlay + "'") // for a test that runs the go command
 	}
-	compile := func(command []string, paths ...string) error {
-		words := slices.Concat(command, []string{"-overlay=" + overlay}, gocmd.TagFlags(r.cmd.Tags), paths)
-		if output, err := r.run(unlimited, "", r.setup.BuildFlags(), words...); err != nil {
-			return fmt.Errorf("does not compile: %s", firstComplaint(output, err))
+	if r.setup.Root != "" {
+		env = append(env, "PATH="+filepath.Join(r.setup.Root, "bin")+string(filepath.ListSeparator)+os.Getenv("PATH"))
+	}
+	words := slices.Concat([]string{c.binaries[test], "-test.paniconexit0"}, r.given("short", "skip"), flags)
+	output, err := r.run(limit, test.dir, env, words...)
+	if errors.Is(err, errHangs) {
+		const format = "hangs in the %s of %s, or is far slower: stopped after %v"
+		return "", fmt.Errorf(format, kind, test.path, limit.Round(time.Second))
+	} else if err != nil {
+		text := fmt.Sprintf("fails the %s of %s: %s", kind, test.path, firstComplaint(output, err))
+		return "", &failure{text, failedTests(output)}
+	}
+	return output, nil
+}
+
+// given returns those of some test flags that the user gave, for a test program.
+func (r *runner) given(names ...string) (flags []string) {
+	for _, name := range names {
+		if value, ok := r.cmd.TestFlags[name]; ok {
+			flags = append(flags, "-test."+name+"="+value)
 		}
+	}
+	return flags
+}
+
+// withWayOut adds what to do about a failure of the user's own.
+func (r *runner) withWayOut(err error) error {
+	if err == nil {
 		return nil
 	}
-
-	var paths []string
-	for _, pkg := range r.plain {
-		isTested := slices.ContainsFunc(r.tests, func(test testProgram) bool { return test.path == pkg.PkgPath })
-		if !isTested {
-			paths = append(paths, pkg.PkgPath)
-		}
+	skip := "-skip"
+	if f, ok := errors.AsType[*failure](err); ok && f.failed != nil {
+		patterns := slices.DeleteFunc(append([]string{r.cmd.TestFlags["skip"]}, f.failed...), func(s string) bool { return s == "" })
+		skip = shellWord("-skip=" + strings.Join(patterns, "|"))
 	}
-	if paths != nil {
-		if err := compile([]string{"go", "build", "-o", os.DevNull}, paths...); err != nil {
-			return err
-		}
-	}
-	c.binaries = map[string]string{}
-	for i, test := range r.tests {
-		isInTest := func(file replace.File) bool { return test.uses[filepath.Dir(absolute(file.Path))] }
-		if c.files != nil && !slices.ContainsFunc(c.files, isInTest) {
-			continue
-		}
-		binary := filepath.Join(dir, strconv.Itoa(i)+".test.exe")
-		if err := compile([]string{"go", "test", "-c", "-vet=off", "-o", binary}, test.path); err != nil {
-			return err
-		}
-		c.binaries[test.path] = binary
-	}
-	return nil
+	return fmt.Errorf("%w; mend that, or leave it out with %s", err, skip)
 }
 
-// writeOverlay returns the path of a file for the go command's -overlay.
-func writeOverlay(dir string, files []replace.File) (string, error) {
-	replacements := map[string]string{}
-	for i, file := range files {
-		path := filepath.Join(dir, strconv.Itoa(i)+".go")
-		replacements[absolute(file.Path)] = path
-		if err := os.WriteFile(path, file.Source, 0o666); err != nil {
-			return "", err
-		}
-	}
-	text, _ := json.Marshal(struct{ Replace map[string]string }{replacements})
-	path := filepath.Join(dir, "overlay.json")
-	return path, os.WriteFile(path, text, 0o666)
-}
-
-func absolute(path string) string {
-	path, _ = filepath.Abs(path)
-	return path
-}
-
-// runEach runs each of a candidate's test programs with some flags. The baseline runs first,
-// and sets how long the others may take.
-func (r *runner) runEach(c *candidate, kind string, flags []string, read func(test testProgram, output string)) error {
-	if r.took == nil {
-		r.took = map[string]time.Duration{}
+// test runs a candidate's tests, and then deletes the programs that have no benchmark.
+func (r *runner) test(c *candidate) error {
+	if r.testsTook == nil {
+		r.testsTook = map[*testProgram]time.Duration{}
 	}
 	for _, test := range r.tests {
-		if c.binaries[test.path] == "" {
+		if c.binaries[test] == "" {
 			continue
 		}
-		limit := unlimited
-		if c.files != nil {
-			limit = 10*time.Second + 10*r.took[kind+test.path]
-		}
 		started := time.Now()
-		words := append([]string{c.binaries[test.path], "-test.paniconexit0"}, flags...)
-		output, err := r.run(limit, test.dir, r.setup.Flags, words...)
-		if errors.Is(err, errHangs) {
-			return fmt.Errorf("hangs in the %s of %s, or is far slower: stopped after %v",
-				kind, test.path, limit.Round(time.Second))
-		} else if err != nil {
-			return fmt.Errorf("fails the %s of %s: %s", kind, test.path, firstComplaint(output, err))
+		flags := append(r.given("run"), "-test.timeout="+cmp.Or(r.cmd.TestFlags["timeout"], "10m"))
+		if _, err := r.runTest(c, test, "tests", r.testsTook[test], flags...); err != nil {
+			return err
 		}
-		if c.files == nil {
-			r.took[kind+test.path] = time.Since(started)
+		r.testsTook[test] = cmp.Or(r.testsTook[test], time.Since(started))
+		if r.benchmarkCount[test] == 0 {
+			os.Remove(c.binaries[test])
+			delete(c.binaries, test)
 		}
-		read(test, output)
 	}
 	return nil
 }
 
-func (r *runner) test(c *candidate) error {
-	var flags []string
-	if c.files == nil {
-		flags = []string{"-test.timeout=10m"} // as go test has it
+// warmUp runs all of a baseline's benchmarks once, and notes how long that takes.
+func (r *runner) warmUp(c *candidate) (all []result, err error) {
+	if r.benchmarksTook == nil {
+		r.benchmarksTook, r.benchmarkCount = map[*testProgram]time.Duration{}, map[*testProgram]int{}
 	}
-	return r.runEach(c, "tests", flags, func(testProgram, string) {})
+	for _, test := range r.tests {
+		if c.binaries[test] == "" {
+			continue
+		}
+		started := time.Now()
+		results, err := r.runBenchmarks(c, test, r.allBenchmarks(), 1, 0)
+		if err != nil {
+			return nil, err
+		}
+		r.benchmarksTook[test] = max(r.benchmarksTook[test], time.Since(started))
+		r.benchmarkCount[test] = max(r.benchmarkCount[test], len(results))
+		all = append(all, results...)
+	}
+	return all, nil
 }
 
-// benchmark adds one round to a candidate's samples.
-func (r *runner) benchmark(c *candidate) error {
-	flags := []string{"-test.run=^$", "-test.bench=" + r.cmd.Bench, "-test.benchtime=" + benchTime, "-test.benchmem"}
-	return r.runEach(c, "benchmarks", flags, func(test testProgram, output string) {
-		for _, result := range readBenchmarks(output) {
-			name := result.Name
-			if len(r.tests) > 1 {
-				name = test.path + "." + name
-			}
-			c.record(name, sample{time: result.NsPerOp, allocs: result.AllocsPerOp})
+// benchmarked returns the programs that have a benchmark.
+func (r *runner) benchmarked() []*testProgram {
+	return slices.DeleteFunc(slices.Clone(r.tests), func(test *testProgram) bool { return r.benchmarkCount[test] == 0 })
+}
+
+func (r *runner) allBenchmarks() string { return cmp.Or(r.cmd.TestFlags["bench"], ".") }
+
+// samplesPerProcess is 1, unless a program spends most of its time on setting up.
+func (r *runner) samplesPerProcess() int {
+	benchTime, _ := time.ParseDuration(r.cmd.TestFlags["benchtime"])
+	for test, count := range r.benchmarkCount {
+		if count > 0 && r.benchmarksTook[test] > time.Second+4*time.Duration(count)*cmp.Or(benchTime, defaultBenchTime) {
+			return 5
 		}
-	})
+	}
+	return 1
+}
+
+// benchmark runs those of some benchmarks that a candidate can affect, a number of times each.
+func (r *runner) benchmark(c *candidate, benchmarks []benchmark, count int) (all []result, err error) {
+	for _, test := range r.tests {
+		own := slices.DeleteFunc(slices.Clone(benchmarks), func(b benchmark) bool { return b.pkg != test.path })
+		if c.binaries[test] == "" || len(own) == 0 {
+			continue
+		}
+		selected := patternFor(own)
+		if tooLong := 8000; len(own) == r.benchmarkCount[test] || len(selected) > tooLong {
+			selected = r.allBenchmarks()
+		}
+		results, err := r.runBenchmarks(c, test, selected, count, time.Duration(count)*r.benchmarksTook[test])
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, results...)
+	}
+	return all, nil
+}
+
+func (r *runner) runBenchmarks(c *candidate, test *testProgram, selected string, count int, usual time.Duration, more ...string) ([]result, error) {
+	output, err := r.runTest(c, test, "benchmarks", usual, append(more,
+		"-test.run=^$", "-test.bench="+selected, "-test.count="+strconv.Itoa(count), "-test.benchmem", "-test.v=test2json",
+		"-test.benchtime="+cmp.Or(r.cmd.TestFlags["benchtime"], defaultBenchTime.String()))...)
+	return readBenchmarks(test.path, output), err
+}
+
+// patternFor returns the -bench that selects just some benchmarks.
+func patternFor(benchmarks []benchmark) string {
+	var patterns []string
+	for _, b := range benchmarks {
+		patterns = append(patterns, "^"+strings.ReplaceAll(regexp.QuoteMeta(b.name), "/", "$/^")+"$")
+	}
+	return strings.Join(patterns, "|")
 }
