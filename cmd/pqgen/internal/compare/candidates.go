@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
@@ -13,114 +14,154 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// candidate is one change to the code. The baseline is a candidate that changes nothing.
+// candidate is one version of the code: as it is, with one change, or as it was at a revision.
 type candidate struct {
-	from, to *spec.Spec // nil for the port
-	files    []replace.File
+	label string
+	queue *queue     // that it changes; nil for any other candidate
+	to    *spec.Spec // what that becomes
+	files []replace.File
 
 	leftOut error // why it cannot be advised
-	dropped bool  // it lost so clearly that it was not run to the end
 
-	binaries   map[string]string // the test programs that it changes, by package
-	benchmarks []string          // their names, in the order in which they run
-	samples    map[string][]sample
+	dir      string                  // holds all that is built for it
+	overlay  map[*testProgram]string // the path of each program's file for -overlay
+	binaries map[*testProgram]string // only of the programs that it can affect
+
+	first, fresh map[benchmark][]pair // its rounds, before and after the finalists were chosen
 }
 
-func (c *candidate) String() string {
-	if c.to == nil {
-		return "pqgen port"
-	}
-	return c.to.Name + " " + c.to.VariantFlags()
-}
+func (c *candidate) String() string { return c.label }
+
+func (c *candidate) isMeasured() bool { return c.leftOut == nil && len(c.first) > 0 }
 
 // candidates returns the changes to try, those that cannot be made too.
-func (p *program) candidates(con *console.Console) (all []*candidate, err error) {
+func (p *program) candidates(con *console.Console, progress *progress) (all []*candidate, err error) {
+	specs, name := p.moduleSpecs(), p.cmd.Name
 	var names []string
-	for _, s := range p.queues() {
-		names = append(names, s.Name)
-		if p.cmd.Name == "" || p.cmd.Name == s.Name {
-			con.Status("generating the variants of " + s.Name)
-			variants, err := p.variantsOf(s)
-			if err != nil {
-				return nil, err
-			}
-			all = append(all, variants...)
+	isQueue := false
+	for _, q := range queuesIn(p.named, specs) {
+		if names = append(names, q.label); name != "" && !q.answersTo(name) {
+			continue
 		}
+		progress.show("generating the variants of " + q.label)
+		variants, err := p.variantsOf(q, specs)
+		if err != nil {
+			return nil, err
+		}
+		all, isQueue = append(all, variants...), true
 	}
-	if p.importsHeap() && !slices.Contains(names, p.cmd.Name) {
+	wantsPort := p.cmd.Variants == nil || slices.Contains(p.cmd.Variants, spec.PortCandidate)
+	if wantsPort && slices.ContainsFunc(p.variants, importsHeap) && (name == "" || !isQueue) {
 		ported, err := p.port(con)
-		if err != nil && p.cmd.Name == "" {
+		if err != nil && name == "" {
 			return nil, err
 		}
 		all = append(all, ported...)
 	}
 
 	switch {
-	case all != nil:
+	case all != nil || p.cmd.Base != "" && (name == "" || isQueue):
 		return all, nil
-	case p.cmd.Name != "" && names != nil:
-		return nil, fmt.Errorf("-name=%s is no queue or heap here; %s", p.cmd.Name, spec.Suggest(p.cmd.Name, names))
-	case p.cmd.Name != "":
-		return nil, fmt.Errorf("-name=%s is no queue or heap here; drop -name", p.cmd.Name)
+	case isQueue:
+		return nil, errors.New("there is nothing to try but the queue as it is; name other -variants, or give -base")
+	case name != "" && names != nil:
+		return nil, fmt.Errorf("-name=%s is no queue or heap here; %s", name, spec.Suggest(name, names))
+	case name != "":
+		return nil, fmt.Errorf("-name=%s is no queue or heap here; drop -name", name)
+	case !wantsPort && slices.ContainsFunc(p.variants, importsHeap):
+		return nil, errors.New("these packages have no generated queue; add port to -variants, to try that")
 	}
-	return nil, errors.New("these packages have no generated queue, and no call of container/heap " +
-		"that can be ported; name the packages that have, or run go generate")
+	return nil, p.explainNothingToTry(specs)
 }
 
-// variantsOf returns a candidate for each other variant and arity of a queue.
-func (p *program) variantsOf(s *spec.Spec) (all []*candidate, err error) {
-	current, err := p.generate(s)
+// variantsOf returns a candidate for each other variant and arity of a queue, and for -cache-keys.
+func (p *program) variantsOf(q *queue, specs []*spec.Spec) (all []*candidate, err error) {
+	current, err := p.checkCurrent(q, specs)
 	if err != nil {
 		return nil, err
 	}
 	// A default arity is one of those that can be named, and must not be tried twice.
-	tried := map[string]bool{s.Variant.Name + codeOf(current): true}
-	for _, v := range spec.Variants {
-		arities := []int{0}
-		if v.TakesArity {
-			arities = append(arities, spec.Arities...)
+	tried := map[string]bool{q.Variant.Name + current: true}
+	try := func(v spec.Variant, arity int, cacheKeys bool) error {
+		to, refusal := q.With(v, arity, cacheKeys)
+		c := &candidate{label: q.label + " " + to.VariantFlags(), queue: q, to: to}
+		if refusal == nil {
+			c.files, refusal = p.generate(to)
 		}
-		for _, arity := range arities {
-			c := &candidate{from: s}
-			c.to, c.leftOut = s.With(v, arity)
-			if c.leftOut == nil {
-				c.files, c.leftOut = p.generate(c.to)
-			}
-			switch refusal, refused := errors.AsType[*spec.Error](c.leftOut); {
-			case refused:
-				c.leftOut = errors.New("cannot be generated: " + refusal.Cause())
-			case c.leftOut != nil:
-				return nil, c.leftOut
-			case tried[v.Name+codeOf(c.files)]:
-				continue
-			case v.FixedKeys && p.peeksAtPointers(s):
-				c.leftOut = errors.New("is not tried: the code calls Peek on elements that hold pointers, " +
-					"and may change one in place, which this variant forbids and tests may miss")
-			}
-			tried[v.Name+codeOf(c.files)] = true
+		cause, isRefused := errors.AsType[*spec.Error](refusal)
+		switch code := v.Name + codeOf(c.files, q.Output); {
+		case isRefused && slices.Contains(p.cmd.Variants, v.Name) && cacheKeys == q.CacheKeys:
+			c.leftOut = errors.New("cannot be generated: " + cause.Cause())
 			all = append(all, c)
+		case isRefused: // it can never take the queue's options, and nobody asked for it
+		case refusal != nil:
+			return refusal
+		case !tried[code]:
+			tried[code], all = true, append(all, c)
+		}
+		return nil
+	}
+
+	for _, v := range spec.Variants {
+		// One with FixedKeys would break code that changes what Peek returns, and tests may miss that.
+		if !slices.Contains(p.cmd.Variants, v.Name) && (p.cmd.Variants != nil || v.FixedKeys) {
+			continue
+		}
+		err = errors.Join(err, try(v, 0, q.CacheKeys))
+		for i := 0; v.TakesArity && i < len(spec.Arities); i++ {
+			err = errors.Join(err, try(v, spec.Arities[i], q.CacheKeys))
+		}
+		if v.Name == q.Variant.Name {
+			err = errors.Join(err, try(v, q.Arity, true))
+		} else if p.cmd.Variants != nil || v.Name == "quick" {
+			err = errors.Join(err, try(v, 0, true))
 		}
 	}
-	return all, nil
+	return all, err
 }
 
-func (p *program) generate(s *spec.Spec) (files []replace.File, err error) {
-	tagged := *s
-	tagged.Tags = slices.Concat(s.Tags, p.cmd.Tags)
-	generated, err := gen.Generate([]*spec.Spec{&tagged})
+// checkCurrent returns the code that a queue's directive writes, if that is what its file holds.
+func (p *program) checkCurrent(q *queue, specs []*spec.Spec) (code string, err error) {
+	files, err := p.generate(q.Spec)
+	if err != nil {
+		return "", err
+	}
+	source, _ := os.ReadFile(q.Output)
+	code, written := codeOf(files, q.Output), codeOf([]replace.File{{Path: q.Output, Source: source}}, q.Output)
+	if code == written {
+		return code, nil
+	}
+	if q.File != "" { // its helpers may have given way to those of the file's other queues
+		isOfOtherRun := func(s *spec.Spec) bool { return s.File != q.File || s.Directive != q.Directive }
+		files, err = p.generate(slices.DeleteFunc(slices.Clone(specs), isOfOtherRun)...)
+		if err == nil && codeOf(files, q.Output) == written {
+			return code, nil
+		}
+	}
+	return "", fmt.Errorf("%s is stale or missing, and would not measure the directive at %s; run %s",
+		console.Relative(q.Output), console.Relative(q.Position("")), p.generateCommand(q.Spec))
+}
+
+func (p *program) generate(specs ...*spec.Spec) (files []replace.File, err error) {
+	var tagged []*spec.Spec
+	for _, s := range specs {
+		tagged = append(tagged, new(*s))
+		tagged[len(tagged)-1].Tags = slices.Concat(s.Tags, p.cmd.Tags)
+	}
+	generated, err := gen.Generate(tagged)
 	for _, file := range generated {
 		files = append(files, replace.File(file))
 	}
 	return files, err
 }
 
-// codeOf returns the files' lines, less those that are comments.
-func codeOf(files []replace.File) string {
+// codeOf returns the lines of one of some files, less those that are comments.
+func codeOf(files []replace.File, path string) string {
 	var code []byte
 	for _, file := range files {
 		for line := range bytes.Lines(file.Source) {
-			if !bytes.HasPrefix(line, []byte("//")) {
-				code = append(code, bytes.TrimSpace(line)...)
+			if line = bytes.TrimSpace(line); file.Path == path && !bytes.HasPrefix(line, []byte("//")) {
+				code = append(code, line...)
 			}
 		}
 	}
@@ -137,7 +178,7 @@ func (p *program) port(con *console.Console) ([]*candidate, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &candidate{}
+	c := &candidate{label: "pqgen port"}
 	for _, change := range changes {
 		if change.Err != nil {
 			return nil, fmt.Errorf("cannot port %s: %w", change.Package, change.Err)
