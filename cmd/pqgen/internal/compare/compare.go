@@ -17,137 +17,156 @@ import (
 
 // Run compares, and prints its figures and its advice.
 func Run(cmd *spec.Compare, setup gocmd.Setup, con *console.Console) error {
-	if setup.Has("overlay") {
-		return errors.New("compare builds with an -overlay of its own; take the one in GOFLAGS out")
+	if err := takeTestFlags(cmd, setup); err != nil {
+		return err
 	}
-	defer con.Status("")
-	con.Status("loading packages")
+	progress := startProgress(con)
+	defer progress.stop()
+	progress.show("loading packages")
 	prog, err := load(cmd)
 	if err != nil {
 		return err
 	}
-	candidates, err := prog.candidates(con)
-	if err != nil {
+	c := &comparison{runner: runner{program: prog, setup: setup}, progress: progress, con: con}
+	if cmd.Base != "" {
+		if c.revision, err = readRevision(cmd.Base, prog.module.Root); err != nil {
+			return err
+		}
+	}
+	if c.race.candidates, err = prog.candidates(con, progress); err != nil {
 		return err
 	}
 
 	// Until here there was nothing to clean up after Ctrl-C.
 	ctx, release := interrupt.Hold()
 	defer release()
-	dir, err := os.MkdirTemp("", "pqgen-compare-")
-	if err != nil {
+	if c.dir, err = os.MkdirTemp(setup.TempDir, "pqgen-compare-"); err != nil {
 		return err
 	}
-	defer os.RemoveAll(dir)
+	defer os.RemoveAll(c.dir)
+	c.ctx, c.dir = ctx, absolute(c.dir)
 
-	c := &comparison{runner: runner{ctx: ctx, program: prog, setup: setup, dir: dir}, con: con, candidates: candidates}
 	err = c.measure()
-	con.Status("")
+	progress.stop()
 	if ctx.Err() != nil {
+		c.printFigures(con.Out)
 		return errors.New("interrupted; no file was changed")
 	}
-	if errors.Is(err, errNoBenchmark) {
-		fmt.Fprint(con.Out, prog.starterBenchmark())
-	}
 	if err != nil {
 		return err
 	}
-	printFigures(con.Out, c.baseline, candidates)
-	printAdvice(con.Out, cmd, c.baseline, candidates)
+	c.printFigures(con.Out)
+	if !slices.ContainsFunc(c.race.candidates, (*candidate).isMeasured) {
+		return errors.New("nothing could be measured, as no benchmark ran with a change that passed the tests; " +
+			"name a package whose benchmarks use the queue, or mend what is left out above")
+	}
+	c.printAdvice(con.Out)
+	return nil
+}
+
+// takeTestFlags adds to the command's own flags those of GOFLAGS, as go test would.
+func takeTestFlags(cmd *spec.Compare, setup gocmd.Setup) error {
+	if _, given := setup.Value("overlay"); given {
+		return errors.New("compare builds with an -overlay of its own; take the one in GOFLAGS out")
+	}
+	for _, name := range spec.TestFlags {
+		_, isOwn := cmd.TestFlags[name]
+		if value, given := setup.Value(name); given && !isOwn {
+			if err := cmd.SetTestFlag(name, value); err != nil {
+				return fmt.Errorf("-%s in GOFLAGS: %w", name, err)
+			}
+		}
+	}
 	return nil
 }
 
 // comparison is one run of the command.
 type comparison struct {
 	runner
-	con        *console.Console
-	baseline   *candidate // the code as it is
-	candidates []*candidate
+	race     race
+	revision *revision // of -base, or nil
+	untimed  []benchmark
+	progress *progress
+	con      *console.Console
 }
-
-var errNoBenchmark = errors.New("there is no benchmark to compare by")
 
 func (c *comparison) measure() error {
-	if err := c.prepareBaseline(); err != nil {
-		return err
+	asItIs := &candidate{label: "the working tree"}
+	if err := c.prepareCodeAsItIs(asItIs); err != nil {
+		return fmt.Errorf("the code as it is %w", err)
 	}
-	started, remaining := time.Now(), c.running()
-	for i, one := range remaining {
-		c.status(fmt.Sprint("building and testing ", one), time.Since(started), i, len(remaining)-i)
-		one.leftOut = c.build(one)
-		if one.leftOut == nil {
-			one.leftOut = c.test(one)
+	if c.race.benchmarks == nil {
+		return c.explainNoBenchmark()
+	}
+	if err := c.test(asItIs); err != nil {
+		return fmt.Errorf("the code as it is %w", c.withWayOut(err))
+	}
+	c.race.baseline = asItIs
+	if c.revision != nil {
+		if err := c.prepareRevision(); err != nil {
+			return err
+		}
+		c.race.workingTree = asItIs
+		c.race.candidates = slices.Insert(c.race.candidates, 0, asItIs)
+	}
+
+	for i, one := range c.race.candidates {
+		if one == asItIs || one.leftOut != nil {
+			continue
+		}
+		c.progress.show(fmt.Sprintf("building and testing %v (%d of %d)", one, i+1, len(c.race.candidates)))
+		err := c.build(one)
+		if err == nil {
+			err = c.test(one)
+		}
+		if c.ctx.Err() != nil {
+			return c.ctx.Err()
+		}
+		if one.leftOut = err; err != nil {
+			c.release(one)
 		}
 	}
-
-	if err := c.race("round", c.cmd.Rounds, c.running()); err != nil {
-		return err
-	}
-	return c.race("run-off, round", runOffFactor*c.cmd.Rounds, finalists(c.baseline, c.running()))
+	c.race.rounds, c.race.track = c.cmd.Rounds, c
+	return c.race.run()
 }
 
-// race runs some candidates and the baseline in turn, and drops the clear losers as it goes.
-func (c *comparison) race(title string, rounds int, field []*candidate) error {
-	started, done := time.Now(), 0
-	for round := 0; round < rounds && len(field) > 0; round++ {
-		// Each round starts elsewhere, so that no candidate always follows the same one.
-		turns := append(slices.Clone(field), c.baseline)
-		turns = slices.Concat(turns[round%len(turns):], turns[:round%len(turns)])
-		for i, one := range turns {
-			left := len(turns)*(rounds-round) - i
-			c.status(fmt.Sprintf("%s %d of %d", title, round+1, rounds), time.Since(started), done, left)
-			one.leftOut = c.benchmark(one)
-			done++
+// prepareCodeAsItIs builds it and runs its benchmarks once, which shows what there is and how long it takes.
+func (c *comparison) prepareCodeAsItIs(asItIs *candidate) error {
+	c.progress.show("building and testing the code as it is")
+	if err := c.build(asItIs); err != nil {
+		return fmt.Errorf("%w; mend that first", err)
+	}
+	results, err := c.warmUp(asItIs)
+	for _, r := range results {
+		if r.time > 0 {
+			c.race.benchmarks = append(c.race.benchmarks, r.benchmark)
+		} else {
+			c.untimed = append(c.untimed, r.benchmark)
 		}
-		if c.baseline.leftOut != nil {
-			return fmt.Errorf("the code as it is %w; mend that first", c.baseline.leftOut)
-		}
-		for _, one := range field {
-			one.dropped = round+1 < rounds && isClearLoser(one.against(c.baseline))
-		}
-		field = slices.DeleteFunc(field, c.isOut)
 	}
-	return nil
+	c.race.batch = c.samplesPerProcess()
+	return c.withWayOut(err)
 }
 
-// prepareBaseline builds and runs the code as it is, which also shows how long runs take.
-func (c *comparison) prepareBaseline() error {
-	c.con.Status("building and testing the code as it is")
-	c.baseline = &candidate{}
-	err := c.build(c.baseline)
-	if err == nil {
-		err = c.benchmark(c.baseline)
+// The rest makes a comparison the track of its race.
+
+func (c *comparison) time(one *candidate, benchmarks []benchmark, rounds int) ([]result, error) {
+	results, err := c.benchmark(one, benchmarks, rounds)
+	if c.ctx.Err() != nil {
+		return nil, errStopped
 	}
-	if err == nil && c.baseline.benchmarks == nil && c.cmd.Bench != "." {
-		return fmt.Errorf("%w: -bench=%s matches none; change it, or start from the one above",
-			errNoBenchmark, c.cmd.Bench)
-	}
-	if err == nil && c.baseline.benchmarks == nil {
-		return fmt.Errorf("%w; start from the one above", errNoBenchmark)
-	}
-	if err == nil {
-		err = c.test(c.baseline)
-	}
-	if err != nil {
-		return fmt.Errorf("the code as it is %w; mend that first", err)
-	}
-	clear(c.baseline.samples) // that was a warm-up
-	return nil
+	return results, err
 }
 
-// running returns the candidates that are still being measured.
-func (c *comparison) running() []*candidate {
-	return slices.DeleteFunc(slices.Clone(c.candidates), c.isOut)
-}
-
-func (c *comparison) isOut(one *candidate) bool {
-	return one.leftOut != nil || one.dropped || c.ctx.Err() != nil
-}
-
-// status shows progress, and how long the steps that are left may take.
-func (c *comparison) status(text string, elapsed time.Duration, done, left int) {
-	if done > 0 {
-		text += fmt.Sprintf(", about %v left", (elapsed / time.Duration(done) * time.Duration(left)).Round(time.Second))
+func (c *comparison) announce(stage string, round, of int, left time.Duration) {
+	text := fmt.Sprintf("%s %d of %d", stage, round, of)
+	if left > 0 {
+		text += fmt.Sprintf(", at most about %v left of them", left.Round(time.Second))
 	}
-	c.con.Status(text)
+	c.progress.show(text)
+}
+
+func (c *comparison) estimate(firstRounds, freshRounds time.Duration) {
+	const format = "the first rounds will take at most about %v more, and confirming a gain about %v"
+	c.progress.say(fmt.Sprintf(format, firstRounds.Round(time.Second), freshRounds.Round(time.Second)))
 }
