@@ -2,7 +2,6 @@ package port
 
 import (
 	"errors"
-	"go/ast"
 	"go/token"
 	"os"
 	"path/filepath"
@@ -25,8 +24,7 @@ type folder struct {
 	views     []*packages.Package // those of them that show each file once
 	files     []*file             // of every build
 
-	uses           []*use            // in the order of the views, and of their source
-	inInitializers map[ast.Decl]bool // what a variable's initializer may reach; nil until needed
+	uses []*use // in the order of the views, and of their source
 }
 
 // isBuilt reports whether a file is in this build, or its tests.

@@ -8,8 +8,6 @@ import (
 	"slices"
 
 	"golang.org/x/tools/go/packages"
-
-	"github.com/pqgen/pqgen/internal/heaps"
 )
 
 // initializationObstacle says why a direct call might change the order in which the
@@ -20,10 +18,7 @@ func (f *folder) initializationObstacle(u *use) string {
 	if variable == "" {
 		return ""
 	}
-	if f.inInitializers == nil {
-		f.inInitializers = reachable(f.files, initializesVariable)
-	}
-	if !f.inInitializers[u.decl] {
+	if !f.initializersReach(u) {
 		return ""
 	}
 	const format = "a variable's initializer may reach this call, and the heap's methods use %s, " +
@@ -31,24 +26,41 @@ func (f *folder) initializationObstacle(u *use) string {
 	return fmt.Sprintf(format, variable)
 }
 
-func initializesVariable(decl ast.Decl) bool {
-	variables, ok := decl.(*ast.GenDecl)
-	return ok && variables.Tok == token.VAR && slices.ContainsFunc(variables.Specs, func(s ast.Spec) bool {
-		return s.(*ast.ValueSpec).Values != nil
-	})
+// unitAt returns the function, or the line of a var or const declaration, that holds a position.
+// Those are what Go's rule of initialization deals in. It returns nil for anything else.
+func unitAt(pkg *packages.Package, pos token.Pos) ast.Node {
+	units := unitsOf(declAt(pkg, pos))
+	if i := slices.IndexFunc(units, func(unit ast.Node) bool { return unit.Pos() <= pos && pos < unit.End() }); i >= 0 {
+		return units[i]
+	}
+	return nil
+}
+
+func unitsOf(decl ast.Decl) (units []ast.Node) {
+	switch d := decl.(type) {
+	case *ast.FuncDecl:
+		units = append(units, d)
+	case *ast.GenDecl:
+		for _, one := range d.Specs {
+			if values, ok := one.(*ast.ValueSpec); ok {
+				units = append(units, values)
+			}
+		}
+	}
+	return units
+}
+
+func hasInitializer(unit ast.Node) bool {
+	values, ok := unit.(*ast.ValueSpec)
+	return ok && values.Values != nil
 }
 
 // variableReadBy returns a package-level variable with an initializer that the methods of a
 // use's heap refer to, directly or not. A name that another build declares differently may
 // be one, or lead to one. It returns "" if there is none.
 func (f *folder) variableReadBy(u *use) string {
-	var todo []types.Object
-	for _, name := range heaps.Methods {
-		method, _, _ := types.LookupFieldOrMethod(u.heap, true, u.pkg.Types, name)
-		todo = append(todo, method)
-	}
 	seen := map[token.Pos]bool{}
-	for ; len(todo) > 0; todo = todo[1:] {
+	for todo := methodsOf(u.pkg, u.heap); len(todo) > 0; todo = todo[1:] {
 		obj := todo[0]
 		if obj == nil || obj.Pkg() != u.pkg.Types || seen[obj.Pos()] {
 			continue
@@ -59,7 +71,7 @@ func (f *folder) variableReadBy(u *use) string {
 			continue
 		}
 		decl := declAt(u.pkg, obj.Pos())
-		if _, isVariable := obj.(*types.Var); isVariable && initializesVariable(decl) {
+		if _, isVariable := obj.(*types.Var); isVariable && hasInitializer(unitAt(u.pkg, obj.Pos())) {
 			return obj.Name()
 		}
 		t := f.tracerFor(u)
