@@ -10,7 +10,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -138,13 +140,14 @@ func TestScenarios(t *testing.T) {
 		t.Errorf("go generate, or a second port, changed something:\n%s", again)
 	}
 
-	// The flags that replace a heap must generate, beside it.
+	// The flags that replace a heap must generate, and count on no import of its file.
 	lines := strings.Split(report, "\n")
 	for i, line := range lines {
 		if flags, ok := strings.CutPrefix(line, "\tto replace it outright: "); ok {
 			path, _, _ := strings.Cut(lines[i-1], ":")
-			after[path] += "\n//go:generate pqgen " + flags + "\n"
-			must(t, os.WriteFile(path, []byte(after[path]), 0o666))
+			bare := strings.TrimSuffix(path, filepath.Base(path)) + "step" + strconv.Itoa(i) + "_" + filepath.Base(path)
+			clause := regexp.MustCompile(`(?s)^.*?\bpackage \w+\n`).FindString(after[path])
+			must(t, os.WriteFile(bare, []byte(clause+"\n//go:generate pqgen "+flags+"\n"), 0o666))
 		}
 	}
 	run(t, 0, "go", "generate", "-run=-variant=std", "./...")

@@ -35,10 +35,39 @@ type speller struct {
 	own     *types.Package
 	visible map[*types.Package]string
 	imports []string
+
+	standalone bool // the file may yet lose its imports
+}
+
+// standaloneSpeller returns a speller for a directive that must outlast a heap, and with it
+// the imports that only the heap needs.
+func standaloneSpeller(h *heap, home *file) *speller {
+	var imports []*types.PkgName
+	for _, imp := range home.Imports {
+		imports = append(imports, h.pkg.TypesInfo.PkgNameOf(imp))
+	}
+	s := newSpeller(h.pkg.Types, imports)
+	s.standalone = true
+	return s
+}
+
+// need adds an -import, unless the generator would find a standard package by its name alone.
+func (s *speller) need(pkg *types.Package, name string) {
+	imported := pkg.Path()
+	if name != pkg.Name() {
+		imported = name + "=" + imported
+	}
+	isPlain := s.standalone && slices.Contains([]string{"bytes", "cmp", "math", "slices", "strings", "time"}, imported)
+	if word := flag("import", imported); !isPlain && !slices.Contains(s.imports, word) {
+		s.imports = append(s.imports, word)
+	}
 }
 
 func (s *speller) spell(typ types.Type) string {
 	return types.TypeString(typ, func(pkg *types.Package) string {
+		if s.standalone && s.visible[pkg] != "" {
+			s.need(pkg, s.visible[pkg])
+		}
 		if pkg == s.own || s.visible[pkg] != "" {
 			return s.visible[pkg]
 		}
@@ -46,11 +75,8 @@ func (s *speller) spell(typ types.Type) string {
 			_, declared := s.own.Scope().LookupParent(name, token.NoPos)
 			return declared != nil || slices.Contains(slices.Collect(maps.Values(s.visible)), name)
 		})
-		imported := pkg.Path()
-		if name != pkg.Name() {
-			imported = name + "=" + imported
-		}
-		s.visible[pkg], s.imports = name, append(s.imports, flag("import", imported))
+		s.visible[pkg] = name
+		s.need(pkg, name)
 		return name
 	})
 }

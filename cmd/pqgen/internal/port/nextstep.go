@@ -1,9 +1,11 @@
 package port
 
 import (
+	"cmp"
 	"go/ast"
 	"go/constant"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +13,7 @@ import (
 
 	"github.com/pqgen/pqgen/internal/heaps"
 	"github.com/pqgen/pqgen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/spec"
 )
 
 const noQueue = "no queue fits: "
@@ -48,10 +51,14 @@ func (p *plan) advise(h *heap) string {
 		return noQueue + "it keeps several slices in step"
 	case swap.slices == 0:
 		return noQueue + "its Swap does more than assign, and a queue can only move elements and note their positions"
-	case swap.keyed:
-		return recipe("Keyed")
 	case comparesPositions(methods["Less"]):
 		return noQueue + "its Less reads the positions of the elements"
+	case swap.keyed && !p.takesField(h, methods["Swap"], "id", swap.path):
+		return noQueue + "it keeps positions under an id that is no field or method of the element, as -id needs"
+	case swap.keyed:
+		return recipe("Keyed")
+	case swap.field != "" && !p.takesField(h, methods["Swap"], "index", swap.path):
+		return noQueue + "it keeps positions where -index cannot, which needs a pointer element with an int, int32 or int64 field"
 	}
 	if step := p.outright(h, methods); step != "" {
 		return step
@@ -72,21 +79,36 @@ type swapping struct {
 	slices int    // how many it exchanges elements of; 0 if it does anything else
 	field  string // in which it notes an element's position
 	keyed  bool   // it notes positions in a map or a slice
+	path   string // from the element to its id there, or else to the field; "" if that is not plain
 }
 
 func readSwap(swap method) (s swapping) {
+	element, position := "", "" // where the element that was at j is read, and where it is told i
+	otherPosition := ""
 	for place, value := range effects(swap) {
-		isPosition := value == "i" || value == "j"
 		switch {
-		case isPosition && strings.HasSuffix(place, "]"):
-			s.keyed = true
-		case isPosition:
-			s.field = place[strings.LastIndex(place, ".")+1:]
+		case value == "i":
+			position = place
+		case value == "j":
+			otherPosition = place
 		case strings.HasSuffix(place, "[i]") && value == strings.TrimSuffix(place, "[i]")+"[j]":
-			s.slices++
+			s.slices, element = s.slices+1, value
 		case !strings.HasSuffix(place, "[j]"):
 			return swapping{}
 		}
+	}
+	if position = cmp.Or(position, otherPosition); position == "" { // two places that are not plain read as one
+		return s
+	}
+	if !strings.HasSuffix(position, "]") {
+		s.field = position[strings.LastIndex(position, ".")+1:]
+	}
+	id := regexp.MustCompile(`\[` + regexp.QuoteMeta(element) + `\.?([^\]]*)\]`).FindStringSubmatch(position)
+	s.keyed = id != nil || s.field == ""
+	if id != nil {
+		s.path = cmp.Or(id[1], spec.Itself)
+	} else if rest, isOfElement := strings.CutPrefix(position, element+"."); isOfElement && !s.keyed {
+		s.path = rest
 	}
 	return s
 }

@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen"
 	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/spec"
 )
@@ -26,11 +25,7 @@ func (p *plan) outright(h *heap, methods map[string]method) string {
 		return ""
 	}
 
-	var imports []*types.PkgName
-	for _, imp := range home.Imports {
-		imports = append(imports, h.pkg.TypesInfo.PkgNameOf(imp))
-	}
-	s := newSpeller(h.pkg.Types, imports)
+	s := standaloneSpeller(h, home)
 	flags := func(less string) []string {
 		flags := append(s.params(h.typ), flag("type", s.spell(elem)), flag("less", less))
 		if index != "" {
@@ -39,7 +34,7 @@ func (p *plan) outright(h *heap, methods map[string]method) string {
 		return slices.Concat(flags, []string{"-variant=std"}, s.imports)
 	}
 
-	if less := p.lessOf(methods["Less"], home); less != "" {
+	if less := p.lessOf(methods["Less"], home, s); less != "" {
 		if name, ok := p.nameForQueue(h, home, flags(less)); ok {
 			return "to replace it outright: " + strings.Join(append(flags(less), name...), " ")
 		}
@@ -51,43 +46,13 @@ func (p *plan) outright(h *heap, methods map[string]method) string {
 		return ""
 	}
 	function := spec.Unique(h.defaultName()+"Less", func(name string) bool { return p.names[h.pkg.Name+"."+name] })
+	p.names[h.pkg.Name+"."+function] = true
 	const format = "to replace it: make the body of Less a function %s(a, b %s) bool, and use %s"
 	return fmt.Sprintf(format, function, s.spell(elem), strings.Join(append(flags(function+"(a, b)"), name...), " "))
 }
 
-// nameForQueue reports whether the generator accepts some flags beside a heap. It returns a
-// -name if the default one is taken, as it often is by the heap, or would export the queue
-// where the heap is not exported.
-func (p *plan) nameForQueue(h *heap, home *file, flags []string) (name []string, ok bool) {
-	known := p.known(h.pkg, nil)
-	// Writing a queue takes ten times as long as planning it, and finds only one more fault.
-	known.PlanOnly = !hidesBuiltin(h.pkg.Types)
-	if !known.PlanOnly {
-		for _, std := range p.standard() {
-			known.Imports[std.PkgPath] = std
-		}
-	}
-	heapName := kinds.NamedOf(h.typ).Obj().Name()
-	for _, name := range [][]string{nil, {flag("name", heapName+"Queue")}} {
-		text := "//go:generate pqgen " + strings.Join(slices.Concat(flags, name), " ")
-		queue := spec.Directive{File: home.path, Package: h.pkg.Name, Text: text}.Queue()
-		if queue == nil || token.IsExported(queue.Name) && !token.IsExported(heapName) {
-			continue
-		}
-		if _, err := gen.GenerateKnown(queue, known); err == nil {
-			return name, true
-		}
-	}
-	return nil, false
-}
-
-func hidesBuiltin(pkg *types.Package) bool {
-	isDeclared := func(name string) bool { return pkg.Scope().Lookup(name) != nil }
-	return slices.ContainsFunc(types.Universe.Names(), isDeclared)
-}
-
 // lessOf returns a Less that is one expression, with a and b for h[i] and h[j], or "".
-func (p *plan) lessOf(less method, home *file) string {
+func (p *plan) lessOf(less method, home *file, s *speller) string {
 	if len(less.Body.List) != 1 {
 		return ""
 	}
@@ -113,12 +78,35 @@ func (p *plan) lessOf(less method, home *file) string {
 		return true
 	})
 	text.Write(home.text[done-base : expr.End()-base])
+	imported, isQualified := importsIn(less.Info, expr, s.own)
 
 	// Without its positions, it prints on one line.
 	parsed, err := parser.ParseExpr(text.String())
 	text.Reset()
-	if !plain || err != nil || format.Node(&text, token.NewFileSet(), parsed) != nil {
+	if !plain || !isQualified || err != nil || format.Node(&text, token.NewFileSet(), parsed) != nil {
 		return ""
 	}
+	for _, name := range imported {
+		s.need(name.Imported(), name.Name())
+	}
 	return text.String()
+}
+
+// importsIn returns the imports that an expression names, and reports false if it relies on a dot import.
+func importsIn(info *types.Info, expr ast.Expr, own *types.Package) (imports []*types.PkgName, isQualified bool) {
+	isQualified = true
+	ast.Inspect(expr, func(node ast.Node) bool {
+		if sel, ok := node.(*ast.SelectorExpr); ok {
+			qualifier, _ := sel.X.(*ast.Ident)
+			if name, ok := info.Uses[qualifier].(*types.PkgName); ok {
+				imports = append(imports, name)
+				return false
+			}
+		} else if ident, ok := node.(*ast.Ident); ok {
+			obj := info.Uses[ident]
+			isQualified = isQualified && (obj == nil || obj.Pkg() == nil || obj.Pkg() == own || obj.Parent() != obj.Pkg().Scope())
+		}
+		return true
+	})
+	return imports, isQualified
 }

@@ -141,6 +141,8 @@ func (r *run) place(expr ast.Expr) string {
 			return types.ExprString(e.Fun) + "(" + strings.Join(args, ",") + ")"
 		case callee == "&h.Len" || callee == "h.Len":
 			return "len(" + cmp.Or(r.stored["h"], "h") + ")"
+		case args == nil && !strings.Contains(callee, "?"):
+			return callee + "()"
 		}
 	}
 	return "?"
