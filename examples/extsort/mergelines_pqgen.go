@@ -13,9 +13,14 @@ import (
 // is O(k × ahead).
 //
 // It reads up to ahead elements of a run at a time, which is much faster than one
-// by one. With an ahead of 1 or less, a run is not advanced until its element has
-// been yielded, so the run may reuse its buffer, or block. Breaking out of the
-// loop stops every run, and a run's panic reaches the caller.
+// by one. With an ahead above 1, a run must not reuse memory that an element
+// points to, such as a key's buffer: the merge would give wrong elements, in
+// silence. With 1 or less, a run is not advanced until its element has been
+// yielded, so it may reuse its buffer, or block.
+//
+// A run must not yield while it is locked to its OS thread. As under iter.Pull,
+// that ends the program. Breaking out of the loop stops every run, and a run's
+// panic reaches the caller.
 //
 // The smallest element leaves first.
 func mergeLines(ahead int, runs ...iter.Seq[string]) iter.Seq[string] {

@@ -17,13 +17,13 @@ import (
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It moves O(1) elements an operation, amortized, after Brodal, Nielsen and
+// It makes amortized O(1) moves in each operation, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
-// Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap.
-// Beyond that, an operation now and then rebuilds it in O(n) time. No key may
-// change while it is queued, not even the first element's: Pop first, and change
-// it afterwards. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary heap,
+// and it is one again below 32,768. Otherwise, an operation now and then rebuilds
+// it in O(n) time. No key may change while it is queued, not even the first
+// element's: Pop first, and change it afterwards. Equal elements leave in a
+// repeatable order, which another release of pqgen may change.
 type StringQueue struct{ items []string }
 
 // Push adds x in amortized O(1) time and moves. It copies the queue when it

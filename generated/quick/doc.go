@@ -1,5 +1,5 @@
 // Package quick holds ready-made priority queues for common element types:
-// QuickHeaps, the fastest choice for large queues.
+// QuickHeaps, often the fastest choice.
 package quick
 
 //go:generate go tool pqgen -variant=quick -methods=all -type=uint32

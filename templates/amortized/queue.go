@@ -13,10 +13,10 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Queue moves O(1) elements an operation, amortized, after Brodal, Nielsen and
+// Queue makes amortized O(1) moves in each operation, after Brodal, Nielsen and
 // Truelsen, "Strictly Implicit Priority Queues: On the Number of Moves and
 // Worst-Case Time". Until it outgrows 65,536 elements it is a plain 16-ary
-// heap. Beyond that, an operation now and then rebuilds it in O(n) time. No key
+// heap, and it is one again below 32,768. Otherwise, an operation now and then rebuilds it in O(n) time. No key
 // may change while it is queued, not even the first element's: Pop first, and
 // change it afterwards.
 type Queue[T any, S core.Spec[T]] struct {
