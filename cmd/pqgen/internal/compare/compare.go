@@ -161,12 +161,13 @@ func (c *comparison) time(one *candidate, benchmarks []benchmark, rounds int) ([
 func (c *comparison) announce(stage string, round, of int, left time.Duration) {
 	text := fmt.Sprintf("%s %d of %d", stage, round, of)
 	if left > 0 {
-		text += fmt.Sprintf(", at most about %v left of them", left.Round(time.Second))
+		text += fmt.Sprintf(", about %v left in this stage", left.Round(time.Second))
 	}
 	c.progress.show(text)
 }
 
 func (c *comparison) estimate(firstRounds, freshRounds time.Duration) {
-	const format = "the first rounds will take at most about %v more, and confirming a gain about %v"
-	c.progress.say(fmt.Sprintf(format, firstRounds.Round(time.Second), freshRounds.Round(time.Second)))
+	const format = "the first rounds will take at most about %v more, and confirming a gain about %v, or up to %v if it is small"
+	c.progress.say(fmt.Sprintf(format, firstRounds.Round(time.Second), freshRounds.Round(time.Second),
+		(maxLooks * freshRounds).Round(time.Second)))
 }

@@ -78,7 +78,11 @@ func (c *comparison) printTable(out io.Writer, b benchmark) {
 		if own := medianOf(pairsOf(one), func(p pair) uint64 { return p.own.allocs }); own != allocs {
 			remark += fmt.Sprintf("; %d allocs/op, not %d", own, allocs)
 		}
-		fmt.Fprintf(table, "\t%v\t%.2f× %s\t%s\n", one, s.ratio, s.margin(), remark)
+		margin := s.margin()
+		if s.lostEveryRound() {
+			margin = "" // it was stopped too soon for one to say much
+		}
+		fmt.Fprintf(table, "\t%v\t%.2f× %s\t%s\n", one, s.ratio, margin, remark)
 	}
 	table.Flush()
 	fmt.Fprintln(out)
@@ -99,6 +103,8 @@ func (s speedup) margin() string {
 	return fmt.Sprintf("±%.0f%%", 100*(s.spread-1))
 }
 
+func (s speedup) lostEveryRound() bool { return s.best < 1 && !s.mayGain() && !s.isLoss() }
+
 func (s speedup) remark(isFresh bool) string {
 	when := ", in the first rounds"
 	if isFresh {
@@ -109,6 +115,8 @@ func (s speedup) remark(isFresh bool) string {
 		return "faster" + when
 	case s.isLoss():
 		return "slower" + when
+	case s.lostEveryRound():
+		return fmt.Sprintf("behind in all %d rounds", s.rounds)
 	case !s.mayGain():
 		return "no faster"
 	}
