@@ -1,6 +1,9 @@
 package report
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 func (r *Results) count(keys, contender, operation string, size int) []Count {
 	return where(r.Counts, func(c Count) bool {
@@ -35,7 +38,7 @@ func (r *Results) claims() *table {
 
 func (r *Results) popCounts() *table {
 	t, sizes := r.bySize("Pop of")
-	for _, contender := range []string{"heap/16", "heap/4", "heap/2", "container/heap"} {
+	for _, contender := range []string{"heap/16", "heap/4", "container/heap"} {
 		t.add(func(n string) string { return r.mean("random", contender, "Pop", sizes[n]) }, contender)
 	}
 	return t
@@ -54,6 +57,9 @@ func (r *Results) inputCounts() *table {
 func (r *Results) worstCounts() *table {
 	t := newTable([]string{"Queue", "Keys"}, []string{"Push, 2^10", "Push, 2^20", "Pop, 2^10", "Pop, 2^20"})
 	for _, row := range where(r.Counts, func(c Count) bool { return c.Size == 1<<10 && c.Operation == "Push" }) {
+		if !slices.Contains([]string{"shuffled", "2 values", "16 values", "planted, falling"}, row.Keys) {
+			continue // the others cost no more
+		}
 		t.add(func(column string) string {
 			for _, c := range r.Counts {
 				if c.Keys == row.Keys && c.Contender == row.Contender && c.Operation+", "+power(c.Size) == column {

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -33,7 +32,7 @@ func (r *Results) jobSpeedup(element string, j job, contender, baseline string) 
 
 func (r *Results) jobs() *table {
 	t := newTable([]string{"Job"}, []string{"`heap`, int64", "`heap`, float64", "`quick`, int64", "`quick`, float64"})
-	for _, j := range append(slices.Clone(routes), job{"Top 8", "top-k", 8}) {
+	for _, j := range []job{routes[0], routes[1], routes[2], {"Top 8", "top-k", 8}} {
 		t.add(func(column string) string {
 			variant, key := variantOf(column)
 			return r.jobSpeedup(key+"+id", j, variant, "hand")
@@ -44,10 +43,10 @@ func (r *Results) jobs() *table {
 
 var (
 	mergeInputs = []string{"runs", "stretches", "dominant", "turns"}
-	runCounts   = []string{"k = 2", "4", "8", "16", "128"}
+	runCounts   = []string{"k = 4", "8", "16", "128"}
 )
 
-// countOf returns the number in a column's title, such as "k = 2" or "128".
+// countOf returns the number in a column's title, such as "k = 4" or "128".
 func countOf(column string) int {
 	k, _ := strconv.Atoi(strings.TrimPrefix(column, "k = "))
 	return k
@@ -114,9 +113,7 @@ func (r *Results) options() *table {
 		{"Timers: `-index -cache-keys`", "timer", "update", "heap", "hand"},
 		{"`-id`", "id", "update", "heap", "container/heap"},
 		{"`-id -dense`", "dense", "update", "heap", "hand"},
-		{"`-state`, an array", "array", "fill-drain", "heap", "hand"},
 		{"`-state`, an array", "array", "hold", "heap", "hand"},
-		{"`-state`, a function", "struct16", "fill-drain", "heap/func", "generic"},
 		{"`-state`, a function", "struct16", "hold", "heap/func", "generic"},
 	} {
 		t.add(func(n string) string {
@@ -127,13 +124,9 @@ func (r *Results) options() *table {
 }
 
 func (r *Results) ported() *table {
-	t := newTable([]string{"Element", "Workload"}, []string{"2^6", "2^10", "2^16", "2^20"})
-	for _, element := range []string{"float64+id", "pointer+index"} {
-		for _, workload := range []string{"fill-drain", "hold"} {
-			t.add(func(n string) string {
-				return r.speedup(element, workload, sizeOf(n), "ported", "container/heap")
-			}, element, workload)
-		}
+	t := newTable([]string{"Element"}, []string{"2^6", "2^10", "2^16", "2^20"})
+	for _, row := range [][2]string{{"A float and an id", "float64+id"}, {"A pointer that keeps its position", "pointer+index"}} {
+		t.add(func(n string) string { return r.headlineSpeedup(row[1], sizeOf(n), "ported", "container/heap") }, row[0])
 	}
 	return t
 }

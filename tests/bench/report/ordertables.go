@@ -48,7 +48,7 @@ func (r *Results) byOrder() *table {
 			return r.speedup(element, workload, sizeOf(n), variant, "hand")
 		}, title, workload)
 	}
-	for _, order := range orders[:5] {
+	for _, order := range orders[1:5] {
 		add(order.title, order.element, "hold")
 		add(order.title, order.element, "fill-drain")
 	}

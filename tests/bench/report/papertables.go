@@ -26,7 +26,7 @@ func (r *Results) wins() *table {
 		}
 	}
 	for _, element := range []string{"uint32", "string"} {
-		add("descending", element, "worstcase", "heap", "heap/16")
+		add("descending", element, "worstcase", "heap/16")
 	}
 	add("fill-drain", "struct1024", "amortized", "heap")
 	return t
