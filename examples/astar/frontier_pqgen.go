@@ -179,9 +179,32 @@ func (h frontierHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first:end:end]
+	// Unless two of them tie, the first keys decide.
+	a, b := int64(children[0].value.estimate), int64(children[1].value.estimate)
+	c, d := int64(children[2].value.estimate), int64(children[3].value.estimate)
+	if a != b && c != d && min(a, b) != min(c, d) {
+		k, _ := frontierLeastOfFour(first, a, b, c, d)
+		return k
+	}
 	k := frontierBit(frontierLess(children[1], children[0]))
 	j := 2 + frontierBit(frontierLess(children[3], children[2]))
 	return first + frontierPick(k, j, frontierLess(children[j], children[k]))
+}
+
+// frontierLeastOfFour returns the index and value of the leftmost least of four
+// ranks, the first of which has index i.
+func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
+	left, right := i, i+2
+	if b < a {
+		left, a = i+1, b
+	}
+	if d < c {
+		right, c = i+3, d
+	}
+	if c < a {
+		left, a = right, c
+	}
+	return left, a
 }
 
 // frontierPick returns i, or j if second is true, without a branch.

@@ -60,6 +60,15 @@ func (h Heap[T, S]) leastChild(first int) int {
 		return k
 	}
 	children := h[first:end:end]
+	if hook.Trait[S]().RanksFirstKey && Tune[S]().Arity == 4 {
+		// Unless two of them tie, the first keys decide.
+		a, b := hook.Rank[S](children[0]), hook.Rank[S](children[1])
+		c, d := hook.Rank[S](children[2]), hook.Rank[S](children[3])
+		if a != b && c != d && min(a, b) != min(c, d) {
+			k, _ := leastOfFour(first, a, b, c, d)
+			return k
+		}
+	}
 	k := Bit(Less[S](children[1], children[0]))
 	if Tune[S]().Arity == 2 {
 		return first + k

@@ -26,6 +26,9 @@ func TestTieBreaks(t *testing.T) {
 	for _, o := range orders {
 		add("-variant=quick "+o.flags, o.check)
 	}
+	for _, o := range orders[:3] {
+		add("-variant=heap "+o.flags, o.check)
+	}
 	add("-variant=merge "+orders[0].flags, orders[0].check)
 	add("-variant=std -type=Triple[float64,float64] -less=a.A<b.A||a.A==b.A&&a.B>b.B", "keepsMeaningOfNaN(t, new(%s))")
 	add("-type=Linked -less=cmp.Less(a.ID,b.ID)||a.ID==b.ID&&a.Node.Key<b.Node.Key", "readsLaterKeyOnlyOnTie(t, new(%s))")

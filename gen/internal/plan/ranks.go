@@ -38,6 +38,11 @@ func (p *Plan) hasRank(number types.Type) bool {
 	return kinds.Is(number, types.IsInteger) && isUnsigned == kinds.MayBe(number, types.IsUnsigned)
 }
 
+// hasExactRank reports whether a key is a number with a rank, and takes no call to get.
+func (p *Plan) hasExactRank(k order.Key) bool {
+	return k.IsNumber() && p.isAtHand(k) && p.hasRank(k.Type)
+}
+
 // isAtHand reports whether getting a key takes no call.
 func (p *Plan) isAtHand(k order.Key) bool { return p.CacheKeys || !k.Calls() }
 
@@ -64,7 +69,7 @@ func (p *Plan) chooseDistribution() {
 	}
 	ranked := 0
 	for _, k := range p.AllKeys() {
-		if !p.isAtHand(k) || k.Kind != order.ByTime && !(k.IsNumber() && p.hasRank(k.Type)) || p.Site.Hides("int64") {
+		if isTime := k.Kind == order.ByTime && p.isAtHand(k) && !p.Site.Hides("int64"); !isTime && !p.hasExactRank(k) {
 			break
 		}
 		ranked++

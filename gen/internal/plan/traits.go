@@ -15,7 +15,7 @@ type Traits struct {
 	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey bool
 	Stable, CachesKeys, HasIndexField, NoPrefetch                              bool
 
-	Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
+	RanksFirstKey, Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
 
 	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
 }

@@ -41,6 +41,7 @@ func (p *Plan) tune() {
 		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
 
 		Ranked:            p.ranked(),
+		RanksFirstKey:     len(p.AllKeys()) > 1 && p.hasExactRank(p.Keys[0]),
 		KeepsRanks:        p.ranked() && p.State == "",
 		ReadsKeysEarly:    p.readsKeysEarly(),
 		ScreensByFirstKey: p.screens(),

@@ -25,7 +25,7 @@ func (u *unit) hook(expr ast.Expr) (name string, args []ast.Expr) {
 func (u *unit) suits(hook string) bool {
 	switch t := u.Traits; hook {
 	case "Rank":
-		return t.Ranked
+		return t.Ranked || t.RanksFirstKey
 	case "RankOf":
 		return t.Distributes
 	case "Position", "Same":

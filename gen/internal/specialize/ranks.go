@@ -12,7 +12,8 @@ import (
 
 // rank returns the int64 that orders x by the first key.
 func (c *comparison) rank(x ast.Expr) ast.Expr {
-	if c.keys == nil || usesSignBit(c.keys[0].Type) {
+	// The sign bit is easier to read in a function, if that needs no number of a key.
+	if c.keys == nil || usesSignBit(c.keys[0].Type) && c.Traits.RankedTieBreaks == 0 {
 		return c.callOrder("rank", x)
 	}
 	return c.rankOfKey(x, 0)
@@ -64,7 +65,7 @@ func (c *comparison) rankOf(number ast.Expr, typ types.Type, descending bool) as
 	rank := c.convert(number, typ, types.Int64)
 	if kinds.Is(typ, types.IsFloat) {
 		name := "FloatRank"
-		if c.Variant.RanksTies || c.Traits.RankLeavesTies {
+		if c.Variant.RanksTies || !c.Traits.Ranked {
 			name = "TiedFloatRank" // a little slower
 		}
 		rank = call(c.Ident(c.lookup(catalog.Hooks, name)), c.convert(number, typ, types.Float64))

@@ -100,7 +100,7 @@ func Indexable[S, T any](x T) bool {
 }
 
 // Rank returns an integer that is less for an element that leaves earlier. Only a
-// spec that is Ranked has one.
+// spec that is Ranked, or RanksFirstKey, has one.
 //
 //pqgen:hook
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }

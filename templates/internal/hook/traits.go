@@ -4,6 +4,7 @@ package hook
 type Traits struct {
 	LikeStd            bool // sift just as container/heap does
 	Ranked             bool // [Rank] gives the order
+	RanksFirstKey      bool // [Rank] gives the order of the first key, and later keys break ties
 	Distributes        bool // ranks are cheap and elements small, so sorting by distribution pays
 	RankLeavesTies     bool // where it Distributes, elements of one rank may yet have an order
 	RankedTieBreaks    int  // how many keys after the first have a rank, for [RankOf]
