@@ -285,19 +285,20 @@ func float64QueueExchange(q *Float64Queue, x float64) float64 {
 // by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
-const (
-	// float64QueueIndexBits of a tag say which element it stands for.
-	float64QueueIndexBits = 12
-	// float64QueueMostSorted is the largest bucket that is sorted outright. Its
-	// scratch space fits the cache.
-	float64QueueMostSorted = 1 << float64QueueIndexBits
-	// float64QueueMostCrowding limits the mean number of elements that each shares
-	// its cell with.
-	float64QueueMostCrowding = 12
-	// float64QueueCreditEach is how many moves an element of a long front allows
-	// Pushes to spend on it.
-	float64QueueCreditEach = 16
-)
+// float64QueueIndexBits of a tag say which element it stands for.
+const float64QueueIndexBits = 12
+
+// float64QueueMostSorted is the largest bucket that is sorted outright. Its
+// scratch space fits the cache.
+const float64QueueMostSorted = 1 << float64QueueIndexBits
+
+// float64QueueMostCrowding limits the mean number of elements that each shares
+// its cell with.
+const float64QueueMostCrowding = 12
+
+// float64QueueCreditEach is how many moves an element of a long front allows
+// Pushes to spend on it.
+const float64QueueCreditEach = 16
 
 // float64QueueSorter decides when to sort a bucket outright, and holds the
 // scratch space for it.

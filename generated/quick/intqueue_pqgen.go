@@ -275,19 +275,20 @@ func intQueueExchange(q *IntQueue, x int) int {
 // by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
-const (
-	// intQueueIndexBits of a tag say which element it stands for.
-	intQueueIndexBits = 12
-	// intQueueMostSorted is the largest bucket that is sorted outright. Its scratch
-	// space fits the cache.
-	intQueueMostSorted = 1 << intQueueIndexBits
-	// intQueueMostCrowding limits the mean number of elements that each shares its
-	// cell with.
-	intQueueMostCrowding = 12
-	// intQueueCreditEach is how many moves an element of a long front allows Pushes
-	// to spend on it.
-	intQueueCreditEach = 16
-)
+// intQueueIndexBits of a tag say which element it stands for.
+const intQueueIndexBits = 12
+
+// intQueueMostSorted is the largest bucket that is sorted outright. Its scratch
+// space fits the cache.
+const intQueueMostSorted = 1 << intQueueIndexBits
+
+// intQueueMostCrowding limits the mean number of elements that each shares its
+// cell with.
+const intQueueMostCrowding = 12
+
+// intQueueCreditEach is how many moves an element of a long front allows Pushes
+// to spend on it.
+const intQueueCreditEach = 16
 
 // intQueueSorter decides when to sort a bucket outright, and holds the scratch
 // space for it.

@@ -275,19 +275,20 @@ func uint32QueueExchange(q *Uint32Queue, x uint32) uint32 {
 // by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
-const (
-	// uint32QueueIndexBits of a tag say which element it stands for.
-	uint32QueueIndexBits = 12
-	// uint32QueueMostSorted is the largest bucket that is sorted outright. Its
-	// scratch space fits the cache.
-	uint32QueueMostSorted = 1 << uint32QueueIndexBits
-	// uint32QueueMostCrowding limits the mean number of elements that each shares its
-	// cell with.
-	uint32QueueMostCrowding = 12
-	// uint32QueueCreditEach is how many moves an element of a long front allows
-	// Pushes to spend on it.
-	uint32QueueCreditEach = 16
-)
+// uint32QueueIndexBits of a tag say which element it stands for.
+const uint32QueueIndexBits = 12
+
+// uint32QueueMostSorted is the largest bucket that is sorted outright. Its
+// scratch space fits the cache.
+const uint32QueueMostSorted = 1 << uint32QueueIndexBits
+
+// uint32QueueMostCrowding limits the mean number of elements that each shares its
+// cell with.
+const uint32QueueMostCrowding = 12
+
+// uint32QueueCreditEach is how many moves an element of a long front allows
+// Pushes to spend on it.
+const uint32QueueCreditEach = 16
 
 // uint32QueueSorter decides when to sort a bucket outright, and holds the scratch
 // space for it.

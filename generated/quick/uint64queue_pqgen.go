@@ -281,19 +281,20 @@ func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 // by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
-const (
-	// uint64QueueIndexBits of a tag say which element it stands for.
-	uint64QueueIndexBits = 12
-	// uint64QueueMostSorted is the largest bucket that is sorted outright. Its
-	// scratch space fits the cache.
-	uint64QueueMostSorted = 1 << uint64QueueIndexBits
-	// uint64QueueMostCrowding limits the mean number of elements that each shares its
-	// cell with.
-	uint64QueueMostCrowding = 12
-	// uint64QueueCreditEach is how many moves an element of a long front allows
-	// Pushes to spend on it.
-	uint64QueueCreditEach = 16
-)
+// uint64QueueIndexBits of a tag say which element it stands for.
+const uint64QueueIndexBits = 12
+
+// uint64QueueMostSorted is the largest bucket that is sorted outright. Its
+// scratch space fits the cache.
+const uint64QueueMostSorted = 1 << uint64QueueIndexBits
+
+// uint64QueueMostCrowding limits the mean number of elements that each shares its
+// cell with.
+const uint64QueueMostCrowding = 12
+
+// uint64QueueCreditEach is how many moves an element of a long front allows
+// Pushes to spend on it.
+const uint64QueueCreditEach = 16
 
 // uint64QueueSorter decides when to sort a bucket outright, and holds the scratch
 // space for it.

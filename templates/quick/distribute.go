@@ -11,16 +11,17 @@ import (
 // by distribution. That takes a few passes, where splitting it would take one for each level.
 // The price is a long front, which a Push may have to shift.
 
-const (
-	// indexBits of a tag say which element it stands for.
-	indexBits = 12
-	// mostSorted is the largest bucket that is sorted outright. Its scratch space fits the cache.
-	mostSorted = 1 << indexBits
-	// mostCrowding limits the mean number of elements that each shares its cell with.
-	mostCrowding = 12
-	// creditEach is how many moves an element of a long front allows Pushes to spend on it.
-	creditEach = 16
-)
+// indexBits of a tag say which element it stands for.
+const indexBits = 12
+
+// mostSorted is the largest bucket that is sorted outright. Its scratch space fits the cache.
+const mostSorted = 1 << indexBits
+
+// mostCrowding limits the mean number of elements that each shares its cell with.
+const mostCrowding = 12
+
+// creditEach is how many moves an element of a long front allows Pushes to spend on it.
+const creditEach = 16
 
 // sorter decides when to sort a bucket outright, and holds the scratch space for it.
 type sorter[T any, S core.Spec[T]] struct {
