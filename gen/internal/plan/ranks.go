@@ -52,7 +52,8 @@ func (p *Plan) isAtHand(k order.Key) bool { return p.CacheKeys || !k.Calls() }
 func (p *Plan) readsKeysEarly() bool {
 	keys := p.AllKeys()
 	return len(keys) == 2 && !slices.ContainsFunc(keys, func(k order.Key) bool {
-		isFar := !p.CacheKeys && slices.ContainsFunc(k.Steps, func(step resolve.Step) bool { return kinds.IsPointer(step.Type) })
+		isPointer := func(step resolve.Step) bool { return kinds.IsPointer(step.Type) }
+		isFar := !p.CacheKeys && slices.ContainsFunc(k.Steps, isPointer)
 		return !k.IsNumber() || k.Kind == order.ByFloat || !p.isAtHand(k) || isFar
 	})
 }

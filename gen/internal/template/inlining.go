@@ -44,7 +44,8 @@ func (c *checker) checkInlineFunc(fn *ast.FuncDecl) {
 		return
 	}
 	if !IsGetter(fn) && !c.isStraight(fn) {
-		c.refuse(fn, "an inlined method must be a getter, or have no return, defer or function literal, and set no parameter")
+		c.refuse(fn, "an inlined method must be a getter, "+
+			"or have no return, defer or function literal, and set no parameter")
 	}
 	if c.usesOf(c.signature(fn).Recv(), fn).whole {
 		c.refuse(fn, "an inlined method may only select from its receiver")

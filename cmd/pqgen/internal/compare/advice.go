@@ -64,7 +64,8 @@ func (c *comparison) printVerdict(out io.Writer, v *verdict) {
 			names = append(names, fmt.Sprintf("%s (%s)", c.nameOf(s.benchmark), s.margin()))
 		}
 		fmt.Fprintf(out, "%s: too noisy to tell, on %s.\n", subject, spec.List(names))
-		fmt.Fprintf(out, "Run it on a quieter machine, or with -rounds=%d or a longer -benchtime.\n", max(4*c.cmd.Rounds, 10))
+		fmt.Fprintf(out, "Run it on a quieter machine, or with -rounds=%d or a longer -benchtime.\n",
+			max(4*c.cmd.Rounds, 10))
 	case workingTree != nil:
 		fmt.Fprintf(out, "%s: no clear gain. Nothing beats that revision.\n", subject)
 	default:

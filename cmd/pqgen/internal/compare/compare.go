@@ -166,8 +166,9 @@ func (c *comparison) announce(stage string, round, of int, left time.Duration) {
 	c.progress.show(text)
 }
 
-func (c *comparison) estimate(firstRounds, freshRounds time.Duration) {
-	const format = "the first rounds will take at most about %v more, and confirming a gain about %v, or up to %v if it is small"
-	c.progress.say(fmt.Sprintf(format, firstRounds.Round(time.Second), freshRounds.Round(time.Second),
-		(maxLooks * freshRounds).Round(time.Second)))
+func (c *comparison) estimate(first, fresh time.Duration) {
+	const format = "the first rounds will take at most about %v more, " +
+		"and confirming a gain about %v, or up to %v if it is small"
+	c.progress.say(fmt.Sprintf(format, first.Round(time.Second), fresh.Round(time.Second),
+		(maxLooks * fresh).Round(time.Second)))
 }

@@ -90,7 +90,8 @@ func (c *comparison) printTable(out io.Writer, b benchmark) {
 
 // nameOf returns a benchmark's name, with its package if several have benchmarks.
 func (c *comparison) nameOf(b benchmark) string {
-	if slices.ContainsFunc(slices.Concat(c.race.benchmarks, c.untimed), func(other benchmark) bool { return other.pkg != b.pkg }) {
+	isElsewhere := func(other benchmark) bool { return other.pkg != b.pkg }
+	if slices.ContainsFunc(slices.Concat(c.race.benchmarks, c.untimed), isElsewhere) {
 		return b.pkg + "." + b.name
 	}
 	return b.name

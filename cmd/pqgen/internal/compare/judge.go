@@ -51,8 +51,12 @@ func (r *race) shortlist(group []*candidate) *verdict {
 	if slices.Contains(group, r.workingTree) && !slices.Contains(v.finalists, r.workingTree) {
 		v.finalists = append(v.finalists, r.workingTree)
 	}
-	v.suspects = slices.Concat(r.mostLikely(v.finalists, +1), r.mostLikely(v.finalists, -1))
-	v.suspects = slices.DeleteFunc(slices.Clone(r.benchmarks), func(b benchmark) bool { return !slices.Contains(v.suspects, b) })
+	chosen := slices.Concat(r.mostLikely(v.finalists, +1), r.mostLikely(v.finalists, -1))
+	for _, b := range r.benchmarks {
+		if slices.Contains(chosen, b) {
+			v.suspects = append(v.suspects, b)
+		}
+	}
 	return v
 }
 

@@ -86,7 +86,8 @@ func queuesIn(pkgs []*packages.Package, specs []*spec.Spec) (queues []*queue) {
 	}
 	for _, q := range queues {
 		for i := 0; q.label == ""; i++ {
-			if !slices.ContainsFunc(queues, func(other *queue) bool { return other != q && labels(other)[i] == labels(q)[i] }) {
+			isNamesake := func(other *queue) bool { return other != q && labels(other)[i] == labels(q)[i] }
+			if !slices.ContainsFunc(queues, isNamesake) {
 				q.label = labels(q)[i]
 			}
 		}

@@ -17,7 +17,7 @@ type track interface {
 	avoids(c *candidate, b benchmark) bool
 
 	announce(stage string, round, of int, left time.Duration)
-	estimate(firstRounds, freshRounds time.Duration)
+	estimate(first, fresh time.Duration)
 }
 
 // errStopped is a track's answer once the user has had enough.
@@ -82,13 +82,15 @@ func (r *race) runFirstRounds() error {
 	for done := 0; done < r.rounds && len(field) > 0 && len(open) > 0; {
 		rounds, started := min(r.batch, r.rounds-done), time.Now()
 		r.announce("round", done+1, r.rounds, each*time.Duration(r.rounds-done))
-		if err := r.runRounds(field, open, done, rounds, func(c *candidate) *map[benchmark][]pair { return &c.first }); err != nil {
+		if err := r.runRounds(field, open, done, rounds, firstRounds); err != nil {
 			return err
 		}
 		each = time.Since(started) / time.Duration(rounds)
 		if done += rounds; done == rounds {
-			share := float64(min(len(field), maxFinalists)+1) / float64(len(field)+1) * min(2*maxSuspects/float64(len(open)), 1)
-			r.estimate(each*time.Duration(r.rounds-done), time.Duration(share*float64(each)*float64(r.freshRounds())))
+			// Fresh rounds have fewer candidates, and fewer benchmarks.
+			share := float64(min(len(field), maxFinalists)+1) / float64(len(field)+1)
+			share *= min(2*maxSuspects/float64(len(open)), 1)
+			r.estimate(each*time.Duration(r.rounds-done), time.Duration(share*float64(each)*float64(r.roundsInALook())))
 		}
 
 		inDoubt := map[benchmark]bool{}
@@ -114,9 +116,9 @@ func (r *race) runFirstRounds() error {
 
 func isLeftOut(c *candidate) bool { return c.leftOut != nil }
 
-// freshRounds is how many run before the finalists are judged. If that leaves doubt, as many run
+// roundsInALook is how many fresh rounds run before the finalists are judged. If that leaves doubt, as many run
 // again, up to maxLooks times in all.
-func (r *race) freshRounds() int { return max(r.rounds, 3) }
+func (r *race) roundsInALook() int { return max(r.rounds, 3) }
 
 const maxLooks = 5
 
@@ -124,10 +126,10 @@ func (r *race) runFreshRounds(v *verdict) error {
 	var each time.Duration
 	for done, look := 0, 1; look <= maxLooks; look++ {
 		field, open := v.inDoubt()
-		for end := look * r.freshRounds(); done < end && len(open) > 0; {
+		for end := look * r.roundsInALook(); done < end && len(open) > 0; {
 			rounds, started := min(r.batch, end-done), time.Now()
 			r.announce("fresh round", done+1, end, each*time.Duration(end-done))
-			if err := r.runRounds(field, open, done, rounds, func(c *candidate) *map[benchmark][]pair { return &c.fresh }); err != nil {
+			if err := r.runRounds(field, open, done, rounds, freshRounds); err != nil {
 				return err
 			}
 			each, done = time.Since(started)/time.Duration(rounds), done+rounds
@@ -139,8 +141,14 @@ func (r *race) runFreshRounds(v *verdict) error {
 	return nil
 }
 
+// stage returns where a candidate keeps the rounds of one stage of the race.
+type stage func(*candidate) *map[benchmark][]pair
+
+func firstRounds(c *candidate) *map[benchmark][]pair { return &c.first }
+func freshRounds(c *candidate) *map[benchmark][]pair { return &c.fresh }
+
 // runRounds runs some candidates and the baseline in turn, and pairs their results.
-func (r *race) runRounds(field []*candidate, open []benchmark, done, rounds int, record func(*candidate) *map[benchmark][]pair) error {
+func (r *race) runRounds(field []*candidate, open []benchmark, done, rounds int, stage stage) error {
 	// Each time starts elsewhere, so that no candidate always follows the same one.
 	turns := append(slices.DeleteFunc(slices.Clone(field), isLeftOut), r.baseline)
 	start := done / r.batch % len(turns)
@@ -163,13 +171,14 @@ func (r *race) runRounds(field []*candidate, open []benchmark, done, rounds int,
 	}
 
 	for _, c := range field {
-		if *record(c) == nil {
-			*record(c) = map[benchmark][]pair{}
+		record := stage(c)
+		if *record == nil {
+			*record = map[benchmark][]pair{}
 		}
 		for _, b := range open {
 			own, baseline := results[c][b], results[r.baseline][b]
 			for i := range min(len(own), len(baseline)) {
-				(*record(c))[b] = append((*record(c))[b], pair{own[i], baseline[i]})
+				(*record)[b] = append((*record)[b], pair{own[i], baseline[i]})
 			}
 		}
 	}

@@ -51,7 +51,8 @@ func readRevision(name, module string) (*revision, error) {
 		id, err = git(top, "", "rev-parse", "--verify", strings.TrimSpace(id)+"^{commit}")
 	}
 	if id = strings.TrimSpace(id); err != nil {
-		return nil, fmt.Errorf("-base=%s is an unknown revision; give a commit, branch or tag, such as HEAD", spec.Brief(name))
+		return nil, fmt.Errorf("-base=%s is an unknown revision; give a commit, branch or tag, such as HEAD",
+			spec.Brief(name))
 	}
 	if _, err := git(module, "", "cat-file", "-e", id+":./go.mod"); err != nil {
 		return nil, fmt.Errorf("this module has no go.mod at %s; give a later revision", name)
@@ -116,7 +117,10 @@ func (c *comparison) prepareRevision() error {
 	c.progress.show("building " + rev.name)
 	base := &candidate{label: rev.name, files: rev.files}
 	c.race.baseline = base
-	withOurTests := slices.DeleteFunc(slices.Clone(rev.files), isTestFile)
+	withOurTests := slices.DeleteFunc(slices.Clone(rev.files), func(file replace.File) bool {
+		inModule := filepath.ToSlash(strings.TrimPrefix(file.Path, c.module.Root))
+		return isTestFile(file) || strings.Contains(inModule, "/testdata/")
+	})
 	isCode := func(file replace.File) bool { return filepath.Ext(file.Path) == ".go" }
 
 	// If only tests differ, the change is in them.

@@ -65,7 +65,9 @@ func (f *failure) Error() string { return f.text }
 
 // runTest runs one of a candidate's test programs as go test would. It may take ten times as
 // long as usual, if that is known.
-func (r *runner) runTest(c *candidate, test *testProgram, kind string, usual time.Duration, flags ...string) (string, error) {
+func (r *runner) runTest(
+	c *candidate, test *testProgram, kind string, usual time.Duration, flags ...string,
+) (string, error) {
 	limit := unlimited
 	if usual > 0 {
 		limit = 10*time.Second + 10*usual
@@ -106,8 +108,8 @@ func (r *runner) withWayOut(err error) error {
 	}
 	skip := "-skip"
 	if f, ok := errors.AsType[*failure](err); ok && f.failed != nil {
-		patterns := slices.DeleteFunc(append([]string{r.cmd.TestFlags["skip"]}, f.failed...), func(s string) bool { return s == "" })
-		skip = shellWord("-skip=" + strings.Join(patterns, "|"))
+		patterns := strings.Join(append([]string{r.cmd.TestFlags["skip"]}, f.failed...), "|")
+		skip = shellWord("-skip=" + strings.TrimPrefix(patterns, "|"))
 	}
 	return fmt.Errorf("%w; mend that, or leave it out with %s", err, skip)
 }
@@ -194,7 +196,9 @@ func (r *runner) benchmark(c *candidate, benchmarks []benchmark, count int) (all
 	return all, nil
 }
 
-func (r *runner) runBenchmarks(c *candidate, test *testProgram, selected string, count int, usual time.Duration, more ...string) ([]result, error) {
+func (r *runner) runBenchmarks(
+	c *candidate, test *testProgram, selected string, count int, usual time.Duration, more ...string,
+) ([]result, error) {
 	output, err := r.runTest(c, test, "benchmarks", usual, append(more,
 		"-test.run=^$", "-test.bench="+selected, "-test.count="+strconv.Itoa(count), "-test.benchmem", "-test.v=test2json",
 		"-test.benchtime="+cmp.Or(r.cmd.TestFlags["benchtime"], defaultBenchTime.String()))...)

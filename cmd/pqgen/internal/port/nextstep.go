@@ -58,7 +58,8 @@ func (p *plan) advise(h *heap) string {
 	case swap.keyed:
 		return recipe("Keyed")
 	case swap.field != "" && !p.takesField(h, methods["Swap"], "index", swap.path):
-		return noQueue + "it keeps positions where -index cannot, which needs a pointer element with an int, int32 or int64 field"
+		return noQueue + "it keeps positions where -index cannot, " +
+			"which needs a pointer element with an int, int32 or int64 field"
 	}
 	if step := p.outright(h, methods); step != "" {
 		return step

@@ -104,7 +104,9 @@ func importsIn(info *types.Info, expr ast.Expr, own *types.Package) (imports []*
 			}
 		} else if ident, ok := node.(*ast.Ident); ok {
 			obj := info.Uses[ident]
-			isQualified = isQualified && (obj == nil || obj.Pkg() == nil || obj.Pkg() == own || obj.Parent() != obj.Pkg().Scope())
+			if obj != nil && obj.Pkg() != nil && obj.Pkg() != own && obj.Parent() == obj.Pkg().Scope() {
+				isQualified = false
+			}
 		}
 		return true
 	})

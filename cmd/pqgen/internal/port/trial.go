@@ -52,7 +52,8 @@ func (p *plan) sharesElement(h *heap) bool {
 
 // directiveQueue returns the queue that some flags would write beside a heap, or nil.
 func directiveQueue(h *heap, home *file, flags []string) *spec.Spec {
-	return spec.Directive{File: home.path, Package: h.pkg.Name, Text: "//go:generate pqgen " + strings.Join(flags, " ")}.Queue()
+	text := "//go:generate pqgen " + strings.Join(flags, " ")
+	return spec.Directive{File: home.path, Package: h.pkg.Name, Text: text}.Queue()
 }
 
 // accepts reports whether the generator would write a queue.
@@ -90,7 +91,9 @@ func (p *plan) takesField(h *heap, swap method, key, path string) bool {
 	if params != nil {
 		flags = append(flags, flag("params", strings.Join(params, ", ")))
 	}
-	name := spec.Unique("trial", func(name string) bool { return p.names[h.pkg.Name+"."+name] || p.outputs[name+"_pqgen.go"] })
+	name := spec.Unique("trial", func(name string) bool {
+		return p.names[h.pkg.Name+"."+name] || p.outputs[name+"_pqgen.go"]
+	})
 	queue := directiveQueue(h, home, slices.Concat(flags, s.imports, []string{flag("name", name)}))
 	return queue != nil && p.accepts(h, queue)
 }
