@@ -75,5 +75,5 @@ func (q *Array[T, S]) Slice() []T { return q.Items }
 // and Init accepts a slice of any layout.
 func (q *Array[T, S]) Restore(items []T) { q.Items = items }
 
-// Wipe zeroes slots, so that they keep nothing alive.
+// Wipe zeroes slots, so that they keep nothing alive. It is the builtin clear, which templates use.
 func Wipe[T any](slots []T) { clear(slots) }

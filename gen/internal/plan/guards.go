@@ -21,7 +21,9 @@ func (p *Plan) guards() (probes, callsUserCode bool) {
 	switch {
 	case p.Keys != nil && !keyMayPanic:
 		return false, false
-	case p.Less != "": // even if it is read as keys, it may count on a tie not to happen
+	case p.Less != "":
+		// Go by the expression, even if it is read as keys. A probe reads every key, and a
+		// program may leave a later one nil where the first never ties.
 		probes = kinds.HoldsPointers(p.shape)
 		for node := range ast.Preorder(p.LessExpr) {
 			probes = probes || mayPanic(node)

@@ -7,8 +7,8 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// skipForwarders goes straight to what a helper does, where folding has left it only one call
-// or literal. A helper that was written so keeps its name, which must be what it is for.
+// skipForwarders puts a helper's body in place of its calls, where folding has left it only one
+// call or literal. One that the template wrote as a single line stays: its name explains it.
 func skipForwarders(u *unit) {
 	decls := u.Declarations()
 	for _, caller := range u.functions() {

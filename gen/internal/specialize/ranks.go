@@ -12,7 +12,8 @@ import (
 
 // rank returns the int64 that orders x by the first key.
 func (c *comparison) rank(x ast.Expr) ast.Expr {
-	// The sign bit is easier to read in a function, if that needs no number of a key.
+	// Flipping the sign bit reads better behind a name. But where that function ranks several
+	// keys, each call would have to say which.
 	if c.keys == nil || usesSignBit(c.keys[0].Type) && c.Traits.RankedTieBreaks == 0 {
 		return c.callOrder("rank", x)
 	}

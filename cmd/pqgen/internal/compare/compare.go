@@ -148,7 +148,7 @@ func (c *comparison) prepareCodeAsItIs(asItIs *candidate) error {
 	return c.withWayOut(err)
 }
 
-// The rest makes a comparison the track of its race.
+// The methods below, with release and avoids, implement track.
 
 func (c *comparison) time(one *candidate, benchmarks []benchmark, rounds int) ([]result, error) {
 	results, err := c.benchmark(one, benchmarks, rounds)

@@ -64,8 +64,8 @@ func (c *candidate) mayGainOn(b benchmark) bool {
 	return c.first[b] != nil && speedupOf(c.first[b]).mayGain()
 }
 
-// mostLikely returns the few benchmarks on which some candidates seem to gain the most, or with
-// a negative sign to lose. Each has its own first two among them.
+// mostLikely returns the benchmarks on which some candidates seem to gain the most, or with a
+// negative sign to lose the most: the first two of each candidate, and more up to maxSuspects.
 func (r *race) mostLikely(candidates []*candidate, sign float64) (chosen []benchmark) {
 	var lists [][]benchmark
 	for _, c := range candidates {
@@ -114,7 +114,7 @@ func (r *race) decide(v *verdict) {
 
 	isClean := func(c *candidate) bool { return v.gains[c] != nil && v.losses[c] == nil }
 	for _, c := range v.finalists {
-		// A further change must gain on the working tree too, where that will do.
+		// If the working tree beats the revision already, a further change must beat that too.
 		isNeedless := c != r.workingTree && isClean(r.workingTree) && !v.gainsOn(c, r.workingTree)
 		if isClean(c) && !isNeedless && (v.best == nil || v.overall(c) > v.overall(v.best)) {
 			v.best = c

@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// track is what a race runs on.
+// track is how a race runs candidates and reports progress: with real programs, or in a test with a simulation.
 type track interface {
 	// time runs those of some benchmarks that a candidate can affect, for some rounds.
 	time(c *candidate, benchmarks []benchmark, rounds int) ([]result, error)
@@ -78,7 +78,7 @@ func (r *race) groups() (groups [][]*candidate) {
 // candidate's gain on it is in doubt.
 func (r *race) runFirstRounds() error {
 	field, open := slices.DeleteFunc(slices.Clone(r.candidates), isLeftOut), slices.Clone(r.benchmarks)
-	var each time.Duration // that the last round took
+	var each time.Duration // how long the last round took
 	for done := 0; done < r.rounds && len(field) > 0 && len(open) > 0; {
 		rounds, started := min(r.batch, r.rounds-done), time.Now()
 		r.announce("round", done+1, r.rounds, each*time.Duration(r.rounds-done))
@@ -116,8 +116,8 @@ func (r *race) runFirstRounds() error {
 
 func isLeftOut(c *candidate) bool { return c.leftOut != nil }
 
-// roundsInALook is how many fresh rounds run before the finalists are judged. If that leaves doubt, as many run
-// again, up to maxLooks times in all.
+// roundsInALook is how many fresh rounds run before each look at the results. If a look leaves
+// doubt, as many run again, up to maxLooks times in all.
 func (r *race) roundsInALook() int { return max(r.rounds, 3) }
 
 const maxLooks = 5

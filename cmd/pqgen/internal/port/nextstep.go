@@ -84,8 +84,8 @@ type swapping struct {
 }
 
 func readSwap(swap method) (s swapping) {
-	element, position := "", "" // where the element that was at j is read, and where it is told i
-	otherPosition := ""
+	element := ""                     // the one that moves to i, such as h[j]
+	position, otherPosition := "", "" // where i and j are stored, such as h[j].pos and h[i].pos
 	for place, value := range effects(swap) {
 		switch {
 		case value == "i":
@@ -98,7 +98,8 @@ func readSwap(swap method) (s swapping) {
 			return swapping{}
 		}
 	}
-	if position = cmp.Or(position, otherPosition); position == "" { // two places that are not plain read as one
+	// Two places that cannot be spelled, such as m[f(h[i])], read alike, and only the last is known.
+	if position = cmp.Or(position, otherPosition); position == "" {
 		return s
 	}
 	if !strings.HasSuffix(position, "]") {
