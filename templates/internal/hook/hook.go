@@ -106,15 +106,10 @@ func Indexable[S, T any](x T) bool {
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }
 
 // RankOf is [Rank] by one of the order's keys, counted from 0. A spec that Distributes has one
-// for its first key, and for RankedTieBreaks more.
+// for its first key, and for RankedTieBreaks more. As generic code there is only the first.
 //
 //pqgen:hook
-func RankOf[S, T any](x T, key int) int64 {
-	if spec, ok := any(*new(S)).(interface{ RankOf(T, int) int64 }); ok {
-		return spec.RankOf(x, key)
-	}
-	return Rank[S](x)
-}
+func RankOf[S, T any](x T, key int) int64 { return Rank[S](x) }
 
 // As returns a variant's queue as an interface that only some variants implement.
 //

@@ -93,8 +93,7 @@ func (v *verdict) inDoubt() (field []*candidate, open []benchmark) {
 	return field, slices.DeleteFunc(slices.Clone(v.suspects), func(b benchmark) bool {
 		return !slices.ContainsFunc(field, func(c *candidate) bool {
 			s := speedupOf(c.fresh[b])
-			differs := s.ratio >= noticeable || s.ratio <= 1/noticeable
-			return c.fresh == nil || differs && !s.isGain() && !s.isLoss()
+			return c.fresh == nil || s.isNoticeable() && !s.isGain() && !s.isLoss()
 		})
 	})
 }

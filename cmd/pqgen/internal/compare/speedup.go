@@ -58,16 +58,18 @@ func (s speedup) mayGain() bool {
 	return s.rounds < 3 || s.ratio*s.spread >= noticeable && (s.best >= 1 || s.ratio*s.blur() >= worthwhile)
 }
 
+func (s speedup) isNoticeable() bool { return s.ratio >= noticeable || s.ratio <= 1/noticeable }
+
 // blur is the factor by which noise may hide a gain.
 func (s speedup) blur() float64 { return math.Pow(s.doubt, 3) }
 
 // likely returns the logarithm of the ratio, less one standard error: positive for what looks
 // like a gain, negative for a loss, and 0 for what looks like noise.
 func (s speedup) likely() float64 {
-	size := math.Abs(math.Log(s.ratio))
-	if size < math.Log(noticeable) {
+	if !s.isNoticeable() {
 		return 0
 	}
+	size := math.Abs(math.Log(s.ratio))
 	if s.rounds > 1 {
 		size = max(size-math.Log(s.doubt), 0)
 	}

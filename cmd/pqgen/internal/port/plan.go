@@ -164,17 +164,19 @@ func (u *use) hides(name string) bool {
 
 // newDirective names a directive after its heap. Where that is taken, it adds a number.
 func (p *plan) newDirective(h *heap, home *file) *directive {
-	outputOf := func(name string) string {
-		return (&spec.Spec{Name: name, Directive: spec.Directive{File: home.path}}).DefaultOutput()
-	}
 	name := spec.Unique(h.defaultName(), func(name string) bool {
 		isTaken := func(function string) bool { return p.names[h.pkg.Name+"."+name+function] }
-		return p.outputs[outputOf(name)] || slices.ContainsFunc(spec.HeapFunctions, isTaken)
+		return p.outputs[outputOf(name, home)] || slices.ContainsFunc(spec.HeapFunctions, isTaken)
 	})
 	d := &directive{file: home, when: home.when, name: name, typed: h.untyped == "", extends: true}
-	p.outputs[outputOf(name)] = true
+	p.outputs[outputOf(name, home)] = true
 	h.directives = append(h.directives, d)
 	return d
+}
+
+// outputOf returns the file that a directive of some -name writes by default.
+func outputOf(name string, home *file) string {
+	return (&spec.Spec{Name: name, Directive: spec.Directive{File: home.path}}).DefaultOutput()
 }
 
 func (h *heap) defaultName() string { return spec.Unexported(kinds.NamedOf(h.typ).Obj().Name()) }

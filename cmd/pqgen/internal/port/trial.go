@@ -20,10 +20,7 @@ import (
 // would export the queue where the heap is not exported, or is another heap's too.
 func (p *plan) nameForQueue(h *heap, home *file, flags []string) (name []string, ok bool) {
 	heapName := kinds.NamedOf(h.typ).Obj().Name()
-	isTaken := func(name string) bool {
-		output := (&spec.Spec{Name: name, Directive: spec.Directive{File: home.path}}).DefaultOutput()
-		return p.names[h.pkg.Name+"."+name] || p.outputs[output]
-	}
+	isTaken := p.takenBeside(h, home)
 	for _, name := range [][]string{nil, {flag("name", spec.Unique(heapName+"Queue", isTaken))}} {
 		queue := directiveQueue(h, home, slices.Concat(flags, name))
 		if queue == nil || name == nil && (isTaken(queue.Name) || p.sharesElement(h)) ||
@@ -36,6 +33,11 @@ func (p *plan) nameForQueue(h *heap, home *file, flags []string) (name []string,
 		}
 	}
 	return nil, false
+}
+
+// takenBeside returns a test of whether a queue's name, or the file that goes with it, is in use.
+func (p *plan) takenBeside(h *heap, home *file) func(name string) bool {
+	return func(name string) bool { return p.names[h.pkg.Name+"."+name] || p.outputs[outputOf(name, home)] }
 }
 
 // sharesElement reports whether the package has another heap of the same elements.
@@ -91,9 +93,7 @@ func (p *plan) takesField(h *heap, swap method, key, path string) bool {
 	if params != nil {
 		flags = append(flags, flag("params", strings.Join(params, ", ")))
 	}
-	name := spec.Unique("trial", func(name string) bool {
-		return p.names[h.pkg.Name+"."+name] || p.outputs[name+"_pqgen.go"]
-	})
+	name := spec.Unique("trial", p.takenBeside(h, home))
 	queue := directiveQueue(h, home, slices.Concat(flags, s.imports, []string{flag("name", name)}))
 	return queue != nil && p.accepts(h, queue)
 }
