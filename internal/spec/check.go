@@ -37,12 +37,12 @@ func (s *Spec) checkFlags() error {
 	case s.Dense && s.ID == "":
 		return s.misuse("dense",
 			"-dense says how ids are indexed, and there are none; add -id=FIELD, or -id=. for the element itself")
-	case s.CacheKeys && s.By == nil:
+	case s.CacheKeys && s.By == nil && s.Less == "":
 		return s.misuse("cache-keys",
-			"-cache-keys copies the keys of -by, and there are none; give the order with -by, or drop -cache-keys")
-	case s.State != "" && s.Less == "":
+			"-cache-keys copies the keys of -by or -less, and there are none; give the order with one, or drop -cache-keys")
+	case s.State != "" && s.Less == "" && !slices.ContainsFunc(s.By, Key.TakesArguments):
 		return s.misuse("state",
-			"only -less can read -state; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
+			"only -less can read -state, or an argument in -by; give the order with -less, as in \"s[a] < s[b]\", or drop -state")
 	}
 	return cmp.Or(s.checkVariant(), s.checkOutput())
 }

@@ -40,6 +40,9 @@ func (s *Spec) Code() (all []Code) {
 	add("type", "", "_ = ", s.Type, "\n")
 	add("state", "", "_ = ", s.State, "\n")
 	add("less", operands, "_ = ", s.Less, "\n")
+	for _, key := range s.By {
+		add("by", operands, "_ = ", key.Expr(), "\n")
+	}
 	add("params", "", "type _[", s.Params, "] int")
 	return all
 }

@@ -75,7 +75,8 @@ func texts[V fmt.Stringer](values []V) (all []string) {
 // apply sets a key. An accent typed as a mark of its own, as macOS may, cannot be
 // in an identifier, and is joined to its letter. A string or a path may need it.
 func (k key) apply(s *Spec, value string) error {
-	if k.name != "less" && k.name != "output" && strings.ContainsFunc(value, unicode.IsMark) {
+	mayHoldLiteral := k.name == "less" || k.name == "by" && strings.ContainsAny(value, "\"'`")
+	if !mayHoldLiteral && k.name != "output" && strings.ContainsFunc(value, unicode.IsMark) {
 		value = norm.NFC.String(value)
 	}
 	return k.set(s, value)
@@ -142,23 +143,6 @@ func words(list string) (all []string) {
 		all = append(all, strings.Fields(item)...)
 	}
 	return all
-}
-
-func addKeys(s *Spec, value string) error {
-	for word := range strings.SplitSeq(value, ",") {
-		path, descending := strings.CutPrefix(strings.TrimSpace(word), "-")
-		fields := strings.Split(path, ".")
-		if !isPath(path) {
-			return fmt.Errorf(
-				"%s is not a field or a call without arguments; "+
-					"write keys with commas between, such as Deadline,-Cost.Total(), or use -less", Brief(word))
-		}
-		if len(s.By)+len(fields) > maxExprDepth {
-			return fmt.Errorf("over %d keys or fields; use -less with a function", maxExprDepth)
-		}
-		s.By = append(s.By, Key{fields, descending})
-	}
-	return nil
 }
 
 func addImport(s *Spec, value string) error {

@@ -55,19 +55,6 @@ type Spec struct {
 	locate func(key string) string
 }
 
-// Key is one key of -by.
-type Key struct {
-	Fields     []string
-	Descending bool
-}
-
-func (k Key) String() string {
-	if k.Descending {
-		return "-" + strings.Join(k.Fields, ".")
-	}
-	return strings.Join(k.Fields, ".")
-}
-
 // Import is one -import. Name is "" for the package's own name.
 type Import struct{ Name, Path string }
 
@@ -115,6 +102,11 @@ func (s *Spec) finish(dir string) error {
 		expr, err := s.parse(value[0], value[1])
 		code[value[0]] = expr
 		if value[1] != "" && err != nil {
+			return err
+		}
+	}
+	for _, key := range s.By {
+		if _, err := s.parse("by", key.Expr()); err != nil {
 			return err
 		}
 	}

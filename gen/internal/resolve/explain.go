@@ -12,15 +12,15 @@ import (
 
 // explain turns the type checker's first complaint about expr, if it has any,
 // into an error that names the cause and the fix.
-func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
+func (q *Queue) explain(key string, expr ast.Expr) error {
 	if expr == nil {
 		return nil
 	}
-	i := slices.IndexFunc(faults, func(f types.Error) bool { return expr.Pos() <= f.Pos && f.Pos <= expr.End() })
+	i := slices.IndexFunc(q.faults, func(f types.Error) bool { return expr.Pos() <= f.Pos && f.Pos <= expr.End() })
 	if i < 0 {
 		return nil
 	}
-	fault := faults[i]
+	fault := q.faults[i]
 	lacksTypeArgs := strings.Contains(fault.Msg, "without instantiation")
 	var err error
 	ast.PreorderStack(expr, nil, func(node ast.Node, stack []ast.Node) bool {
@@ -42,6 +42,8 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 		return err
 	case key == "params":
 		return q.Errorf(key, "-params: %s; give each parameter a constraint, as in \"T any\"", spec.Condense(fault.Msg))
+	case key == "by":
+		return q.Errorf(key, "-by: %s; give the method the arguments that it takes", spec.Condense(fault.Msg))
 	case key != "less":
 		return q.Errorf(key, "-%s: %s; write a type that a variable could have here", key, spec.Condense(fault.Msg))
 	}
@@ -52,7 +54,8 @@ func (q *Queue) explain(key string, expr ast.Expr, faults []types.Error) error {
 // unknown explains a name that is not declared. It may be either half of sel.
 func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) error {
 	name, scopes := ident.Name, []*types.Scope{q.Pkg.Scope(), types.Universe}
-	if name == "s" && key == "less" && (sel == nil || sel.X == ident) {
+	isValue := key == "less" || key == "by" // and not a type
+	if name == "s" && isValue && (sel == nil || sel.X == ident) {
 		return q.Errorf(key,
 			"unknown name s; it is the queue's state, so give its type with -state, as in -state=[]float64")
 	}
@@ -74,14 +77,17 @@ func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) err
 	for _, scope := range scopes {
 		for _, choice := range scope.Names() {
 			obj := scope.Lookup(choice)
-			if _, isType := obj.(*types.TypeName); (isType || key == "less") && (sel == nil || obj.Exported()) {
+			if _, isType := obj.(*types.TypeName); (isType || isValue) && (sel == nil || obj.Exported()) {
 				choices = append(choices, choice)
 			}
 		}
 	}
-	what, fix := "name", "the elements are called a and b"
-	if key != "less" {
-		what, fix = "type", "declare it in package "+q.Site.Name+", or qualify it with its package"
+	what, fix := "type", "declare it in package "+q.Site.Name+", or qualify it with its package"
+	if isValue {
+		what = "name"
+	}
+	if key == "less" {
+		fix = "the elements are called a and b"
 	}
 	if fault := q.Site.FaultHiding(ident.Name); fault != "" && sel == nil {
 		fix = "first fix " + fault
@@ -92,7 +98,7 @@ func (q *Queue) unknown(key string, ident *ast.Ident, sel *ast.SelectorExpr) err
 		if best := spec.Nearest(name, choices); best != "" && len(name) > 2 {
 			fix = "did you mean " + best + "? Or, " + fix
 		}
-	} else if best := spec.Nearest(ident.Name, choices); best != "" && (key != "less" || len(ident.Name) > 1) {
+	} else if best := spec.Nearest(ident.Name, choices); best != "" && (!isValue || len(ident.Name) > 1) {
 		fix = "did you mean " + strings.TrimSuffix(name, ident.Name) + best + "?"
 	} else if sel != nil {
 		fix = "see go doc " + strings.TrimSuffix(name, "."+ident.Name)

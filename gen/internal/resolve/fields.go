@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"cmp"
+	"go/ast"
 	"go/types"
 	"slices"
 	"strings"
@@ -18,7 +19,8 @@ type Path struct {
 	Type  types.Type
 }
 
-// Step selects a field, or calls a method without arguments.
+// Step selects a field, or calls a method. Only a key of -by may give it arguments, which
+// stand in that key's expression.
 type Step struct {
 	Object  types.Object
 	Type    types.Type
@@ -43,8 +45,8 @@ func (p Path) Beyond(start Path) ([]Step, bool) {
 // Path resolves the names that a key gives.
 func (q *Queue) Path(key string, names []string) (Path, error) {
 	path := Path{Type: q.Elem}
-	for _, name := range names {
-		name, calls := strings.CutSuffix(name, spec.Call)
+	for _, written := range names {
+		name, _, calls := strings.Cut(written, "(")
 		step, err := q.step(key, path.Type, name, calls)
 		if err != nil {
 			return Path{}, err
@@ -57,6 +59,26 @@ func (q *Queue) Path(key string, names []string) (Path, error) {
 		path = Path{append(path.Steps, step), step.Type}
 	}
 	return path, nil
+}
+
+// ByPath resolves one of the keys of -by, and checks the arguments of its calls.
+func (q *Queue) ByPath(i int) (Path, error) {
+	path, err := q.Path("by", q.By[i].Fields)
+	if err != nil || !path.Calls() {
+		return path, err
+	}
+	operands := 0
+	for node := range ast.Preorder(q.KeyExprs[i]) {
+		if ident, ok := node.(*ast.Ident); ok && q.IsOperand(ident) {
+			operands++
+		}
+	}
+	if operands > 1 { // the first is the a that the key starts from
+		return Path{}, q.Errorf("by",
+			"an argument in %s names a or b, which pqgen keeps for the elements; rename it, or use -less",
+			spec.Brief(q.By[i].String()))
+	}
+	return path, q.explain("by", q.KeyExprs[i])
 }
 
 // step returns a field or a method that the user's package can reach.
@@ -73,7 +95,10 @@ func (q *Queue) step(key string, owner types.Type, name string, calls bool) (Ste
 		return Step{Object: obj, Type: obj.Type()}, nil
 	case key == "index":
 		return Step{}, q.Errorf(key, "%s is a method of %s, not a field; -index needs a field to write to", name, label)
-	case !isGetter(method):
+	case key == "by" && method.Signature().Results().Len() != 1:
+		return Step{}, q.Errorf(key,
+			"the method %s of %s must return one value; write a method that does, and name that", name, label)
+	case key != "by" && !isGetter(method):
 		return Step{}, q.Errorf(key,
 			"the method %s of %s must take no arguments and return one value; write a method that does, and name that",
 			name, label)

@@ -19,14 +19,16 @@ import (
 // them, with the imports that they would have beside the directive.
 type probe struct {
 	ElemExpr   ast.Expr
-	HeapExpr   ast.Expr // nil without -interface
-	LessExpr   ast.Expr // nil without -less
-	StateExpr  ast.Expr // nil without -state
+	HeapExpr   ast.Expr   // nil without -interface
+	LessExpr   ast.Expr   // nil without -less
+	KeyExprs   []ast.Expr // each key of -by, in terms of a; with neither -by nor -less, a itself
+	StateExpr  ast.Expr   // nil without -state
 	TypeParams []*ast.Field
 
 	file     *ast.File
 	operands []*ast.Ident
 	state    *ast.Ident
+	faults   []types.Error // what the type checker found in the file
 }
 
 func (q *Queue) writeProbe() error {
@@ -57,8 +59,14 @@ func (q *Queue) writeProbe() error {
 		}
 		second = ", s (" + reprint(second) + ")"
 	}
-	less := reprint(cmp.Or(q.Less, "true"))
-	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) { _ = %s }", params, reprint(elem), second, less)
+	fmt.Fprintf(&source, "func _%s(a, b (%s)%s) {\n", params, reprint(elem), second)
+	if q.By == nil {
+		fmt.Fprintln(&source, "_ =", reprint(cmp.Or(q.Less, "a")))
+	}
+	for _, key := range q.By {
+		fmt.Fprintln(&source, "_ =", reprint(key.Expr()))
+	}
+	fmt.Fprintln(&source, "}")
 
 	if q.file, err = parser.ParseFile(q.Site.Fset, q.Name, source.String(), parser.SkipObjectResolution); err != nil {
 		return q.Errorf("type", "-type=%s is not a type; write one such as uint32 or *Task", spec.Brief(q.Type))
@@ -74,8 +82,12 @@ func (q *Queue) writeProbe() error {
 	if q.Params != "" {
 		q.TypeParams = fn.Type.TypeParams.List
 	}
-	if q.Less != "" {
-		q.LessExpr = ast.Unparen(fn.Body.List[0].(*ast.AssignStmt).Rhs[0])
+	for _, stmt := range fn.Body.List {
+		if expr := ast.Unparen(stmt.(*ast.AssignStmt).Rhs[0]); q.Less != "" {
+			q.LessExpr = expr
+		} else {
+			q.KeyExprs = append(q.KeyExprs, expr)
+		}
 	}
 	return nil
 }
@@ -96,9 +108,17 @@ func (q *Queue) Operands() []types.Object {
 	return []types.Object{q.Info.Defs[q.operands[0]], q.Info.Defs[q.operands[1]]}
 }
 
+// OrderExprs returns the Go that gives the order: the -less, or else the keys.
+func (q *Queue) OrderExprs() []ast.Expr {
+	if q.LessExpr != nil {
+		return []ast.Expr{q.LessExpr}
+	}
+	return q.KeyExprs
+}
+
 // Nodes returns all the Go that the spec holds.
 func (q *Queue) Nodes() []ast.Expr {
-	nodes := []ast.Expr{q.ElemExpr, q.HeapExpr, q.StateExpr, q.LessExpr}
+	nodes := append([]ast.Expr{q.ElemExpr, q.HeapExpr, q.StateExpr}, q.OrderExprs()...)
 	for _, param := range q.TypeParams {
 		nodes = append(nodes, param.Type)
 	}

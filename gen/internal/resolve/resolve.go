@@ -49,16 +49,17 @@ func Specs(st *site.Site) ([]*Queue, error) {
 	})
 	for _, q := range queues {
 		q.Pkg, q.Info, q.Elem = pkg, info, info.TypeOf(q.ElemExpr)
-		if err := q.check(faults[st.Fset.File(q.file.Pos())]); err != nil {
+		q.faults = faults[st.Fset.File(q.file.Pos())]
+		if err := q.check(); err != nil {
 			return nil, err
 		}
 	}
 	return queues, nil
 }
 
-func (q *Queue) check(faults []types.Error) error {
+func (q *Queue) check() error {
 	for _, param := range q.TypeParams {
-		if err := q.explain("params", param.Type, faults); err != nil {
+		if err := q.explain("params", param.Type); err != nil {
 			return err
 		}
 	}
@@ -66,7 +67,7 @@ func (q *Queue) check(faults []types.Error) error {
 		key  string
 		expr ast.Expr
 	}{{"interface", q.HeapExpr}, {"type", q.ElemExpr}, {"state", q.StateExpr}} {
-		if err := q.explain(typ.key, typ.expr, faults); err != nil {
+		if err := q.explain(typ.key, typ.expr); err != nil {
 			return err
 		}
 		if typ.expr != nil && kinds.Invalid(q.Info.TypeOf(typ.expr)) {
@@ -74,7 +75,7 @@ func (q *Queue) check(faults []types.Error) error {
 				spec.Brief(q.Source(typ.expr)))
 		}
 	}
-	return q.explain("less", q.LessExpr, faults)
+	return q.explain("less", q.LessExpr)
 }
 
 // claimNames reserves the queue's own names, which cannot give way as helpers do.
