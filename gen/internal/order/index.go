@@ -1,8 +1,9 @@
 package order
 
+// This file checks that the order does not read the field of -index.
+
 import (
 	"go/ast"
-	"go/types"
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/resolve"
@@ -11,20 +12,27 @@ import (
 // CheckIndex refuses an order that compares the -index field, which the queue
 // overwrites. Of one that only hands it to a function, it warns.
 func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []error, err error) {
-	isIndex := func(path resolve.Path) bool {
-		rest, starts := index.Beyond(path)
+	isIndex := func(path *resolve.Path) bool {
+		if path == nil {
+			return false
+		}
+		rest, starts := index.Beyond(*path)
 		return starts && len(rest) == 0
 	}
+	isCall := func(node ast.Node) bool {
+		call, ok := node.(*ast.CallExpr)
+		return ok && !q.Info.Types[call.Fun].IsType() && !q.Info.Types[call.Fun].IsBuiltin()
+	}
+
 	certain := slices.ContainsFunc(keys, func(k Key) bool { return isIndex(k.Path) })
 	if q.LessExpr != nil {
 		ast.PreorderStack(q.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
-			names := fieldPath(q, node)
+			names := FieldPath(q, node)
 			if names == nil {
 				return true
 			}
-			if path, _ := q.Path("less", names[1:]); isIndex(path) {
-				inCall := slices.ContainsFunc(stack, func(outer ast.Node) bool { return IsUnknownCall(q.Info, outer) })
-				certain = certain || !inCall
+			if path, _ := q.Path("less", names[1:]); isIndex(&path) {
+				certain = certain || !slices.ContainsFunc(stack, isCall)
 				warnings = []error{q.Warnf("index",
 					"the order seems to read %s, which the queue overwrites as elements move; "+
 						"if so, give -index a field of its own", q.Index)}
@@ -37,10 +45,4 @@ func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []er
 			"the queue would overwrite %s, which it is ordered by; give -index a field of its own", q.Index)
 	}
 	return warnings, nil
-}
-
-// IsUnknownCall reports whether a node calls a function whose work is not known.
-func IsUnknownCall(info *types.Info, node ast.Node) bool {
-	call, ok := node.(*ast.CallExpr)
-	return ok && !info.Types[call.Fun].IsType() && !info.Types[call.Fun].IsBuiltin()
 }

@@ -1,5 +1,7 @@
 package order
 
+// This file finds the order that a type has of its own: by a method, or by an operator.
+
 import (
 	"fmt"
 	"go/token"
@@ -7,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
 
@@ -19,6 +20,7 @@ type finding struct {
 	hidden     string   // the refusal, if an error may hide such a method
 }
 
+// aside returns, for the end of a refusal, why a method that looks like an order is not used.
 func (f finding) aside() string {
 	if f.passedOver == nil {
 		return ""
@@ -29,7 +31,7 @@ func (f finding) aside() string {
 // ownOrder finds a type's own order. Compare and Less win over <, as the more specific. Cmp
 // does not, since a type that has both has always been ordered by <.
 func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
-	f := finding{Key: Key{Path: resolve.Path{Type: typ}}, ok: true}
+	f := finding{Key: Key{Type: typ}, ok: true}
 	switch {
 	case c.tryMethod(&f, "Compare", ByCompareMethod, true):
 		if isTime(kinds.Pointee(typ)) {
@@ -60,12 +62,6 @@ func isTime(typ types.Type) bool {
 	return ok && named.Obj().Name() == "Time" && named.Obj().Pkg() != nil && named.Obj().Pkg().Path() == "time"
 }
 
-func timeKey(path resolve.Path) Key {
-	k := Key{Path: path, Kind: ByTime}
-	k.Method = k.TimeMethod("Compare")
-	return k
-}
-
 // TimeMethod returns a method of a key that is a time.
 func (k Key) TimeMethod(name string) *types.Func {
 	method, _, _ := types.LookupFieldOrMethod(k.Type, true, nil, name)
@@ -84,8 +80,10 @@ func (c *checker) tryMethod(f *finding, name string, kind Kind, usable bool) boo
 	if usable {
 		c.lookForUnseen(f, name, method)
 	}
+	if method == nil {
+		return false
+	}
 	switch adapt, fits := fit(method, f.Type, result); {
-	case method == nil:
 	case fits && usable:
 		f.Kind, f.Method, f.Adapt = kind, method, adapt
 		return true
@@ -104,6 +102,7 @@ func (c *checker) tryMethod(f *finding, name string, kind Kind, usable bool) boo
 // lookForUnseen looks for a method that the type checker was not shown, and that
 // would come before the one it found, if any.
 func (c *checker) lookForUnseen(f *finding, name string, found *types.Func) {
+	// The method could be the type's own, or come from a field that it embeds.
 	owners := []types.Type{f.Type}
 	for _, field := range kinds.Fields(f.Type) {
 		if field.Embedded() && !c.Site.Reserved(field.Name()) {
@@ -121,25 +120,26 @@ func (c *checker) lookForUnseen(f *finding, name string, found *types.Func) {
 			continue
 		}
 		if found != nil && slices.Contains(slices.Collect(named.Origin().Methods()), found.Origin()) {
-			return
+			return // no method of a later owner could come before this one
 		}
 		unseen, ok := c.Site.UnseenMethod(named.Obj(), name)
-		if label := named.Obj().Name() + "." + name; ok && unseen.Fault != "" {
+		if !ok {
+			continue
+		}
+		label := named.Obj().Name() + "." + name
+		if unseen.Fault != "" {
 			f.hidden = fmt.Sprintf("an error may hide the method %s, at %s; first fix %s",
 				label, unseen.Where, unseen.Fault)
 			return
-		} else if ok {
-			f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s, at %s, is outside this build",
-				label, unseen.Where))
 		}
+		f.passedOver = append(f.passedOver, fmt.Sprintf("the method %s, at %s, is outside this build",
+			label, unseen.Where))
 	}
 }
 
-// fit reports whether a method of typ takes another of its kind, and gives result.
+// fit reports whether a method of typ takes another of its kind, and gives result. If the
+// argument must first have its address taken, or be followed, adapt is that operator.
 func fit(method *types.Func, typ types.Type, result types.BasicKind) (adapt token.Token, ok bool) {
-	if method == nil {
-		return token.ILLEGAL, false
-	}
 	sig := method.Signature()
 	oneToOne := sig.Params().Len() == 1 && sig.Results().Len() == 1
 	if !oneToOne || !kinds.IsExactly(sig.Results().At(0).Type(), result) {

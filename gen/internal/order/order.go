@@ -3,7 +3,6 @@
 package order
 
 import (
-	"go/ast"
 	"go/token"
 	"go/types"
 	"slices"
@@ -16,54 +15,14 @@ import (
 
 // Order is a checked comparison.
 type Order struct {
-	Keys     []Key   // nil for a -less that cannot be read as keys
-	Number   *Number // nil unless the order compares one from each element
+	Keys []Key // nil for a -less that is no list of keys
+
+	// AsWritten says that a comparison evaluates the -less itself. Otherwise it goes key by key.
+	AsWritten bool
+
+	Effects  Effects // of the -less, or of reading every key
 	Warnings []error
 }
-
-// Number is all that an order reads of an element.
-type Number struct {
-	Expr       ast.Expr // in terms of a; nil if it is the one key
-	Type       types.Type
-	Descending bool
-	Calls      bool // getting it takes a call, or a look in a map
-}
-
-// Key is one value that elements are compared by.
-type Key struct {
-	resolve.Path
-	Kind       Kind
-	Method     *types.Func // if one compares it
-	Adapt      token.Token // * or & if the method's argument needs it
-	Descending bool
-}
-
-// TakesOperator reports whether < alone can compare two values of the key.
-func (k Key) TakesOperator() bool {
-	return k.Kind == ByOperator || k.Kind == ByFloat || k.Kind == ByBareLess
-}
-
-// MayPanic reports whether comparing two values of the key can panic.
-func (k Key) MayPanic() bool {
-	return k.Method != nil && (kinds.IsPointer(k.Type) || k.Kind != ByTime)
-}
-
-// IsNumber reports whether the key is an integer or a float that is compared as one.
-func (k Key) IsNumber() bool { return k.Method == nil && kinds.Is(k.Type, types.IsNumeric) }
-
-// Kind is the way in which a key is compared.
-type Kind int
-
-const (
-	ByOperator Kind = iota // < is a total order
-	ByFloat                // as in cmp.Less: NaN first
-	ByBareLess             // a float under the user's own <
-	ByCompareMethod
-	ByLessMethod
-	ByTime  // a time.Time, or a pointer to one
-	ByBytes // as bytes.Compare
-	ByBool  // false first
-)
 
 // checker gathers one queue's order.
 type checker struct {
@@ -73,55 +32,41 @@ type checker struct {
 
 // Of returns a queue's order.
 func Of(q *resolve.Queue) (Order, error) {
-	c, settle := &checker{Queue: q}, (*checker).natural
-	if q.Less != "" {
-		settle = (*checker).less
-	} else if q.By != nil {
-		settle = (*checker).by
+	c := &checker{Queue: q}
+	var err error
+	switch {
+	case q.Less != "":
+		err = c.less()
+	case q.By != nil:
+		err = c.by()
+	default:
+		err = c.natural()
 	}
-	if err := settle(c); err != nil {
+	if err != nil {
 		return Order{}, err
 	}
 	c.Keys = reversed(c.Keys, q.Max)
-	c.Number = c.number()
+	c.Effects = c.effectsOf(q.OrderExprs()...)
 	return c.Order, nil
-}
-
-func (c *checker) number() *Number {
-	if c.Keys != nil {
-		if k := c.Keys[0]; len(c.Keys) == 1 && k.IsNumber() {
-			return &Number{Type: k.Type, Descending: k.Descending, Calls: k.Calls()}
-		}
-		return nil
-	}
-	key, descending := c.keyOf(c.LessExpr)
-	if key == nil || !kinds.Is(c.Info.TypeOf(key), types.IsNumeric) {
-		return nil
-	}
-	n := &Number{Expr: key, Type: c.Info.TypeOf(key), Descending: descending != c.Max}
-	for node := range ast.Preorder(key) {
-		if index, ok := node.(*ast.IndexExpr); ok {
-			_, isMap := c.Info.TypeOf(index.X).Underlying().(*types.Map)
-			n.Calls = n.Calls || isMap
-		}
-		n.Calls = n.Calls || IsUnknownCall(c.Info, node)
-	}
-	return n
 }
 
 func (c *checker) warn(key, format string, args ...any) {
 	c.Warnings = append(c.Warnings, c.Warnf(key, format, args...))
 }
 
+// natural settles the order of a spec with neither -by nor -less: the element is its own key.
 func (c *checker) natural() error {
 	found := c.ownOrder(c.Elem, true)
 	if found.hidden != "" {
 		return c.Errorf("type", "%s", found.hidden)
 	}
 	if found.ok {
+		found.Expr, found.Path = c.KeyExprs[0], &resolve.Path{Type: c.Elem}
 		c.accept("type", found)
 		return nil
 	}
+
+	// There is none, so say how to give one.
 	usable := slices.DeleteFunc(c.Choices("by", c.Elem), func(name string) bool {
 		path, _ := c.Path("by", []string{name})
 		return !c.ownOrder(path.Type, false).ok
@@ -139,14 +84,16 @@ func (c *checker) natural() error {
 	return c.Errorf("type", "%s has no order of its own%s; %s", c.TypeName(c.Elem), found.aside(), fix)
 }
 
+// by settles the order of -by. Each key is compared by its type's own order.
 func (c *checker) by() error {
-	for _, by := range c.By {
-		path, err := c.Path("by", by.Fields)
+	for i, by := range c.By {
+		path, err := c.ByPath(i)
 		if err != nil {
 			return err
 		}
 		typ := path.Type
-		found, name := c.ownOrder(typ, false), strings.Join(by.Fields, ".")
+		found := c.ownOrder(typ, false)
+		name := spec.Brief(strings.Join(by.Fields, "."))
 		switch {
 		case kinds.Invalid(typ):
 			return c.Errorf("by", "the type of the field %s has errors; fix them, then generate again", name)
@@ -157,12 +104,16 @@ func (c *checker) by() error {
 				"the field %s is %s, which has neither < nor a Compare or Cmp method%s; choose another, or use -less",
 				name, c.TypeName(typ), found.aside())
 		}
-		found.Path, found.Descending = path, by.Descending
+		found.Expr, found.Descending = c.KeyExprs[i], by.Descending
+		if !by.TakesArguments() {
+			found.Path = &path
+		}
 		c.accept("by", found)
 	}
 	return nil
 }
 
+// accept adds a key, and warns of each method that might have been meant as its order.
 func (c *checker) accept(key string, found finding) {
 	used := "<"
 	if found.Method != nil {
@@ -174,35 +125,41 @@ func (c *checker) accept(key string, found finding) {
 		c.warn(key, "%s, so %s is ordered by %s; if that is not what you want, give the order with -less",
 			reason, c.TypeName(found.Type), used)
 	}
+	found.Reading = c.effectsOf(found.Expr)
 	c.Keys = append(c.Keys, found.Key)
 }
 
+// less settles the order of -less.
 func (c *checker) less() error {
 	if err := c.checkLess(); err != nil {
 		return err
 	}
 	c.Keys = c.keysOf(c.LessExpr)
-
-	// Under -stable, the user's < leaves a NaN to the order of arrival, and not to the next key.
-	if c.Stable && len(c.Keys) > 1 && slices.ContainsFunc(c.Keys, func(k Key) bool { return k.Kind == ByBareLess }) {
-		c.Keys = nil
+	if c.CacheKeys && c.Keys == nil {
+		return c.Errorf("cache-keys",
+			"-cache-keys needs a list of keys, and -less=%s is none, as %s; "+
+				"write it like \"f(a) < f(b) || f(a) == f(b) && g(a) < g(b)\", or drop -cache-keys",
+			spec.Brief(c.Source(c.LessExpr)), c.whyNoKeys())
 	}
+	c.AsWritten = !c.CacheKeys && !c.canGoKeyByKey()
 	return nil
 }
 
-// fieldPath returns the names in a.X.Y or b.X.Y, or nil for anything else.
-func fieldPath(q *resolve.Queue, node ast.Node) []string {
-	switch e := node.(type) {
-	case *ast.ParenExpr:
-		return fieldPath(q, e.X)
-	case *ast.Ident:
-		if q.IsOperand(e) {
-			return []string{e.Name}
-		}
-	case *ast.SelectorExpr:
-		if path := fieldPath(q, e.X); path != nil {
-			return append(path, e.Sel.Name)
+// canGoKeyByKey reports whether pqgen may compare the keys of a -less in its own way, without
+// a difference that the program could see.
+func (c *checker) canGoKeyByKey() bool {
+	isPlain := func(k Key) bool { return k.IsField() && !k.ComparingMayPanic() }
+	return c.Keys != nil && !slices.ContainsFunc(c.Keys, func(k Key) bool { return !isPlain(k) })
+}
+
+// whyNoKeys names the first part of a -less that the recognizer could not match.
+func (c *checker) whyNoKeys() string {
+	for _, alternative := range operandsOf(token.LOR, c.LessExpr) {
+		for _, term := range operandsOf(token.LAND, alternative) {
+			if c.relationOf(term) == nil && c.keysOf(term) == nil {
+				return spec.Brief(c.Source(term)) + " is no plain comparison of a value of a with the same value of b"
+			}
 		}
 	}
-	return nil
+	return "it does not compare each later key just where all the earlier ones are equal"
 }

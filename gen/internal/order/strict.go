@@ -1,5 +1,7 @@
 package order
 
+// This file checks that a -less can be an order at all.
+
 import (
 	"go/ast"
 	"go/token"
@@ -20,24 +22,13 @@ func (c *checker) checkLess() error {
 		return c.Errorf("less", "-less=%s uses a declaration that has errors; fix them, then generate again", text)
 	}
 	if !kinds.Is(typ, types.IsBoolean) {
-		if diff, ok := c.LessExpr.(*ast.BinaryExpr); ok && diff.Op == token.SUB {
-			fix := types.ExprString(diff.X) + " < " + types.ExprString(diff.Y)
-			return c.Errorf("less", "-less=%s is %s, not bool, and a difference can overflow; write %s",
-				text, c.TypeName(typ), spec.Brief(fix))
-		}
-		fix := "write a comparison such as a.X < b.X"
-		if _, isFunc := typ.Underlying().(*types.Signature); isFunc {
-			fix = "call it, as in " + spec.Brief(written+"(a, b)")
-		} else if _, isCall := c.LessExpr.(*ast.CallExpr); isCall && kinds.Is(typ, types.IsInteger) {
-			fix = "write " + spec.Brief(written+" < 0")
-		}
-		return c.Errorf("less", "-less=%s is %s, not bool; %s", text, c.TypeName(typ), fix)
+		return c.notBoolean(written, typ)
 	}
 	const lax = "true for equal elements, which would corrupt the queue; make it strict, with < or > and not <= or >="
-	switch a, b := c.operandsIn(c.LessExpr); {
+	switch {
 	case holds(c.whenEqual(c.LessExpr, false)):
 		return c.Errorf("less", "-less=%s is "+lax, text)
-	case !a || !b:
+	case c.operandsIn(c.LessExpr) != aAndB:
 		return c.Errorf("less", "-less=%s does not use both a and b; compare the two, as in a.X < b.X", text)
 	case holds(c.whenEqual(c.LessExpr, true)):
 		c.warn("less", "-less=%s seems "+lax, text)
@@ -52,19 +43,43 @@ func (c *checker) checkLess() error {
 	return nil
 }
 
-// joinedKeys returns the keys of a.P < b.P || a.R < b.R, or the like with &&, as -by
-// would spell them, or "" for one that it cannot. For any other shape it returns nil.
+// notBoolean refuses a -less of another type, with the fix for the likely slip.
+func (c *checker) notBoolean(written string, typ types.Type) error {
+	text := spec.Brief(written)
+	if diff, ok := c.LessExpr.(*ast.BinaryExpr); ok && diff.Op == token.SUB {
+		fix := types.ExprString(diff.X) + " < " + types.ExprString(diff.Y)
+		return c.Errorf("less", "-less=%s is %s, not bool, and a difference can overflow; write %s",
+			text, c.TypeName(typ), spec.Brief(fix))
+	}
+	_, isFunc := typ.Underlying().(*types.Signature)
+	_, isCall := c.LessExpr.(*ast.CallExpr)
+	fix := "write a comparison such as a.X < b.X"
+	if isFunc {
+		fix = "call it, as in " + spec.Brief(written+"(a, b)")
+	} else if isCall && kinds.Is(typ, types.IsInteger) {
+		fix = "write " + spec.Brief(written+" < 0")
+	}
+	return c.Errorf("less", "-less=%s is %s, not bool; %s", text, c.TypeName(typ), fix)
+}
+
+// joinedKeys matches strict relations with only || and && between them, as in
+// a.P < b.P || a.Due.Before(b.Due). It returns their keys as -by would spell them, with "" for
+// one that it cannot. For any other shape it returns nil.
 func (c *checker) joinedKeys(expr ast.Expr) []string {
 	if e, ok := ast.Unparen(expr).(*ast.BinaryExpr); ok && (e.Op == token.LOR || e.Op == token.LAND) {
-		if x, y := c.joinedKeys(e.X), c.joinedKeys(e.Y); x != nil && y != nil {
-			return append(x, y...)
+		left, right := c.joinedKeys(e.X), c.joinedKeys(e.Y)
+		if left == nil || right == nil {
+			return nil
 		}
+		return append(left, right...)
 	}
-	key, descending := c.keyOf(expr)
-	if names := fieldPath(c.Queue, key); len(names) > 1 {
-		return []string{spec.Key{Fields: names[1:], Descending: descending}.String()}
-	} else if key != nil {
+	r := c.strict(expr)
+	if r == nil {
+		return nil
+	}
+	names := FieldPath(c.Queue, r.Expr)
+	if len(names) < 2 || r.Kind == ByLessMethod || r.Kind == BySlices {
 		return []string{""}
 	}
-	return nil
+	return []string{spec.Key{Fields: names[1:], Descending: r.key().Descending}.String()}
 }

@@ -38,12 +38,29 @@ var releasedArities = []struct {
 	{"-type=Generic[K] -params=K(any) -by=A", 4},
 	{"-type=*Pair -state=func(a,b*Pair)bool -less=s(a,b)", 2},
 	{"-type=Pair -state=func(a,b(Pair))bool -less=s(a,b)", 4},
+	{"-type=Pair -less=(a).A<b.A", 8},
+	{"-type=Pair -less=!(a.A>=b.A)", 4},
+	{"-type=Pair -less=int64(a.A)<int64(b.A)", 4},
+	{"-type=Pair -less=len(fmt.Sprint(a.A))<len(fmt.Sprint(b.A))", 4},
+	{"-type=Pair -state=[]int -less=s[a.A]<s[b.A]", 4},
+	{"-type=Pair -by=Plus(1)", 4},
+	{"-type=Real -less=a.B<b.B", 4},
+	{"-type=int64 -less=a<b -id=.", 8},
+	{"-type=*Pair -by=Key() -cache-keys", 4},
+	{"-type=*Pair -by=A,B -cache-keys", 4},
+	{"-type=*Pair -by=Plus(1) -cache-keys", 8},
+	{"-type=*Pair -less=a.Key()<b.Key() -cache-keys", 8},
+	{"-type=*Pair -state=func(*Pair)float64 -less=s(a)<s(b) -cache-keys", 4},
+	{"-type=int32 -state=[]int64 -less=s[a]<s[b] -cache-keys", 8},
+	{"-type=Pair -by=A -cache-keys", 8},
+	{"-type=Pair -by=Key() -cache-keys", 4},
 }
 
 func TestDefaultAritiesStay(t *testing.T) {
 	stagetest.Module(t, `
 type Pair struct{ A, B int64 }
 func (p Pair) Key() int64 { return p.A }
+func (p Pair) Plus(n int64) int64 { return p.A + n }
 type Linked struct{ Next *Pair; N int }
 type Real struct{ A float64; B int }
 type Huge struct{ A, B int; Body [1024]byte }

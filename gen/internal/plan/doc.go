@@ -23,7 +23,7 @@ func (p *Plan) order() (lines []string) {
 	case p.By != nil:
 		var keys []string
 		for _, key := range p.By {
-			word := strings.Join(key.Fields, ".")
+			word := oneLine(strings.Join(key.Fields, "."))
 			if key.Descending != p.Max {
 				word = "descending " + word
 			}
@@ -47,8 +47,8 @@ func (p *Plan) intro() []string {
 	if p.State != "" {
 		lines = append(lines, "// Here s is its State. If that comes to give another order, call Reorder or Init.")
 	}
-	if p.CacheKeys {
-		lines = append(lines, "// It copies an element's keys when that enters, and in Fix and Reorder.")
+	if p.Traits.CachesKeys {
+		lines = append(lines, p.aboutCachedKeys())
 	}
 	if p.Index != "" {
 		lines = append(lines,
@@ -66,6 +66,21 @@ func (p *Plan) intro() []string {
 		lines = append(lines, "// Ids index a slice, so they must be small; Push panics on a negative one.")
 	}
 	return append(lines, "// The zero value is an empty queue. Do not copy it, or use it concurrently.")
+}
+
+// aboutCachedKeys says when the keys are read, and which of the queue's methods read them again.
+func (p *Plan) aboutCachedKeys() string {
+	var again []string
+	for _, name := range []string{"Fix", "Update", "Reorder"} {
+		if slices.Contains(p.API, name) {
+			again = append(again, name)
+		}
+	}
+	const once = "// It works out an element's keys once, when the element enters"
+	if again == nil {
+		return once + "."
+	}
+	return once + ". If they change, call " + strings.Join(again, " or ") + "."
 }
 
 // outro closes the queue's doc comment, with the arity and what is promised of ties.

@@ -13,13 +13,8 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// findFields checks that the element suits -index, -id and -cache-keys.
+// findFields checks that the element suits -index and -id.
 func (p *Plan) findFields() (err error) {
-	if p.CacheKeys && !kinds.IsPointer(p.Elem) {
-		return p.Errorf("cache-keys",
-			"-cache-keys is for pointer elements, and %s holds its keys already; drop it, or use -type=*%[1]s",
-			p.elemText())
-	}
 	if p.Index != "" {
 		if !kinds.IsPointer(p.Elem) {
 			return p.Errorf("index", "-index needs pointer elements, to write to; use -type=*%s", p.elemText())
@@ -84,7 +79,6 @@ func (p *Plan) checkState() error {
 		return p.Errorf("state",
 			"the package declares the method %s.State, where -state needs a field; rename the method", p.Name)
 	}
-	used := false
 	state := p.Info.TypeOf(p.StateExpr)
 	switch state.Underlying().(type) {
 	case *types.Struct, *types.Array:
@@ -92,17 +86,25 @@ func (p *Plan) checkState() error {
 	default:
 		p.StateByPointer = kinds.IsTypeParam(state)
 	}
-	ast.PreorderStack(p.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {
-		if ident, ok := node.(*ast.Ident); ok && p.Info.Uses[ident] == p.StateVar() {
-			used, p.StateByPointer = true, p.StateByPointer || p.mayChange(ident, stack)
-		}
-		return true
-	})
-	if !used && p.Merge != "" {
-		return p.Errorf("state", "-less does not read s, so -merge has no use for -state; use s there, or drop -state")
-	} else if !used {
-		p.warn("state", "-less does not read s, so -state has no effect; use s there, or drop -state")
+	for _, expr := range p.OrderExprs() {
+		ast.PreorderStack(expr, nil, func(node ast.Node, stack []ast.Node) bool {
+			if ident, ok := node.(*ast.Ident); ok && p.Info.Uses[ident] == p.StateVar() {
+				p.StateByPointer = p.StateByPointer || p.mayChange(ident, stack)
+			}
+			return true
+		})
 	}
+	if p.effects.ReadsState {
+		return nil
+	}
+	flag := "-less"
+	if p.By != nil {
+		flag = "-by"
+	}
+	if p.Merge != "" {
+		return p.Errorf("state", "%s does not read s, so -merge has no use for -state; use s there, or drop -state", flag)
+	}
+	p.warn("state", "%s does not read s, so -state has no effect; use s there, or drop -state", flag)
 	return nil
 }
 

@@ -1,57 +1,59 @@
 package plan
 
+// This file decides how a queue finds out, before it changes, that an element cannot be compared.
+
 import (
-	"go/ast"
-	"go/token"
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/order"
-	"github.com/pqgen/pqgen/gen/internal/resolve"
-	"github.com/pqgen/pqgen/internal/kinds"
 )
 
-// guards says how a queue finds out, before it changes, that an element cannot be compared.
-// A probe reads the element's keys, or compares it with itself. An order that is the user's
-// own function gets no probe: the call may be expensive, and may not expect that. The queue
-// then takes care to make a real comparison first.
-func (p *Plan) guards() (probes, callsUserCode bool) {
-	keyMayPanic := slices.ContainsFunc(p.Keys, func(k order.Key) bool {
-		return k.MayPanic() || !p.CacheKeys && (k.Calls() || p.followsPointer(k.Path))
-	})
+// Guards holds the ways in which a queue tries a new element. An order that cannot panic has none.
+type Guards struct {
+	SelfCompares bool  // the element is compared with itself
+	ProbedKeys   []int // these of its keys are read
+
+	// ComparesFirst is for what neither of those may try: the user's own function, which may be
+	// expensive or may not expect the call, and a key that only a tie would read. The queue
+	// then takes care to make a real comparison before its first write.
+	ComparesFirst bool
+}
+
+// Probes reports whether an element is tried by itself.
+func (g Guards) Probes() bool { return g.SelfCompares || g.ProbedKeys != nil }
+
+func (p *Plan) chooseGuards() Guards {
+	comparingMayPanic := slices.ContainsFunc(p.Keys, order.Key.ComparingMayPanic)
 	switch {
-	case p.Keys != nil && !keyMayPanic:
-		return false, false
-	case p.Less != "":
-		// Go by the expression, even if it is read as keys. A probe reads every key, and a
-		// program may leave a later one nil where the first never ties.
-		probes = kinds.HoldsPointers(p.shape)
-		for node := range ast.Preorder(p.LessExpr) {
-			probes = probes || mayPanic(node)
-			callsUserCode = callsUserCode || order.IsUnknownCall(p.Info, node)
+	case p.CacheKeys: // every key has been read on the way into the entry
+		return Guards{SelfCompares: comparingMayPanic}
+	case !comparingMayPanic && !p.mayPanic(p.effects):
+		return Guards{}
+	case p.Less == "" && p.By == nil: // the element's own Compare or Less
+		return Guards{ComparesFirst: true}
+	case len(p.Keys) == 1 && !p.AsWritten && !comparingMayPanic:
+		return Guards{ProbedKeys: []int{0}}
+	case p.By != nil || !p.effects.Calls:
+		// An element ties with itself, so this tries the later keys too.
+		return Guards{SelfCompares: true}
+	}
+
+	// This is a -less with a call. Programs leave a later key nil where the first never ties.
+	g := Guards{ComparesFirst: p.Keys == nil || comparingMayPanic}
+	for i, k := range p.Keys {
+		switch {
+		case !p.mayPanic(k.Reading):
+		case k.Reading.RunsUserCode || !p.mayReadEarly(k):
+			g.ComparesFirst = true
+		case !k.Guarded:
+			g.ProbedKeys = append(g.ProbedKeys, i)
 		}
-		return probes && !callsUserCode, callsUserCode
-	case p.By == nil && p.Keys[0].MayPanic():
-		return false, true // the element's own Compare or Less
 	}
-	return true, false
+	return g
 }
 
-// mayPanic reports whether a node indexes or divides.
-func mayPanic(node ast.Node) bool {
-	switch n := node.(type) {
-	case *ast.IndexExpr:
-		return true
-	case *ast.BinaryExpr:
-		return n.Op == token.QUO || n.Op == token.REM
-	}
-	return false
-}
-
-func (p *Plan) followsPointer(path resolve.Path) bool {
-	pointer := kinds.IsPointer(p.Elem) && p.Index == "" // a look at the position follows that one
-	return slices.ContainsFunc(path.Steps, func(step resolve.Step) bool {
-		follows := pointer
-		pointer = kinds.IsPointer(step.Type)
-		return follows
-	})
+// mayPanic reports whether some effects need a guard. With -index a nil element needs none, as
+// the queue looks at its position first.
+func (p *Plan) mayPanic(e order.Effects) bool {
+	return e.MayPanic || e.FollowsElement && p.Index == ""
 }

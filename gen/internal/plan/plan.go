@@ -22,10 +22,11 @@ type Plan struct {
 	Constraint site.Constraint
 	Warnings   []error
 
-	Keys   []order.Key // nil if only -less can give the order
-	Number *order.Number
-	Traits Traits
-	API    []string // the methods, in the order in which they are written
+	Keys      []order.Key // nil for a -less that is no list of keys
+	AsWritten bool        // a comparison evaluates the -less itself, and does not go key by key
+	Guards    Guards
+	Traits    Traits
+	API       []string // the methods, in the order in which they are written
 
 	IndexPath, IDPath resolve.Path
 	PrefetchPath      *resolve.Path  // the part of an element that a prefetch loads; nil for all of it
@@ -39,7 +40,8 @@ type Plan struct {
 	// concerns the directive, and stands apart.
 	Intro, Outro, Advice []string
 
-	shape types.Type // the element, as far as its layout goes
+	shape   types.Type    // the element, as far as its layout goes
+	effects order.Effects // of the -less, or of reading every key
 }
 
 // Queue plans a queue, or the functions of -interface.
@@ -51,7 +53,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{Queue: r, Keys: ordered.Keys, Warnings: ordered.Warnings, Number: ordered.Number}
+	p := &Plan{Queue: r, Keys: ordered.Keys, AsWritten: ordered.AsWritten, Warnings: ordered.Warnings, effects: ordered.Effects}
 	if err := cmp.Or(p.findFields(), p.checkState()); err != nil {
 		return nil, err
 	}
@@ -61,6 +63,7 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	}
 	p.checkOtherBuilds()
 	p.checkLocks()
+	p.Guards = p.chooseGuards()
 	p.tune()
 	p.Intro, p.Outro, p.Advice = p.intro(), p.outro(), p.advice()
 	return p, nil
@@ -86,7 +89,9 @@ func (p *Plan) needs() (needs []types.Object) {
 	}
 	steps := slices.Concat(p.IndexPath.Steps, p.IDPath.Steps)
 	for _, k := range p.Keys {
-		steps = append(steps, k.Steps...)
+		if k.Path != nil {
+			steps = append(steps, k.Path.Steps...)
+		}
 		if k.Method != nil {
 			needs = append(needs, k.Method)
 		}
@@ -107,8 +112,8 @@ func (p *Plan) checkLocks() {
 				p.Name, what, p.TypeName(lock), key)
 		}
 	}
-	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
-		checkCopy("cache-keys", "a key", p.Keys[i].Type)
+	for _, k := range p.CachedKeys() {
+		checkCopy("cache-keys", "a key", k.Type)
 	}
 	if p.ID != "" && p.ID != spec.Itself {
 		checkCopy("id", "the id", p.IDPath.Type)

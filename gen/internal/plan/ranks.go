@@ -5,25 +5,16 @@ import (
 	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/order"
-	"github.com/pqgen/pqgen/gen/internal/resolve"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
 
 // A rank is an int64 that is less for a key that leaves earlier.
 
-// AllKeys returns the order's keys and then, for -stable, the number of an entry. It returns nil
-// for a -less that cannot be read as keys.
-func (p *Plan) AllKeys() []order.Key {
-	if p.Keys == nil || !p.Stable {
-		return p.Keys
-	}
-	arrival := order.Key{}
-	arrival.Type = types.Typ[types.Uint64]
-	return append(slices.Clone(p.Keys), arrival)
-}
-
 // ranked reports whether one rank gives the whole order.
-func (p *Plan) ranked() bool { return p.Number != nil && !p.Stable && p.hasRank(p.Number.Type) }
+func (p *Plan) ranked() bool {
+	k, ok := p.soleNumber()
+	return ok && p.hasRank(k.Type)
+}
 
 // hasRank reports whether one conversion, the same for every type that a number may have,
 // turns it into a rank.
@@ -40,21 +31,16 @@ func (p *Plan) hasRank(number types.Type) bool {
 
 // hasExactRank reports whether a key is a number with a rank, and takes no call to get.
 func (p *Plan) hasExactRank(k order.Key) bool {
-	return k.IsNumber() && p.isAtHand(k) && p.hasRank(k.Type)
+	return k.IsNumber() && !k.Reading.IsCostly() && p.hasRank(k.Type)
 }
-
-// isAtHand reports whether getting a key takes no call.
-func (p *Plan) isAtHand(k order.Key) bool { return p.CacheKeys || !k.Calls() }
 
 // readsKeysEarly reports whether the order is two numbers under a plain <, which lie in the
 // element itself. The second can then be read before there is a tie, at no risk and little cost.
 // Allowing for NaN as well would cost more than the branch.
 func (p *Plan) readsKeysEarly() bool {
-	keys := p.AllKeys()
+	keys := p.ComparedKeys()
 	return len(keys) == 2 && !slices.ContainsFunc(keys, func(k order.Key) bool {
-		isPointer := func(step resolve.Step) bool { return kinds.IsPointer(step.Type) }
-		isFar := !p.CacheKeys && slices.ContainsFunc(k.Steps, isPointer)
-		return !k.IsNumber() || k.Kind == order.ByFloat || !p.isAtHand(k) || isFar
+		return !k.IsNumber() || k.Kind == order.ByFloat || k.Reading.MayPanic
 	})
 }
 
@@ -68,13 +54,20 @@ func (p *Plan) chooseDistribution() {
 		t.Distributes = t.Cheap
 		return
 	}
-	ranked := 0
-	for _, k := range p.AllKeys() {
-		if isTime := k.Kind == order.ByTime && p.isAtHand(k) && !p.Site.Hides("int64"); !isTime && !p.hasExactRank(k) {
+	ranked, tiesAreExact := 0, true
+	for _, k := range p.ComparedKeys() {
+		isTime := k.Kind == order.ByTime && !k.Reading.IsCostly() && !p.Site.Hides("int64")
+		if !isTime && !p.hasExactRank(k) {
+			break
+		}
+		// A key's rank is read wherever the earlier ranks tie. Two NaNs share a rank, and two
+		// times may, where the -less sees no tie and would not read on.
+		if !tiesAreExact && !p.mayReadEarly(k) {
 			break
 		}
 		ranked++
-		t.RankMayErr = t.RankMayErr || k.Kind == order.ByTime
+		tiesAreExact = tiesAreExact && !isTime && k.Kind != order.ByBareLess
+		t.RankMayErr = t.RankMayErr || isTime
 	}
 	t.Distributes, t.RankLeavesTies, t.RankedTieBreaks = ranked > 0, ranked > 0, max(ranked-1, 0)
 }

@@ -12,8 +12,8 @@ type Traits struct {
 
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
-	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey bool
-	Stable, CachesKeys, HasIndexField, NoPrefetch                              bool
+	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey    bool
+	CostlyComparison, Stable, CachesKeys, KeysMayPanic, HasIndexField, NoPrefetch bool
 
 	RanksFirstKey, Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
 

@@ -25,37 +25,41 @@ func (p *Plan) tune() {
 				"pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := p.storedSize(), p.direct()
-	cheap := p.Number != nil && !p.Number.Calls && !p.Stable
-	cheapKey := cheap && direct && p.Keys != nil // the number is in the element itself
+	keys := p.ComparedKeys()
+	number, isNumber := p.soleNumber()
+	cheap := isNumber && !number.Reading.IsCostly()
+	cheapKey := cheap && direct && !p.AsWritten // the number is in the element itself
 	p.Traits = Traits{
 		Arity:    cmp.Or(p.Arity, p.Variant.Arity, p.defaultArity()),
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
 		Pointers: kinds.HoldsPointers(p.shape),
-		Scalar:   cheapKey && kinds.Is(p.Keys[0].Type, types.IsInteger) && inRegisters(p.stored()),
+		Scalar:   cheapKey && kinds.Is(number.Type, types.IsInteger) && inRegisters(p.stored()),
 		Cheap:    cheap && !p.Site.Hides("uint64"),
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 
-		LikeStd: p.Variant.LikeStd, Stable: p.Stable, CachesKeys: p.CacheKeys, HasIndexField: p.Index != "",
+		LikeStd: p.Variant.LikeStd, Stable: p.Stable, HasIndexField: p.Index != "",
+		CachesKeys: len(p.CachedKeys()) > 0, KeysMayPanic: p.effects.MayPanic,
+		Probes: p.Guards.Probes(), OrderCallsUserCode: p.Guards.ComparesFirst,
 		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
 
 		Ranked:            p.ranked(),
-		RanksFirstKey:     len(p.AllKeys()) > 1 && p.hasExactRank(p.Keys[0]),
-		KeepsRanks:        p.ranked() && p.State == "",
+		RanksFirstKey:     len(keys) > 1 && p.hasExactRank(keys[0]),
+		KeepsRanks:        p.ranked() && !number.Reading.ReadsState,
 		ReadsKeysEarly:    p.readsKeysEarly(),
+		CostlyComparison:  p.comparisonIsCostly(),
 		ScreensByFirstKey: p.screens(),
 		PointerElements:   kinds.IsPointer(p.Elem),
 		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
 		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
-	p.Traits.Probes, p.Traits.OrderCallsUserCode = p.guards()
 	p.chooseDistribution()
 	p.choosePrefetch()
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}
-	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && p.Keys != nil || p.onlySelects())
+	p.ByPointer = size > largestByValue && (p.Stable || p.Wrapped() && !p.AsWritten || p.onlySelects())
 }
 
 // choosePrefetch keeps a prefetch from allocating. It passes the element as an interface,
@@ -86,10 +90,11 @@ func (p *Plan) choosePrefetch() {
 // screens reports whether the order takes more than an operator, but its first key
 // alone can be compared with one.
 func (p *Plan) screens() bool {
-	if p.Keys == nil || !p.Keys[0].TakesOperator() || p.Keys[0].Calls() {
+	keys := p.ComparedKeys()
+	if keys == nil || !keys[0].TakesOperator() || !keys[0].IsField() {
 		return false
 	}
-	return len(p.Keys) > 1 || p.Stable || p.Keys[0].Kind == order.ByFloat
+	return len(keys) > 1 || keys[0].Kind == order.ByFloat
 }
 
 // direct reports whether a comparison reads nothing outside the elements.
@@ -97,10 +102,18 @@ func (p *Plan) direct() bool {
 	return !kinds.HoldsPointers(p.shape) || p.numericKeys() && (!kinds.IsPointer(p.Elem) || p.CacheKeys)
 }
 
+// comparisonIsCostly reports whether a comparison takes a call, or is of more than numbers.
+func (p *Plan) comparisonIsCostly() bool {
+	if p.Keys == nil {
+		return p.effects.IsCostly()
+	}
+	return slices.ContainsFunc(p.Keys, func(k order.Key) bool { return !k.IsNumber() || p.asStored(k).Reading.IsCostly() })
+}
+
+// numericKeys reports whether a comparison reads only fields that are numbers.
 func (p *Plan) numericKeys() bool {
-	return p.Keys != nil && !slices.ContainsFunc(p.Keys, func(k order.Key) bool {
-		return k.Method != nil || k.Calls() || !kinds.Is(k.Type, types.IsNumeric)
-	})
+	isOther := func(k order.Key) bool { return !k.IsNumber() || !k.IsField() }
+	return !p.AsWritten && !slices.ContainsFunc(p.ComparedKeys(), isOther)
 }
 
 // inRegisters reports whether a type is at most two integers or pointers, which
@@ -122,8 +135,8 @@ func mayDifferFromItself(typ types.Type) bool {
 func (p *Plan) stored() types.Type {
 	var fields []*types.Var
 	add := func(typ types.Type) { fields = append(fields, types.NewField(token.NoPos, nil, "_", typ, false)) }
-	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
-		add(p.Keys[i].Type)
+	for _, k := range p.CachedKeys() {
+		add(k.Type)
 	}
 	add(p.shape)
 	if p.Stable {
@@ -172,8 +185,8 @@ func smallest(typ types.Type) types.Type {
 // onlySelects reports whether the order only reads fields of a and b, and so
 // would read the same if they were pointers.
 func (p *Plan) onlySelects() bool {
-	if p.Keys != nil {
-		return len(p.Keys[0].Steps) > 0
+	if !p.AsWritten {
+		return !slices.ContainsFunc(p.Keys, func(k order.Key) bool { return k.Path == nil || k.Path.Steps == nil })
 	}
 	_, only := p.Elem.Underlying().(*types.Struct)
 	ast.PreorderStack(p.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {

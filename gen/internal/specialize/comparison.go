@@ -1,14 +1,11 @@
 package specialize
 
 import (
-	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
 
 	"github.com/pqgen/pqgen/gen/internal/order"
-	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // comparison writes a queue's order into its code. One plain key is compared in
@@ -16,38 +13,14 @@ import (
 // names can change what the user's expression means.
 type comparison struct {
 	*unit
-	keys   []order.Key    // the order's, then the number of a stable entry
-	cached []types.Object // the entry's field for each of the order's keys
+	keys   []order.Key          // the order's, then the number of a stable entry; nil if the -less runs as written
+	cached map[int]types.Object // the entry's field for each key that it holds
 }
 
 func newComparison(u *unit) *comparison {
-	c := &comparison{unit: u, keys: u.AllKeys()}
-	if !u.CacheKeys {
-		return c
-	}
-	var declared []*ast.Field
-	for i, key := range u.Keys {
-		name := "key"
-		if i > 0 {
-			name = fmt.Sprint(name, i+1)
-		}
-		c.cached = append(c.cached, u.newField(name))
-		declared = append(declared, u.field(u.spell(key.Type), c.cached[i]))
-	}
-	entry := u.structOf(u.lookup(catalog.Wrapper, "Entry")).Fields
-	entry.List = slices.Replace(entry.List, 0, 1, declared...)
+	c := &comparison{unit: u, keys: u.ComparedKeys()}
+	c.declareCachedKeys()
 	return c
-}
-
-// key returns one key of a copy of a stored element.
-func (c *comparison) key(stored ast.Expr, i int) ast.Expr {
-	switch {
-	case i == len(c.Keys):
-		return c.part(stored, c.entryField("Seq"))
-	case c.CacheKeys:
-		return c.part(stored, c.cached[i])
-	}
-	return c.follow(c.value(stored), c.Keys[i].Path)
 }
 
 func (c *comparison) inPlace() bool {
@@ -106,6 +79,7 @@ func (c *comparison) noEarlier(a, b ast.Expr) ast.Expr {
 // onValues reports whether the order's functions take elements out of their entries.
 func (c *comparison) onValues() bool { return c.keys == nil && !c.Stable }
 
+// readsState reports whether the order's functions hold the user's -less, and so must call the state s.
 func (c *comparison) readsState() bool { return c.State != "" && c.keys == nil }
 
 // callOrder calls one of the order's functions on stored elements.

@@ -52,6 +52,9 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 	if not, ok := expr.(*ast.UnaryExpr); ok && not.Op == token.NOT {
 		return c.not(not.X)
 	}
+	if literal, ok := expr.(*ast.CompositeLit); ok {
+		c.expandKeysInLiteral(literal)
+	}
 	name, args := c.hook(expr)
 	if !c.suits(name) {
 		return expr
@@ -110,15 +113,7 @@ func (c *comparison) expandExpr(expr ast.Expr) ast.Expr {
 
 func (c *comparison) expandStmt(stmt ast.Stmt) (out []ast.Stmt) {
 	if s, ok := stmt.(*ast.AssignStmt); ok {
-		// e.Key = Key(x) copies each key to a field of its own.
-		keys, isField := s.Lhs[0].(*ast.SelectorExpr)
-		if name, args := c.hook(s.Rhs[0]); name == "Key" && isField && len(s.Lhs) == 1 && c.CacheKeys {
-			entry := keys.X
-			s.Lhs, s.Rhs = nil, nil
-			for i, field := range c.cached {
-				s.Lhs, s.Rhs = append(s.Lhs, c.part(entry, field)), append(s.Rhs, c.follow(args[0], c.Keys[i].Path))
-			}
-		}
+		c.expandKeysInAssignment(s)
 	}
 	s, ok := stmt.(*ast.ExprStmt)
 	if !ok {

@@ -13,9 +13,11 @@ import (
 
 // decls returns the functions that [comparison.callOrder] may call.
 func (c *comparison) decls() []ast.Decl {
-	decls := c.lessFuncs()
+	decls := append(c.lessFuncs(), c.keyFuncs()...)
 	if c.keys != nil {
 		decls = append(decls, c.probeFunc())
+	} else if c.Guards.ProbedKeys != nil {
+		decls = append(decls, c.probeKeysFunc())
 	}
 	if c.Traits.ReadsKeysEarly {
 		decls = append(decls, c.lessBitFunc())
@@ -63,7 +65,8 @@ func (c *comparison) lessFuncs() []ast.Decl {
 		}
 		return call(c.Ident(c.global("valueLess")), args...)
 	}
-	earlier := binary(c.key(c.Ident(a), 0), token.LSS, c.key(c.Ident(b), 0))
+	arrival := len(c.Keys)
+	earlier := binary(c.key(c.Ident(a), arrival), token.LSS, c.key(c.Ident(b), arrival))
 	return []ast.Decl{
 		c.lessFunc("less", param, false, returnIf(earlier, unary(token.NOT, byValue(b, a))), returns(byValue(a, b))),
 		c.lessFunc("valueLess", c.graft(c.ElemExpr), c.Max, users),
@@ -75,18 +78,22 @@ func (c *comparison) lessFuncs() []ast.Decl {
 func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 	k, last := c.keys[i], i == len(c.keys)-1
 	a, b := c.key(first, i), c.key(second, i)
-	if k.Calls() && !c.CacheKeys {
+	if !k.IsField() {
 		// Call once, and give the results addresses.
 		x, y := c.Ident(c.local(fmt.Sprint("a", i+1))), c.Ident(c.local(fmt.Sprint("b", i+1)))
 		stmts = append(stmts, &ast.AssignStmt{Lhs: []ast.Expr{x, y}, Tok: token.DEFINE, Rhs: []ast.Expr{a, b}})
 		a, b = x, y
+	}
+	if c.leavesNaNToArrival(k) {
+		stmts = append(stmts, c.nanGoesByArrival(a, b, first, second))
 	}
 	if k.Descending {
 		a, b = b, a
 	}
 	op := func(x ast.Expr, op token.Token, y ast.Expr) ast.Expr { return binary(c.copy(x), op, c.copy(y)) }
 	method := func(x, y ast.Expr) ast.Expr { return c.byMethod(k, k.Method, x, y) }
-	hasSign := k.Kind == order.ByCompareMethod || k.Kind == order.ByTime || k.Kind == order.ByBytes
+	hasSign := k.Kind == order.ByCompareMethod || k.Kind == order.ByTime ||
+		k.Kind == order.ByBytes || k.Kind == order.BySlices
 
 	var stmt ast.Stmt
 	switch {
@@ -123,6 +130,24 @@ func (c *comparison) decide(i int, first, second ast.Expr) (stmts []ast.Stmt) {
 	return append(stmts, stmt)
 }
 
+// leavesNaNToArrival reports whether a key needs a test for NaN. The user's own < and == are false
+// of a NaN either way round, which under -stable is a tie, whatever the later keys say. A -less
+// of one field was released without the test, and keeps its order of ties.
+func (c *comparison) leavesNaNToArrival(k order.Key) bool {
+	isOneField := len(c.Keys) == 1 && c.Keys[0].IsField()
+	return c.Stable && k.Kind == order.ByBareLess && !isOneField
+}
+
+// nanGoesByArrival is that test, of the keys x and y of two entries.
+func (c *comparison) nanGoesByArrival(x, y, first, second ast.Expr) ast.Stmt {
+	isNaN := func(key ast.Expr) ast.Expr { return binary(c.copy(key), token.NEQ, c.copy(key)) }
+	arrival := len(c.Keys)
+	earlier := binary(c.key(first, arrival), token.LSS, c.key(second, arrival))
+	test := returnIf(binary(isNaN(x), token.LOR, isNaN(y)), earlier)
+	c.Note(test).Above = []string{"// A NaN, which alone differs from itself, ties with everything."}
+	return test
+}
+
 // byMethod compares two values of a key that has no operator.
 func (c *comparison) byMethod(k order.Key, method *types.Func, x, y ast.Expr) ast.Expr {
 	y = c.copy(y)
@@ -131,6 +156,9 @@ func (c *comparison) byMethod(k order.Key, method *types.Func, x, y ast.Expr) as
 	}
 	if k.Kind == order.ByBytes {
 		return call(c.standard("bytes", "Compare"), c.copy(x), y)
+	}
+	if k.Kind == order.BySlices {
+		return call(c.standard("slices", "Compare"), c.copy(x), y)
 	}
 	return call(c.dot(c.copy(x), method), y)
 }
@@ -152,6 +180,11 @@ func (c *comparison) orderFunc(name string, operands *ast.Field, result ast.Expr
 	if c.readsState() {
 		params.List = append(params.List, c.field(c.stateParam(), c.StateVar()))
 	}
+	return c.declareFunc(name, params, result, body)
+}
+
+// declareFunc declares a function that takes the user's type parameters, if any. Its result may be nil.
+func (c *comparison) declareFunc(name string, params *ast.FieldList, result ast.Expr, body []ast.Stmt) *ast.FuncDecl {
 	signature := &ast.FuncType{TypeParams: fields(), Params: params}
 	if result != nil {
 		signature.Results = fields(c.field(result))

@@ -41,7 +41,8 @@ func (c *comparison) rankFunc() ast.Decl {
 	if c.keys != nil {
 		body = append(body, returns(c.rankOfKey(c.Ident(a), last)))
 	} else {
-		body = append(body, returns(c.rankOf(c.graft(c.Number.Expr), c.Number.Type, c.Number.Descending)))
+		k := c.Keys[0]
+		body = append(body, returns(c.rankOf(c.graft(k.Expr), k.Type, k.Descending)))
 	}
 
 	fn := c.orderFunc("rank", c.field(c.operandType(), a), c.builtin("int64"), body...)

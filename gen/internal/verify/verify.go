@@ -78,8 +78,12 @@ func advice(p *plan.Plan, fault string) string {
 // impliedTypeAdvice names a flag that makes the file spell a field's type, if it cannot.
 func impliedTypeAdvice(p *plan.Plan) string {
 	implied := map[string][]types.Type{"id": {p.IDPath.Type}, "index": {p.IndexPath.Type}}
-	for i := 0; p.CacheKeys && i < len(p.Keys); i++ {
-		implied["cache-keys"] = append(implied["cache-keys"], p.Keys[i].Type)
+	for _, k := range p.Keys {
+		if p.Caches(k) {
+			implied["cache-keys"] = append(implied["cache-keys"], k.Type)
+		} else if p.By != nil && k.Path == nil { // a function of the file's returns it
+			implied["by"] = append(implied["by"], k.Type)
+		}
 	}
 	for _, flag := range slices.Sorted(maps.Keys(implied)) {
 		for _, typ := range implied[flag] {

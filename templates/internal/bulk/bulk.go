@@ -11,7 +11,8 @@ func Vet[S hook.Order[T], T any](items []T) {
 		for _, x := range items {
 			hook.Probe[S](x)
 		}
-	} else if hook.Trait[S]().OrderCallsUserCode {
+	}
+	if hook.Trait[S]().OrderCallsUserCode {
 		for i := 0; i < len(items) && len(items) > 1; i += 2 {
 			// Compare first, so that a panic leaves the queue intact.
 			_ = hook.Less[S](items[i], items[(i+1)%len(items)])

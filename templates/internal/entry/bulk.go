@@ -3,6 +3,7 @@ package entry
 import (
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/bulk"
@@ -134,7 +135,15 @@ func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
 }
 
 func (q *Queue[T, K, ID, S]) Reorder() {
-	if hook.Trait[S]().CachesKeys {
+	if hook.Trait[S]().CachesKeys && hook.Trait[S]().KeysMayPanic {
+		// Work on a copy, so that a key that panics leaves the queue intact.
+		fresh := slices.Clone(q.entries.Elements())
+		for i := range fresh {
+			x := fresh[i].Value
+			fresh[i].Key = hook.Key[S, K](x)
+		}
+		copy(q.entries.Elements(), fresh)
+	} else if hook.Trait[S]().CachesKeys {
 		items := q.entries.Elements()
 		for i := range items {
 			e := &items[i]

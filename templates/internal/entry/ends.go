@@ -24,10 +24,7 @@ func PopLast[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, I
 }
 
 func PushBounded[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID, S], x T, limit int) (T, bool) {
-	e := Entry[T, K]{Value: x}
-	if hook.Trait[S]().CachesKeys {
-		e.Key = hook.Key[S, K](x)
-	}
+	e := Entry[T, K]{Key: hook.Key[S, K](x), Value: x}
 	if hook.Trait[S]().Stable {
 		e.Seq = q.arrivals + 1
 	}

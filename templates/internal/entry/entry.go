@@ -29,10 +29,7 @@ type Entry[T, K any] struct {
 
 // newEntry wraps an element that arrives.
 func (q *Queue[T, K, ID, S]) newEntry(x T) Entry[T, K] {
-	e := Entry[T, K]{Value: x}
-	if hook.Trait[S]().CachesKeys {
-		e.Key = hook.Key[S, K](x)
-	}
+	e := Entry[T, K]{Key: hook.Key[S, K](x), Value: x}
 	if hook.Trait[S]().Stable {
 		q.arrivals++
 		e.Seq = q.arrivals

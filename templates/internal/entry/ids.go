@@ -60,7 +60,7 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 	e := *stored
 	e.Value = x
 	if hook.Trait[S]().CachesKeys {
-		e.Key = hook.Key[S, K](e.Value)
+		e.Key = hook.Key[S, K](x)
 	}
 	hook.Probe[S](e)
 	if hook.Trait[S]().OrderCallsUserCode && q.entries.Len() == 1 {

@@ -31,10 +31,16 @@ func Renewed[S, T any](old, x T) T {
 	return old
 }
 
-// Key returns an element's keys.
+// Key returns an element's keys, as the value of an entry's field Key. If the queue caches none,
+// that field goes.
 //
 //pqgen:hook
-func Key[S, K, T any](x T) K { return ask[interface{ Key(T) K }, S]().Key(x) }
+func Key[S, K, T any](x T) (keys K) {
+	if !Trait[S]().CachesKeys {
+		return keys
+	}
+	return ask[interface{ Key(T) K }, S]().Key(x)
+}
 
 // ID returns an element's id.
 //

@@ -14,9 +14,11 @@ type Traits struct {
 	ScreensByFirstKey  bool // [NoEarlier] is cheaper than Less, and not exact
 	Probes             bool // [Probe] does something
 	OrderCallsUserCode bool // only a real comparison shows that an element can be compared
+	CostlyComparison   bool // a comparison takes a call, or is of more than numbers
 	NoPrefetch         bool // core.Prefetch might allocate
 	Stable             bool // entries are numbered as they arrive
 	CachesKeys         bool // entries hold a copy of the keys
+	KeysMayPanic       bool // working out a key can panic, even for an element that has entered
 	PointerElements    bool // the user's elements are pointers
 	HasIndexField      bool // the user's elements have a field for their position
 	HasIDs             bool // entries are found by id, and positions are kept outside them

@@ -1,6 +1,7 @@
 package order
 
 import (
+	"go/types"
 	"strings"
 	"testing"
 
@@ -12,11 +13,7 @@ import (
 func describe(keys []Key) string {
 	var words []string
 	for _, k := range keys {
-		var names []string
-		for _, step := range k.Steps {
-			names = append(names, step.Object.Name())
-		}
-		word := strings.Join(names, ".")
+		word := strings.TrimPrefix(types.ExprString(k.Expr), "a.")
 		if k.Descending {
 			word = "-" + word
 		}
@@ -33,6 +30,7 @@ func TestALessIsReadAsKeysOnlyWhereThatIsCertain(t *testing.T) {
 import "time"
 type Job struct { P, R, S int; F, G float64; Name string; Raw []byte; At time.Time; Next *Job }
 func (j *Job) Key() int { return j.P }
+func (j *Job) Less(k *Job) bool { return j.P < k.P }
 `)
 	cases := []struct{ less, want string }{
 		{"a.P<b.P||a.P==b.P&&a.R>b.R", "P,-R"},
@@ -51,6 +49,9 @@ func (j *Job) Key() int { return j.P }
 		{"bytes.Compare(a.Raw,b.Raw)>0", "-Raw"},
 		{"cmp.Or(cmp.Compare(a.F,b.F),-a.At.Compare(b.At),strings.Compare(b.Name,a.Name))<0", "F,-At,-Name"},
 		{"0<cmp.Or(cmp.Compare(a.P,b.P),cmp.Compare(b.R,a.R))", "-P,R"},
+		{"a.Key()<b.Key()||a.Key()==b.Key()&&a.R<b.R", "Key(),R"},
+		{"len(b.Raw)<len(a.Raw)", "-len(a.Raw)"},
+		{"b.Next.Less(a.Next)", "-Next"},
 
 		{"a.P<b.P||a.R==b.R&&a.S<b.S", ""},
 		{"a.P<b.P||a.P!=b.P&&a.R<b.R", ""},
@@ -63,11 +64,15 @@ func (j *Job) Key() int { return j.P }
 		{"a.F<b.F||!(b.F<a.F)&&a.G<b.G", ""},
 		{"!(a.F>=b.F)", ""},
 		{"cmp.Less(a.F,b.F)||a.F==b.F&&a.P<b.P", ""},
-		{"a.F<b.F||a.F==b.F&&a.G<b.G -stable", ""},
 		{"a.At.Before(b.At)||a.At==b.At&&a.P<b.P", ""},
 		{"cmp.Or(a.P-b.P,cmp.Compare(a.R,b.R))<0", ""},
 		{"cmp.Compare(a.P,b.P)<(-1)", ""},
-		{"a.Key()<b.Key()||a.Key()==b.Key()&&a.R<b.R", ""},
+		{"!(a.F>=b.F)||a.F==b.F&&a.P<b.P", ""},
+		{"a.Key()<b.Key()||a.Next.Key()==b.Next.Key()&&a.R<b.R", ""},
+		{"a.P+b.R<b.P+a.R", ""},
+		{"(a.P+a.R)*2<b.P+b.R*2", ""},
+		{"func(a(*Job))int{return(a.P)}(a)<func(a(*Job))int{return(b.P)}(b)", ""},
+		{"a.Less(b)", ""},
 	}
 	var lines []string
 	for _, c := range cases {
