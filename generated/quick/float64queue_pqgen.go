@@ -95,21 +95,40 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
-	if q.head < q.last || float64QueueRefill(q) {
-		// A small queue that is all front stays so.
-		front := float64QueueBucket(q.slots[q.head : q.last+1])
-		if len(front) > 2*float64QueueFrontSize {
-			front = front[:2*float64QueueFrontSize] // Push shifts a long front faster
-		}
-		if len(front) <= float64QueueFrontSize && q.last+1 == q.tail || float64QueueLess(x, front[len(front)-1]) {
-			first := front[0]
+	if q.head >= q.last && !float64QueueRefill(q) {
+		q.Push(x)
+		return 0, false
+	}
+	front := float64QueueBucket(q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= float64QueueFrontSize && q.last+1 == q.tail
+	if isSmall {
+		// The queue is all front, and stays so.
+		front.insert(x)
+	} else if len(front) > 2*float64QueueFrontSize {
+		if float64QueueLess(x, front[2*float64QueueFrontSize-1]) {
 			front.insert(x)
-			return first, true
+		} else {
+			q.Pop()
+			q.Push(x) // which shifts a long front faster
+		}
+	} else if float64QueueLess(x, front[len(front)-1]) {
+		front.insert(x)
+	} else {
+		q.Pop()
+		if q.tail == len(q.slots) {
+			float64QueueMakeRoom(q, false)
+		}
+		if q.head == q.tail {
+			q.last, q.placed = q.head, q.head+1
+		}
+		q.slots[q.tail] = x
+		q.tail++
+		if q.tail-q.placed == float64QueueBatchSize {
+			float64QueuePlace(q)
 		}
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -710,13 +729,14 @@ func (b float64QueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b float64QueueBucket) insert(x float64) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b float64QueueBucket) insert(x float64) int {
 	i := 1
 	for ; i < len(b) && float64QueueLess(b[i], x); i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
 }
 
 // float64QueueSweep moves the elements that stay to the start, in their order,

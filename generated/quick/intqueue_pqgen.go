@@ -94,21 +94,40 @@ func (q *IntQueue) PushPop(x int) int {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *IntQueue) Replace(x int) (int, bool) {
-	if q.head < q.last || intQueueRefill(q) {
-		// A small queue that is all front stays so.
-		front := intQueueBucket(q.slots[q.head : q.last+1])
-		if len(front) > 2*intQueueFrontSize {
-			front = front[:2*intQueueFrontSize] // Push shifts a long front faster
-		}
-		if len(front) <= intQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
-			first := front[0]
+	if q.head >= q.last && !intQueueRefill(q) {
+		q.Push(x)
+		return 0, false
+	}
+	front := intQueueBucket(q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= intQueueFrontSize && q.last+1 == q.tail
+	if isSmall {
+		// The queue is all front, and stays so.
+		front.insert(x)
+	} else if len(front) > 2*intQueueFrontSize {
+		if x < front[2*intQueueFrontSize-1] {
 			front.insert(x)
-			return first, true
+		} else {
+			q.Pop()
+			q.Push(x) // which shifts a long front faster
+		}
+	} else if x < front[len(front)-1] {
+		front.insert(x)
+	} else {
+		q.Pop()
+		if q.tail == len(q.slots) {
+			intQueueMakeRoom(q, false)
+		}
+		if q.head == q.tail {
+			q.last, q.placed = q.head, q.head+1
+		}
+		q.slots[q.tail] = x
+		q.tail++
+		if q.tail-q.placed == intQueueBatchSize {
+			intQueuePlace(q)
 		}
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -699,13 +718,14 @@ func (b intQueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b intQueueBucket) insert(x int) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b intQueueBucket) insert(x int) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
 }
 
 // intQueueSweep moves the elements that stay to the start, in their order, and

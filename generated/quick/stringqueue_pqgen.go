@@ -30,6 +30,10 @@ type StringQueue struct {
 	placed int // where the new elements start
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
+
+	// inTurns says that the last Replace on a small queue put its element at the very end, as
+	// happens when sorted runs take turns.
+	inTurns bool
 }
 
 // Push adds x in amortized O(log n) time.
@@ -89,18 +93,38 @@ func (q *StringQueue) PushPop(x string) string {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
-	if q.head < q.last || stringQueueRefill(q) {
-		// A small queue that is all front stays so.
-		front := stringQueueBucket(q.slots[q.head : q.last+1])
-		if len(front) <= stringQueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
-			first := front[0]
+	if q.head >= q.last && !stringQueueRefill(q) {
+		q.Push(x)
+		return "", false
+	}
+	front := stringQueueBucket(q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= stringQueueFrontSize && q.last+1 == q.tail
+	if isSmall && (!q.inTurns || len(front) == 1) {
+		// The queue is all front, and stays so.
+		q.inTurns = front.insertByHalving(x) == len(front)-1
+	} else {
+		if x < front[len(front)-1] {
 			front.insert(x)
-			return first, true
+			if isSmall {
+				q.inTurns = false
+			}
+		} else {
+			q.Pop()
+			if q.tail == len(q.slots) {
+				stringQueueMakeRoom(q, false)
+			}
+			if q.head == q.tail {
+				q.last, q.placed = q.head, q.head+1
+			}
+			q.slots[q.tail] = x
+			q.tail++
+			if q.tail-q.placed == stringQueueBatchSize {
+				stringQueuePlace(q)
+			}
 		}
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -485,13 +509,31 @@ func (b stringQueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b stringQueueBucket) insert(x string) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b stringQueueBucket) insert(x string) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
+}
+
+// insertByHalving is insert with fewer comparisons: one if x comes first, and
+// otherwise O(log n).
+func (b stringQueueBucket) insertByHalving(x string) int {
+	at := 0
+	if len(b) > 1 && b[1] < x {
+		at = 1
+		for n := len(b) - 1; n > 1; n -= n / 2 {
+			at += n / 2 & -stringQueueBit(b[at+n/2] < x)
+		}
+	}
+	for i := range b[:at] {
+		b[i] = b[i+1]
+	}
+	b[at] = x
+	return at
 }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and

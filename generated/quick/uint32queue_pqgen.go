@@ -94,21 +94,40 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
-	if q.head < q.last || uint32QueueRefill(q) {
-		// A small queue that is all front stays so.
-		front := uint32QueueBucket(q.slots[q.head : q.last+1])
-		if len(front) > 2*uint32QueueFrontSize {
-			front = front[:2*uint32QueueFrontSize] // Push shifts a long front faster
-		}
-		if len(front) <= uint32QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
-			first := front[0]
+	if q.head >= q.last && !uint32QueueRefill(q) {
+		q.Push(x)
+		return 0, false
+	}
+	front := uint32QueueBucket(q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= uint32QueueFrontSize && q.last+1 == q.tail
+	if isSmall {
+		// The queue is all front, and stays so.
+		front.insert(x)
+	} else if len(front) > 2*uint32QueueFrontSize {
+		if x < front[2*uint32QueueFrontSize-1] {
 			front.insert(x)
-			return first, true
+		} else {
+			q.Pop()
+			q.Push(x) // which shifts a long front faster
+		}
+	} else if x < front[len(front)-1] {
+		front.insert(x)
+	} else {
+		q.Pop()
+		if q.tail == len(q.slots) {
+			uint32QueueMakeRoom(q, false)
+		}
+		if q.head == q.tail {
+			q.last, q.placed = q.head, q.head+1
+		}
+		q.slots[q.tail] = x
+		q.tail++
+		if q.tail-q.placed == uint32QueueBatchSize {
+			uint32QueuePlace(q)
 		}
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -700,13 +719,14 @@ func (b uint32QueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b uint32QueueBucket) insert(x uint32) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b uint32QueueBucket) insert(x uint32) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
 }
 
 // uint32QueueSweep moves the elements that stay to the start, in their order, and

@@ -94,21 +94,40 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 // Replace is Pop then Push. If the queue was empty it adds x and reports
 // false. It takes amortized O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
-	if q.head < q.last || uint64QueueRefill(q) {
-		// A small queue that is all front stays so.
-		front := uint64QueueBucket(q.slots[q.head : q.last+1])
-		if len(front) > 2*uint64QueueFrontSize {
-			front = front[:2*uint64QueueFrontSize] // Push shifts a long front faster
-		}
-		if len(front) <= uint64QueueFrontSize && q.last+1 == q.tail || x < front[len(front)-1] {
-			first := front[0]
+	if q.head >= q.last && !uint64QueueRefill(q) {
+		q.Push(x)
+		return 0, false
+	}
+	front := uint64QueueBucket(q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= uint64QueueFrontSize && q.last+1 == q.tail
+	if isSmall {
+		// The queue is all front, and stays so.
+		front.insert(x)
+	} else if len(front) > 2*uint64QueueFrontSize {
+		if x < front[2*uint64QueueFrontSize-1] {
 			front.insert(x)
-			return first, true
+		} else {
+			q.Pop()
+			q.Push(x) // which shifts a long front faster
+		}
+	} else if x < front[len(front)-1] {
+		front.insert(x)
+	} else {
+		q.Pop()
+		if q.tail == len(q.slots) {
+			uint64QueueMakeRoom(q, false)
+		}
+		if q.head == q.tail {
+			q.last, q.placed = q.head, q.head+1
+		}
+		q.slots[q.tail] = x
+		q.tail++
+		if q.tail-q.placed == uint64QueueBatchSize {
+			uint64QueuePlace(q)
 		}
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	return first, true
 }
 
 // Init replaces the contents with items, in any order, and takes over the
@@ -706,13 +725,14 @@ func (b uint64QueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b uint64QueueBucket) insert(x uint64) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b uint64QueueBucket) insert(x uint64) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
 }
 
 // uint64QueueSweep moves the elements that stay to the start, in their order, and

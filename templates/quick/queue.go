@@ -27,6 +27,10 @@ type Queue[T any, S core.Spec[T]] struct {
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
 	sorter sorter[T, S]
+
+	// inTurns says that the last Replace on a small queue put its element at the very end, as
+	// happens when sorted runs take turns.
+	inTurns bool
 }
 
 // Push adds x in amortized O(log n) time.
@@ -40,6 +44,13 @@ func (q *Queue[T, S]) Push(x T) {
 		}
 		return
 	}
+	q.pushBeyondFront(x)
+}
+
+// pushBeyondFront leaves x at the end, to wait for its place.
+//
+//pqgen:inline
+func (q *Queue[T, S]) pushBeyondFront(x T) {
 	if q.tail == len(q.slots) {
 		q.makeRoom(false)
 	}
@@ -119,22 +130,44 @@ func (q *Queue[T, S]) exchangeInPlace(x *T) { *x, _ = q.Replace(*x) }
 // false. It takes amortized O(log n) time.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	hook.Probe[S](x)
-	if q.head < q.last || q.refill() {
-		// A small queue that is all front stays so.
-		front := bucket[T, S](q.slots[q.head : q.last+1])
-		if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
-			front = front[:2*frontSize] // Push shifts a long front faster
-		}
-		if len(front) <= frontSize && q.last+1 == q.tail || core.Less[S](x, front[len(front)-1]) {
-			first := front[0]
-			front.insert(x)
-			return first, true
-		}
+	if q.head >= q.last && !q.refill() {
+		var zero T
+		q.Push(x)
+		return zero, false
 	}
-	first, ok := q.Pop()
-	q.Push(x)
-	return first, ok
+	front := bucket[T, S](q.slots[q.head : q.last+1])
+	first := front[0]
+	isSmall := len(front) <= frontSize && q.last+1 == q.tail
+	if isSmall && (core.Tune[S]().Cheap || !q.inTurns || len(front) == 1) {
+		// The queue is all front, and stays so.
+		if core.Tune[S]().Cheap {
+			front.insert(x)
+		} else if hook.Trait[S]().CostlyComparison {
+			q.inTurns = front.insertByHalving(x) == len(front)-1
+		} else if front.insert(x) >= longScan {
+			q.inTurns = !core.Less[S](x, front[len(front)-1])
+		}
+	} else if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
+		if core.Less[S](x, front[2*frontSize-1]) {
+			front.insert(x)
+		} else {
+			q.Pop()
+			q.Push(x) // which shifts a long front faster
+		}
+	} else if core.Less[S](x, front[len(front)-1]) {
+		front.insert(x)
+		if !core.Tune[S]().Cheap && isSmall {
+			q.inTurns = false
+		}
+	} else {
+		q.Pop()
+		q.pushBeyondFront(x)
+	}
+	return first, true
 }
+
+// longScan is how many elements a Replace must pass before Pop and Push would be faster.
+const longScan = 9
 
 // Init replaces the contents with items, in any order, and takes over the
 // slice. It takes O(n) time.

@@ -57,13 +57,30 @@ func (b bucket[T, S]) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant.
-func (b bucket[T, S]) insert(x T) {
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+func (b bucket[T, S]) insert(x T) int {
 	i := 1
 	for ; i < len(b) && core.Less[S](b[i], x); i++ {
 		b[i-1] = b[i]
 	}
 	b[i-1] = x
+	return i - 1
+}
+
+// insertByHalving is [insert] with fewer comparisons: one if x comes first, and otherwise O(log n).
+func (b bucket[T, S]) insertByHalving(x T) int {
+	at := 0
+	if len(b) > 1 && core.Less[S](b[1], x) {
+		at = 1
+		for n := len(b) - 1; n > 1; n -= n / 2 {
+			at += n / 2 & -core.Bit(core.Less[S](b[at+n/2], x))
+		}
+	}
+	for i := range b[:at] {
+		b[i] = b[i+1]
+	}
+	b[at] = x
+	return at
 }
 
 func (b bucket[T, S]) isSorted() bool {
