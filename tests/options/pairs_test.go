@@ -60,7 +60,8 @@ func (c choice) flags(variant, name string) []string {
 
 func (c choice) valid(variant string) bool {
 	_, err := spec.ParseArgs(c.flags(variant, "Q"), spec.Directive{})
-	return err == nil && (c["element"] == "*Node" || c["index"] == "" && c["cache-keys"] == "")
+	hasNoKeys := c["order"] == "struct" || c["order"] == "func"
+	return err == nil && (c["element"] == "*Node" || c["index"] == "") && !(c["cache-keys"] != "" && hasNoKeys)
 }
 
 func (c choice) pairs() (pairs []string) {

@@ -43,6 +43,7 @@ func TestPromises(t *testing.T) {
 	for _, variant := range []string{"heap", "std"} {
 		add("updateComparesFirst", variant+"Update", "-type=Timed -less=a.Version.Compare(b.Version)<0 -id=ID -variant="+variant)
 	}
+	add("updateProbesSlicedKey", "sliced", "-type=Row -id=ID -less=string(a.Buf[:a.N])<string(b.Buf[:b.N])")
 	add("freesReplacedID", "byName", "-type=*Named -by=Key -id=Name")
 	add("ignoresNilIndexPath", "indexPath", "-type=*Linked -by=ID -index=Node.Pos")
 	add("growsAClone", "piled", "-type=int -variant=quick")

@@ -107,3 +107,46 @@ type Keyed[K any] struct {
 	Key K
 	ID  int
 }
+
+// Spelled has a key of each type that a -less can compare. D may be nil.
+type Spelled struct {
+	ID, P, R int
+	F, G     float64
+	Name     string
+	Raw      []byte
+	At       time.Time
+	V        Version
+	D        *Detail
+}
+
+type Detail struct {
+	Cost int
+	Due  time.Time
+}
+
+func (s Spelled) cost() int { return s.P - s.R }
+
+// Event is an element whose key only a call can give.
+type Event interface{ When() int }
+
+// Tick counts in Reads how often its key is worked out. A negative At cannot be read.
+type Tick struct{ At, ID, Pos int }
+
+var Reads, Origin int
+
+func (t Tick) When() int { return t.Since(0) }
+
+func (t Tick) Since(origin int) int {
+	if Reads++; t.At < 0 {
+		panic("no key")
+	}
+	return t.At - origin
+}
+
+func weigh(t Tick) float64 { return float64(t.When()) }
+
+// Row has a key that can panic, though it holds no pointer.
+type Row struct {
+	ID, N int
+	Buf   [8]byte
+}

@@ -217,3 +217,20 @@ func clonesAnswerAlike[Q interface {
 		t.Errorf("%T: Sorted differs from Drain", q)
 	}
 }
+
+// updateProbesSlicedKey changes an element so that its key can no longer be read.
+func updateProbesSlicedKey(t *testing.T, q interface {
+	Push(Row)
+	Get(int) (Row, bool)
+	Update(int, func(Row) Row) bool
+}) {
+	for id := range 3 {
+		q.Push(Row{id, 1, [8]byte{byte(id)}})
+	}
+	defer func() {
+		if row, _ := q.Get(2); recover() == nil || row.N != 1 {
+			t.Errorf("%T: the faulty element replaced the sound one", q)
+		}
+	}()
+	q.Update(2, func(row Row) Row { row.N = 9; return row })
+}
