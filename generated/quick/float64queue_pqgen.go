@@ -105,29 +105,18 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if isSmall {
 		// The queue is all front, and stays so.
 		front.insert(x)
-	} else if len(front) > 2*float64QueueFrontSize {
-		if float64QueueLess(x, front[2*float64QueueFrontSize-1]) {
-			front.insert(x)
-		} else {
-			q.Pop()
-			q.Push(x) // which shifts a long front faster
-		}
-	} else if float64QueueLess(x, front[len(front)-1]) {
-		front.insert(x)
-	} else {
-		q.Pop()
-		if q.tail == len(q.slots) {
-			float64QueueMakeRoom(q, false)
-		}
-		if q.head == q.tail {
-			q.last, q.placed = q.head, q.head+1
-		}
-		q.slots[q.tail] = x
-		q.tail++
-		if q.tail-q.placed == float64QueueBatchSize {
-			float64QueuePlace(q)
-		}
+		return first, true
 	}
+
+	if len(front) > 2*float64QueueFrontSize {
+		front = front[:2*float64QueueFrontSize] // Push shifts a long front faster
+	}
+	if float64QueueLess(x, front[len(front)-1]) {
+		front.insert(x)
+		return first, true
+	}
+	q.Pop()
+	q.Push(x)
 	return first, true
 }
 

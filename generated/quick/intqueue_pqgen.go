@@ -104,29 +104,18 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	if isSmall {
 		// The queue is all front, and stays so.
 		front.insert(x)
-	} else if len(front) > 2*intQueueFrontSize {
-		if x < front[2*intQueueFrontSize-1] {
-			front.insert(x)
-		} else {
-			q.Pop()
-			q.Push(x) // which shifts a long front faster
-		}
-	} else if x < front[len(front)-1] {
-		front.insert(x)
-	} else {
-		q.Pop()
-		if q.tail == len(q.slots) {
-			intQueueMakeRoom(q, false)
-		}
-		if q.head == q.tail {
-			q.last, q.placed = q.head, q.head+1
-		}
-		q.slots[q.tail] = x
-		q.tail++
-		if q.tail-q.placed == intQueueBatchSize {
-			intQueuePlace(q)
-		}
+		return first, true
 	}
+
+	if len(front) > 2*intQueueFrontSize {
+		front = front[:2*intQueueFrontSize] // Push shifts a long front faster
+	}
+	if x < front[len(front)-1] {
+		front.insert(x)
+		return first, true
+	}
+	q.Pop()
+	q.Push(x)
 	return first, true
 }
 

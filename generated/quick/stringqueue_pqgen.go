@@ -103,26 +103,26 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	if isSmall && (!q.inTurns || len(front) == 1) {
 		// The queue is all front, and stays so.
 		q.inTurns = front.insertByHalving(x) == len(front)-1
-	} else {
-		if x < front[len(front)-1] {
-			front.insert(x)
-			if isSmall {
-				q.inTurns = false
-			}
-		} else {
-			q.Pop()
-			if q.tail == len(q.slots) {
-				stringQueueMakeRoom(q, false)
-			}
-			if q.head == q.tail {
-				q.last, q.placed = q.head, q.head+1
-			}
-			q.slots[q.tail] = x
-			q.tail++
-			if q.tail-q.placed == stringQueueBatchSize {
-				stringQueuePlace(q)
-			}
-		}
+		return first, true
+	}
+
+	if x < front[len(front)-1] {
+		front.insert(x)
+		q.inTurns = false
+		return first, true
+	}
+	q.Pop()
+	// This is the rest of Push, which would make the same comparison again.
+	if q.tail == len(q.slots) {
+		stringQueueMakeRoom(q, false)
+	}
+	if q.head == q.tail {
+		q.last, q.placed = q.head, q.head+1
+	}
+	q.slots[q.tail] = x
+	q.tail++
+	if q.tail-q.placed == stringQueueBatchSize {
+		stringQueuePlace(q)
 	}
 	return first, true
 }

@@ -104,29 +104,18 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	if isSmall {
 		// The queue is all front, and stays so.
 		front.insert(x)
-	} else if len(front) > 2*uint32QueueFrontSize {
-		if x < front[2*uint32QueueFrontSize-1] {
-			front.insert(x)
-		} else {
-			q.Pop()
-			q.Push(x) // which shifts a long front faster
-		}
-	} else if x < front[len(front)-1] {
-		front.insert(x)
-	} else {
-		q.Pop()
-		if q.tail == len(q.slots) {
-			uint32QueueMakeRoom(q, false)
-		}
-		if q.head == q.tail {
-			q.last, q.placed = q.head, q.head+1
-		}
-		q.slots[q.tail] = x
-		q.tail++
-		if q.tail-q.placed == uint32QueueBatchSize {
-			uint32QueuePlace(q)
-		}
+		return first, true
 	}
+
+	if len(front) > 2*uint32QueueFrontSize {
+		front = front[:2*uint32QueueFrontSize] // Push shifts a long front faster
+	}
+	if x < front[len(front)-1] {
+		front.insert(x)
+		return first, true
+	}
+	q.Pop()
+	q.Push(x)
 	return first, true
 }
 

@@ -147,21 +147,25 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		} else if front.insert(x) >= longScan {
 			q.inTurns = !core.Less[S](x, front[len(front)-1])
 		}
-	} else if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
-		if core.Less[S](x, front[2*frontSize-1]) {
-			front.insert(x)
-		} else {
-			q.Pop()
-			q.Push(x) // which shifts a long front faster
-		}
-	} else if core.Less[S](x, front[len(front)-1]) {
+		return first, true
+	}
+
+	if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
+		front = front[:2*frontSize] // Push shifts a long front faster
+	}
+	if core.Less[S](x, front[len(front)-1]) {
 		front.insert(x)
-		if !core.Tune[S]().Cheap && isSmall {
+		if !core.Tune[S]().Cheap {
 			q.inTurns = false
 		}
-	} else {
-		q.Pop()
+		return first, true
+	}
+	q.Pop()
+	if hook.Trait[S]().CostlyComparison && !hook.Trait[S]().Distributes {
+		// This is the rest of Push, which would make the same comparison again.
 		q.pushBeyondFront(x)
+	} else {
+		q.Push(x)
 	}
 	return first, true
 }
