@@ -6,14 +6,17 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Heap is a slice in heap order. Sifts move a hole, and never swap.
+// Heap is an array in heap order. Sifts move a hole, and never swap.
 type Heap[T any, S Spec[T]] []T
+
+// Arity is how many children a node of the heap has.
+func Arity[S Tuner]() int { return Tune[S]().Arity }
 
 // Append adds x, and returns the longer heap. It compares before it appends, which in
 // a wide heap saves half of a Push's moves.
 func (h Heap[T, S]) Append(x T) Heap[T, S] {
 	n := len(h)
-	parent := (n - 1) / Tune[S]().Arity
+	parent := (n - 1) / Arity[S]()
 	if n == 0 || !Less[S](x, h[parent]) {
 		SetPosition[S](x, n)
 		return append(h, x)
@@ -28,7 +31,7 @@ func (h Heap[T, S]) Append(x T) Heap[T, S] {
 func (h Heap[T, S]) Up(i int, x T) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / uint(Tune[S]().Arity))
+		parent := int(uint(i-1) / uint(Arity[S]()))
 		above := &h[parent]
 		if !hook.Likely[S](x, *above) {
 			break
@@ -47,16 +50,17 @@ func (h Heap[T, S]) Down(i int, x T) {
 	if inCache > cached[S]() {
 		inCache = cached[S]() / 64 // only the top levels are used often enough to stay
 	}
-	for child := Tune[S]().Arity*i + 1; uint(child) < uint(len(h)); child = Tune[S]().Arity*i + 1 {
+	for child := Arity[S]()*i + 1; uint(child) < uint(len(h)); child = Arity[S]()*i + 1 {
 		if Tune[S]().Arity == 2 {
 			// One comparison costs less in place than behind a call.
 			if right := child + 1; right < inCache {
-				child += Bit(Less[S](h[right], h[child]))
+				pair := h[child : child+2 : child+2]
+				child += Bit(Less[S](pair[1], pair[0]))
 			} else if right < len(h) && Less[S](h[right], h[child]) {
 				child = right // out of the cache, a predicted branch starts the next loads early
 			}
 		} else if child < inCache {
-			child = h.leastChild(child)
+			child = h.LeastChild(child)
 		} else {
 			child = h.farChild(child)
 		}
@@ -80,7 +84,7 @@ func (h Heap[T, S]) Build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / Tune[S]().Arity; i >= 0; i-- {
+	for i := (len(h) - 2) / Arity[S](); i >= 0; i-- {
 		h.Down(i, h[i])
 	}
 }
@@ -88,7 +92,7 @@ func (h Heap[T, S]) Build() {
 // Check reports the first element that is out of heap order.
 func (h Heap[T, S]) Check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / Tune[S]().Arity; Less[S](h[i], h[parent]) {
+		if parent := (i - 1) / Arity[S](); Less[S](h[i], h[parent]) {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}

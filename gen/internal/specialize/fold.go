@@ -47,7 +47,6 @@ func (u *unit) foldBinary(e *ast.BinaryExpr) ast.Expr {
 	case isLogical && y != nil && constant.BoolVal(y) == (e.Op == token.LAND):
 		return e.X
 	case x == nil || y == nil:
-		return u.withoutNeedlessUint(e)
 	case e.Op == token.SHL || e.Op == token.SHR: // clearer as they stand
 	case e.Op.Precedence() == token.EQL.Precedence():
 		return u.literal(constant.MakeBool(constant.Compare(x, e.Op, y)))
@@ -56,20 +55,6 @@ func (u *unit) foldBinary(e *ast.BinaryExpr) ast.Expr {
 		return u.literal(constant.BinaryOp(x, token.QUO_ASSIGN, y)) // of integers
 	default:
 		return u.literal(constant.BinaryOp(x, e.Op, y))
-	}
-	return e
-}
-
-// withoutNeedlessUint turns uint(i) / uint(4) into uint(i) / 4.
-func (u *unit) withoutNeedlessUint(e *ast.BinaryExpr) ast.Expr {
-	converted := func(operand ast.Expr) ast.Expr {
-		if call, ok := operand.(*ast.CallExpr); ok && u.Object(call.Fun) == types.Universe.Lookup("uint") {
-			return call.Args[0]
-		}
-		return nil
-	}
-	if converted(e.X) != nil && u.constant(converted(e.Y)) != nil {
-		e.Y = converted(e.Y)
 	}
 	return e
 }

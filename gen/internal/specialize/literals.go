@@ -31,8 +31,19 @@ func nameConstants(u *unit) {
 		if call, ok := expr.(*ast.CallExpr); ok && constants[u.Object(call.Fun)] {
 			return call.Fun
 		}
+		if quotient, ok := expr.(*ast.BinaryExpr); ok && u.uintOf(quotient.X) != nil && constants[u.Object(u.uintOf(quotient.Y))] {
+			quotient.Y = u.uintOf(quotient.Y) // uint(i) / uint(arity) needs no second conversion now
+		}
 		return expr
 	})
+}
+
+// uintOf returns the x of uint(x), and nil for any other expression.
+func (u *unit) uintOf(expr ast.Expr) ast.Expr {
+	if call, ok := expr.(*ast.CallExpr); ok && u.Object(call.Fun) == types.Universe.Lookup("uint") {
+		return call.Args[0]
+	}
+	return nil
 }
 
 // spellZeros puts nil, 0 or the like in place of a variable that only stands for the zero
