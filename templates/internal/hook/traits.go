@@ -15,7 +15,11 @@ type Traits struct {
 	Probes             bool // [Probe] does something
 	OrderCallsUserCode bool // only a real comparison shows that an element can be compared
 	CostlyComparison   bool // a comparison takes a call, or is of more than numbers
+	FollowsPointers    bool // a comparison reads memory outside the elements
 	NoPrefetch         bool // core.Prefetch might allocate
+	Paged              bool // the array is in pages
+	PageShift          int  // log₂ of the number of slots in a page
+	PageOffset         int  // how many of them the first page lacks
 	Stable             bool // entries are numbered as they arrive
 	CachesKeys         bool // entries hold a copy of the keys
 	KeysMayPanic       bool // working out a key can panic, even for an element that has entered
@@ -65,5 +69,5 @@ func Trait[S any]() Traits {
 			IDsMayBeNaN:        o.OddIDs,
 		}
 	}
-	return Traits{OrderCallsUserCode: true}
+	return Traits{OrderCallsUserCode: true, CostlyComparison: true}
 }
