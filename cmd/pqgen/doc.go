@@ -26,8 +26,9 @@ The order:
 	-type=T       the element type: any Go type that is valid at the directive
 	-params=LIST  type parameters, for a generic queue: "K comparable, V any"
 	-by=KEYS      fields or calls to order by, - for descending: Due,-Cost.Total()
+	              A call may take arguments: Due.Sub(epoch)
 	-less=EXPR    a boolean expression that is true when a leaves before b
-	-state=TYPE   give the queue a field State, which -less sees as s
+	-state=TYPE   give the queue a field State, which the order sees as s
 	-max          reverse the order
 	-stable       equal elements leave in order of arrival
 
@@ -43,11 +44,13 @@ The queue:
 	-id=FIELD      hold one element for each id, and add Get and Delete; . is
 	               the element itself (heap or std)
 	-dense         ids are small integers: index them with a slice, not a map
-	-cache-keys    keep the keys of -by beside each pointer
+	-cache-keys    work out each element's keys once, and keep them beside it
+	-paged         grow a page at a time, with no long pause, and let go of pages
+	               (heap, std, worstcase or minmax)
 	-methods=LIST  write only these: Push,Pop,Len; or add some: +Clone; or all
 	-arity=N       children of a node: 2, 4, 8 or 16 (heap only)
 	-sort=FUNC     also write an in-place sort (not with quick, merge, -stable,
-	               -index, -id or -cache-keys)
+	               -index, -id, -cache-keys or -paged)
 
 The methods:
 
@@ -56,8 +59,8 @@ The methods:
 	with minmax   PeekLast PopLast PushBounded
 	with -index   Fix Remove
 	with -id      Get Delete
-	if implicit   Slice Restore (not with quick, merge, -stable, -id or
-	              -cache-keys)
+	if implicit   Slice Restore (not with quick, merge, -stable, -index, -id,
+	              -cache-keys or -paged)
 	on request    DeleteFunc Reorder Clone Sorted Second Cap Update PopIf PushAll
 
 In place of a queue:

@@ -26,7 +26,7 @@ type frontier struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *frontier) Push(x step) {
 	e := frontierEntry{value: x}
 	frontierRegister(q, &e) // first, as it may move positions
@@ -59,7 +59,7 @@ type frontierEntry struct {
 
 // frontierRegister gives an entry's id its slot.
 func frontierRegister(q *frontier, e *frontierEntry) {
-	if id := e.value.cell; uint64(id) >= uint64(len(q.positions)) {
+	if id := e.value.cell; !frontierCovers(q.positions, uint64(id)) {
 		frontierCover(q, id)
 	}
 }
@@ -71,10 +71,19 @@ func frontierCheck(id int32) {
 	}
 }
 
-// frontierCover lengthens positions to take in an id.
+// frontierCover makes a position for an id that has none.
 func frontierCover(q *frontier, id int32) {
 	frontierCheck(id)
-	q.positions = append(q.positions, make([]int32, int(uint64(id))+1-len(q.positions))...)
+	q.positions = frontierCovering(q.positions, int(uint64(id)))
+}
+
+// frontierCovers reports whether there is a position for an id.
+func frontierCovers(positions []int32, id uint64) bool { return id < uint64(len(positions)) }
+
+// frontierCovering returns positions, made long enough for an id that lies beyond
+// it.
+func frontierCovering(positions []int32, id int) []int32 {
+	return append(positions, make([]int32, id+1-len(positions))...)
 }
 
 // frontierEntries is the queue within frontier.
@@ -112,21 +121,24 @@ func (q *frontierEntries) position(x frontierEntry, positions []int32) int {
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *frontierEntries) resift(i int, x frontierEntry, positions []int32) {
 	h := frontierHeap(q.items)
-	if i > 0 && frontierLess(x, h[(i-1)/4]) {
+	if i > 0 && frontierLess(x, h[(i-1)/frontierArity]) {
 		h.up(i, x, positions)
 	} else {
 		h.down(i, x, positions)
 	}
 }
 
-// frontierHeap is a slice in heap order. Sifts move a hole, and never swap.
+// frontierHeap is an array in heap order. Sifts move a hole, and never swap.
 type frontierHeap []frontierEntry
+
+// frontierArity is how many children a node of the heap has.
+const frontierArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / frontierArity)
 		above := &h[parent]
 		if !frontierLess(x, *above) {
 			break
@@ -145,7 +157,7 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 	if inCache > frontierCached {
 		inCache = frontierCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := frontierArity*i + 1; uint(child) < uint(len(h)); child = frontierArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -163,22 +175,53 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 	positions[x.value.cell] = int32(i) + 1
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// frontierCached is how many elements fit a cache of 1 MiB.
+const frontierCached = 87381
+
+// frontierPerLine is how many elements share a line of the cache.
+const frontierPerLine = 5
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h frontierHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := frontierArity*first + 1
+	hi := lo + frontierArity*frontierArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := frontierArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h frontierHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := frontierStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= frontierPerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// frontierStretch returns h[lo:hi], or as much of it as lies together in memory.
+func frontierStretch(h frontierHeap, lo, hi int) []frontierEntry { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h frontierHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
+	if first+frontierArity > len(h) {
 		k := first
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			k = frontierPick(k, i, frontierLess(h[i], h[k]))
 		}
 		return k
 	}
-	children := h[first:end:end]
+	children := h[first : first+frontierArity : first+frontierArity]
 	// Unless two of them tie, the first keys decide.
 	a, b := int64(children[0].value.estimate), int64(children[1].value.estimate)
 	c, d := int64(children[2].value.estimate), int64(children[3].value.estimate)
@@ -209,35 +252,6 @@ func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 // frontierPick returns i, or j if second is true, without a branch.
 func frontierPick(i, j int, second bool) int { return i + (j-i)&-frontierBit(second) }
-
-// frontierCached is how many elements fit a cache of 1 MiB.
-const frontierCached = 87381
-
-// frontierPerLine is how many elements share a line of the cache.
-const frontierPerLine = 5
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h frontierHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= frontierPerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
 
 // frontierBit is 1 for true and 0 for false. It compiles to no branch.
 func frontierBit(b bool) int {

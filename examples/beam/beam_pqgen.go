@@ -22,7 +22,7 @@ type beam struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *beam) Push(x path) { q.entries.push(beamNewEntry(q, x)) }
 
 // Pop removes and returns the first element, or reports false if there is none.
@@ -92,13 +92,13 @@ func (q *beam) Init(items []path) {
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate. It
-// copies the queue at most once, and panics if n is negative.
+// panics if n is negative. It copies the queue at most once.
 func (q *beam) Grow(n int) { q.entries.grow(n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *beam) Shrink() { q.entries.shrink() }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *beam) Clear() { q.entries.clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -182,7 +182,7 @@ func (q *beamEntries) popLast() (beamEntry, bool) {
 	return last, true
 }
 
-// takeLastSlot shortens the slice by one, and returns what stood there.
+// takeLastSlot shortens the array by one, and returns what stood there.
 func (q *beamEntries) takeLastSlot() beamEntry {
 	n := len(q.items) - 1
 	x := q.items[n]
@@ -251,7 +251,7 @@ func (q *beamEntries) replace(x beamEntry) (beamEntry, bool) {
 
 func (q *beamEntries) init(items []beamEntry) {
 	q.items = items
-	beamIntervals(items).build()
+	beamIntervals(q.items).build()
 }
 
 func (q *beamEntries) validate() (err error) {
@@ -313,49 +313,55 @@ func (h beamIntervals) upHigh(i int, x beamEntry) {
 // downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
 // reaches a leaf, it may belong among the high ends.
 func (h beamIntervals) downLow(i int, x beamEntry) {
+	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * beamBit(beamLess(&h[child+2], &h[child]))
 		}
-		if !beamLess(&h[child], &x) {
-			h[i] = x
+		below := &h[child]
+		if !beamLess(below, &x) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	high := i + 1
 	if high == len(h) {
 		high = beamParentOf(i) + 1 // for a node of one element
 	}
 	if len(h) > 1 && beamLess(&h[high], &x) {
-		h[i] = h[high]
+		*hole = h[high]
 		h.upHigh(high, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
 // it reaches a leaf, it may belong among the low ends.
 func (h beamIntervals) downHigh(i int, x beamEntry) {
+	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * beamBit(beamLess(&h[child], &h[child+2]))
 		} else if last := len(h) - 1; child > last || child < last && beamLess(&h[child], &h[last]) {
 			child = last // a node of one element
 		}
-		if !beamLess(&x, &h[child]) {
-			h[i] = x
+		below := &h[child]
+		if !beamLess(&x, below) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	if i > 0 && beamLess(&x, &h[beamLowBound(i)]) {
 		h.upLow(i, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in order, in O(n) time.

@@ -24,7 +24,7 @@ type expiring[K comparable, V any] struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *expiring[K, V]) Push(x item[K, V]) {
 	e := expiringEntry[K, V]{value: x}
 	expiringAssignSlot[K, V](q, &e) // first, as it may move positions
@@ -104,9 +104,11 @@ func expiringAssignSlot[K comparable, V any](q *expiring[K, V], e *expiringEntry
 func expiringNewSlot[K comparable, V any](q *expiring[K, V], id K) (slot int32) {
 	expiringCheck[K, V](id)
 	if last := len(q.free) - 1; last >= 0 {
-		slot, q.free = q.free[last], q.free[:last]
+		slot = q.free[last]
+		q.free = q.free[:last]
 	} else {
-		slot, q.positions = int32(len(q.positions)), append(q.positions, 0)
+		slot = int32(len(q.positions))
+		q.positions = append(q.positions, 0)
 	}
 	if q.slots == nil {
 		q.slots = map[K]int32{}
@@ -164,21 +166,24 @@ func (q *expiringEntries[K, V]) position(x expiringEntry[K, V], positions []int3
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *expiringEntries[K, V]) resift(i int, x expiringEntry[K, V], positions []int32) {
 	h := expiringHeap[K, V](q.items)
-	if i > 0 && expiringLess[K, V](&x, &h[(i-1)/4]) {
+	if i > 0 && expiringLess[K, V](&x, &h[(i-1)/expiringArity]) {
 		h.up(i, x, positions)
 	} else {
 		h.down(i, x, positions)
 	}
 }
 
-// expiringHeap is a slice in heap order. Sifts move a hole, and never swap.
+// expiringHeap is an array in heap order. Sifts move a hole, and never swap.
 type expiringHeap[K comparable, V any] []expiringEntry[K, V]
+
+// expiringArity is how many children a node of the heap has.
+const expiringArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / expiringArity)
 		above := &h[parent]
 		if !expiringLess[K, V](&x, above) {
 			break
@@ -197,7 +202,7 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 	if inCache > expiringCached {
 		inCache = expiringCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := expiringArity*i + 1; uint(child) < uint(len(h)); child = expiringArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -215,31 +220,8 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 	positions[x.slot] = int32(i) + 1
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h expiringHeap[K, V]) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = expiringPick(k, i, expiringLess[K, V](&h[i], &h[k]))
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := expiringBit(expiringLess[K, V](&children[1], &children[0]))
-	j := 2 + expiringBit(expiringLess[K, V](&children[3], &children[2]))
-	return first + expiringPick(k, j, expiringLess[K, V](&children[j], &children[k]))
-}
-
-// expiringPick returns i, or j if second is true, without a branch.
-func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
-
-// expiringCached is how many elements fit a cache of 1 MiB.
+// expiringCached is how many elements fit a cache of 1 MiB. That allows 32 bytes
+// for what each one points to.
 const expiringCached = 14563
 
 // farChild is leastChild for children that are probably not in the cache.
@@ -247,7 +229,7 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 	if len(h) > 4*expiringCached {
 		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < min(first+4, len(h)); i++ {
+		for i := first + 1; i < min(first+expiringArity, len(h)); i++ {
 			if expiringLess[K, V](&h[i], &h[k]) {
 				k = i
 			}
@@ -256,6 +238,28 @@ func (h expiringHeap[K, V]) farChild(first int) int {
 	}
 	return h.leastChild(first)
 }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h expiringHeap[K, V]) leastChild(first int) int {
+	if first+expiringArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = expiringPick(k, i, expiringLess[K, V](&h[i], &h[k]))
+		}
+		return k
+	}
+	children := h[first : first+expiringArity : first+expiringArity]
+	k := expiringBit(expiringLess[K, V](&children[1], &children[0]))
+	j := 2 + expiringBit(expiringLess[K, V](&children[3], &children[2]))
+	return first + expiringPick(k, j, expiringLess[K, V](&children[j], &children[k]))
+}
+
+// expiringPick returns i, or j if second is true, without a branch.
+func expiringPick(i, j int, second bool) int { return i + (j-i)&-expiringBit(second) }
 
 // expiringBit is 1 for true and 0 for false. It compiles to no branch.
 func expiringBit(b bool) int {

@@ -1,8 +1,9 @@
 // Delay is a queue of jobs that fall due later, safe for concurrent use. One timer waits for
-// the earliest, and a job can be cancelled until it runs.
+// the earliest, and a job can be cancelled until it runs. With -paged, a burst of jobs causes no
+// long pause under the lock, and the jobs' memory comes back afterwards.
 package main
 
-//go:generate go tool pqgen -type=job -by=due -id=name -methods=Push,Peek,Delete,PopIf
+//go:generate go tool pqgen -type=job -by=due -id=name -paged -methods=Push,Peek,Delete,PopIf
 
 import (
 	"context"

@@ -23,7 +23,7 @@ import (
 type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *frontier) Push(x visit) {
 	h := append(frontierHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -78,21 +78,21 @@ func (q *frontier) Replace(x visit) (visit, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *frontier) Init(items []visit) {
 	q.items = items
-	frontierHeap(items).build()
+	frontierHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *frontier) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *frontier) Shrink() { q.items = slices.Clip(append([]visit(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *frontier) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -142,14 +142,17 @@ func frontierExchange(q *frontier, x visit) visit {
 	return first
 }
 
-// frontierHeap is a slice in heap order. Sifts move a hole, and never swap.
+// frontierHeap is an array in heap order. Sifts move a hole, and never swap.
 type frontierHeap []visit
+
+// frontierArity is how many children a node of the heap has.
+const frontierArity = 8
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h frontierHeap) up(i int, x visit) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 8)
+		parent := int(uint(i-1) / frontierArity)
 		above := &h[parent]
 		if x.dist >= above.dist {
 			break
@@ -166,7 +169,7 @@ func (h frontierHeap) down(i int, x visit) {
 	if inCache > frontierCached {
 		inCache = frontierCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 8*i + 1; uint(child) < uint(len(h)); child = 8*i + 1 {
+	for child := frontierArity*i + 1; uint(child) < uint(len(h)); child = frontierArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -187,7 +190,7 @@ func (h frontierHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 8; i >= 0; i-- {
+	for i := (len(h) - 2) / frontierArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -195,22 +198,53 @@ func (h frontierHeap) build() {
 // check reports the first element that is out of heap order.
 func (h frontierHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 8; h[i].dist < h[parent].dist {
+		if parent := (i - 1) / frontierArity; h[i].dist < h[parent].dist {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// frontierCached is how many elements fit a cache of 1 MiB.
+const frontierCached = 65536
+
+// frontierPerLine is how many elements share a line of the cache.
+const frontierPerLine = 4
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h frontierHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := frontierArity*first + 1
+	hi := lo + frontierArity*frontierArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := frontierArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h frontierHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := frontierStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= frontierPerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// frontierStretch returns h[lo:hi], or as much of it as lies together in memory.
+func frontierStretch(h frontierHeap, lo, hi int) []visit { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h frontierHeap) leastChild(first int) int {
-	end := first + 8
-	if end > len(h) {
+	if first+frontierArity > len(h) {
 		k, least := first, h[first].dist
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := h[i].dist; rank < least {
@@ -219,9 +253,9 @@ func (h frontierHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, least := frontierLeastOfFour(first, c[0].dist, c[1].dist, c[2].dist, c[3].dist)
-	j, rank := frontierLeastOfFour(first+4, c[4].dist, c[5].dist, c[6].dist, c[7].dist)
+	children := h[first : first+frontierArity : first+frontierArity]
+	k, least := frontierLeastOfFour(first, children[0].dist, children[1].dist, children[2].dist, children[3].dist)
+	j, rank := frontierLeastOfFour(first+4, children[4].dist, children[5].dist, children[6].dist, children[7].dist)
 	if rank < least {
 		k = j
 	}
@@ -242,33 +276,4 @@ func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 		left, a = right, c
 	}
 	return left, a
-}
-
-// frontierCached is how many elements fit a cache of 1 MiB.
-const frontierCached = 65536
-
-// frontierPerLine is how many elements share a line of the cache.
-const frontierPerLine = 4
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h frontierHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 8*first + 1
-	hi := lo + 64
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 4 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h frontierHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= frontierPerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
 }

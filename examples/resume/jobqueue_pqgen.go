@@ -23,9 +23,10 @@ import (
 // which another release of pqgen may change.
 type JobQueue struct{ items []Job }
 
-// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
-// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
-// which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call
+// may take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first, or generate with
+// -paged.
 func (q *JobQueue) Push(x Job) {
 	f := append(jobQueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -97,23 +98,21 @@ func (q *JobQueue) Replace(x Job) (Job, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *JobQueue) Init(items []Job) {
 	q.items = items
-	for n := 2; n <= len(items); n += 2 {
-		jobQueueForest(items[:n]).link()
-	}
+	jobQueueForest(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *JobQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *JobQueue) Shrink() { q.items = slices.Clip(append([]Job(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *JobQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -230,6 +229,13 @@ func (f jobQueueForest) link() {
 		other = f.storeFlat(right, size, f[left], f[left+1], other)
 	}
 	f[left], f[left+1] = key, other
+}
+
+// build puts any array in order, as if its elements were pushed one by one.
+func (f jobQueueForest) build() {
+	for n := 2; n <= len(f); n += 2 {
+		f[:n].link()
+	}
 }
 
 // decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
@@ -350,16 +356,17 @@ func (f jobQueueForest) replaceMin(root int, x Job) {
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
 		half = lost & -lost
 		at := jobQueueOpponentAt(leaf, half)
-		opponent, opponentOther := f[at], f[at^1]
+		first, second := jobQueuePair(f, at)
+		opponent, opponentOther := *first, *second
 		switch {
 		case flat && at%2 == 0:
 			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case opponent.Deadline >= opponentOther.Deadline && at%2 == 0:
 			// The winner is flat.
-			f[at], f[at^1], opponentOther = other, opponentOther, key
+			*first, *second, opponentOther = other, opponentOther, key
 		default:
-			f[at], f[at^1] = other, key
+			*first, *second = other, key
 		}
 		key, other, flat = opponent, opponentOther, false
 	}
@@ -386,8 +393,8 @@ func (f jobQueueForest) lostLinks(leaf, half, size int, key Job) (halves int) {
 	return halves
 }
 
-// jobQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
-// cache.
+// jobQueueLargeTree is the size beyond which a tree's paths miss the cache so
+// often that loading ahead pays.
 const jobQueueLargeTree = 5461
 
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
@@ -419,6 +426,11 @@ func (f jobQueueForest) winnerLeaf(start, size int) int {
 	return start
 }
 
+// jobQueuePair returns the addresses of the element at a position, and of the
+// other one in its node.
+func jobQueuePair(f jobQueueForest, at int) (*Job, *Job) { return &f[at], &f[at^1] }
+
+// node returns the two elements from an even position on.
 func (f jobQueueForest) node(at int) []Job { return f[at : at+2 : at+2] }
 
 // flag returns 1 if the node at a position is flagged, and otherwise 0.

@@ -25,7 +25,7 @@ type timerQueue struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *timerQueue) Push(x *timer) { q.entries.push(timerQueueNewEntry(q, x)) }
 
 // Pop removes and returns the first element, or reports false if there is none.
@@ -77,13 +77,13 @@ func (q *timerQueue) Init(items []*timer) {
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate. It
-// copies the queue at most once, and panics if n is negative.
+// panics if n is negative. It copies the queue at most once.
 func (q *timerQueue) Grow(n int) { q.entries.grow(n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *timerQueue) Shrink() { q.entries.shrink() }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *timerQueue) Clear() { q.entries.clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -200,9 +200,8 @@ func (q *timerQueueEntries) replace(x timerQueueEntry) (timerQueueEntry, bool) {
 }
 
 func (q *timerQueueEntries) init(items []timerQueueEntry) {
-	items = q.adopt(items)
-	q.items = items
-	timerQueueHeap(items).build()
+	q.adopt(items)
+	timerQueueHeap(q.items).build()
 }
 
 func (q *timerQueueEntries) validate() (err error) {
@@ -261,7 +260,7 @@ func (q *timerQueueEntries) dropLast() timerQueueEntry {
 // resift fills the hole at i with x, which may belong above or below it.
 func (q *timerQueueEntries) resift(i int, x timerQueueEntry) {
 	h := timerQueueHeap(q.items)
-	if i > 0 && timerQueueLess(x, h[(i-1)/4]) {
+	if i > 0 && timerQueueLess(x, h[(i-1)/timerQueueArity]) {
 		h.up(i, x)
 	} else {
 		h.down(i, x)
@@ -276,8 +275,8 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	if i == len(q.items) {
 		return x
 	}
-	for i > 4 {
-		parent := (i - 1) / 4
+	for i > timerQueueArity {
+		parent := (i - 1) / timerQueueArity
 		q.items[i] = q.items[parent]
 		q.items[i].value.position = i
 		i = parent
@@ -286,9 +285,9 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	return x
 }
 
-// adopt marks the present elements as out, gives the new ones their positions, and returns them
+// adopt marks the present elements as out, and stores the new ones with their positions, and
 // without repeats.
-func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
+func (q *timerQueueEntries) adopt(items []timerQueueEntry) {
 	for _, x := range items {
 		_ = x.value.position // read first, so that a panic leaves the queue intact
 	}
@@ -298,25 +297,30 @@ func (q *timerQueueEntries) adopt(items []timerQueueEntry) []timerQueueEntry {
 			x.value.position = -1
 		}
 	}
-	q.items = items[:0]
+	q.items = items
+	kept := 0
 	for _, x := range items {
-		if q.position(x) < 0 {
-			x.value.position = len(q.items)
-			q.items = append(q.items, x)
+		if i := q.position(x); i < 0 || i >= kept {
+			q.items[kept] = x
+			x.value.position = kept
+			kept++
 		}
 	}
-	clear(items[len(q.items):])
-	return q.items
+	clear(q.items[kept:])
+	q.items = q.items[:kept]
 }
 
-// timerQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// timerQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type timerQueueHeap []timerQueueEntry
+
+// timerQueueArity is how many children a node of the heap has.
+const timerQueueArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / timerQueueArity)
 		above := &h[parent]
 		if !timerQueueLess(x, *above) {
 			break
@@ -335,7 +339,7 @@ func (h timerQueueHeap) down(i int, x timerQueueEntry) {
 	if inCache > timerQueueCached {
 		inCache = timerQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := timerQueueArity*i + 1; uint(child) < uint(len(h)); child = timerQueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -358,7 +362,7 @@ func (h timerQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 4; i >= 0; i-- {
+	for i := (len(h) - 2) / timerQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -366,38 +370,15 @@ func (h timerQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h timerQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 4; timerQueueLess(h[i], h[parent]) {
+		if parent := (i - 1) / timerQueueArity; timerQueueLess(h[i], h[parent]) {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h timerQueueHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = timerQueuePick(k, i, timerQueueLess(h[i], h[k]))
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := timerQueueBit(timerQueueLess(children[1], children[0]))
-	j := 2 + timerQueueBit(timerQueueLess(children[3], children[2]))
-	return first + timerQueuePick(k, j, timerQueueLess(children[j], children[k]))
-}
-
-// timerQueuePick returns i, or j if second is true, without a branch.
-func timerQueuePick(i, j int, second bool) int { return i + (j-i)&-timerQueueBit(second) }
-
-// timerQueueCached is how many elements fit a cache of 1 MiB.
+// timerQueueCached is how many elements fit a cache of 1 MiB. That allows 32
+// bytes for what each one points to.
 const timerQueueCached = 21845
 
 // timerQueuePerLine is how many elements share a line of the cache.
@@ -405,18 +386,18 @@ const timerQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h timerQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := timerQueueArity*first + 1
+	hi := lo + timerQueueArity*timerQueueArity
 	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := timerQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*timerQueueCached {
 		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < min(first+4, len(h)); i++ {
+		for i := first + 1; i < min(first+timerQueueArity, len(h)); i++ {
 			if timerQueueLess(h[i], h[k]) {
 				k = i
 			}
@@ -429,12 +410,39 @@ func (h timerQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h timerQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= timerQueuePerLine {
-			runtime.KeepAlive(h[i])
+		slots := timerQueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= timerQueuePerLine {
+			runtime.KeepAlive(slots[i])
 		}
-		runtime.KeepAlive(h[lo])
+		runtime.KeepAlive(slots[0])
 	}
 }
+
+// timerQueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func timerQueueStretch(h timerQueueHeap, lo, hi int) []timerQueueEntry { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h timerQueueHeap) leastChild(first int) int {
+	if first+timerQueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = timerQueuePick(k, i, timerQueueLess(h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first : first+timerQueueArity : first+timerQueueArity]
+	k := timerQueueBit(timerQueueLess(children[1], children[0]))
+	j := 2 + timerQueueBit(timerQueueLess(children[3], children[2]))
+	return first + timerQueuePick(k, j, timerQueueLess(children[j], children[k]))
+}
+
+// timerQueuePick returns i, or j if second is true, without a branch.
+func timerQueuePick(i, j int, second bool) int { return i + (j-i)&-timerQueueBit(second) }
 
 // timerQueueRescue turns a panic into an error. A damaged slice may hold elements
 // that the order cannot compare.

@@ -23,7 +23,7 @@ type scoreQueue struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *scoreQueue) Push(x score) { q.entries.push(scoreQueueNewEntry(q, x)) }
 
 // Pop removes and returns the first element, or reports false if there is none.
@@ -93,13 +93,13 @@ func (q *scoreQueue) Init(items []score) {
 }
 
 // Grow makes room for n more elements, so that pushing them does not allocate. It
-// copies the queue at most once, and panics if n is negative.
+// panics if n is negative. It copies the queue at most once.
 func (q *scoreQueue) Grow(n int) { q.entries.grow(n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *scoreQueue) Shrink() { q.entries.shrink() }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *scoreQueue) Clear() { q.entries.clear() }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -183,7 +183,7 @@ func (q *scoreQueueEntries) popLast() (scoreQueueEntry, bool) {
 	return last, true
 }
 
-// takeLastSlot shortens the slice by one, and returns what stood there.
+// takeLastSlot shortens the array by one, and returns what stood there.
 func (q *scoreQueueEntries) takeLastSlot() scoreQueueEntry {
 	n := len(q.items) - 1
 	x := q.items[n]
@@ -251,7 +251,7 @@ func (q *scoreQueueEntries) replace(x scoreQueueEntry) (scoreQueueEntry, bool) {
 
 func (q *scoreQueueEntries) init(items []scoreQueueEntry) {
 	q.items = items
-	scoreQueueIntervals(items).build()
+	scoreQueueIntervals(q.items).build()
 }
 
 func (q *scoreQueueEntries) validate() (err error) {
@@ -313,49 +313,55 @@ func (h scoreQueueIntervals) upHigh(i int, x scoreQueueEntry) {
 // downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
 // reaches a leaf, it may belong among the high ends.
 func (h scoreQueueIntervals) downLow(i int, x scoreQueueEntry) {
+	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * scoreQueueBit(scoreQueueLess(h[child+2], h[child]))
 		}
-		if !scoreQueueLess(h[child], x) {
-			h[i] = x
+		below := &h[child]
+		if !scoreQueueLess(*below, x) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	high := i + 1
 	if high == len(h) {
 		high = scoreQueueParentOf(i) + 1 // for a node of one element
 	}
 	if len(h) > 1 && scoreQueueLess(h[high], x) {
-		h[i] = h[high]
+		*hole = h[high]
 		h.upHigh(high, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
 // it reaches a leaf, it may belong among the low ends.
 func (h scoreQueueIntervals) downHigh(i int, x scoreQueueEntry) {
+	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * scoreQueueBit(scoreQueueLess(h[child], h[child+2]))
 		} else if last := len(h) - 1; child > last || child < last && scoreQueueLess(h[child], h[last]) {
 			child = last // a node of one element
 		}
-		if !scoreQueueLess(x, h[child]) {
-			h[i] = x
+		below := &h[child]
+		if !scoreQueueLess(x, *below) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	if i > 0 && scoreQueueLess(x, h[scoreQueueLowBound(i)]) {
 		h.upLow(i, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in order, in O(n) time.

@@ -106,14 +106,14 @@ func (q *Float64Queue) Init(items []float64) {
 	float64QueueArray(items).rebuild()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
@@ -200,7 +200,8 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -1800,14 +1801,17 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	return kept
 }
 
-// float64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// float64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type float64QueueHeap []float64
+
+// float64QueueArity is how many children a node of the heap has.
+const float64QueueArity = 16
 
 // append adds x, and returns the longer heap. It compares before it appends,
 // which in a wide heap saves half of a Push's moves.
 func (h float64QueueHeap) append(x float64) float64QueueHeap {
 	n := len(h)
-	parent := (n - 1) / 16
+	parent := (n - 1) / float64QueueArity
 	if n == 0 || !float64QueueLess(x, h[parent]) {
 		return append(h, x)
 	}
@@ -1820,7 +1824,7 @@ func (h float64QueueHeap) append(x float64) float64QueueHeap {
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 16)
+		parent := int(uint(i-1) / float64QueueArity)
 		above := &h[parent]
 		if !(x < *above || float64QueueLess(x, *above)) {
 			break
@@ -1837,7 +1841,7 @@ func (h float64QueueHeap) down(i int, x float64) {
 	if inCache > float64QueueCached {
 		inCache = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+	for child := float64QueueArity*i + 1; uint(child) < uint(len(h)); child = float64QueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -1858,7 +1862,7 @@ func (h float64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 16; i >= 0; i-- {
+	for i := (len(h) - 2) / float64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -1866,7 +1870,7 @@ func (h float64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h float64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 16; float64QueueLess(h[i], h[parent]) {
+		if parent := (i - 1) / float64QueueArity; float64QueueLess(h[i], h[parent]) {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
@@ -1889,25 +1893,57 @@ func float64QueueBit(b bool) int {
 	return 0
 }
 
+// float64QueueCached is how many elements fit a cache of 1 MiB.
+const float64QueueCached = 131072
+
+// float64QueuePerLine is how many elements share a line of the cache.
+const float64QueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h float64QueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := float64QueueArity*first + 1
+	hi := lo + float64QueueArity*float64QueueArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := float64QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h float64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := float64QueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= float64QueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// float64QueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func float64QueueStretch(h float64QueueHeap, lo, hi int) []float64 { return h[lo:hi] }
+
 // least returns the index of the leftmost least element.
 func (h float64QueueHeap) least() int {
 	k := h.leastChild(0)
-	for first := 16; first < len(h); first += 16 {
+	for first := float64QueueArity; first < len(h); first += float64QueueArity {
 		j := h.leastChild(first)
 		k = float64QueuePick(k, j, float64QueueLess(h[j], h[k]))
 	}
 	return k
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h float64QueueHeap) leastChild(first int) int {
-	end := first + 16
-	if end > len(h) {
+	if first+float64QueueArity > len(h) {
 		k, least := first, float64QueueFloatRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := float64QueueFloatRank(h[i]); rank < least {
@@ -1916,11 +1952,11 @@ func (h float64QueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, least := float64QueueLeastOfFour(first, float64QueueFloatRank(c[0]), float64QueueFloatRank(c[1]), float64QueueFloatRank(c[2]), float64QueueFloatRank(c[3]))
-	for i := 4; i <= 12; i += 4 {
-		a, b := float64QueueFloatRank(c[i]), float64QueueFloatRank(c[i+1])
-		j, rank := float64QueueLeastOfFour(first+i, a, b, float64QueueFloatRank(c[i+2]), float64QueueFloatRank(c[i+3]))
+	children := h[first : first+float64QueueArity : first+float64QueueArity]
+	k, least := float64QueueLeastOfFour(first, float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1]), float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3]))
+	for i := 4; i <= float64QueueArity-4; i += 4 {
+		a, b := float64QueueFloatRank(children[i]), float64QueueFloatRank(children[i+1])
+		j, rank := float64QueueLeastOfFour(first+i, a, b, float64QueueFloatRank(children[i+2]), float64QueueFloatRank(children[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1946,35 +1982,6 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
-
-// float64QueueCached is how many elements fit a cache of 1 MiB.
-const float64QueueCached = 131072
-
-// float64QueuePerLine is how many elements share a line of the cache.
-const float64QueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h float64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 16*first + 1
-	hi := lo + 256
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h float64QueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= float64QueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
 
 // float64QueueSelector finds order statistics in place. It sees a slice as items
 // of Width elements, ordered by their first.

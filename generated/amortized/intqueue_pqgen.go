@@ -105,14 +105,14 @@ func (q *IntQueue) Init(items []int) {
 	intQueueArray(items).rebuild()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
@@ -199,7 +199,8 @@ func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *IntQueue) PushAll(xs ...int) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -1783,14 +1784,17 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// intQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type intQueueHeap []int
+
+// intQueueArity is how many children a node of the heap has.
+const intQueueArity = 16
 
 // append adds x, and returns the longer heap. It compares before it appends,
 // which in a wide heap saves half of a Push's moves.
 func (h intQueueHeap) append(x int) intQueueHeap {
 	n := len(h)
-	parent := (n - 1) / 16
+	parent := (n - 1) / intQueueArity
 	if n == 0 || x >= h[parent] {
 		return append(h, x)
 	}
@@ -1803,7 +1807,7 @@ func (h intQueueHeap) append(x int) intQueueHeap {
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 16)
+		parent := int(uint(i-1) / intQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -1820,7 +1824,7 @@ func (h intQueueHeap) down(i int, x int) {
 	if inCache > intQueueCached {
 		inCache = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+	for child := intQueueArity*i + 1; uint(child) < uint(len(h)); child = intQueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -1841,7 +1845,7 @@ func (h intQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 16; i >= 0; i-- {
+	for i := (len(h) - 2) / intQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -1849,7 +1853,7 @@ func (h intQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h intQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 16; h[i] < h[parent] {
+		if parent := (i - 1) / intQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
@@ -1872,25 +1876,56 @@ func intQueueBit(b bool) int {
 	return 0
 }
 
+// intQueueCached is how many elements fit a cache of 1 MiB.
+const intQueueCached = 131072
+
+// intQueuePerLine is how many elements share a line of the cache.
+const intQueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h intQueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := intQueueArity*first + 1
+	hi := lo + intQueueArity*intQueueArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := intQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h intQueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := intQueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= intQueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// intQueueStretch returns h[lo:hi], or as much of it as lies together in memory.
+func intQueueStretch(h intQueueHeap, lo, hi int) []int { return h[lo:hi] }
+
 // least returns the index of the leftmost least element.
 func (h intQueueHeap) least() int {
 	k := h.leastChild(0)
-	for first := 16; first < len(h); first += 16 {
+	for first := intQueueArity; first < len(h); first += intQueueArity {
 		j := h.leastChild(first)
 		k = intQueuePick(k, j, h[j] < h[k])
 	}
 	return k
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h intQueueHeap) leastChild(first int) int {
-	end := first + 16
-	if end > len(h) {
+	if first+intQueueArity > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := int64(h[i]); rank < least {
@@ -1899,11 +1934,11 @@ func (h intQueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, least := intQueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
-	for i := 4; i <= 12; i += 4 {
-		a, b := int64(c[i]), int64(c[i+1])
-		j, rank := intQueueLeastOfFour(first+i, a, b, int64(c[i+2]), int64(c[i+3]))
+	children := h[first : first+intQueueArity : first+intQueueArity]
+	k, least := intQueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
+	for i := 4; i <= intQueueArity-4; i += 4 {
+		a, b := int64(children[i]), int64(children[i+1])
+		j, rank := intQueueLeastOfFour(first+i, a, b, int64(children[i+2]), int64(children[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1929,35 +1964,6 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
-
-// intQueueCached is how many elements fit a cache of 1 MiB.
-const intQueueCached = 131072
-
-// intQueuePerLine is how many elements share a line of the cache.
-const intQueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h intQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 16*first + 1
-	hi := lo + 256
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h intQueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= intQueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
 
 // intQueueSelector finds order statistics in place. It sees a slice as items of
 // Width elements, ordered by their first.

@@ -106,14 +106,14 @@ func (q *StringQueue) Init(items []string) {
 	stringQueueArray(items).rebuild()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -204,7 +204,8 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -1792,14 +1793,17 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// stringQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type stringQueueHeap []string
+
+// stringQueueArity is how many children a node of the heap has.
+const stringQueueArity = 16
 
 // append adds x, and returns the longer heap. It compares before it appends,
 // which in a wide heap saves half of a Push's moves.
 func (h stringQueueHeap) append(x string) stringQueueHeap {
 	n := len(h)
-	parent := (n - 1) / 16
+	parent := (n - 1) / stringQueueArity
 	if n == 0 || x >= h[parent] {
 		return append(h, x)
 	}
@@ -1812,7 +1816,7 @@ func (h stringQueueHeap) append(x string) stringQueueHeap {
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 16)
+		parent := int(uint(i-1) / stringQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -1829,7 +1833,7 @@ func (h stringQueueHeap) down(i int, x string) {
 	if inCache > stringQueueCached {
 		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+	for child := stringQueueArity*i + 1; uint(child) < uint(len(h)); child = stringQueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -1850,7 +1854,7 @@ func (h stringQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 16; i >= 0; i-- {
+	for i := (len(h) - 2) / stringQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -1858,7 +1862,7 @@ func (h stringQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h stringQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 16; h[i] < h[parent] {
+		if parent := (i - 1) / stringQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
@@ -1881,44 +1885,8 @@ func stringQueueBit(b bool) int {
 	return 0
 }
 
-// least returns the index of the leftmost least element.
-func (h stringQueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 16; first < len(h); first += 16 {
-		j := h.leastChild(first)
-		k = stringQueuePick(k, j, h[j] < h[k])
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h stringQueueHeap) leastChild(first int) int {
-	end := first + 16
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = stringQueuePick(k, i, h[i] < h[k])
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := stringQueueBit(children[1] < children[0])
-	for i := 2; i <= 14; i += 2 {
-		j := i + stringQueueBit(children[i+1] < children[i])
-		k = stringQueuePick(k, j, children[j] < children[k])
-	}
-	return first + k
-}
-
-// stringQueuePick returns i, or j if second is true, without a branch.
-func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
-
-// stringQueueCached is how many elements fit a cache of 1 MiB.
+// stringQueueCached is how many elements fit a cache of 1 MiB. That allows 32
+// bytes for what each one points to.
 const stringQueueCached = 21845
 
 // stringQueuePerLine is how many elements share a line of the cache.
@@ -1926,18 +1894,18 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 16*first + 1
-	hi := lo + 256
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := stringQueueArity*first + 1
+	hi := lo + stringQueueArity*stringQueueArity
 	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := stringQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
 		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < min(first+16, len(h)); i++ {
+		for i := first + 1; i < min(first+stringQueueArity, len(h)); i++ {
 			if h[i] < h[k] {
 				k = i
 			}
@@ -1950,12 +1918,52 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= stringQueuePerLine {
-			runtime.KeepAlive(h[i])
+		slots := stringQueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= stringQueuePerLine {
+			runtime.KeepAlive(slots[i])
 		}
-		runtime.KeepAlive(h[lo])
+		runtime.KeepAlive(slots[0])
 	}
 }
+
+// stringQueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func stringQueueStretch(h stringQueueHeap, lo, hi int) []string { return h[lo:hi] }
+
+// least returns the index of the leftmost least element.
+func (h stringQueueHeap) least() int {
+	k := h.leastChild(0)
+	for first := stringQueueArity; first < len(h); first += stringQueueArity {
+		j := h.leastChild(first)
+		k = stringQueuePick(k, j, h[j] < h[k])
+	}
+	return k
+}
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h stringQueueHeap) leastChild(first int) int {
+	if first+stringQueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = stringQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first : first+stringQueueArity : first+stringQueueArity]
+	k := stringQueueBit(children[1] < children[0])
+	for i := 2; i <= stringQueueArity-2; i += 2 {
+		j := i + stringQueueBit(children[i+1] < children[i])
+		k = stringQueuePick(k, j, children[j] < children[k])
+	}
+	return first + k
+}
+
+// stringQueuePick returns i, or j if second is true, without a branch.
+func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
 // stringQueueSelector finds order statistics in place. It sees a slice as items
 // of Width elements, ordered by their first.

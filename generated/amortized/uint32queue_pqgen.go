@@ -105,14 +105,14 @@ func (q *Uint32Queue) Init(items []uint32) {
 	uint32QueueArray(items).rebuild()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Uint32Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint32Queue) Shrink() { q.items = slices.Clip(append([]uint32(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
@@ -199,7 +199,8 @@ func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint32Queue) PushAll(xs ...uint32) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -1787,14 +1788,17 @@ func uint32QueueSweep(items []uint32, del func(uint32) bool) int {
 	return kept
 }
 
-// uint32QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// uint32QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type uint32QueueHeap []uint32
+
+// uint32QueueArity is how many children a node of the heap has.
+const uint32QueueArity = 16
 
 // append adds x, and returns the longer heap. It compares before it appends,
 // which in a wide heap saves half of a Push's moves.
 func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
 	n := len(h)
-	parent := (n - 1) / 16
+	parent := (n - 1) / uint32QueueArity
 	if n == 0 || x >= h[parent] {
 		return append(h, x)
 	}
@@ -1807,7 +1811,7 @@ func (h uint32QueueHeap) append(x uint32) uint32QueueHeap {
 func (h uint32QueueHeap) up(i int, x uint32) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 16)
+		parent := int(uint(i-1) / uint32QueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -1824,7 +1828,7 @@ func (h uint32QueueHeap) down(i int, x uint32) {
 	if inCache > uint32QueueCached {
 		inCache = uint32QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+	for child := uint32QueueArity*i + 1; uint(child) < uint(len(h)); child = uint32QueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -1845,7 +1849,7 @@ func (h uint32QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 16; i >= 0; i-- {
+	for i := (len(h) - 2) / uint32QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -1853,7 +1857,7 @@ func (h uint32QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h uint32QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 16; h[i] < h[parent] {
+		if parent := (i - 1) / uint32QueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
@@ -1876,25 +1880,57 @@ func uint32QueueBit(b bool) int {
 	return 0
 }
 
+// uint32QueueCached is how many elements fit a cache of 1 MiB.
+const uint32QueueCached = 262144
+
+// uint32QueuePerLine is how many elements share a line of the cache.
+const uint32QueuePerLine = 16
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h uint32QueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := uint32QueueArity*first + 1
+	hi := lo + uint32QueueArity*uint32QueueArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := uint32QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h uint32QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := uint32QueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= uint32QueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// uint32QueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func uint32QueueStretch(h uint32QueueHeap, lo, hi int) []uint32 { return h[lo:hi] }
+
 // least returns the index of the leftmost least element.
 func (h uint32QueueHeap) least() int {
 	k := h.leastChild(0)
-	for first := 16; first < len(h); first += 16 {
+	for first := uint32QueueArity; first < len(h); first += uint32QueueArity {
 		j := h.leastChild(first)
 		k = uint32QueuePick(k, j, h[j] < h[k])
 	}
 	return k
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint32QueueHeap) leastChild(first int) int {
-	end := first + 16
-	if end > len(h) {
+	if first+uint32QueueArity > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := int64(h[i]); rank < least {
@@ -1903,11 +1939,11 @@ func (h uint32QueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, least := uint32QueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
-	for i := 4; i <= 12; i += 4 {
-		a, b := int64(c[i]), int64(c[i+1])
-		j, rank := uint32QueueLeastOfFour(first+i, a, b, int64(c[i+2]), int64(c[i+3]))
+	children := h[first : first+uint32QueueArity : first+uint32QueueArity]
+	k, least := uint32QueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
+	for i := 4; i <= uint32QueueArity-4; i += 4 {
+		a, b := int64(children[i]), int64(children[i+1])
+		j, rank := uint32QueueLeastOfFour(first+i, a, b, int64(children[i+2]), int64(children[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1933,35 +1969,6 @@ func uint32QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
-
-// uint32QueueCached is how many elements fit a cache of 1 MiB.
-const uint32QueueCached = 262144
-
-// uint32QueuePerLine is how many elements share a line of the cache.
-const uint32QueuePerLine = 16
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h uint32QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 16*first + 1
-	hi := lo + 256
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h uint32QueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= uint32QueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
 
 // uint32QueueSelector finds order statistics in place. It sees a slice as items
 // of Width elements, ordered by their first.

@@ -105,14 +105,14 @@ func (q *Uint64Queue) Init(items []uint64) {
 	uint64QueueArray(items).rebuild()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate decodes and checks every component, in O(n) time. It never panics.
@@ -199,7 +199,8 @@ func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint64Queue) PushAll(xs ...uint64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -1793,14 +1794,17 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// uint64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type uint64QueueHeap []uint64
+
+// uint64QueueArity is how many children a node of the heap has.
+const uint64QueueArity = 16
 
 // append adds x, and returns the longer heap. It compares before it appends,
 // which in a wide heap saves half of a Push's moves.
 func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 	n := len(h)
-	parent := (n - 1) / 16
+	parent := (n - 1) / uint64QueueArity
 	if n == 0 || x >= h[parent] {
 		return append(h, x)
 	}
@@ -1813,7 +1817,7 @@ func (h uint64QueueHeap) append(x uint64) uint64QueueHeap {
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 16)
+		parent := int(uint(i-1) / uint64QueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -1830,7 +1834,7 @@ func (h uint64QueueHeap) down(i int, x uint64) {
 	if inCache > uint64QueueCached {
 		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 16*i + 1; uint(child) < uint(len(h)); child = 16*i + 1 {
+	for child := uint64QueueArity*i + 1; uint(child) < uint(len(h)); child = uint64QueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -1851,7 +1855,7 @@ func (h uint64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 16; i >= 0; i-- {
+	for i := (len(h) - 2) / uint64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -1859,7 +1863,7 @@ func (h uint64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h uint64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 16; h[i] < h[parent] {
+		if parent := (i - 1) / uint64QueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
@@ -1882,25 +1886,57 @@ func uint64QueueBit(b bool) int {
 	return 0
 }
 
+// uint64QueueCached is how many elements fit a cache of 1 MiB.
+const uint64QueueCached = 131072
+
+// uint64QueuePerLine is how many elements share a line of the cache.
+const uint64QueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h uint64QueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := uint64QueueArity*first + 1
+	hi := lo + uint64QueueArity*uint64QueueArity
+	h.prefetch(lo, hi)
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := uint64QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
+		runtime.KeepAlive(h[middle])
+	}
+	return h.leastChild(first)
+}
+
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h uint64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := uint64QueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= uint64QueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// uint64QueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func uint64QueueStretch(h uint64QueueHeap, lo, hi int) []uint64 { return h[lo:hi] }
+
 // least returns the index of the leftmost least element.
 func (h uint64QueueHeap) least() int {
 	k := h.leastChild(0)
-	for first := 16; first < len(h); first += 16 {
+	for first := uint64QueueArity; first < len(h); first += uint64QueueArity {
 		j := h.leastChild(first)
 		k = uint64QueuePick(k, j, h[j] < h[k])
 	}
 	return k
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {
-	end := first + 16
-	if end > len(h) {
+	if first+uint64QueueArity > len(h) {
 		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := uint64QueueRank(h[i]); rank < least {
@@ -1909,11 +1945,11 @@ func (h uint64QueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, least := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
-	for i := 4; i <= 12; i += 4 {
-		a, b := uint64QueueRank(c[i]), uint64QueueRank(c[i+1])
-		j, rank := uint64QueueLeastOfFour(first+i, a, b, uint64QueueRank(c[i+2]), uint64QueueRank(c[i+3]))
+	children := h[first : first+uint64QueueArity : first+uint64QueueArity]
+	k, least := uint64QueueLeastOfFour(first, uint64QueueRank(children[0]), uint64QueueRank(children[1]), uint64QueueRank(children[2]), uint64QueueRank(children[3]))
+	for i := 4; i <= uint64QueueArity-4; i += 4 {
+		a, b := uint64QueueRank(children[i]), uint64QueueRank(children[i+1])
+		j, rank := uint64QueueLeastOfFour(first+i, a, b, uint64QueueRank(children[i+2]), uint64QueueRank(children[i+3]))
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1939,35 +1975,6 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
-
-// uint64QueueCached is how many elements fit a cache of 1 MiB.
-const uint64QueueCached = 131072
-
-// uint64QueuePerLine is how many elements share a line of the cache.
-const uint64QueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h uint64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 16*first + 1
-	hi := lo + 256
-	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 8 * (lo + hi); uint(middle) < uint(len(h)) {
-		runtime.KeepAlive(h[middle])
-	}
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h uint64QueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= uint64QueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
 
 // uint64QueueSelector finds order statistics in place. It sees a slice as items
 // of Width elements, ordered by their first.

@@ -24,7 +24,7 @@ import (
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Float64Queue) Push(x float64) {
 	h := append(float64QueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -79,21 +79,21 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
-	float64QueueHeap(items).build()
+	float64QueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -172,8 +172,7 @@ func (q *Float64Queue) Second() (float64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 5)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -188,8 +187,9 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the
-// queue's own. If they are more than the queue holds, it takes O(n) time in all.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own. If they are more than the queue holds, it takes O(n) time in
+// all.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	if len(xs) <= len(q.items) {
@@ -245,14 +245,17 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	return kept
 }
 
-// float64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// float64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type float64QueueHeap []float64
+
+// float64QueueArity is how many children a node of the heap has.
+const float64QueueArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / float64QueueArity)
 		above := &h[parent]
 		if !(x < *above || float64QueueLess(x, *above)) {
 			break
@@ -269,7 +272,7 @@ func (h float64QueueHeap) down(i int, x float64) {
 	if inCache > float64QueueCached {
 		inCache = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := float64QueueArity*i + 1; uint(child) < uint(len(h)); child = float64QueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -290,7 +293,7 @@ func (h float64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 4; i >= 0; i-- {
+	for i := (len(h) - 2) / float64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -298,32 +301,51 @@ func (h float64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h float64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 4; float64QueueLess(h[i], h[parent]) {
+		if parent := (i - 1) / float64QueueArity; float64QueueLess(h[i], h[parent]) {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// least returns the index of the leftmost least element.
-func (h float64QueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 4; first < len(h); first += 4 {
-		j := h.leastChild(first)
-		k = float64QueuePick(k, j, float64QueueLess(h[j], h[k]))
-	}
-	return k
+// float64QueueCached is how many elements fit a cache of 1 MiB.
+const float64QueueCached = 131072
+
+// float64QueuePerLine is how many elements share a line of the cache.
+const float64QueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h float64QueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := float64QueueArity*first + 1
+	hi := lo + float64QueueArity*float64QueueArity
+	h.prefetch(lo, hi)
+	h.prefetch(float64QueueArity*lo+1, float64QueueArity*hi+1) // and the level below them
+	return h.leastChild(first)
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h float64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := float64QueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= float64QueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// float64QueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func float64QueueStretch(h float64QueueHeap, lo, hi int) []float64 { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h float64QueueHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
+	if first+float64QueueArity > len(h) {
 		k, least := first, float64QueueFloatRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := float64QueueFloatRank(h[i]); rank < least {
@@ -332,8 +354,8 @@ func (h float64QueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, _ := float64QueueLeastOfFour(first, float64QueueFloatRank(c[0]), float64QueueFloatRank(c[1]), float64QueueFloatRank(c[2]), float64QueueFloatRank(c[3]))
+	children := h[first : first+float64QueueArity : first+float64QueueArity]
+	k, _ := float64QueueLeastOfFour(first, float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1]), float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3]))
 	return k
 }
 
@@ -351,43 +373,6 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 		left, a = right, c
 	}
 	return left, a
-}
-
-// float64QueuePick returns i, or j if second is true, without a branch.
-func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
-
-// float64QueueCached is how many elements fit a cache of 1 MiB.
-const float64QueueCached = 131072
-
-// float64QueuePerLine is how many elements share a line of the cache.
-const float64QueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h float64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
-	h.prefetch(lo, hi)
-	h.prefetch(4*lo+1, 4*hi+1)
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h float64QueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= float64QueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
-
-// float64QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func float64QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // float64QueueFloatRank returns an integer in the order of cmp.Less, since only

@@ -23,7 +23,7 @@ import (
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *IntQueue) Push(x int) {
 	h := append(intQueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -78,21 +78,21 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *IntQueue) Init(items []int) {
 	q.items = items
-	intQueueHeap(items).build()
+	intQueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -171,8 +171,7 @@ func (q *IntQueue) Second() (int, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 5)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -187,8 +186,9 @@ func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the
-// queue's own. If they are more than the queue holds, it takes O(n) time in all.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own. If they are more than the queue holds, it takes O(n) time in
+// all.
 func (q *IntQueue) PushAll(xs ...int) {
 	q.Grow(len(xs))
 	if len(xs) <= len(q.items) {
@@ -235,14 +235,17 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// intQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type intQueueHeap []int
+
+// intQueueArity is how many children a node of the heap has.
+const intQueueArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / intQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -259,7 +262,7 @@ func (h intQueueHeap) down(i int, x int) {
 	if inCache > intQueueCached {
 		inCache = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := intQueueArity*i + 1; uint(child) < uint(len(h)); child = intQueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -280,7 +283,7 @@ func (h intQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 4; i >= 0; i-- {
+	for i := (len(h) - 2) / intQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -288,32 +291,50 @@ func (h intQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h intQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 4; h[i] < h[parent] {
+		if parent := (i - 1) / intQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// least returns the index of the leftmost least element.
-func (h intQueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 4; first < len(h); first += 4 {
-		j := h.leastChild(first)
-		k = intQueuePick(k, j, h[j] < h[k])
-	}
-	return k
+// intQueueCached is how many elements fit a cache of 1 MiB.
+const intQueueCached = 131072
+
+// intQueuePerLine is how many elements share a line of the cache.
+const intQueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h intQueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := intQueueArity*first + 1
+	hi := lo + intQueueArity*intQueueArity
+	h.prefetch(lo, hi)
+	h.prefetch(intQueueArity*lo+1, intQueueArity*hi+1) // and the level below them
+	return h.leastChild(first)
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h intQueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := intQueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= intQueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// intQueueStretch returns h[lo:hi], or as much of it as lies together in memory.
+func intQueueStretch(h intQueueHeap, lo, hi int) []int { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h intQueueHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
+	if first+intQueueArity > len(h) {
 		k, least := first, int64(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := int64(h[i]); rank < least {
@@ -322,8 +343,8 @@ func (h intQueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, _ := intQueueLeastOfFour(first, int64(c[0]), int64(c[1]), int64(c[2]), int64(c[3]))
+	children := h[first : first+intQueueArity : first+intQueueArity]
+	k, _ := intQueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
 	return k
 }
 
@@ -341,41 +362,4 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 		left, a = right, c
 	}
 	return left, a
-}
-
-// intQueuePick returns i, or j if second is true, without a branch.
-func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
-
-// intQueueCached is how many elements fit a cache of 1 MiB.
-const intQueueCached = 131072
-
-// intQueuePerLine is how many elements share a line of the cache.
-const intQueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h intQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
-	h.prefetch(lo, hi)
-	h.prefetch(4*lo+1, 4*hi+1)
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h intQueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= intQueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
-
-// intQueueBit is 1 for true and 0 for false. It compiles to no branch.
-func intQueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -23,7 +23,7 @@ import (
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *StringQueue) Push(x string) {
 	h := append(stringQueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -79,21 +79,21 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
-	stringQueueHeap(items).build()
+	stringQueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -176,8 +176,7 @@ func (q *StringQueue) Second() (string, bool) {
 	if len(h) < 2 {
 		return "", false
 	}
-	children := h[1:min(len(h), 5)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -192,8 +191,9 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the
-// queue's own. If they are more than the queue holds, it takes O(n) time in all.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own. If they are more than the queue holds, it takes O(n) time in
+// all.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	if len(xs) <= len(q.items) {
@@ -240,14 +240,17 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// stringQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type stringQueueHeap []string
+
+// stringQueueArity is how many children a node of the heap has.
+const stringQueueArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / stringQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -264,7 +267,7 @@ func (h stringQueueHeap) down(i int, x string) {
 	if inCache > stringQueueCached {
 		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := stringQueueArity*i + 1; uint(child) < uint(len(h)); child = stringQueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -285,7 +288,7 @@ func (h stringQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 4; i >= 0; i-- {
+	for i := (len(h) - 2) / stringQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -293,48 +296,15 @@ func (h stringQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h stringQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 4; h[i] < h[parent] {
+		if parent := (i - 1) / stringQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// least returns the index of the leftmost least element.
-func (h stringQueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 4; first < len(h); first += 4 {
-		j := h.leastChild(first)
-		k = stringQueuePick(k, j, h[j] < h[k])
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h stringQueueHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = stringQueuePick(k, i, h[i] < h[k])
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := stringQueueBit(children[1] < children[0])
-	j := 2 + stringQueueBit(children[3] < children[2])
-	return first + stringQueuePick(k, j, children[j] < children[k])
-}
-
-// stringQueuePick returns i, or j if second is true, without a branch.
-func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
-
-// stringQueueCached is how many elements fit a cache of 1 MiB.
+// stringQueueCached is how many elements fit a cache of 1 MiB. That allows 32
+// bytes for what each one points to.
 const stringQueueCached = 21845
 
 // stringQueuePerLine is how many elements share a line of the cache.
@@ -342,18 +312,18 @@ const stringQueuePerLine = 4
 
 // farChild is leastChild for children that are probably not in the cache.
 func (h stringQueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := stringQueueArity*first + 1
+	hi := lo + stringQueueArity*stringQueueArity
 	h.prefetch(lo, hi)
-	// The second level is too wide to fetch, but one element brings in its page.
-	if middle := 2 * (lo + hi); uint(middle) < uint(len(h)) {
+	// The level below them is too wide to load, but one element brings in its page of memory.
+	if middle := stringQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
 	if len(h) > 4*stringQueueCached {
 		// Even a mispredicted branch starts loads that are soon needed.
 		k := first
-		for i := first + 1; i < min(first+4, len(h)); i++ {
+		for i := first + 1; i < min(first+stringQueueArity, len(h)); i++ {
 			if h[i] < h[k] {
 				k = i
 			}
@@ -366,12 +336,39 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= stringQueuePerLine {
-			runtime.KeepAlive(h[i])
+		slots := stringQueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= stringQueuePerLine {
+			runtime.KeepAlive(slots[i])
 		}
-		runtime.KeepAlive(h[lo])
+		runtime.KeepAlive(slots[0])
 	}
 }
+
+// stringQueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func stringQueueStretch(h stringQueueHeap, lo, hi int) []string { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h stringQueueHeap) leastChild(first int) int {
+	if first+stringQueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = stringQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first : first+stringQueueArity : first+stringQueueArity]
+	k := stringQueueBit(children[1] < children[0])
+	j := 2 + stringQueueBit(children[3] < children[2])
+	return first + stringQueuePick(k, j, children[j] < children[k])
+}
+
+// stringQueuePick returns i, or j if second is true, without a branch.
+func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
 // stringQueueBit is 1 for true and 0 for false. It compiles to no branch.
 func stringQueueBit(b bool) int {

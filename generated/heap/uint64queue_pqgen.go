@@ -23,7 +23,7 @@ import (
 type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Uint64Queue) Push(x uint64) {
 	h := append(uint64QueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -78,21 +78,21 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Uint64Queue) Init(items []uint64) {
 	q.items = items
-	uint64QueueHeap(items).build()
+	uint64QueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -171,8 +171,7 @@ func (q *Uint64Queue) Second() (uint64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 5)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -187,8 +186,9 @@ func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the
-// queue's own. If they are more than the queue holds, it takes O(n) time in all.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own. If they are more than the queue holds, it takes O(n) time in
+// all.
 func (q *Uint64Queue) PushAll(xs ...uint64) {
 	q.Grow(len(xs))
 	if len(xs) <= len(q.items) {
@@ -241,14 +241,17 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// uint64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type uint64QueueHeap []uint64
+
+// uint64QueueArity is how many children a node of the heap has.
+const uint64QueueArity = 4
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 4)
+		parent := int(uint(i-1) / uint64QueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -265,7 +268,7 @@ func (h uint64QueueHeap) down(i int, x uint64) {
 	if inCache > uint64QueueCached {
 		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 4*i + 1; uint(child) < uint(len(h)); child = 4*i + 1 {
+	for child := uint64QueueArity*i + 1; uint(child) < uint(len(h)); child = uint64QueueArity*i + 1 {
 		if child < inCache {
 			child = h.leastChild(child)
 		} else {
@@ -286,7 +289,7 @@ func (h uint64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 4; i >= 0; i-- {
+	for i := (len(h) - 2) / uint64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -294,32 +297,51 @@ func (h uint64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h uint64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 4; h[i] < h[parent] {
+		if parent := (i - 1) / uint64QueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// least returns the index of the leftmost least element.
-func (h uint64QueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 4; first < len(h); first += 4 {
-		j := h.leastChild(first)
-		k = uint64QueuePick(k, j, h[j] < h[k])
-	}
-	return k
+// uint64QueueCached is how many elements fit a cache of 1 MiB.
+const uint64QueueCached = 131072
+
+// uint64QueuePerLine is how many elements share a line of the cache.
+const uint64QueuePerLine = 8
+
+// farChild is leastChild for children that are probably not in the cache.
+func (h uint64QueueHeap) farChild(first int) int {
+	// Start loading the grandchildren, so that the waits for memory overlap.
+	lo := uint64QueueArity*first + 1
+	hi := lo + uint64QueueArity*uint64QueueArity
+	h.prefetch(lo, hi)
+	h.prefetch(uint64QueueArity*lo+1, uint64QueueArity*hi+1) // and the level below them
+	return h.leastChild(first)
 }
 
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
+// prefetch starts loading h[lo:hi], if the heap reaches that far.
+func (h uint64QueueHeap) prefetch(lo, hi int) {
+	if uint(hi) <= uint(len(h)) {
+		slots := uint64QueueStretch(h, lo, hi)
+		for i := len(slots) - 1; i > 0; i -= uint64QueuePerLine {
+			runtime.KeepAlive(slots[i])
+		}
+		runtime.KeepAlive(slots[0])
+	}
+}
+
+// uint64QueueStretch returns h[lo:hi], or as much of it as lies together in
+// memory.
+func uint64QueueStretch(h uint64QueueHeap, lo, hi int) []uint64 { return h[lo:hi] }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
 // into a branch when it sees the result used in an address.
 //
 //go:noinline
 func (h uint64QueueHeap) leastChild(first int) int {
-	end := first + 4
-	if end > len(h) {
+	if first+uint64QueueArity > len(h) {
 		k, least := first, uint64QueueRank(h[first])
 		for i := first + 1; uint(i) < uint(len(h)); i++ {
 			if rank := uint64QueueRank(h[i]); rank < least {
@@ -328,8 +350,8 @@ func (h uint64QueueHeap) leastChild(first int) int {
 		}
 		return k
 	}
-	c := h[first:end:end]
-	k, _ := uint64QueueLeastOfFour(first, uint64QueueRank(c[0]), uint64QueueRank(c[1]), uint64QueueRank(c[2]), uint64QueueRank(c[3]))
+	children := h[first : first+uint64QueueArity : first+uint64QueueArity]
+	k, _ := uint64QueueLeastOfFour(first, uint64QueueRank(children[0]), uint64QueueRank(children[1]), uint64QueueRank(children[2]), uint64QueueRank(children[3]))
 	return k
 }
 
@@ -347,41 +369,4 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 		left, a = right, c
 	}
 	return left, a
-}
-
-// uint64QueuePick returns i, or j if second is true, without a branch.
-func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
-
-// uint64QueueCached is how many elements fit a cache of 1 MiB.
-const uint64QueueCached = 131072
-
-// uint64QueuePerLine is how many elements share a line of the cache.
-const uint64QueuePerLine = 8
-
-// farChild is leastChild for children that are probably not in the cache.
-func (h uint64QueueHeap) farChild(first int) int {
-	// Fetching two more levels overlaps the waits for memory.
-	lo := 4*first + 1
-	hi := lo + 16
-	h.prefetch(lo, hi)
-	h.prefetch(4*lo+1, 4*hi+1)
-	return h.leastChild(first)
-}
-
-// prefetch starts loading h[lo:hi], if the heap reaches that far.
-func (h uint64QueueHeap) prefetch(lo, hi int) {
-	if uint(hi) <= uint(len(h)) {
-		for i := hi - 1; i > lo; i -= uint64QueuePerLine {
-			runtime.KeepAlive(h[i])
-		}
-		runtime.KeepAlive(h[lo])
-	}
-}
-
-// uint64QueueBit is 1 for true and 0 for false. It compiles to no branch.
-func uint64QueueBit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

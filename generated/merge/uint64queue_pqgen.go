@@ -248,7 +248,8 @@ func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint64Queue) PushAll(xs ...uint64) {
 	q.Grow(len(xs))
 	for _, x := range xs {

@@ -21,7 +21,7 @@ import (
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Float64Queue) Push(x float64) {
 	h := append(float64QueueIntervals(q.items), x)
 	h.insert(x)
@@ -108,21 +108,21 @@ func (q *Float64Queue) PushBounded(x float64, limit int) (dropped float64, ok bo
 	return dropped, ok
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
-	float64QueueIntervals(items).build()
+	float64QueueIntervals(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -177,7 +177,10 @@ func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Float64Queue) Reorder() { q.Init(q.items) }
+func (q *Float64Queue) Reorder() {
+	items := q.items
+	float64QueueIntervals(items).build()
+}
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
@@ -224,7 +227,8 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -249,7 +253,7 @@ func float64QueueLess(a, b float64) bool {
 	return b == b && !(a >= b)
 }
 
-// float64QueueTakeLastSlot shortens the slice by one, and returns what stood
+// float64QueueTakeLastSlot shortens the array by one, and returns what stood
 // there.
 func float64QueueTakeLastSlot(q *Float64Queue) float64 {
 	n := len(q.items) - 1
@@ -332,49 +336,55 @@ func (h float64QueueIntervals) upHigh(i int, x float64) {
 // downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
 // reaches a leaf, it may belong among the high ends.
 func (h float64QueueIntervals) downLow(i int, x float64) {
+	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * float64QueueBit(float64QueueLess(h[child+2], h[child]))
 		}
-		if !float64QueueLess(h[child], x) {
-			h[i] = x
+		below := &h[child]
+		if !float64QueueLess(*below, x) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	high := i + 1
 	if high == len(h) {
 		high = float64QueueParentOf(i) + 1 // for a node of one element
 	}
 	if len(h) > 1 && float64QueueLess(h[high], x) {
-		h[i] = h[high]
+		*hole = h[high]
 		h.upHigh(high, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
 // it reaches a leaf, it may belong among the low ends.
 func (h float64QueueIntervals) downHigh(i int, x float64) {
+	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * float64QueueBit(float64QueueLess(h[child], h[child+2]))
 		} else if last := len(h) - 1; child > last || child < last && float64QueueLess(h[child], h[last]) {
 			child = last // a node of one element
 		}
-		if !float64QueueLess(x, h[child]) {
-			h[i] = x
+		below := &h[child]
+		if !float64QueueLess(x, *below) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	if i > 0 && float64QueueLess(x, h[float64QueueLowBound(i)]) {
 		h.upLow(i, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in order, in O(n) time.

@@ -21,7 +21,7 @@ import (
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *StringQueue) Push(x string) {
 	h := append(stringQueueIntervals(q.items), x)
 	h.insert(x)
@@ -108,21 +108,21 @@ func (q *StringQueue) PushBounded(x string, limit int) (dropped string, ok bool)
 	return dropped, ok
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
-	stringQueueIntervals(items).build()
+	stringQueueIntervals(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -181,7 +181,10 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *StringQueue) Reorder() { q.Init(q.items) }
+func (q *StringQueue) Reorder() {
+	items := q.items
+	stringQueueIntervals(items).build()
+}
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
@@ -228,7 +231,8 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -247,7 +251,7 @@ func SortStrings(s []string) {
 	slices.Reverse(s)
 }
 
-// stringQueueTakeLastSlot shortens the slice by one, and returns what stood
+// stringQueueTakeLastSlot shortens the array by one, and returns what stood
 // there.
 func stringQueueTakeLastSlot(q *StringQueue) string {
 	n := len(q.items) - 1
@@ -330,49 +334,55 @@ func (h stringQueueIntervals) upHigh(i int, x string) {
 // downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
 // reaches a leaf, it may belong among the high ends.
 func (h stringQueueIntervals) downLow(i int, x string) {
+	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * stringQueueBit(h[child+2] < h[child])
 		}
-		if h[child] >= x {
-			h[i] = x
+		below := &h[child]
+		if *below >= x {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	high := i + 1
 	if high == len(h) {
 		high = stringQueueParentOf(i) + 1 // for a node of one element
 	}
 	if len(h) > 1 && h[high] < x {
-		h[i] = h[high]
+		*hole = h[high]
 		h.upHigh(high, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
 // it reaches a leaf, it may belong among the low ends.
 func (h stringQueueIntervals) downHigh(i int, x string) {
+	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * stringQueueBit(h[child] < h[child+2])
 		} else if last := len(h) - 1; child > last || child < last && h[child] < h[last] {
 			child = last // a node of one element
 		}
-		if x >= h[child] {
-			h[i] = x
+		below := &h[child]
+		if x >= *below {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	if i > 0 && x < h[stringQueueLowBound(i)] {
 		h.upLow(i, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in order, in O(n) time.

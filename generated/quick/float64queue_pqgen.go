@@ -263,7 +263,8 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	for _, x := range xs {

@@ -262,7 +262,8 @@ func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *IntQueue) PushAll(xs ...int) {
 	q.Grow(len(xs))
 	for _, x := range xs {

@@ -270,7 +270,8 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	for _, x := range xs {

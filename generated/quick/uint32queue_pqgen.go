@@ -262,7 +262,8 @@ func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint32Queue) PushAll(xs ...uint32) {
 	q.Grow(len(xs))
 	for _, x := range xs {

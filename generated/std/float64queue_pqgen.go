@@ -20,7 +20,7 @@ import (
 type Float64Queue struct{ items []float64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Float64Queue) Push(x float64) {
 	h := append(float64QueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -75,21 +75,21 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
-	float64QueueHeap(items).build()
+	float64QueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -168,8 +168,7 @@ func (q *Float64Queue) Second() (float64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 3)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -184,7 +183,8 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -235,14 +235,17 @@ func float64QueueSweep(items []float64, del func(float64) bool) int {
 	return kept
 }
 
-// float64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// float64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type float64QueueHeap []float64
+
+// float64QueueArity is how many children a node of the heap has.
+const float64QueueArity = 2
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h float64QueueHeap) up(i int, x float64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 2)
+		parent := int(uint(i-1) / float64QueueArity)
 		above := &h[parent]
 		if !(x < *above || float64QueueLess(x, *above)) {
 			break
@@ -259,10 +262,11 @@ func (h float64QueueHeap) down(i int, x float64) {
 	if inCache > float64QueueCached {
 		inCache = float64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
+	for child := float64QueueArity*i + 1; uint(child) < uint(len(h)); child = float64QueueArity*i + 1 {
 		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
-			child += float64QueueBit(float64QueueLess(h[right], h[child]))
+			pair := h[child : child+2 : child+2]
+			child += float64QueueBit(float64QueueLess(pair[1], pair[0]))
 		} else if right < len(h) && float64QueueLess(h[right], h[child]) {
 			child = right // out of the cache, a predicted branch starts the next loads early
 		}
@@ -281,7 +285,7 @@ func (h float64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 2; i >= 0; i-- {
+	for i := (len(h) - 2) / float64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -289,45 +293,12 @@ func (h float64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h float64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 2; float64QueueLess(h[i], h[parent]) {
+		if parent := (i - 1) / float64QueueArity; float64QueueLess(h[i], h[parent]) {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
-
-// least returns the index of the leftmost least element.
-func (h float64QueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 2; first < len(h); first += 2 {
-		j := h.leastChild(first)
-		k = float64QueuePick(k, j, float64QueueLess(h[j], h[k]))
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h float64QueueHeap) leastChild(first int) int {
-	end := first + 2
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = float64QueuePick(k, i, float64QueueLess(h[i], h[k]))
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := float64QueueBit(float64QueueLess(children[1], children[0]))
-	return first + k
-}
-
-// float64QueuePick returns i, or j if second is true, without a branch.
-func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
 
 // float64QueueCached is how many elements fit a cache of 1 MiB.
 const float64QueueCached = 131072
@@ -339,3 +310,24 @@ func float64QueueBit(b bool) int {
 	}
 	return 0
 }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h float64QueueHeap) leastChild(first int) int {
+	if first+float64QueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = float64QueuePick(k, i, float64QueueLess(h[i], h[k]))
+		}
+		return k
+	}
+	children := h[first : first+float64QueueArity : first+float64QueueArity]
+	k := float64QueueBit(float64QueueLess(children[1], children[0]))
+	return first + k
+}
+
+// float64QueuePick returns i, or j if second is true, without a branch.
+func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }

@@ -20,7 +20,7 @@ import (
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *IntQueue) Push(x int) {
 	h := append(intQueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -75,21 +75,21 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *IntQueue) Init(items []int) {
 	q.items = items
-	intQueueHeap(items).build()
+	intQueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *IntQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *IntQueue) Shrink() { q.items = slices.Clip(append([]int(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *IntQueue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -168,8 +168,7 @@ func (q *IntQueue) Second() (int, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 3)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -184,7 +183,8 @@ func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *IntQueue) PushAll(xs ...int) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -226,14 +226,17 @@ func intQueueSweep(items []int, del func(int) bool) int {
 	return kept
 }
 
-// intQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// intQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type intQueueHeap []int
+
+// intQueueArity is how many children a node of the heap has.
+const intQueueArity = 2
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h intQueueHeap) up(i int, x int) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 2)
+		parent := int(uint(i-1) / intQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -250,10 +253,11 @@ func (h intQueueHeap) down(i int, x int) {
 	if inCache > intQueueCached {
 		inCache = intQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
+	for child := intQueueArity*i + 1; uint(child) < uint(len(h)); child = intQueueArity*i + 1 {
 		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
-			child += intQueueBit(h[right] < h[child])
+			pair := h[child : child+2 : child+2]
+			child += intQueueBit(pair[1] < pair[0])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a predicted branch starts the next loads early
 		}
@@ -272,7 +276,7 @@ func (h intQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 2; i >= 0; i-- {
+	for i := (len(h) - 2) / intQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -280,45 +284,12 @@ func (h intQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h intQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 2; h[i] < h[parent] {
+		if parent := (i - 1) / intQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
-
-// least returns the index of the leftmost least element.
-func (h intQueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 2; first < len(h); first += 2 {
-		j := h.leastChild(first)
-		k = intQueuePick(k, j, h[j] < h[k])
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h intQueueHeap) leastChild(first int) int {
-	end := first + 2
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = intQueuePick(k, i, h[i] < h[k])
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := intQueueBit(children[1] < children[0])
-	return first + k
-}
-
-// intQueuePick returns i, or j if second is true, without a branch.
-func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
 // intQueueCached is how many elements fit a cache of 1 MiB.
 const intQueueCached = 131072
@@ -330,3 +301,24 @@ func intQueueBit(b bool) int {
 	}
 	return 0
 }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h intQueueHeap) leastChild(first int) int {
+	if first+intQueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = intQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first : first+intQueueArity : first+intQueueArity]
+	k := intQueueBit(children[1] < children[0])
+	return first + k
+}
+
+// intQueuePick returns i, or j if second is true, without a branch.
+func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }

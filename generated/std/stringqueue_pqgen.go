@@ -20,7 +20,7 @@ import (
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *StringQueue) Push(x string) {
 	h := append(stringQueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -76,21 +76,21 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
-	stringQueueHeap(items).build()
+	stringQueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -173,8 +173,7 @@ func (q *StringQueue) Second() (string, bool) {
 	if len(h) < 2 {
 		return "", false
 	}
-	children := h[1:min(len(h), 3)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -189,7 +188,8 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -231,14 +231,17 @@ func stringQueueSweep(items []string, del func(string) bool) int {
 	return kept
 }
 
-// stringQueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// stringQueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type stringQueueHeap []string
+
+// stringQueueArity is how many children a node of the heap has.
+const stringQueueArity = 2
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h stringQueueHeap) up(i int, x string) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 2)
+		parent := int(uint(i-1) / stringQueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -255,10 +258,11 @@ func (h stringQueueHeap) down(i int, x string) {
 	if inCache > stringQueueCached {
 		inCache = stringQueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
+	for child := stringQueueArity*i + 1; uint(child) < uint(len(h)); child = stringQueueArity*i + 1 {
 		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
-			child += stringQueueBit(h[right] < h[child])
+			pair := h[child : child+2 : child+2]
+			child += stringQueueBit(pair[1] < pair[0])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a predicted branch starts the next loads early
 		}
@@ -277,7 +281,7 @@ func (h stringQueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 2; i >= 0; i-- {
+	for i := (len(h) - 2) / stringQueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -285,47 +289,15 @@ func (h stringQueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h stringQueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 2; h[i] < h[parent] {
+		if parent := (i - 1) / stringQueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
 
-// least returns the index of the leftmost least element.
-func (h stringQueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 2; first < len(h); first += 2 {
-		j := h.leastChild(first)
-		k = stringQueuePick(k, j, h[j] < h[k])
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h stringQueueHeap) leastChild(first int) int {
-	end := first + 2
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = stringQueuePick(k, i, h[i] < h[k])
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := stringQueueBit(children[1] < children[0])
-	return first + k
-}
-
-// stringQueuePick returns i, or j if second is true, without a branch.
-func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
-
-// stringQueueCached is how many elements fit a cache of 1 MiB.
+// stringQueueCached is how many elements fit a cache of 1 MiB. That allows 32
+// bytes for what each one points to.
 const stringQueueCached = 21845
 
 // stringQueueBit is 1 for true and 0 for false. It compiles to no branch.
@@ -335,3 +307,24 @@ func stringQueueBit(b bool) int {
 	}
 	return 0
 }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h stringQueueHeap) leastChild(first int) int {
+	if first+stringQueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = stringQueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first : first+stringQueueArity : first+stringQueueArity]
+	k := stringQueueBit(children[1] < children[0])
+	return first + k
+}
+
+// stringQueuePick returns i, or j if second is true, without a branch.
+func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }

@@ -20,7 +20,7 @@ import (
 type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Uint64Queue) Push(x uint64) {
 	h := append(uint64QueueHeap(q.items), x)
 	h.up(len(q.items), x)
@@ -75,21 +75,21 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Uint64Queue) Init(items []uint64) {
 	q.items = items
-	uint64QueueHeap(items).build()
+	uint64QueueHeap(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Uint64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint64Queue) Shrink() { q.items = slices.Clip(append([]uint64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Uint64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -168,8 +168,7 @@ func (q *Uint64Queue) Second() (uint64, bool) {
 	if len(h) < 2 {
 		return 0, false
 	}
-	children := h[1:min(len(h), 3)]
-	return children[children.least()], true
+	return h[h.leastChild(1)], true
 }
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
@@ -184,7 +183,8 @@ func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint64Queue) PushAll(xs ...uint64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -226,14 +226,17 @@ func uint64QueueSweep(items []uint64, del func(uint64) bool) int {
 	return kept
 }
 
-// uint64QueueHeap is a slice in heap order. Sifts move a hole, and never swap.
+// uint64QueueHeap is an array in heap order. Sifts move a hole, and never swap.
 type uint64QueueHeap []uint64
+
+// uint64QueueArity is how many children a node of the heap has.
+const uint64QueueArity = 2
 
 // up sifts x up from the hole at i, while it is less than its parent.
 func (h uint64QueueHeap) up(i int, x uint64) {
 	hole := &h[i]
 	for i > 0 {
-		parent := int(uint(i-1) / 2)
+		parent := int(uint(i-1) / uint64QueueArity)
 		above := &h[parent]
 		if x >= *above {
 			break
@@ -250,10 +253,11 @@ func (h uint64QueueHeap) down(i int, x uint64) {
 	if inCache > uint64QueueCached {
 		inCache = uint64QueueCached / 64 // only the top levels are used often enough to stay
 	}
-	for child := 2*i + 1; uint(child) < uint(len(h)); child = 2*i + 1 {
+	for child := uint64QueueArity*i + 1; uint(child) < uint(len(h)); child = uint64QueueArity*i + 1 {
 		// One comparison costs less in place than behind a call.
 		if right := child + 1; right < inCache {
-			child += uint64QueueBit(h[right] < h[child])
+			pair := h[child : child+2 : child+2]
+			child += uint64QueueBit(pair[1] < pair[0])
 		} else if right < len(h) && h[right] < h[child] {
 			child = right // out of the cache, a predicted branch starts the next loads early
 		}
@@ -272,7 +276,7 @@ func (h uint64QueueHeap) build() {
 	if len(h) < 2 {
 		return
 	}
-	for i := (len(h) - 2) / 2; i >= 0; i-- {
+	for i := (len(h) - 2) / uint64QueueArity; i >= 0; i-- {
 		h.down(i, h[i])
 	}
 }
@@ -280,45 +284,12 @@ func (h uint64QueueHeap) build() {
 // check reports the first element that is out of heap order.
 func (h uint64QueueHeap) check() error {
 	for i := 1; i < len(h); i++ {
-		if parent := (i - 1) / 2; h[i] < h[parent] {
+		if parent := (i - 1) / uint64QueueArity; h[i] < h[parent] {
 			return fmt.Errorf("element %d leaves before its parent, element %d", i, parent)
 		}
 	}
 	return nil
 }
-
-// least returns the index of the leftmost least element.
-func (h uint64QueueHeap) least() int {
-	k := h.leastChild(0)
-	for first := 2; first < len(h); first += 2 {
-		j := h.leastChild(first)
-		k = uint64QueuePick(k, j, h[j] < h[k])
-	}
-	return k
-}
-
-// leastChild returns the index of the leftmost least of the children that start at
-// h[first]. Which one that is cannot be predicted, so it is computed and not
-// branched on. It must not be inlined: the compiler turns a conditional move back
-// into a branch when it sees the result used in an address.
-//
-//go:noinline
-func (h uint64QueueHeap) leastChild(first int) int {
-	end := first + 2
-	if end > len(h) {
-		k := first
-		for i := first + 1; uint(i) < uint(len(h)); i++ {
-			k = uint64QueuePick(k, i, h[i] < h[k])
-		}
-		return k
-	}
-	children := h[first:end:end]
-	k := uint64QueueBit(children[1] < children[0])
-	return first + k
-}
-
-// uint64QueuePick returns i, or j if second is true, without a branch.
-func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
 // uint64QueueCached is how many elements fit a cache of 1 MiB.
 const uint64QueueCached = 131072
@@ -330,3 +301,24 @@ func uint64QueueBit(b bool) int {
 	}
 	return 0
 }
+
+// leastChild returns the index of the leftmost least of the children that start
+// at h[first]. It must not be inlined: the compiler turns a conditional move back
+// into a branch when it sees the result used in an address.
+//
+//go:noinline
+func (h uint64QueueHeap) leastChild(first int) int {
+	if first+uint64QueueArity > len(h) {
+		k := first
+		for i := first + 1; uint(i) < uint(len(h)); i++ {
+			k = uint64QueuePick(k, i, h[i] < h[k])
+		}
+		return k
+	}
+	children := h[first : first+uint64QueueArity : first+uint64QueueArity]
+	k := uint64QueueBit(children[1] < children[0])
+	return first + k
+}
+
+// uint64QueuePick returns i, or j if second is true, without a branch.
+func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }

@@ -24,9 +24,10 @@ import (
 // which another release of pqgen may change.
 type Float64Queue struct{ items []float64 }
 
-// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
-// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
-// which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call
+// may take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first, or generate with
+// -paged.
 func (q *Float64Queue) Push(x float64) {
 	f := append(float64QueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -97,23 +98,21 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
-	for n := 2; n <= len(items); n += 2 {
-		float64QueueForest(items[:n]).link()
-	}
+	float64QueueForest(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Float64Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Float64Queue) Shrink() { q.items = slices.Clip(append([]float64(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Float64Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -168,7 +167,10 @@ func (q *Float64Queue) DeleteFunc(del func(float64) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Float64Queue) Reorder() { q.Init(q.items) }
+func (q *Float64Queue) Reorder() {
+	items := q.items
+	float64QueueForest(items).build()
+}
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Float64Queue) Clone() *Float64Queue {
@@ -200,7 +202,8 @@ func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Float64Queue) PushAll(xs ...float64) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -296,6 +299,13 @@ func (f float64QueueForest) link() {
 		other = f.storeFlat(right, size, f[left], f[left+1], other)
 	}
 	f[left], f[left+1] = key, other
+}
+
+// build puts any array in order, as if its elements were pushed one by one.
+func (f float64QueueForest) build() {
+	for n := 2; n <= len(f); n += 2 {
+		f[:n].link()
+	}
 }
 
 // decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
@@ -416,16 +426,17 @@ func (f float64QueueForest) replaceMin(root int, x float64) {
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
 		half = lost & -lost
 		at := float64QueueOpponentAt(leaf, half)
-		opponent, opponentOther := f[at], f[at^1]
+		first, second := float64QueuePair(f, at)
+		opponent, opponentOther := *first, *second
 		switch {
 		case flat && at%2 == 0:
 			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case !float64QueueLess(opponent, opponentOther) && at%2 == 0:
 			// The winner is flat.
-			f[at], f[at^1], opponentOther = other, opponentOther, key
+			*first, *second, opponentOther = other, opponentOther, key
 		default:
-			f[at], f[at^1] = other, key
+			*first, *second = other, key
 		}
 		key, other, flat = opponent, opponentOther, false
 	}
@@ -454,8 +465,8 @@ func (f float64QueueForest) lostLinks(leaf, half, size int, key float64) (halves
 	return halves
 }
 
-// float64QueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss
-// the cache.
+// float64QueueLargeTree is the size beyond which a tree's paths miss the cache so
+// often that loading ahead pays.
 const float64QueueLargeTree = 16384
 
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
@@ -487,6 +498,11 @@ func (f float64QueueForest) winnerLeaf(start, size int) int {
 	return start
 }
 
+// float64QueuePair returns the addresses of the element at a position, and of the
+// other one in its node.
+func float64QueuePair(f float64QueueForest, at int) (*float64, *float64) { return &f[at], &f[at^1] }
+
+// node returns the two elements from an even position on.
 func (f float64QueueForest) node(at int) []float64 { return f[at : at+2 : at+2] }
 
 // flag returns 1 if the node at a position is flagged, and otherwise 0.

@@ -23,9 +23,10 @@ import (
 // which another release of pqgen may change.
 type StringQueue struct{ items []string }
 
-// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
-// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
-// which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call
+// may take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first, or generate with
+// -paged.
 func (q *StringQueue) Push(x string) {
 	f := append(stringQueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -97,23 +98,21 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
-	for n := 2; n <= len(items); n += 2 {
-		stringQueueForest(items[:n]).link()
-	}
+	stringQueueForest(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *StringQueue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *StringQueue) Shrink() { q.items = slices.Clip(append([]string(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(n) time.
+// Clear removes every element. It keeps the capacity. It takes O(n) time.
 func (q *StringQueue) Clear() {
 	clear(q.items)
 	q.items = q.items[:0]
@@ -172,7 +171,10 @@ func (q *StringQueue) DeleteFunc(del func(string) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *StringQueue) Reorder() { q.Init(q.items) }
+func (q *StringQueue) Reorder() {
+	items := q.items
+	stringQueueForest(items).build()
+}
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *StringQueue) Clone() *StringQueue {
@@ -204,7 +206,8 @@ func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	return "", false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *StringQueue) PushAll(xs ...string) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -287,6 +290,13 @@ func (f stringQueueForest) link() {
 		other = f.storeFlat(right, size, f[left], f[left+1], other)
 	}
 	f[left], f[left+1] = key, other
+}
+
+// build puts any array in order, as if its elements were pushed one by one.
+func (f stringQueueForest) build() {
+	for n := 2; n <= len(f); n += 2 {
+		f[:n].link()
+	}
 }
 
 // decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
@@ -407,16 +417,17 @@ func (f stringQueueForest) replaceMin(root int, x string) {
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
 		half = lost & -lost
 		at := stringQueueOpponentAt(leaf, half)
-		opponent, opponentOther := f[at], f[at^1]
+		first, second := stringQueuePair(f, at)
+		opponent, opponentOther := *first, *second
 		switch {
 		case flat && at%2 == 0:
 			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case opponent >= opponentOther && at%2 == 0:
 			// The winner is flat.
-			f[at], f[at^1], opponentOther = other, opponentOther, key
+			*first, *second, opponentOther = other, opponentOther, key
 		default:
-			f[at], f[at^1] = other, key
+			*first, *second = other, key
 		}
 		key, other, flat = opponent, opponentOther, false
 	}
@@ -446,8 +457,8 @@ func (f stringQueueForest) lostLinks(leaf, half, size int, key string) (halves i
 	return halves
 }
 
-// stringQueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
-// cache.
+// stringQueueLargeTree is the size beyond which a tree's paths miss the cache so
+// often that loading ahead pays.
 const stringQueueLargeTree = 2730
 
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
@@ -467,6 +478,11 @@ func (f stringQueueForest) winnerLeaf(start, size int) int {
 	return start
 }
 
+// stringQueuePair returns the addresses of the element at a position, and of the
+// other one in its node.
+func stringQueuePair(f stringQueueForest, at int) (*string, *string) { return &f[at], &f[at^1] }
+
+// node returns the two elements from an even position on.
 func (f stringQueueForest) node(at int) []string { return f[at : at+2 : at+2] }
 
 // flag returns 1 if the node at a position is flagged, and otherwise 0.

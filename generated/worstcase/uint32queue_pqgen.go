@@ -23,9 +23,10 @@ import (
 // which another release of pqgen may change.
 type Uint32Queue struct{ items []uint32 }
 
-// Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
-// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
-// which voids the bound: call Grow first.
+// Push adds x in worst-case O(1) time, unless three elements tie: then one call
+// may take O(log n) comparisons, amortized O(1). It copies the queue when it
+// outgrows its capacity, which voids the bound: call Grow first, or generate with
+// -paged.
 func (q *Uint32Queue) Push(x uint32) {
 	f := append(uint32QueueForest(q.items), x)
 	if len(f)%2 == 0 {
@@ -96,23 +97,21 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time. It
+// takes over the slice.
 func (q *Uint32Queue) Init(items []uint32) {
 	q.items = items
-	for n := 2; n <= len(items); n += 2 {
-		uint32QueueForest(items[:n]).link()
-	}
+	uint32QueueForest(q.items).build()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// panics if n is negative. It copies the queue at most once.
 func (q *Uint32Queue) Grow(n int) { q.items = slices.Grow(q.items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Uint32Queue) Shrink() { q.items = slices.Clip(append([]uint32(nil), q.items...)) }
 
-// Clear removes every element and keeps the capacity. It takes O(1) time.
+// Clear removes every element. It keeps the capacity. It takes O(1) time.
 func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -167,7 +166,10 @@ func (q *Uint32Queue) DeleteFunc(del func(uint32) bool) int {
 
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
-func (q *Uint32Queue) Reorder() { q.Init(q.items) }
+func (q *Uint32Queue) Reorder() {
+	items := q.items
+	uint32QueueForest(items).build()
+}
 
 // Clone returns an independent queue of the same elements, in O(n) time.
 func (q *Uint32Queue) Clone() *Uint32Queue {
@@ -199,7 +201,8 @@ func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	return 0, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn. It calls Grow first. xs must not be
+// the queue's own.
 func (q *Uint32Queue) PushAll(xs ...uint32) {
 	q.Grow(len(xs))
 	for _, x := range xs {
@@ -289,6 +292,13 @@ func (f uint32QueueForest) link() {
 		other = f.storeFlat(right, size, f[left], f[left+1], other)
 	}
 	f[left], f[left+1] = key, other
+}
+
+// build puts any array in order, as if its elements were pushed one by one.
+func (f uint32QueueForest) build() {
+	for n := 2; n <= len(f); n += 2 {
+		f[:n].link()
+	}
 }
 
 // decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
@@ -409,7 +419,7 @@ func (f uint32QueueForest) replaceMin(root int, x uint32) {
 	// Until a tie turns up, writing every node costs less than finding those that change.
 	for ; half < size && !flat; half *= 2 {
 		at := uint32QueueOpponentAt(leaf, half)
-		first, second := &f[at], &f[at^1]
+		first, second := uint32QueuePair(f, at)
 		opponent, opponentOther := *first, *second
 		if opponent >= opponentOther {
 			break
@@ -426,16 +436,17 @@ func (f uint32QueueForest) replaceMin(root int, x uint32) {
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
 		half = lost & -lost
 		at := uint32QueueOpponentAt(leaf, half)
-		opponent, opponentOther := f[at], f[at^1]
+		first, second := uint32QueuePair(f, at)
+		opponent, opponentOther := *first, *second
 		switch {
 		case flat && at%2 == 0:
 			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case opponent >= opponentOther && at%2 == 0:
 			// The winner is flat.
-			f[at], f[at^1], opponentOther = other, opponentOther, key
+			*first, *second, opponentOther = other, opponentOther, key
 		default:
-			f[at], f[at^1] = other, key
+			*first, *second = other, key
 		}
 		key, other, flat = opponent, opponentOther, false
 	}
@@ -464,8 +475,8 @@ func (f uint32QueueForest) lostLinks(leaf, half, size int, key uint32) (halves i
 	return halves
 }
 
-// uint32QueueLargeTree is the size, 128 KiB, beyond which a tree's paths miss the
-// cache.
+// uint32QueueLargeTree is the size beyond which a tree's paths miss the cache so
+// often that loading ahead pays.
 const uint32QueueLargeTree = 32768
 
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
@@ -497,6 +508,11 @@ func (f uint32QueueForest) winnerLeaf(start, size int) int {
 	return start
 }
 
+// uint32QueuePair returns the addresses of the element at a position, and of the
+// other one in its node.
+func uint32QueuePair(f uint32QueueForest, at int) (*uint32, *uint32) { return &f[at], &f[at^1] }
+
+// node returns the two elements from an even position on.
 func (f uint32QueueForest) node(at int) []uint32 { return f[at : at+2 : at+2] }
 
 // flag returns 1 if the node at a position is flagged, and otherwise 0.

@@ -24,6 +24,7 @@ const (
 	Bulk     = "internal/bulk"
 	Defaults = "internal/defaults" // methods for every variant
 	Wrapper  = "internal/entry"    // -stable, -cache-keys and -id
+	Paged    = "internal/paged"    // -paged
 	Direct   = "internal/direct"   // -interface
 )
 

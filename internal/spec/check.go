@@ -55,6 +55,10 @@ func (s *Spec) checkVariant() error {
 		return s.misuse("index", noPositions, "index", variantsWith(Variant.KeepsPositions), v.Name)
 	case s.ID != "" && !v.KeepsPositions():
 		return s.misuse("id", noPositions, "id", variantsWith(Variant.KeepsPositions), v.Name)
+	case s.Paged && v.NeedsSlice != "":
+		able := variantsWith(func(v Variant) bool { return v.NeedsSlice == "" })
+		return s.misuse("paged", "-paged needs %s, not %s, which %s; change the variant, or drop -paged",
+			able, v.Name, v.NeedsSlice)
 	case s.Arity != 0 && !v.TakesArity:
 		able := variantsWith(func(v Variant) bool { return v.TakesArity })
 		return s.misuse("arity", "-arity needs %s, not %s; drop one of them", able, v.Name)
@@ -65,7 +69,7 @@ func (s *Spec) checkVariant() error {
 }
 
 func needsImplicitQueue(name string) string {
-	return "needs an implicit queue; use " + variantsHaving(name) + " without -stable, -index, -id or -cache-keys"
+	return "needs an implicit queue; use " + variantsHaving(name) + " without -stable, -index, -id, -cache-keys or -paged"
 }
 
 // isPath reports whether text is a field's name or a method's call, or several joined

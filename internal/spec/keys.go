@@ -46,6 +46,7 @@ var keys = []key{
 	textKey("id", func(s *Spec) *string { return &s.ID }),
 	boolKey("dense", func(s *Spec) *bool { return &s.Dense }),
 	boolKey("cache-keys", func(s *Spec) *bool { return &s.CacheKeys }),
+	boolKey("paged", func(s *Spec) *bool { return &s.Paged }),
 	{"methods", list, addMethods, func(s *Spec) []string { return joined(s.Methods) }},
 	{"arity", number, setArity, func(s *Spec) []string { return unlessZero(s.Arity) }},
 	textKey("sort", func(s *Spec) *string { return &s.Sort }),

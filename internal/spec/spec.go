@@ -37,6 +37,7 @@ type Spec struct {
 	ID        string // a path of fields, or Itself
 	Dense     bool
 	CacheKeys bool
+	Paged     bool
 	Methods   []string // as written: names, +names, or all
 	Arity     int      // 0 leaves the choice to the generator
 	Sort      string
@@ -66,7 +67,9 @@ func (i Import) String() string {
 }
 
 // Implicit reports whether the queue's whole state is a slice of its elements.
-func (s *Spec) Implicit() bool { return s.Variant.Implicit() && !s.Wrapped() && s.Index == "" }
+func (s *Spec) Implicit() bool {
+	return s.Variant.Implicit() && !s.Wrapped() && s.Index == "" && !s.Paged
+}
 
 // Wrapped reports whether the queue keeps something beside each element.
 func (s *Spec) Wrapped() bool { return s.Stable || s.CacheKeys || s.ID != "" }

@@ -18,6 +18,7 @@ type Variant struct {
 	Arity      int    // of the heap that it is or holds, where the layout fixes one
 	LikeStd    bool   // it sifts just as container/heap does
 	RanksTies  bool   // it reads flags by rank, so equal keys must rank alike
+	NeedsSlice string // why it cannot take -paged, if it cannot
 
 	// The rest is for pqgen compare to tell the user.
 	Pauses    bool   // one call can take O(n) time, even after Grow
@@ -35,10 +36,17 @@ var Variants = []Variant{
 	{
 		Name: "amortized", Template: "amortized", Layout: 1, Arity: 16,
 		Pauses: true, FixedKeys: true, Bound: "amortized O(1) moves",
+		NeedsSlice: "rebuilds its whole array now and then, and so would pause all the same",
 	},
-	{Name: "quick", Template: "quick", Pauses: true},
+	{
+		Name: "quick", Template: "quick", Pauses: true,
+		NeedsSlice: "partitions long stretches of one slice, and so would pause all the same",
+	},
 	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},
-	{Name: "merge", Template: "merge"},
+	{
+		Name: "merge", Template: "merge",
+		NeedsSlice: "is made for a few runs, and keeps its tournament in slices of its own",
+	},
 	{Name: "minmax", Template: "minmax", Layout: 1},
 }
 

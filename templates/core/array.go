@@ -20,16 +20,21 @@ func (q *Array[T, S]) Len() int { return len(q.Items) }
 func (q *Array[T, S]) Cap() int { return cap(q.Items) }
 
 // Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// It panics if n is negative.
+//
+//pqgen:unless Paged It copies the queue at most once.
+//pqgen:if Paged The queue keeps that room until Shrink.
 func (q *Array[T, S]) Grow(n int) { q.Items = slices.Grow(q.Items, n) }
 
 // Shrink releases spare capacity. It takes O(n) time.
 func (q *Array[T, S]) Shrink() { q.Items = slices.Clip(append([]T(nil), q.Items...)) }
 
-// Clear removes every element and keeps the capacity.
+// Clear removes every element.
 //
-//pqgen:if Pointers|Indexed It takes O(n) time.
-//pqgen:unless Pointers|Indexed It takes O(1) time.
+//pqgen:unless Paged It keeps the capacity.
+//pqgen:if Paged It keeps the room that Grow has made.
+//pqgen:if Pointers|Indexed|Paged It takes O(n) time.
+//pqgen:unless Pointers|Indexed|Paged It takes O(1) time.
 func (q *Array[T, S]) Clear() {
 	if Tune[S]().Indexed {
 		for _, x := range q.Items {

@@ -40,11 +40,14 @@ func (q *Queue[T, S]) Sorted() iter.Seq[T] {
 	}
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
+// PushAll is a Push of each element in turn.
 //
+//pqgen:unless Paged It calls Grow first. xs must not be the queue's own.
 //pqgen:unless LikeStd|Indexed If they are more than the queue holds, it takes O(n) time in all.
 func (q *Queue[T, S]) PushAll(xs ...T) {
-	q.Grow(len(xs))
+	if !hook.Trait[S]().Paged {
+		q.Grow(len(xs))
+	}
 	if hook.Trait[S]().LikeStd || core.Tune[S]().Indexed || len(xs) <= len(q.Items) {
 		for _, x := range xs {
 			q.Push(x)

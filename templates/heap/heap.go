@@ -18,8 +18,9 @@ type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
 
-// Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// Push adds x in O(log n) time.
+//
+//pqgen:unless Paged It copies the queue when it outgrows its capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	if core.Tune[S]().Indexed {
@@ -75,8 +76,7 @@ func (q *Queue[T, S]) Second() (T, bool) {
 		var zero T
 		return zero, false
 	}
-	children := h[1:min(len(h), core.Tune[S]().Arity+1)]
-	return children[children.Least()], true
+	return h[h.LeastChild(1)], true
 }
 
 // PushPop is Push then Pop, only faster. It takes O(log n) time, and O(1) if x
@@ -155,15 +155,18 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time.
+//
+//pqgen:unless Paged It takes over the slice.
+//pqgen:if Paged It copies the slice.
 func (q *Queue[T, S]) Init(items []T) {
 	bulk.Vet[S](items)
 	if core.Tune[S]().Indexed {
-		items = q.adopt(items)
+		q.adopt(items)
+	} else {
+		q.Items = items
 	}
-	q.Items = items
-	core.Heap[T, S](items).Build()
+	core.Heap[T, S](q.Items).Build()
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.

@@ -64,14 +64,14 @@ func (q *Queue[T, S]) Resift(i int, x T) {
 	h := core.Heap[T, S](q.Items)
 	if hook.Trait[S]().LikeStd {
 		// Down would store x in a leaf without a comparison, which may yet panic.
-		hasChild := 2*i+1 < len(h)
+		hasChild := core.Arity[S]()*i+1 < len(h)
 		if hasChild {
 			h.Down(i, x)
 		}
 		if !hasChild || core.Position[S](x) == i {
 			h.Up(i, x)
 		}
-	} else if i > 0 && core.Less[S](x, h[(i-1)/core.Tune[S]().Arity]) {
+	} else if i > 0 && core.Less[S](x, h[(i-1)/core.Arity[S]()]) {
 		h.Up(i, x)
 	} else {
 		h.Down(i, x)
@@ -86,8 +86,8 @@ func (q *Queue[T, S]) extract(i int) T {
 	if i == len(q.Items) {
 		return x
 	}
-	for i > core.Tune[S]().Arity {
-		parent := (i - 1) / core.Tune[S]().Arity
+	for i > core.Arity[S]() {
+		parent := (i - 1) / core.Arity[S]()
 		q.Items[i] = q.Items[parent]
 		core.SetPosition[S](q.Items[i], i)
 		i = parent
@@ -96,9 +96,9 @@ func (q *Queue[T, S]) extract(i int) T {
 	return x
 }
 
-// adopt marks the present elements as out, gives the new ones their positions, and returns them
+// adopt marks the present elements as out, and stores the new ones with their positions, and
 // without repeats.
-func (q *Queue[T, S]) adopt(items []T) []T {
+func (q *Queue[T, S]) adopt(items []T) {
 	if !hook.Trait[S]().HasIDs {
 		for _, x := range items {
 			_ = core.Position[S](x) // read first, so that a panic leaves the queue intact
@@ -110,19 +110,18 @@ func (q *Queue[T, S]) adopt(items []T) []T {
 			}
 		}
 	}
-	q.Items = items[:0]
+	q.Items = items
+	kept := 0
 	for _, x := range items {
-		if hook.Trait[S]().HasIDs {
-			if i := q.position(x); i >= 0 {
-				q.Items[i] = hook.Renewed[S](q.Items[i], x)
-				core.SetPosition[S](x, i)
-			}
-		}
-		if q.position(x) < 0 {
-			core.SetPosition[S](x, len(q.Items))
-			q.Items = append(q.Items, x)
+		if i := q.position(x); i < 0 || i >= kept {
+			q.Items[kept] = x
+			core.SetPosition[S](x, kept)
+			kept++
+		} else if hook.Trait[S]().HasIDs {
+			q.Items[i] = hook.Renewed[S](q.Items[i], x) // the last of an id wins
+			core.SetPosition[S](x, i)
 		}
 	}
-	clear(items[len(q.Items):])
-	return q.Items
+	clear(q.Items[kept:])
+	q.Items = q.Items[:kept]
 }

@@ -57,49 +57,55 @@ func (h intervals[T, S]) upHigh(i int, x T) {
 // downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
 // reaches a leaf, it may belong among the high ends.
 func (h intervals[T, S]) downLow(i int, x T) {
+	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
 		if child+2 < len(h) {
 			// Which child is less cannot be predicted, so it is computed.
 			child += 2 * core.Bit(core.Less[S](h[child+2], h[child]))
 		}
-		if !core.Less[S](h[child], x) {
-			h[i] = x
+		below := &h[child]
+		if !core.Less[S](*below, x) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	high := i + 1
 	if high == len(h) {
 		high = parentOf(i) + 1 // for a node of one element
 	}
 	if len(h) > 1 && core.Less[S](h[high], x) {
-		h[i] = h[high]
+		*hole = h[high]
 		h.upHigh(high, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
 // it reaches a leaf, it may belong among the low ends.
 func (h intervals[T, S]) downHigh(i int, x T) {
+	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {
 		if child+2 < len(h) {
 			child += 2 * core.Bit(core.Less[S](h[child], h[child+2]))
 		} else if last := len(h) - 1; child > last || child < last && core.Less[S](h[child], h[last]) {
 			child = last // a node of one element
 		}
-		if !core.Less[S](x, h[child]) {
-			h[i] = x
+		below := &h[child]
+		if !core.Less[S](x, *below) {
+			*hole = x
 			return
 		}
-		h[i], i = h[child], child
+		*hole = *below
+		i, hole = child, below
 	}
 	if i > 0 && core.Less[S](x, h[lowBound(i)]) {
 		h.upLow(i, x)
 		return
 	}
-	h[i] = x
+	*hole = x
 }
 
 // build puts any slice in order, in O(n) time.

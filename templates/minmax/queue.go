@@ -17,8 +17,9 @@ type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }
 
-// Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity; Grow prevents that.
+// Push adds x in O(log n) time.
+//
+//pqgen:unless Paged It copies the queue when it outgrows its capacity. To prevent that, call Grow first, or generate with -paged.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	h := append(intervals[T, S](q.Items), x)
@@ -53,7 +54,7 @@ func (q *Queue[T, S]) PopLast() (T, bool) {
 	return last, true
 }
 
-// takeLastSlot shortens the slice by one, and returns what stood there.
+// takeLastSlot shortens the array by one, and returns what stood there.
 func (q *Queue[T, S]) takeLastSlot() T {
 	n := len(q.Items) - 1
 	x := q.Items[n]
@@ -151,11 +152,21 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time.
+//
+//pqgen:unless Paged It takes over the slice.
+//pqgen:if Paged It copies the slice.
 func (q *Queue[T, S]) Init(items []T) {
 	bulk.Vet[S](items)
 	q.Items = items
+	intervals[T, S](q.Items).build()
+}
+
+// Reorder restores the order after any number of keys have changed, or what the
+// order reads. It takes O(n) time.
+func (q *Queue[T, S]) Reorder() {
+	items := q.Items
+	bulk.Vet[S](items)
 	intervals[T, S](items).build()
 }
 

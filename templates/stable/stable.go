@@ -30,7 +30,9 @@ type adapter[T any, S core.Spec[Entry[T]]] struct{}
 
 func public[T any](e stored[T]) Entry[T] { return Entry[T]{e.Value, e.Seq} }
 
-func (adapter[T, S]) Traits() hook.Traits            { return hook.Traits{Stable: true, OrderCallsUserCode: true} }
+func (adapter[T, S]) Traits() hook.Traits {
+	return hook.Traits{Stable: true, OrderCallsUserCode: true, CostlyComparison: true}
+}
 func (adapter[T, S]) Tuning() core.Tuning            { return core.Tune[S]() }
 func (adapter[T, S]) Trace(path string)              { core.Trace[S](path) }
 func (adapter[T, S]) Less(a, b stored[T]) bool       { return core.Less[S](public(a), public(b)) }

@@ -95,6 +95,13 @@ func (f forest[T, S]) link() {
 	f[left], f[left+1] = key, other
 }
 
+// build puts any array in order, as if its elements were pushed one by one.
+func (f forest[T, S]) build() {
+	for n := 2; n <= len(f); n += 2 {
+		f[:n].link()
+	}
+}
+
 // decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
 // so that the forest may shrink. It returns where the node at root now stands.
 func (f forest[T, S]) decomposeOnce(root int) int {

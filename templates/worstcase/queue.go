@@ -25,10 +25,11 @@ type Queue[T any, S core.Spec[T]] struct {
 }
 
 // Push adds x in worst-case O(1) time, unless three elements tie: then one call may take
-// O(log n) comparisons, amortized O(1). It copies the queue when it outgrows its capacity,
-// which voids the bound: call Grow first.
+// O(log n) comparisons, amortized O(1).
 //
 //pqgen:if Stable In this queue nothing ties, as the order of arrival decides.
+//pqgen:unless Paged It copies the queue when it outgrows its capacity, which voids the bound: call Grow first, or generate with -paged.
+//pqgen:if Paged Now and then it also allocates a page, and more rarely copies the list of pages.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	f := append(forest[T, S](q.Items), x)
@@ -110,14 +111,22 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order. It takes O(n) time.
+//
+//pqgen:unless Paged It takes over the slice.
+//pqgen:if Paged It copies the slice.
 func (q *Queue[T, S]) Init(items []T) {
 	bulk.Vet[S](items)
 	q.Items = items
-	for n := 2; n <= len(items); n += 2 {
-		forest[T, S](items[:n]).link()
-	}
+	forest[T, S](q.Items).build()
+}
+
+// Reorder restores the order after any number of keys have changed, or what the
+// order reads. It takes O(n) time.
+func (q *Queue[T, S]) Reorder() {
+	items := q.Items
+	bulk.Vet[S](items)
+	forest[T, S](items).build()
 }
 
 // Validate checks every invariant, in O(n) time. It never panics.
@@ -129,7 +138,6 @@ func (q *Queue[T, S]) Validate() (err error) {
 func (q *Queue[T, S]) Drain() iter.Seq[T]              { return defaults.Drain[T](q) }
 func (q *Queue[T, S]) Sorted() iter.Seq[T]             { return defaults.Sorted[T](q) }
 func (q *Queue[T, S]) DeleteFunc(del func(T) bool) int { return defaults.DeleteFunc[T](q, del) }
-func (q *Queue[T, S]) Reorder()                        { defaults.Reorder[T](q) }
 func (q *Queue[T, S]) Clone() *Queue[T, S]             { return defaults.Clone(q) }
 
 // Sort sorts s in place, in the order of [Queue], with that queue. It takes

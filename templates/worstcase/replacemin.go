@@ -28,7 +28,7 @@ func (f forest[T, S]) replaceMin(root int, x T) {
 		// Until a tie turns up, writing every node costs less than finding those that change.
 		for ; half < size && !flat; half *= 2 {
 			at := opponentAt(leaf, half)
-			first, second := &f[at], &f[at^1]
+			first, second := pair(f, at)
 			opponent, opponentOther := *first, *second
 			if !core.Less[S](opponent, opponentOther) {
 				break
@@ -46,16 +46,17 @@ func (f forest[T, S]) replaceMin(root int, x T) {
 	for lost := f.lostLinks(leaf, half, size, key); lost != 0; lost &= lost - 1 {
 		half = lost & -lost
 		at := opponentAt(leaf, half)
-		opponent, opponentOther := f[at], f[at^1]
+		first, second := pair(f, at)
+		opponent, opponentOther := *first, *second
 		switch {
 		case flat && at%2 == 0:
 			// The loser came from the left, and needs a flag.
 			opponentOther = f.storeFlat(at, half, key, other, opponentOther)
 		case !core.Less[S](opponent, opponentOther) && at%2 == 0:
 			// The winner is flat.
-			f[at], f[at^1], opponentOther = other, opponentOther, key
+			*first, *second, opponentOther = other, opponentOther, key
 		default:
-			f[at], f[at^1] = other, key
+			*first, *second = other, key
 		}
 		key, other, flat = opponent, opponentOther, false
 	}
@@ -91,7 +92,7 @@ func (f forest[T, S]) lostLinks(leaf, half, size int, key T) (halves int) {
 	return halves
 }
 
-// largeTree is the size, 128 KiB, beyond which a tree's paths miss the cache.
+// largeTree is the size beyond which a tree's paths miss the cache so often that loading ahead pays.
 func largeTree[S core.Tuner]() int { return core.Tune[S]().Cached / 8 }
 
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
@@ -127,6 +128,10 @@ func (f forest[T, S]) winnerLeaf(start, size int) int {
 	return start
 }
 
+// pair returns the addresses of the element at a position, and of the other one in its node.
+func pair[T any, S core.Spec[T]](f forest[T, S], at int) (*T, *T) { return &f[at], &f[at^1] }
+
+// node returns the two elements from an even position on.
 func (f forest[T, S]) node(at int) []T { return f[at : at+2 : at+2] }
 
 // flag returns 1 if the node at a position is flagged, and otherwise 0.

@@ -65,6 +65,9 @@ func (p *Plan) intro() []string {
 	if p.Dense {
 		lines = append(lines, "// Ids index a slice, so they must be small; Push panics on a negative one.")
 	}
+	if p.Paged {
+		lines = append(lines, "// It grows a page at a time, and lets go of pages as it shrinks.")
+	}
 	return append(lines, "// The zero value is an empty queue. Do not copy it, or use it concurrently.")
 }
 

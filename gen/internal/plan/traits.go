@@ -8,12 +8,12 @@ import (
 // Traits holds every constant that a template may ask for. core.Tuning and
 // hook.Traits are views of it, field by field, and say what each one means.
 type Traits struct {
-	Arity, Line, Cached, RankedTieBreaks int
+	Arity, Line, Cached, RankedTieBreaks, PageShift, PageOffset int
 
 	Pointers, Scalar, Cheap, Guess, Indexed bool
 
-	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey    bool
-	CostlyComparison, Stable, CachesKeys, KeysMayPanic, HasIndexField, NoPrefetch bool
+	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey                            bool
+	Paged, FollowsPointers, CostlyComparison, Stable, CachesKeys, KeysMayPanic, HasIndexField, NoPrefetch bool
 
 	RanksFirstKey, Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
 

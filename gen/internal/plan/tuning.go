@@ -39,7 +39,7 @@ func (p *Plan) tune() {
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
 
-		LikeStd: p.Variant.LikeStd, Stable: p.Stable, HasIndexField: p.Index != "",
+		LikeStd: p.Variant.LikeStd, Stable: p.Stable, Paged: p.Paged, FollowsPointers: !direct, HasIndexField: p.Index != "",
 		CachesKeys: len(p.CachedKeys()) > 0, KeysMayPanic: p.effects.MayPanic,
 		Probes: p.Guards.Probes(), OrderCallsUserCode: p.Guards.ComparesFirst,
 		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
@@ -56,6 +56,9 @@ func (p *Plan) tune() {
 	}
 	p.chooseDistribution()
 	p.choosePrefetch()
+	if p.Paged {
+		p.choosePages()
+	}
 	if !direct {
 		p.Traits.Cached = max(cache/(size+pointedTo), 64)
 	}

@@ -94,8 +94,7 @@ func describe(u *unit) {
 // describeQueue writes the queue's own comment around the variant's.
 func describeQueue(u *unit) {
 	inner := u.Declarations()[queueOf(u.variant)]
-	about := slices.Clone(u.Note(inner).Above)
-	about[0] = strings.Replace(about[0], tree.Declared(inner)[0].Name, "It", 1)
+	about := aboutIt(u.Note(inner).Above, tree.Declared(inner)[0].Name)
 	if u.Wrapped() {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
 		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit()
@@ -104,6 +103,15 @@ func describeQueue(u *unit) {
 	if queue := u.structOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
 		u.Note(queue).OneLine = true
 	}
+}
+
+// aboutIt returns a declaration's comment with "It" for the name, so that it can follow another.
+func aboutIt(comment []string, name string) []string {
+	about := slices.Clone(comment)
+	if len(about) > 0 {
+		about[0] = strings.Replace(about[0], name, "It", 1)
+	}
+	return about
 }
 
 // renamed returns a comment with its first word and its links renamed.

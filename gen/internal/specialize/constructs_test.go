@@ -215,3 +215,17 @@ func fresh[T any, S core.Spec[T]]() *Queue[T, S] { return &Queue[T, S]{} }` + re
 		stagetest.Must(t, verify.Queues(p.Site, []verify.Queue{{Plan: p, Source: source}}))
 	}
 }
+
+func TestPagesRefuseWhatTheyCannotCarry(t *testing.T) {
+	p := samplePlan(t, "-paged -methods=Push")
+	for body, want := range map[string]string{
+		"println(q.Items[1:])":                                              "cannot slice the array from the middle",
+		"n := 4; println(q.Items[2:n:n])":                                   "needs a window to have the form",
+		"for i := range q.Items[1:] { println(i) }":                         "cannot count from the middle",
+		"x, q.Items = q.Items[0], q.Items[:1]":                              "needs this assignment to stand by itself",
+		"core.Heap[T, S](q.Items).Build(); core.Heap[T, S]([]T{x}).Build()": "cannot take an ordinary slice",
+	} {
+		_, err := forSample(p, "func (q *Queue[T, S]) Push(x T) { "+body+" }\n"+restOfQueue).Specialize(p)
+		stagetest.Says(t, body, err, "templates/sample/sample.go:2: -paged "+want)
+	}
+}

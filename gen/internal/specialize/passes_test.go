@@ -159,6 +159,28 @@ func g[S any](n int) {
 }`,
 	after: `func f(i int) { println(i + 1) }`,
 }, {
+	name: "pageStorage", flags: "-type=int -paged -methods=Pop",
+	passes: []func(*unit){flatten, stripTypeArguments, graftTypes, pageStorage, addTypeParams},
+	show:   []string{"sample.Pop"},
+	before: `type Queue[T any, S core.Spec[T]] struct{ core.Array[T, S] }
+func (q *Queue[T, S]) Pop() []T {
+	a := q.Items
+	for _, x := range a[1:] {
+		a[0] = x
+	}
+	q.Items = q.Items[:len(a)-1]
+	return a[2 : 2+2 : 2+2]
+}`,
+	after: `func (q *Queue) Pop() []int {
+	a := q.Items
+	for i := 1; i < a.Len(); i++ {
+		x := *a.At(i)
+		*a.At(0) = x
+	}
+	q.Items.Truncate(a.Len() - 1)
+	return a.Window(2, 2)
+}`,
+}, {
 	name: "substituteBuiltins", flags: "-type=int",
 	passes: []func(*unit){substituteBuiltins},
 	show:   []string{"sample.f", "made.maxInt"},

@@ -3,6 +3,7 @@ package specialize
 import (
 	"cmp"
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
 
@@ -12,24 +13,45 @@ import (
 
 // prune drops the declarations and fields that the API does not reach.
 func prune(u *unit) {
+	reached := u.reachable()
+	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return !reached[u.Object(decl)] })
+	for _, decl := range u.Decls {
+		if list := fieldsOf(decl); list != nil {
+			list.List = slices.DeleteFunc(list.List, func(field *ast.Field) bool {
+				return field.Names == nil || !reached[u.Object(field.Names[0])]
+			})
+		}
+	}
+}
+
+// fieldsOf returns the fields of the struct type that a declaration introduces, or nil.
+func fieldsOf(decl ast.Decl) *ast.FieldList {
+	if d, ok := decl.(*ast.GenDecl); ok && d.Tok == token.TYPE {
+		if s, ok := d.Specs[0].(*ast.TypeSpec).Type.(*ast.StructType); ok {
+			return s.Fields
+		}
+	}
+	return nil
+}
+
+// reachable returns the objects that the API leads to.
+func (u *unit) reachable() map[types.Object]bool {
 	// An object leads to whatever its own syntax names. A struct's fields are not its own.
 	syntax, structs := map[types.Object]ast.Node{}, map[types.Object]*ast.FieldList{}
 	for obj, decl := range u.Declarations() {
 		syntax[obj] = decl
-		if _, isType := obj.(*types.TypeName); isType {
-			if s, ok := decl.(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType); ok {
-				syntax[obj], structs[obj] = nil, s.Fields
-				for _, field := range s.Fields.List {
-					for _, name := range field.Names {
-						syntax[u.Object(name)] = field
-					}
+		if list := fieldsOf(decl); list != nil {
+			syntax[obj], structs[obj] = nil, list
+			for _, field := range list.List {
+				for _, name := range field.Names {
+					syntax[u.Object(name)] = field
 				}
 			}
 		}
 	}
 	todo := u.api()
 	if u.State != "" && u.Merge == "" {
-		todo = append(todo, u.Object(structs[todo[0]].List[0].Names[0]))
+		todo = append(todo, u.Object(structs[todo[0]].List[0].Names[0])) // State, which stays even if nothing reads it
 	}
 	reached := map[types.Object]bool{}
 	for ; len(todo) > 0; todo = todo[1:] {
@@ -53,13 +75,7 @@ func prune(u *unit) {
 			}
 		}
 	}
-
-	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return !reached[u.Object(decl)] })
-	for _, list := range structs {
-		list.List = slices.DeleteFunc(list.List, func(field *ast.Field) bool {
-			return field.Names == nil || !reached[u.Object(field.Names[0])]
-		})
-	}
+	return reached
 }
 
 // arrange puts the declarations in reading order: the API, the order's functions, then
@@ -84,7 +100,7 @@ func arrange(u *unit) {
 
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return slices.Contains(api, decl) })
 	layers := []*types.Package{u.made, u.outer, u.variant}
-	for _, folder := range []string{catalog.Bulk, catalog.Core, catalog.Hooks} {
+	for _, folder := range []string{catalog.Bulk, catalog.Core, catalog.Paged, catalog.Hooks} {
 		layers = append(layers, u.in.Package(folder))
 	}
 	slices.SortStableFunc(helpers, func(a, b ast.Decl) int {

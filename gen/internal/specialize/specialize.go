@@ -34,6 +34,7 @@ var passes = []func(*unit){
 	expandHooks,        // folded, so that no hook stands in a branch that it does not suit
 	tidy,               // folds and hooks have left statements that do nothing
 	skipForwarders,     // tidied, which shows what is left of each function
+	pageStorage,        // inlined and expanded, so that every operation on the array is in view
 	substituteBuiltins, // inlined, so that each call stands where it will be written
 	threadContexts,     // hooks have asked for the state and the positions
 	borrowComments,     // inlining has brought comments, and pruning will take some
@@ -113,6 +114,9 @@ func (pkg *Package) start(p *plan.Plan) (*unit, error) {
 	folders := []string{p.Variant.Template, outer}
 	if p.Interface == "" {
 		folders = append(folders, catalog.Defaults, catalog.Builtins)
+	}
+	if p.Paged {
+		folders = append(folders, catalog.Paged)
 	}
 	var needed []*types.Package
 	for _, folder := range folders {

@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+
+	"github.com/pqgen/pqgen/internal/catalog"
 )
 
 // threadContexts brings the state and the positions to the hooks that asked for them.
@@ -12,7 +14,10 @@ import (
 func threadContexts(u *unit) {
 	if u.Traits.HasIDs {
 		field := member(queueOf(u.outer), "positions")
-		typ := &ast.ArrayType{Elt: u.builtin("int32")}
+		var typ ast.Expr = &ast.ArrayType{Elt: u.builtin("int32")}
+		if u.Paged {
+			typ = u.Ident(u.lookup(catalog.Paged, "Table"))
+		}
 		u.thread(u.positions, typ, func(q ast.Expr) ast.Expr { return u.dot(q, field) })
 	}
 	if u.State == "" {

@@ -69,12 +69,16 @@ func PopIf[T any](q interface {
 	return zero, false
 }
 
-// PushAll is a Push of each element in turn, after one Grow. xs must not be the queue's own.
-func PushAll[T any](q interface {
+// PushAll is a Push of each element in turn.
+//
+//pqgen:unless Paged It calls Grow first. xs must not be the queue's own.
+func PushAll[S, T any](q interface {
 	Grow(n int)
 	Push(x T)
 }, xs ...T) {
-	q.Grow(len(xs))
+	if !hook.Trait[S]().Paged {
+		q.Grow(len(xs))
+	}
 	for _, x := range xs {
 		q.Push(x)
 	}

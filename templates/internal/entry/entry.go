@@ -45,7 +45,7 @@ func (q *Queue[T, K, ID, S]) register(e *Entry[T, K]) {
 	}
 	if !hook.Trait[S]().DenseIDs {
 		q.assignSlot(e)
-	} else if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
+	} else if id := hook.ID[S, ID](e.Value); !covers(q.positions, hook.Number[S](id)) {
 		q.cover(id)
 	}
 }

@@ -85,10 +85,10 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 func (q *Queue[T, K, ID, S]) fits(i int) bool {
 	items := q.entries.Items
 	e := &items[i]
-	if i > 0 && core.Less[S](*e, items[uint(i-1)/uint(core.Tune[S]().Arity)]) {
+	if i > 0 && core.Less[S](*e, items[int(uint(i-1)/uint(core.Arity[S]()))]) {
 		return false
 	}
-	for child := core.Tune[S]().Arity*i + 1; child < min(core.Tune[S]().Arity*(i+1)+1, len(items)); child++ {
+	for child := core.Arity[S]()*i + 1; child < min(core.Arity[S]()*(i+1)+1, len(items)); child++ {
 		if core.Less[S](items[child], *e) {
 			return false
 		}
@@ -99,7 +99,7 @@ func (q *Queue[T, K, ID, S]) fits(i int) bool {
 // find returns the position of an id's entry, or -1.
 func (q *Queue[T, K, ID, S]) find(id ID) int {
 	if hook.Trait[S]().DenseIDs {
-		if slot := hook.Number[S](id); slot < uint64(len(q.positions)) {
+		if slot := hook.Number[S](id); covers(q.positions, slot) {
 			return int(q.positions[slot]) - 1
 		}
 	} else if slot, ok := q.slots[id]; ok {
@@ -119,10 +119,18 @@ func (q *Queue[T, K, ID, S]) check(id ID) {
 	}
 }
 
-// cover lengthens positions to take in an id.
+// cover makes a position for an id that has none.
 func (q *Queue[T, K, ID, S]) cover(id ID) {
 	q.check(id)
-	q.positions = append(q.positions, make([]int32, int(hook.Number[S](id))+1-len(q.positions))...)
+	q.positions = covering(q.positions, int(hook.Number[S](id)))
+}
+
+// covers reports whether there is a position for an id.
+func covers(positions []int32, id uint64) bool { return id < uint64(len(positions)) }
+
+// covering returns positions, made long enough for an id that lies beyond it.
+func covering(positions []int32, id int) []int32 {
+	return append(positions, make([]int32, id+1-len(positions))...)
 }
 
 // assignSlot gives an entry the slot of its id, and gives the id one if it is new.
@@ -149,9 +157,11 @@ func (q *Queue[T, K, ID, S]) newSlot(id ID) (slot int32) {
 		q.check(id)
 	}
 	if last := len(q.free) - 1; last >= 0 {
-		slot, q.free = q.free[last], q.free[:last]
+		slot = q.free[last]
+		q.free = q.free[:last]
 	} else {
-		slot, q.positions = int32(len(q.positions)), append(q.positions, 0)
+		slot = int32(len(q.positions))
+		q.positions = append(q.positions, 0)
 	}
 	if q.slots == nil {
 		q.slots = map[ID]int32{}
@@ -194,7 +204,7 @@ func (q *Queue[T, K, ID, S]) reindex() {
 	for i := range items {
 		e := &items[i]
 		if hook.Trait[S]().DenseIDs {
-			if id := hook.ID[S, ID](e.Value); hook.Number[S](id) >= uint64(len(q.positions)) {
+			if id := hook.ID[S, ID](e.Value); !covers(q.positions, hook.Number[S](id)) {
 				q.cover(id)
 			}
 			q.positions[hook.Number[S](hook.ID[S, ID](e.Value))] = int32(i) + 1
