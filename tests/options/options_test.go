@@ -146,6 +146,7 @@ func TestEachMethodAlone(t *testing.T) {
 		{"-type=int", "-id=.", "-dense", "-variant=std", "-less=cmp.Less(a, b)"},
 		{"-type=*Node[int]", "-by=Key,ID", "-cache-keys", "-variant=quick"},
 		{"-type=T", "-params=T cmp.Ordered", "-variant=worstcase"},
+		{"-type=*Node[int]", "-by=Key", "-id=ID", "-index=Pos", "-paged"},
 	} {
 		cmd, err := spec.ParseArgs(flags, spec.Directive{})
 		must(t, err)

@@ -27,6 +27,7 @@ var options = []struct {
 	{"index", []string{"", "Pos", "Meta.Pos"}},
 	{"id", []string{"", "map", "dense"}},
 	{"cache-keys", []string{"", "true"}},
+	{"paged", []string{"", "true"}},
 	{"arity", []string{"", "2", "8", "16"}},
 	{"sort", []string{"", "true"}},
 	{"methods", []string{"", "all", "Push,Pop,Len"}},
@@ -47,7 +48,7 @@ func (c choice) flags(variant, name string) []string {
 		"func":     {"-state=func(a, b int) bool", "-less=s(int(a.Key), int(b.Key))"},
 	}[c["order"]]...)
 	flags = append(flags, map[string][]string{"map": {"-id=ID"}, "dense": {"-id=ID", "-dense"}}[c["id"]]...)
-	for _, option := range []string{"max", "stable", "index", "cache-keys", "arity", "methods"} {
+	for _, option := range []string{"max", "stable", "index", "cache-keys", "paged", "arity", "methods"} {
 		if c[option] != "" {
 			flags = append(flags, "-"+option+"="+c[option])
 		}

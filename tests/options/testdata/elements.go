@@ -150,3 +150,11 @@ type Row struct {
 	ID, N int
 	Buf   [8]byte
 }
+
+// Comparisons counts the calls of counted.
+var Comparisons int
+
+func counted(a, b int32) bool {
+	Comparisons++
+	return a < b
+}
