@@ -53,3 +53,12 @@ func TestDocsShowTheSavedResults(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyPagesComeBack(t *testing.T) {
+	const n = 1 << 17
+	for _, g := range measureGrowth(n, 1) {
+		if cameBack := g.Held < 16*n/4; cameBack != strings.HasSuffix(g.Contender, "/paged") || g.Peak < 15*n {
+			t.Errorf("%s took %d bytes, and holds %d after the fall", g.Contender, g.Peak, g.Held)
+		}
+	}
+}

@@ -21,6 +21,7 @@ var (
 	full       = flag.Bool("full", false, "measure all that the docs publish")
 	countsOnly = flag.Bool("counts", false, "count comparisons and moves, and time nothing")
 	jobsOnly   = flag.Bool("jobs", false, "time the real jobs and the options, and nothing else")
+	growthOnly = flag.Bool("growth", false, "time single pushes, and weigh queues as they grow, and nothing else")
 	rounds     = flag.Int("rounds", 5, "runs of each contender on each job; at most 5 from 2^20 up")
 	save       = flag.String("save", "", "write the results to this `file`")
 	draw       = flag.String("draw", "", "redraw the docs from the results in this `file`")
@@ -28,9 +29,9 @@ var (
 	profile    = flag.String("cpuprofile", "", "write a profile to this `file`")
 
 	// Any of these asks for one grid of timings, and nothing else.
-	elementList   = flag.String("elements", "uint32", from(allElements, orders, jobElements, otherElements, updated, merged, streamed)+",array,iterators")
+	elementList   = flag.String("elements", "uint32", from(allElements, orders, jobElements, otherElements, updated, merged, streamed, farKeys)+",array,iterators")
 	workloadList  = flag.String("workloads", strings.Join(headline, ","), from(allWorkloads, skewed, merges)+",update,stream,zipf,simulation")
-	contenderList = flag.String("contenders", strings.Join(fastField, ","), from(field, arities, optionField, directiveField[2:])+",merge,go-loser")
+	contenderList = flag.String("contenders", strings.Join(fastField, ","), from(field, arities, optionField, directiveField[2:], keyField[3:], pagedField[4:])+",merge,go-loser")
 	sizeList      = flag.String("sizes", "10,16", "powers of two, from 1 to 26")
 )
 
@@ -92,9 +93,15 @@ func measure() (results *report.Results, err error) {
 		results.Counts = measureCounts()
 		return results, nil
 	}
-	if custom, asked, err := customPlan(); err != nil {
+	if *growthOnly {
+		results.Latencies, results.Growth = measureLatency(*rounds), measureGrowth(1<<23, *rounds)
+		return results, nil
+	}
+	custom, asked, err := customPlan()
+	if err != nil {
 		return nil, err
-	} else if asked {
+	}
+	if asked {
 		results.Times, err = measureTimes([]plan{custom}, *rounds)
 		return results, err
 	}
@@ -112,6 +119,7 @@ func measure() (results *report.Results, err error) {
 	results.Times = append(results.Times, routes...)
 	if !*jobsOnly {
 		results.Memory, results.Latencies = measureMemory(), measureLatency(min(*rounds, 5))
+		results.Growth = measureGrowth(1<<23, min(*rounds, 5))
 	}
 	return results, err
 }

@@ -29,6 +29,9 @@ var (
 	arities        = []string{"heap/2", "heap/4", "heap/8", "heap/16"}
 	optionField    = []string{"std", "heap/func", "ported"}
 	paperField     = []string{"hand", "container/heap", "heap", "worstcase", "amortized"}
+	farKeys        = []string{"interface", "deadline", "distance", "interface events"}
+	keyField       = []string{"hand", "heap", "quick", "heap/cached", "quick/cached", "heap/copied", "quick/copied"}
+	pagedField     = []string{"heap", "worstcase", "std", "minmax", "heap/paged", "worstcase/paged", "std/paged", "minmax/paged"}
 	otherElements  = []string{"pointer+index", "struct1024"}
 )
 
@@ -36,7 +39,9 @@ var (
 func runs(element, workload string) bool {
 	switch {
 	case workload == "simulation":
-		return element == "two int64"
+		return element == "two int64" || element == "interface events"
+	case slices.Contains(farKeys, element):
+		return workload == "hold" && element != "interface events"
 	case workload == "zipf":
 		return element == "counters"
 	case element == "array":
@@ -57,6 +62,9 @@ var jobPlans = []plan{
 	{[]string{"counters"}, []string{"zipf"}, directiveField, []int{3, 7, 10}},
 	{orders, headline, fastField, []int{4, 10, 16}},
 	{orders[:1], []string{"simulation"}, fastField, []int{4, 10, 16}},
+	{farKeys[:3], []string{"hold"}, keyField, []int{10, 16}},
+	{farKeys[3:], []string{"simulation"}, keyField, []int{10, 16}},
+	{[]string{"uint32", "struct16"}, []string{"hold"}, pagedField, []int{10, 16, 20}},
 	{[]string{"bytes cursors"}, merges, cursorField, []int{2, 3, 7}},
 	{[]string{"iterators"}, merges[:2], directiveField, []int{3, 7, 10}},
 	{jobElements, []string{"top-k"}, fastField, []int{3}},

@@ -49,8 +49,8 @@ type Contender struct {
 	// Footprint returns the bytes that a queue holds after keys are pushed
 	// without Grow. What the elements point to does not count.
 	Footprint func(keys []uint32) uint64
-	// PushTimes times each push of keys on its own, after Grow.
-	PushTimes func(keys []uint32) []time.Duration
+	// PushTimes times each push of keys on its own, after Grow or from the zero value.
+	PushTimes func(keys []uint32, grown bool) []time.Duration
 }
 
 // Elements lists the contenders for each element's name.

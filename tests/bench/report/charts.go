@@ -23,15 +23,16 @@ var colors = map[string]color.Color{
 	"heap": color.RGBA{0, 114, 178, 255}, "quick": color.RGBA{213, 94, 0, 255},
 	"worstcase": color.RGBA{0, 158, 115, 255}, "amortized": color.RGBA{204, 121, 167, 255},
 	"heap/4": color.RGBA{0, 114, 178, 255}, "heap/16": color.RGBA{86, 180, 233, 255}, "heap/2": color.RGBA{230, 159, 0, 255},
+	"heap/paged": color.RGBA{86, 180, 233, 255}, "worstcase/paged": color.RGBA{130, 215, 180, 255},
 	"hand": color.Gray{0}, "container/heap": color.Gray{110}, "gods": color.Gray{175},
 }
 
-// label spells out the one name that a chart's reader could not guess.
+// label spells out the names that a chart's reader could not guess.
 func label(contender string) string {
 	if contender == "hand" {
 		return "hand-written"
 	}
-	return contender
+	return strings.Replace(contender, "/paged", " -paged", 1)
 }
 
 // chart is a chart in the style of the docs.
@@ -146,29 +147,36 @@ func (r *Results) movesChart() (*chart, error) {
 
 func (r *Results) latencyChart() (*chart, error) {
 	c := newChart("One Push of 2^20 random keys, clock included (lower is better)", "", "nanoseconds, log scale")
-	c.NominalX("median", "99.9th percentile", "slowest")
-	c.X.Min, c.X.Max = -0.5, 2.5
+	c.NominalX("median", "99.9th percentile", "slowest, after Grow", "slowest, without Grow")
+	c.X.Min, c.X.Max = -0.5, 3.5
 
 	// A bar starts at zero, which a log axis lacks, so the bars are logarithms on a plain axis.
 	var marks plot.ConstantTicks
-	for exponent := range 8 {
+	for exponent := range 9 {
 		marks = append(marks, plot.Tick{Value: float64(exponent), Label: fmt.Sprintf("%.0f", math.Pow10(exponent))})
 	}
-	c.Y.Min, c.Y.Max, c.Y.Tick.Marker = 0, 7, marks
+	c.Y.Min, c.Y.Max, c.Y.Tick.Marker = 0, 8, marks
 
-	const width = 18
-	names := []string{"container/heap", "hand", "heap", "worstcase", "quick", "amortized"}
+	const width = 11
+	names := []string{"container/heap", "hand", "heap", "heap/paged", "worstcase", "worstcase/paged", "quick", "amortized"}
 	for i, name := range names {
-		for _, row := range where(r.Latencies, func(l Latency) bool { return l.Keys == "random" && l.Contender == name }) {
-			bars, err := plotter.NewBarChart(plotter.Values{math.Log10(row.P50), math.Log10(row.P999), math.Log10(row.Max)}, width)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", name, err)
-			}
-			bars.Color, bars.LineStyle.Width = colors[name], 0
-			bars.Offset = width * (vg.Length(i) - vg.Length(len(names)-1)/2)
-			c.Add(bars)
-			c.legend.Add(label(name), bars)
+		rows := where(r.Latencies, func(l Latency) bool { return l.Keys == "random" && l.Contender == name })
+		if len(rows) != 2 {
+			return nil, fmt.Errorf("the results lack the latency of %s; run make bench-full", name)
 		}
+		grown, ungrown := rows[0], rows[1]
+		var heights plotter.Values
+		for _, nanoseconds := range []float64{grown.P50, grown.P999, grown.Max, ungrown.Max} {
+			heights = append(heights, math.Log10(nanoseconds))
+		}
+		bars, err := plotter.NewBarChart(heights, width)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		bars.Color, bars.LineStyle.Width = colors[name], 0
+		bars.Offset = width * (vg.Length(i) - vg.Length(len(names)-1)/2)
+		c.Add(bars)
+		c.legend.Add(label(name), bars)
 	}
 	return c, nil
 }

@@ -16,6 +16,7 @@ type Results struct {
 	Times     []Time
 	Memory    []Memory
 	Latencies []Latency
+	Growth    []Growth
 	Counts    []Count
 }
 
@@ -37,7 +38,15 @@ type Memory struct {
 // Latency is the time of single Push calls, in nanoseconds.
 type Latency struct {
 	Keys, Contender string
+	Ungrown         bool // the queue started from its zero value
 	P50, P999, Max  float64
+}
+
+// Growth is one fill without Grow, and the fall after it.
+type Growth struct {
+	Contender     string
+	Slowest, Fill Rounds // nanoseconds for the slowest Push, and for them all
+	Peak, Held    uint64 // bytes, at the most and after the fall
 }
 
 // Count is the comparisons and moves of one operation.

@@ -132,10 +132,10 @@ func (r *Results) memory() *table {
 }
 
 func (r *Results) latency() *table {
-	t := newTable([]string{"Keys", "Queue"}, []string{"Median", "99.9th percentile", "Slowest"})
+	t := newTable([]string{"Keys", "After Grow", "Queue"}, []string{"Median", "99.9th percentile", "Slowest"})
 	for _, row := range r.Latencies {
 		values := map[string]float64{"Median": row.P50, "99.9th percentile": row.P999, "Slowest": row.Max}
-		t.add(func(c string) string { return fmt.Sprintf("%.0f", values[c]) }, row.Keys, row.Contender)
+		t.add(func(c string) string { return fmt.Sprintf("%.0f", values[c]) }, row.Keys, fmt.Sprint(!row.Ungrown), row.Contender)
 	}
 	return t
 }

@@ -111,6 +111,12 @@ func (e element) Queues() []queue {
 	for _, arity := range []int{2, 4, 8, 16} {
 		ours(fmt.Sprint("heap/", arity), fmt.Sprint("Arity", arity), fmt.Sprint("arity = ", arity))
 	}
+	if e.Name == "uint32" || e.Name == "struct16" {
+		ours("minmax", "OurMinmax", "variant = 'minmax'")
+		for _, variant := range []string{"heap", "worstcase", "std", "minmax"} {
+			ours(variant+"/paged", "Paged"+variant, fmt.Sprintf("variant = %q\npaged = true", variant))
+		}
+	}
 	function := "func(a, b " + e.Type + ") bool"
 	return append(queues, queue{"heap/func", "State", "&" + e.ID + "StateQueue{State: " + e.ID + "Func().less}", fmt.Sprintf("state = %q\nless = 's(a, b)'", function)})
 }

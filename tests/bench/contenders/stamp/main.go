@@ -43,7 +43,9 @@ func stamp() error {
 	for _, path := range stale {
 		os.Remove(path)
 	}
-	if err := errors.Join(execute("loops", elements), execute("merges", merges), execute("options", options), execute("indexed", optionHands)); err != nil {
+	err := errors.Join(execute("loops", elements), execute("merges", merges), execute("options", options),
+		execute("indexed", optionHands), execute("keys", farKeys))
+	if err != nil {
 		return err
 	}
 
@@ -69,6 +71,16 @@ func stamp() error {
 		if o.Spec != "" {
 			fmt.Fprintf(spec, "[[queue]]\nname = %q\n%s\n", o.ID, o.Spec)
 		}
+	}
+	for _, k := range farKeys {
+		for _, q := range k.Queues()[1:] {
+			fmt.Fprintf(spec, "[[queue]]\nname = %q\n%s", q.ID, q.Spec)
+		}
+	}
+	for _, variant := range []string{"heap", "worstcase"} { // those of growth.go
+		const request = "[[queue]]\ntype = 'Request'\nby = 'Deadline'\nmethods = 'Push,Pop'\nvariant = %q\nname = %q\npaged = %t\n"
+		fmt.Fprintf(spec, request, variant, variant+"Requests", false)
+		fmt.Fprintf(spec, request, variant, variant+"PagedRequests", true)
 	}
 	file, err := os.CreateTemp(".", ".*.toml") // outputs are relative to it
 	if err != nil {
