@@ -61,6 +61,10 @@ func Queue(r *resolve.Queue) (*Plan, error) {
 	if err := p.chooseMethods(); err != nil {
 		return nil, err
 	}
+	if p.Constraint.RaisesLanguage {
+		p.warn("", "go.mod says go %s, and queues need 1.21; %s gets the line //go:build go1.21, "+
+			"so the package now needs a toolchain of Go 1.21 or later", p.Site.Module.GoVersion[2:], p.Name)
+	}
 	p.checkOtherBuilds()
 	p.checkLocks()
 	p.Guards = p.chooseGuards()

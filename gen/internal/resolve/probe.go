@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -37,6 +38,9 @@ func (q *Queue) writeProbe() error {
 		return err
 	}
 	var source strings.Builder
+	if q.Interface == "" && q.Site.Module.Before(site.QueueGoVersion) {
+		fmt.Fprintf(&source, "//go:build %s\n\n", site.QueueGoVersion) // as the queue's own file will have
+	}
 	fmt.Fprintln(&source, "package", q.Site.Name)
 	for _, imp := range imports {
 		fmt.Fprintf(&source, "import %s %q\n", imp.Name, imp.Path)

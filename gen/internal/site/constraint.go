@@ -12,18 +12,22 @@ import (
 	"github.com/pqgen/pqgen/internal/tags"
 )
 
+// QueueGoVersion is the oldest Go that a queue builds with.
+const QueueGoVersion = "go1.21"
+
 // Constraint is the condition under which a queue's file is built.
 type Constraint struct {
 	When           constraint.Expr
 	GoVersion      string // of the file's language; "" if nothing limits it
 	NamesGoVersion bool   // a file that it came from names a Go version
+	RaisesLanguage bool   // When names [QueueGoVersion], since the module's own go line is older
 }
 
 // Constraint returns the condition of the directive's file, and of the files in
 // the module that declare what the queue needs. It leaves out what always holds.
 func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 	var c Constraint
-	floor := version.Lang(cmp.Or(st.Module.GoVersion, "go1.21"))
+	floor := version.Lang(cmp.Or(st.Module.GoVersion, QueueGoVersion))
 	settle := func(x constraint.Expr) constraint.Expr {
 		return tags.Assume(x, func(tag string) (holds, known bool) {
 			if version.IsValid(tag) {
@@ -49,6 +53,11 @@ func (st *Site) Constraint(s *spec.Spec, needs []types.Object) Constraint {
 	}
 	if releases := st.context.ReleaseTags; c.GoVersion == "" && len(releases) > 0 {
 		c.GoVersion = releases[len(releases)-1] // outside a module, the toolchain is the limit
+	}
+	if s.Interface == "" && st.Module.Before(QueueGoVersion) && version.Compare(c.GoVersion, QueueGoVersion) < 0 {
+		// A file whose constraint names a version is compiled in that version's language.
+		c.When = tags.And(c.When, &constraint.TagExpr{Tag: QueueGoVersion})
+		c.GoVersion, c.RaisesLanguage = QueueGoVersion, true
 	}
 	return c
 }

@@ -23,12 +23,6 @@ func Load(target *Target, overlay Overlay) (*Site, error) {
 	st := &Site{Target: target, Fset: target.folder.fset, Module: gomod.Find(target.Dir), overlay: overlay}
 	st.foreign, st.visible, st.sound = map[string][]*File{}, map[string][]spec.Import{}, map[*ast.File]bool{}
 	st.standard = sync.OnceValue(st.listStandard)
-	for _, s := range st.Specs {
-		if s.Interface == "" && st.Module.Before("go1.21") {
-			return nil, s.Errorf("", "the module's Go version is %s, and queues need 1.21; run go mod edit -go=1.21",
-				st.Module.GoVersion[2:])
-		}
-	}
 
 	st.selectFiles(overlaid(st.Fset, st.Dir, target.folder.files, overlay))
 	neighbours := queuesInto(st.Dir, st.folder)
