@@ -13,8 +13,8 @@ func TestAVariantIsAPackageAndARow(t *testing.T) {
 	t.Parallel()
 	dir, toy := t.TempDir(), filepath.Join(root, "tests", "e2e", "testdata", "toy")
 	table := filepath.Join(root, "internal", "spec", "variant.go")
-	const lastRow = `{Name: "merge", Template: "merge"},`
-	write(t, filepath.Join(dir, "table.txt"), strings.Replace(read(t, table), lastRow, lastRow+`{Name: "toy", Template: "toy"},`, 1))
+	const lastRow = `{Name: "minmax", Template: "minmax", Layout: 1},`
+	write(t, filepath.Join(dir, "table.txt"), strings.Replace(read(t, table), lastRow, lastRow+`{Name: "toy", Template: "toy", Layout: 1},`, 1))
 	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": {
 		table: filepath.Join(dir, "table.txt"),
 		filepath.Join(root, "templates", "toy", "toy.go"): filepath.Join(toy, "toy.txt"),

@@ -147,7 +147,7 @@ func (q *Queue[T, K, ID, S]) assignSlot(e *Entry[T, K]) {
 
 // isInSlot reports whether this very pointer is queued under a slot.
 func (q *Queue[T, K, ID, S]) isInSlot(x T, slot int32) bool {
-	i := q.positions[slot] - 1
+	i := int(q.positions[slot]) - 1
 	return i >= 0 && hook.Identical(q.entries.Items[i].Value, x)
 }
 
