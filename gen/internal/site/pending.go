@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pqgen/pqgen/internal/decls"
 	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -43,21 +44,20 @@ func (st *Site) reach() map[string]bool {
 			}
 		}
 	}
-	todo := []ast.Node{ast.NewIdent("Compare"), ast.NewIdent("Less"), ast.NewIdent("Cmp")}
+	roots := []ast.Node{ast.NewIdent("Compare"), ast.NewIdent("Less"), ast.NewIdent("Cmp")}
 	for _, s := range st.Specs {
 		for _, code := range s.Code() {
-			todo = append(todo, code.Syntax)
+			roots = append(roots, code.Syntax)
 		}
 	}
-	reached := map[string]bool{}
-	for ; len(todo) > 0; todo = todo[1:] {
-		for node := range ast.Preorder(todo[0]) {
-			if ident, ok := node.(*ast.Ident); ok && !reached[ident.Name] {
-				reached[ident.Name], todo = true, append(todo, named[ident.Name]...)
-			}
+	mentioned, follow := map[string]bool{}, decls.BySpelling(named)
+	decls.Reach(roots, func(within, node ast.Node) []ast.Node {
+		if ident, ok := node.(*ast.Ident); ok {
+			mentioned[ident.Name] = true
 		}
-	}
-	return reached
+		return follow(within, node)
+	})
+	return mentioned
 }
 
 // pending returns the queues, missing or stale, that the specs lead to, and those
