@@ -13,6 +13,7 @@ import (
 	"golang.org/x/tools/go/packages"
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/pqgen/pqgen/internal/decls"
 	"github.com/pqgen/pqgen/internal/kinds"
 	"github.com/pqgen/pqgen/internal/tags"
 )
@@ -143,8 +144,8 @@ func (t *tracer) findRival(home *packages.Package, owner, name string) {
 			continue
 		}
 		for _, decl := range other.Decls {
-			receiver := receiverOf(decl)
-			if !slices.Contains(declaredBy(decl), name) || (receiver == "") != (owner == "") {
+			receiver := decls.Receiver(decl)
+			if !slices.Contains(decls.Names(decl), name) || (receiver == "") != (owner == "") {
 				continue
 			}
 			if owner == "" {

@@ -34,6 +34,7 @@ type use struct {
 
 // findUses finds the folder's uses, and which of them must be left.
 func (f *folder) findUses() {
+	f.initialization = map[buildsOf]*initialization{}
 	for _, pkg := range f.views {
 		for _, u := range f.usesIn(pkg) {
 			if f.isAskedFor(u) {

@@ -26,8 +26,9 @@ type Change struct {
 	Files   []replace.File // by their paths from the working directory
 	Err     error          // why nothing happens
 
-	before func(path string) []byte
-	report []string
+	before    func(path string) []byte
+	report    []string
+	knowsHeap bool // it uses container/heap, or did before an earlier port
 }
 
 func (c Change) diff(out io.Writer) error {

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/tools/go/packages"
 	"golang.org/x/tools/go/types/typeutil"
 
+	"github.com/pqgen/pqgen/internal/decls"
 	"github.com/pqgen/pqgen/internal/heaps"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
@@ -186,5 +187,5 @@ func (f *folder) whyUntyped(u *use) string {
 
 // owner names the declaration that holds a use. A line number would be stale after the edit.
 func (f *folder) owner(u *use) string {
-	return slices.Concat(declaredBy(u.decl), []string{"_"})[0] + " (" + filepath.Base(u.file.path) + ")"
+	return slices.Concat(decls.Names(u.decl), []string{"_"})[0] + " (" + filepath.Base(u.file.path) + ")"
 }

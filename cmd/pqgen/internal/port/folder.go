@@ -25,6 +25,8 @@ type folder struct {
 	files     []*file             // of every build
 
 	uses []*use // in the order of the views, and of their source
+
+	initialization map[buildsOf]*initialization
 }
 
 // isBuilt reports whether a file is in this build, or its tests.

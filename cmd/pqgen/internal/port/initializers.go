@@ -8,14 +8,15 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/pqgen/pqgen/internal/decls"
 	"github.com/pqgen/pqgen/internal/heaps"
 )
 
-// initializersReach reports whether a variable's initializer refers to the code that holds a use,
-// directly or not, once every call of container/heap is a direct one. It follows the references
-// that the Go spec does. Files outside this build are not type-checked, so there it goes by spelling.
-func (f *folder) initializersReach(u *use) bool {
-	var todo []ast.Node
+// reachedByInitializers returns the code that the variables' initializers refer to, directly or not,
+// once every call of container/heap is a direct one. It follows the references that the Go spec
+// does. Files outside this build are not type-checked, so there it goes by spelling.
+func (f *folder) reachedByInitializers(u *use) map[ast.Node]bool {
+	var initializers []ast.Node
 	isOutside := map[ast.Node]bool{}
 	byName := map[string][]ast.Node{}
 	add := func(syntax *ast.File, outside bool) {
@@ -27,7 +28,7 @@ func (f *folder) initializersReach(u *use) bool {
 					byName[name.Name] = append(byName[name.Name], unit)
 				}
 				if hasInitializer(unit) && variables.Tok == token.VAR {
-					todo = append(todo, unit)
+					initializers = append(initializers, unit)
 				}
 			}
 		}
@@ -41,30 +42,26 @@ func (f *folder) initializersReach(u *use) bool {
 	}
 	delete(byName, "_")
 
-	reached := map[ast.Node]bool{nil: true}
-	for ; len(todo) > 0; todo = todo[1:] {
-		unit := todo[0]
-		if reached[unit] {
-			continue
+	return decls.Reach(initializers, func(unit, node ast.Node) (next []ast.Node) {
+		if !isOutside[unit] {
+			next = referredToBy(u.pkg, node)
 		}
-		reached[unit] = true
-		for node := range ast.Preorder(unit) {
-			if !isOutside[unit] {
-				todo = append(todo, referredToBy(u.pkg, node)...)
-			}
-			if ident, ok := node.(*ast.Ident); ok && !slices.Contains(identsOf(unit), ident) {
-				for _, namesake := range byName[ident.Name] {
-					if isOutside[unit] || isOutside[namesake] {
-						todo = append(todo, namesake)
-					}
+		if others == nil {
+			return next
+		}
+		// A name may lead from another build's file into this one, or the other way.
+		if ident, ok := node.(*ast.Ident); ok && !slices.Contains(identsOf(unit), ident) {
+			for _, namesake := range byName[ident.Name] {
+				if isOutside[unit] || isOutside[namesake] {
+					next = append(next, namesake)
 				}
 			}
-			if sel, ok := node.(*ast.SelectorExpr); ok && others != nil && !isOutside[unit] && f.mayDiffer(u, sel) {
-				todo = append(todo, byName[sel.Sel.Name]...)
-			}
 		}
-	}
-	return reached[unitAt(u.pkg, u.name.Pos())]
+		if sel, ok := node.(*ast.SelectorExpr); ok && !isOutside[unit] && f.mayDiffer(u, sel) {
+			next = append(next, byName[sel.Sel.Name]...)
+		}
+		return next
+	})
 }
 
 func identsOf(unit ast.Node) []*ast.Ident {
@@ -84,8 +81,9 @@ func referredToBy(pkg *packages.Package, node ast.Node) (units []ast.Node) {
 		objects = methodsOf(pkg, pkg.TypesInfo.TypeOf(call.Args[0]))
 	}
 	for _, obj := range objects {
-		if fn, isFunc := obj.(*types.Func); isFunc && fn.Pkg() == pkg.Types && !isAbstract(fn) ||
-			obj != nil && obj.Parent() == pkg.Types.Scope() {
+		fn, isFunc := obj.(*types.Func)
+		isOwnFunc := isFunc && fn.Pkg() == pkg.Types && !isAbstract(fn)
+		if isOwnFunc || obj != nil && obj.Parent() == pkg.Types.Scope() {
 			units = append(units, unitAt(pkg, obj.Pos()))
 		}
 	}

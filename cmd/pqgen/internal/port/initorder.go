@@ -5,20 +5,49 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
+	"sort"
 
 	"golang.org/x/tools/go/packages"
+
+	"github.com/pqgen/pqgen/internal/decls"
+	"github.com/pqgen/pqgen/internal/tags"
 )
+
+// buildsOf is a package, and the constraint of some of its files.
+type buildsOf struct {
+	pkg  *packages.Package
+	when string
+}
+
+// initialization is what has been worked out of how a package's variables are initialized.
+type initialization struct {
+	variableRead map[string]string // by each type of heap, as variableReadBy gives it
+	reached      map[ast.Node]bool // by the initializers; nil until it is needed
+}
 
 // initializationObstacle says why a direct call might change the order in which the
 // package's variables are initialized, if it might. Go orders them by the references that
 // it can see. It cannot see through heap.Interface, but it does see a direct call.
 func (f *folder) initializationObstacle(u *use) string {
-	variable := f.variableReadBy(u)
+	// The answers are the same for all the calls of a package that are in the same builds.
+	builds := buildsOf{u.pkg, tags.String(u.file.when)}
+	if f.initialization[builds] == nil {
+		f.initialization[builds] = &initialization{variableRead: map[string]string{}}
+	}
+	known := f.initialization[builds]
+
+	variable, asked := known.variableRead[u.heap.String()]
+	if !asked {
+		variable = f.variableReadBy(u)
+		known.variableRead[u.heap.String()] = variable
+	}
 	if variable == "" {
 		return ""
 	}
-	if !f.initializersReach(u) {
+	if known.reached == nil {
+		known.reached = f.reachedByInitializers(u)
+	}
+	if unit := unitAt(u.pkg, u.name.Pos()); unit != nil && !known.reached[unit] {
 		return ""
 	}
 	const format = "a variable's initializer may reach this call, and the heap's methods use %s, " +
@@ -29,13 +58,22 @@ func (f *folder) initializationObstacle(u *use) string {
 // unitAt returns the function, or the line of a var or const declaration, that holds a position.
 // Those are what Go's rule of initialization deals in. It returns nil for anything else.
 func unitAt(pkg *packages.Package, pos token.Pos) ast.Node {
-	units := unitsOf(declAt(pkg, pos))
-	if i := slices.IndexFunc(units, func(unit ast.Node) bool { return unit.Pos() <= pos && pos < unit.End() }); i >= 0 {
-		return units[i]
+	decl := declAt(pkg, pos)
+	group, isGroup := decl.(*ast.GenDecl)
+	if !isGroup {
+		return decl
+	}
+	i := sort.Search(len(group.Specs), func(i int) bool { return pos < group.Specs[i].End() })
+	if i == len(group.Specs) {
+		return nil
+	}
+	if values, ok := group.Specs[i].(*ast.ValueSpec); ok {
+		return values
 	}
 	return nil
 }
 
+// unitsOf returns all those of a declaration.
 func unitsOf(decl ast.Decl) (units []ast.Node) {
 	switch d := decl.(type) {
 	case *ast.FuncDecl:
@@ -58,48 +96,51 @@ func hasInitializer(unit ast.Node) bool {
 // variableReadBy returns a package-level variable with an initializer that the methods of a
 // use's heap refer to, directly or not. A name that another build declares differently may
 // be one, or lead to one. It returns "" if there is none.
-func (f *folder) variableReadBy(u *use) string {
+func (f *folder) variableReadBy(u *use) (variable string) {
 	seen := map[token.Pos]bool{}
-	for todo := methodsOf(u.pkg, u.heap); len(todo) > 0; todo = todo[1:] {
-		obj := todo[0]
-		if obj == nil || obj.Pkg() != u.pkg.Types || seen[obj.Pos()] {
-			continue
+	// visit notes such a variable, and returns the function to go on with, if the object is one.
+	visit := func(obj types.Object) []ast.Node {
+		if variable != "" || obj == nil || obj.Pkg() != u.pkg.Types || seen[obj.Pos()] {
+			return nil
 		}
 		seen[obj.Pos()] = true
-		_, isFunc := obj.(*types.Func)
-		if !isFunc && obj.Parent() != obj.Pkg().Scope() {
-			continue
+		if _, isFunc := obj.(*types.Func); !isFunc && obj.Parent() != obj.Pkg().Scope() {
+			return nil
 		}
-		decl := declAt(u.pkg, obj.Pos())
-		if _, isVariable := obj.(*types.Var); isVariable && hasInitializer(unitAt(u.pkg, obj.Pos())) {
-			return obj.Name()
-		}
-		t := f.tracerFor(u)
+		decl, t := declAt(u.pkg, obj.Pos()), f.tracerFor(u)
 		if !t.isAlwaysBuilt(obj) {
-			t.findRival(u.pkg, receiverOf(decl), obj.Name())
+			t.findRival(u.pkg, decls.Receiver(decl), obj.Name())
 		}
-		if t.differs != "" {
-			return obj.Name()
+		_, isVariable := obj.(*types.Var)
+		if isVariable && hasInitializer(unitAt(u.pkg, obj.Pos())) || t.differs != "" {
+			variable = obj.Name()
 		}
 		if fn, ok := decl.(*ast.FuncDecl); ok {
-			for node := range ast.Preorder(fn) {
-				if ident, ok := node.(*ast.Ident); ok {
-					todo = append(todo, u.pkg.TypesInfo.Uses[ident])
-				}
-			}
+			return []ast.Node{fn}
 		}
+		return nil
 	}
-	return ""
+
+	var methods []ast.Node
+	for _, method := range methodsOf(u.pkg, u.heap) {
+		methods = append(methods, visit(method)...)
+	}
+	decls.Reach(methods, func(_, node ast.Node) []ast.Node {
+		ident, _ := node.(*ast.Ident)
+		return visit(u.pkg.TypesInfo.Uses[ident])
+	})
+	return variable
 }
 
 // declAt returns the top-level declaration of a package that holds a position, or nil.
 func declAt(pkg *packages.Package, pos token.Pos) ast.Decl {
-	if syntax := syntaxAt(pkg, pos); syntax != nil {
-		for _, decl := range syntax.Decls {
-			if decl.Pos() <= pos && pos < decl.End() {
-				return decl
-			}
-		}
+	syntax := syntaxAt(pkg, pos)
+	if syntax == nil {
+		return nil
 	}
-	return nil
+	i := sort.Search(len(syntax.Decls), func(i int) bool { return pos < syntax.Decls[i].End() })
+	if i == len(syntax.Decls) || pos < syntax.Decls[i].Pos() {
+		return nil
+	}
+	return syntax.Decls[i]
 }

@@ -7,11 +7,17 @@ import (
 	"fmt"
 	"io"
 	"runtime"
+	"slices"
 
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/cmd/pqgen/internal/interrupt"
 	"github.com/pqgen/pqgen/internal/spec"
 )
+
+const nothingToPort = `These packages do not call container/heap, so there is nothing to port.
+A hand-written heap can be replaced too: write a queue's directive, change the calls,
+run go generate, and check the result with pqgen compare -base=HEAD.
+`
 
 // Run ports the packages, or with -check prints how it would.
 func Run(cmd *spec.Port, con *console.Console) error {
@@ -51,6 +57,8 @@ func Run(cmd *spec.Port, con *console.Console) error {
 	switch {
 	case skipped > 0:
 		return fmt.Errorf("%s skipped, and not changed at all", count(skipped, "package"))
+	case !slices.ContainsFunc(changes, func(c Change) bool { return c.knowsHeap }):
+		io.WriteString(con.Out, nothingToPort)
 	case pending > 0:
 		return errors.New(count(pending, "file") + " would change; run pqgen port without -check")
 	}

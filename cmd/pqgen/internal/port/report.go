@@ -20,7 +20,9 @@ func place(path string, line int) string {
 // where returns a position in the user's own file: that on disk or, under cgo, the one
 // that its //line comments name.
 func (f *folder) where(pos token.Pos) string {
-	at := f.fset.PositionFor(pos, filepath.Dir(f.fset.File(pos).Name()) != f.dir)
+	dir := filepath.Dir(f.fset.File(pos).Name())
+	isTranslated := dir != f.dir && !f.dirs[dir]
+	at := f.fset.PositionFor(pos, isTranslated)
 	return place(at.Filename, at.Line)
 }
 
@@ -32,7 +34,7 @@ func count(n int, noun string) string {
 }
 
 // report has a few lines for each heap, at its directive or else at its first call.
-func (p *plan) report() (lines []string) {
+func (p *plan) report(views []*packages.Package) (lines []string) {
 	for _, h := range p.heaps {
 		at, done := p.where(h.calls[0].name.Pos()), "ported"
 		if d := h.directives[0]; p.cmd.Check {
@@ -46,7 +48,9 @@ func (p *plan) report() (lines []string) {
 		if slices.ContainsFunc(h.calls, isUntyped) {
 			lines = append(lines, "\telements stay any: "+cmp.Or(h.untyped, "its directive has no -type"))
 		}
-		lines = append(lines, "\t"+p.nextStep(h))
+		for _, step := range p.nextSteps(h, views) {
+			lines = append(lines, "\t"+step)
+		}
 	}
 	return lines
 }

@@ -1,6 +1,7 @@
 package port
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -28,7 +29,8 @@ func (f *folder) port() Change {
 		if f.cmd.Check {
 			r.views = f.views // so that the report has the lines as they stay
 		}
-		c.report = append(r.report(), f.left(r.views)...)
+		c.report = append(r.report(r.views), f.left(r.views)...)
+		c.knowsHeap = f.uses != nil || c.report != nil || slices.ContainsFunc(f.files, isPorted)
 		for _, path := range r.sources.paths() {
 			c.Files = append(c.Files, replace.File{Path: console.Relative(path), Source: r.sources[path]})
 		}
@@ -36,6 +38,9 @@ func (f *folder) port() Change {
 	})
 	return c
 }
+
+// isPorted reports whether a file is the output of -interface.
+func isPorted(f *file) bool { return bytes.Contains(f.text, []byte(spec.HeaderPrefix+" -interface=")) }
 
 // result is a plan that has been carried out in memory, and checked.
 type result struct {
