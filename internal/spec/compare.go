@@ -27,6 +27,9 @@ var TestFlags = []string{"bench", "benchtime", "run", "short", "skip", "timeout"
 // PortCandidate is the word for pqgen port among the -variants.
 const PortCandidate = "port"
 
+// NoCandidate is the word for none, which leaves only the working tree to compare with -base.
+const NoCandidate = "none"
+
 // parseCompare parses what follows the word compare.
 func parseCompare(args []string) (*Command, error) {
 	compare := &Compare{Rounds: 10, TestFlags: map[string]string{}}
@@ -58,7 +61,7 @@ func parseCompare(args []string) (*Command, error) {
 
 func (c *Compare) addVariants(value string) error {
 	for _, word := range words(value) {
-		if word != PortCandidate {
+		if word != PortCandidate && word != NoCandidate {
 			v, err := findVariant(word)
 			if err != nil {
 				return err

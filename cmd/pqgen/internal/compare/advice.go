@@ -1,5 +1,7 @@
 package compare
 
+// This file words the verdicts, and what a change would cost the user.
+
 import (
 	"fmt"
 	"io"
@@ -10,8 +12,8 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// printAdvice prints each verdict, with the change to make if there is one.
-func (c *comparison) printAdvice(out io.Writer) {
+// printFilters says which tests have not run.
+func (c *comparison) printFilters(out io.Writer) {
 	var filters []string
 	for _, name := range []string{"run", "skip"} {
 		if value := c.cmd.TestFlags[name]; value != "" {
@@ -24,53 +26,86 @@ func (c *comparison) printAdvice(out io.Writer) {
 	if filters != nil {
 		fmt.Fprintf(out, "Tests were left out by %s, so run those after any change.\n", strings.Join(filters, " and "))
 	}
-	for _, v := range c.race.verdicts {
-		c.printVerdict(out, v)
-	}
 }
 
-func (c *comparison) printVerdict(out io.Writer, v *verdict) {
-	subject, workingTree := "container/heap", c.race.workingTree
-	if workingTree != nil {
-		subject = "Against " + c.revision.name
+// printVerdict prints what a race found for one group, with the change to make if there is one.
+func (c *comparison) printVerdict(out io.Writer, r *race, v *verdict) {
+	subject := "container/heap"
+	if r.baseline.isRevision {
+		subject = "Against " + r.baseline.label
 	} else if q := v.group[0].queue; q != nil {
 		subject = q.label
-	}
-	for _, b := range v.unrelated {
-		fmt.Fprintf(out, "%s ran slower, but does not count, as it runs none of the changed code.\n", c.nameOf(b))
 	}
 	for _, one := range v.finalists {
 		if v.gains[one] != nil && v.losses[one] != nil {
 			fmt.Fprintf(out, "%v gains on %s, but loses on %s.\n", one, c.list(v.gains[one]), c.list(v.losses[one]))
+		} else if one.isWorkingTree && v.losses[one] != nil {
+			fmt.Fprintf(out, "The working tree loses to %v on %s.\n", r.baseline, c.list(v.losses[one]))
 		}
 	}
-	losesOutright := v.gains[workingTree] == nil && v.losses[workingTree] != nil
-	if losesOutright {
-		fmt.Fprintf(out, "The working tree loses to %s on %s.\n", c.revision.name, c.list(v.losses[workingTree]))
-	}
 
+	conclusion := "Keep it as it is."
+	if v.group[0].isWorkingTree && c.changes != nil {
+		conclusion = "The other candidates come next."
+	} else if r.baseline.isRevision && v.best == nil {
+		conclusion = "Nothing beats that revision."
+	}
+	unsettled, someAlsoLose := r.unsettled(v)
 	switch {
 	case !slices.ContainsFunc(v.group, (*candidate).isMeasured):
 		fmt.Fprintf(out, "%s: not measured, as no benchmark ran with a change to it.\n", subject)
-	case v.best == workingTree && workingTree != nil:
-		fmt.Fprintf(out, "%s: the working tree gains on %s. Keep it as it is.\n", subject, c.list(v.gains[v.best]))
+	case v.best != nil && v.best.isWorkingTree:
+		fmt.Fprintf(out, "%s: the working tree gains on %s. %s\n", subject, c.list(v.gains[v.best]), conclusion)
+		c.printPossibleLosses(out, r, v.best)
 	case v.best != nil:
 		change := strings.TrimPrefix(v.best.label, subject+" ")
 		fmt.Fprintf(out, "%s: %s gains on %s.\n", subject, change, c.list(v.gains[v.best]))
-		fmt.Fprintf(out, "It gives up %s.\n%s\n", v.best.givesUp(), c.instructions(v.best))
-	case v.noisy != nil:
-		var names []string
-		for _, s := range v.noisy {
-			names = append(names, fmt.Sprintf("%s (%s)", c.nameOf(s.benchmark), s.margin()))
+		c.printPossibleLosses(out, r, v.best)
+		fmt.Fprintf(out, "It gives up %s.\n", v.best.givesUp())
+		if q := v.best.queue; q != nil && v.best.to.CacheKeys && !q.CacheKeys {
+			fmt.Fprintln(out, cachedKeysRule)
 		}
-		fmt.Fprintf(out, "%s: too noisy to tell, on %s.\n", subject, spec.List(names))
-		fmt.Fprintf(out, "Run it on a quieter machine, or with -rounds=%d or a longer -benchtime.\n",
-			max(4*c.cmd.Rounds, 10))
-	case workingTree != nil:
-		fmt.Fprintf(out, "%s: no clear gain. Nothing beats that revision.\n", subject)
+		fmt.Fprintln(out, c.instructions(v.best))
+	case unsettled != nil:
+		c.printTooNoisy(out, r, subject, unsettled[:min(len(unsettled), maxFinalists)])
+	case someAlsoLose:
+		fmt.Fprintf(out, "%s: whatever may gain also loses. %s\n", subject, conclusion)
 	default:
-		fmt.Fprintf(out, "%s: no clear gain. Keep it as it is.\n", subject)
+		fmt.Fprintf(out, "%s: no clear gain. %s\n", subject, conclusion)
 	}
+}
+
+const cachedKeysRule = "With -cache-keys, a key is read once, when its element enters. If a queued element's key can change, " +
+	"or anything that it is worked out from, you must then call Fix, Update or Reorder. Tests may miss that."
+
+// printPossibleLosses names every benchmark on which an advised change may yet be slower.
+func (c *comparison) printPossibleLosses(out io.Writer, r *race, advised *candidate) {
+	if figures := r.figuresWhere(advised, speedup.mayLose); figures != nil {
+		fmt.Fprintf(out, "A loss is not ruled out on %s.\n", strings.Join(c.withMargins(figures), ", "))
+	}
+}
+
+// printTooNoisy ends with the narrower command that could settle the leading candidates.
+func (c *comparison) printTooNoisy(out io.Writer, r *race, subject string, leading []*candidate) {
+	var figures []speedup
+	var benchmarks []benchmark
+	for _, one := range leading {
+		for _, s := range slices.Backward(r.figuresWhere(one, speedup.mayBeWorthwhile)) {
+			if !slices.Contains(benchmarks, s.benchmark) {
+				figures, benchmarks = append(figures, s), append(benchmarks, s.benchmark)
+			}
+		}
+	}
+	fmt.Fprintf(out, "%s: too noisy to tell, on %s.\n", subject, spec.List(c.withMargins(figures)))
+	fmt.Fprintf(out, "A quieter machine may settle it, or more rounds of just these:\n%s\n",
+		c.narrowerCommand(leading, benchmarks[:min(len(benchmarks), 2*maxSuspects)]))
+}
+
+func (c *comparison) withMargins(figures []speedup) (names []string) {
+	for _, s := range figures {
+		names = append(names, fmt.Sprintf("%s (%.2f× %s)", c.nameOf(s.benchmark), s.ratio, s.margin()))
+	}
+	return names
 }
 
 // list names some benchmarks, with their ratios.
@@ -103,8 +138,7 @@ func (c *candidate) givesUp() string {
 	lose(to.Pauses && !from.Pauses, "the worst-case bound (one call can take O(n) time)")
 	lose(to.FixedKeys && !from.FixedKeys, "an O(1) Peek; changing what Peek returns in place, even just before "+
 		"Pop or Replace (check every caller, as tests may miss that)")
-	lose(c.to.CacheKeys && !c.queue.CacheKeys, "memory, for a copy of each key; and seeing a change to a queued "+
-		"element's key, until it is given to Fix, Replace or Reorder")
+	lose(c.to.CacheKeys && !c.queue.CacheKeys, "memory, for a copy of each key")
 	if losses == nil {
 		return "nothing"
 	}
@@ -115,7 +149,8 @@ func (c *candidate) givesUp() string {
 func (p *program) instructions(c *candidate) string {
 	if c.queue == nil && p.cmd.Name != "" {
 		return "Run:\n" + p.command("port", append([]string{"-only=" + p.cmd.Name}, p.cmd.Patterns...)...)
-	} else if c.queue == nil {
+	}
+	if c.queue == nil {
 		return "Run:\n" + p.command("port", p.cmd.Patterns...)
 	}
 	place, generate := console.Relative(c.queue.Position("")), p.generateCommand(c.to)

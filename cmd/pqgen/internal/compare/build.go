@@ -1,7 +1,10 @@
 package compare
 
+// This file compiles candidates. Each is the working tree with some files swapped by -overlay.
+
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"path"
@@ -14,80 +17,82 @@ import (
 	"github.com/pqgen/pqgen/internal/replace"
 )
 
-// build compiles the packages with a candidate's files, and the test programs that can see those.
-func (r *runner) build(c *candidate) error {
+var errCompile = errors.New("does not compile")
+
+// buildUntested compiles the packages that no test program would.
+func (r *runner) buildUntested(c *candidate) error {
 	var untested []string
 	for _, pkg := range r.named {
 		if !slices.ContainsFunc(r.tests, func(test *testProgram) bool { return test.path == pkg.PkgPath }) {
 			untested = append(untested, pkg.PkgPath)
 		}
 	}
-	if untested != nil {
-		_, overlay, err := r.prepare(c, c.files)
-		if err == nil {
-			err = r.compile(overlay, []string{"build", "-o", os.DevNull}, untested...)
-		}
-		if err != nil {
-			return err
-		}
+	if untested == nil {
+		return nil
 	}
-	for _, test := range r.tests {
-		isInTest := func(file replace.File) bool { return test.uses[filepath.Dir(absolute(file.Path))] }
-		if c.files == nil || test.runsCommands || slices.ContainsFunc(c.files, isInTest) {
-			if err := r.buildTest(c, test, c.files); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// buildTest gives a candidate one test program, with some files in place of the working tree's.
-func (r *runner) buildTest(c *candidate, test *testProgram, files []replace.File, flags ...string) error {
-	dir, overlay, err := r.prepare(c, files)
-	if err != nil {
+	if err := r.prepare(c); err != nil {
 		return err
 	}
-	binary := filepath.Join(dir, path.Base(test.path)+".test")
+	_, err := r.compile("", append([]string{"build", "-o", os.DevNull}, c.overlayFlag()...), untested...)
+	return err
+}
+
+// build gives a candidate one test program, unless it has that already.
+func (r *runner) build(c *candidate, test *testProgram, flags ...string) error {
+	if c.binaries[test] != "" {
+		return nil
+	}
+	if err := r.prepare(c); err != nil {
+		return err
+	}
+	_, err := r.buildFrom(c, test, "", test.dir, append(flags, c.overlayFlag()...)...)
+	return err
+}
+
+// buildFrom compiles a test program from the package in some folder, and returns what the compiler said.
+func (r *runner) buildFrom(c *candidate, test *testProgram, workDir, dir string, flags ...string) (string, error) {
+	binary := filepath.Join(c.dir, strconv.Itoa(slices.Index(r.tests, test)), path.Base(test.path)+".test")
 	if runtime.GOOS == "windows" {
 		binary += ".exe"
 	}
-	if err := r.compile(overlay, append([]string{"test", "-c", "-vet=off", "-o", binary}, flags...), test.dir); err != nil {
-		return err
+	output, err := r.compile(workDir, append([]string{"test", "-c", "-vet=off", "-o", binary}, flags...), dir)
+	if err == nil {
+		c.binaries[test] = binary
 	}
-	c.binaries[test], c.overlay[test] = binary, overlay
-	return nil
+	return output, err
 }
 
-func (r *runner) compile(overlay string, command []string, packages ...string) error {
-	if overlay != "" {
-		command = append(command, "-overlay="+overlay)
-	}
+func (r *runner) compile(workDir string, command []string, packages ...string) (string, error) {
 	env := []string{"GOFLAGS=" + r.setup.BuildFlags(), "GOTMPDIR=" + r.dir}
 	words := slices.Concat([]string{"go"}, command, gocmd.TagFlags(r.cmd.Tags), packages)
-	if output, err := r.run(unlimited, "", env, words...); err != nil {
-		return fmt.Errorf("does not compile: %s", firstComplaint(output, err))
+	output, err := r.run(unlimited, workDir, env, words...)
+	if err != nil {
+		return output, fmt.Errorf("%w: %s", errCompile, firstComplaint(output, err))
+	}
+	return output, nil
+}
+
+// prepare makes a candidate's folder, and there a file for -overlay, unless there is nothing to replace.
+func (r *runner) prepare(c *candidate) (err error) {
+	if c.dir != "" {
+		return nil
+	}
+	c.binaries = map[*testProgram]string{}
+	c.dir, err = os.MkdirTemp(r.dir, "")
+	if err == nil && len(c.files) > 0 {
+		c.overlay, err = writeOverlay(c.dir, c.files)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot be built: %w", err)
 	}
 	return nil
 }
 
-// prepare makes a folder for one of a candidate's builds, and there a file for -overlay, unless
-// there is nothing to replace.
-func (r *runner) prepare(c *candidate, files []replace.File) (dir, overlay string, err error) {
-	if c.dir == "" {
-		c.binaries, c.overlay = map[*testProgram]string{}, map[*testProgram]string{}
-		c.dir, err = os.MkdirTemp(r.dir, "")
+func (c *candidate) overlayFlag() []string {
+	if c.overlay == "" {
+		return nil
 	}
-	if err == nil {
-		dir, err = os.MkdirTemp(c.dir, "")
-	}
-	if err == nil && len(files) > 0 {
-		overlay, err = writeOverlay(dir, files)
-	}
-	if err != nil {
-		return "", "", fmt.Errorf("cannot be built: %w", err)
-	}
-	return dir, overlay, nil
+	return []string{"-overlay=" + c.overlay}
 }
 
 func writeOverlay(dir string, files []replace.File) (string, error) {
@@ -107,8 +112,11 @@ func writeOverlay(dir string, files []replace.File) (string, error) {
 	return path, os.WriteFile(path, text, 0o666)
 }
 
-// release deletes what was built for a candidate that is done with.
+// release deletes what was built for a candidate. It is built again if it must run again.
 func (r *runner) release(c *candidate) {
+	if c.isWorkingTree {
+		return // it may yet be a baseline
+	}
 	os.RemoveAll(c.dir)
 	c.dir, c.binaries = "", nil
 }

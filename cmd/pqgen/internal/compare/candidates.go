@@ -1,5 +1,7 @@
 package compare
 
+// This file makes the candidates, in memory.
+
 import (
 	"bytes"
 	"errors"
@@ -17,15 +19,17 @@ import (
 // candidate is one version of the code: as it is, with one change, or as it was at a revision.
 type candidate struct {
 	label string
-	queue *queue     // that it changes; nil for any other candidate
-	to    *spec.Spec // what that becomes
-	files []replace.File
+	queue *queue         // that it changes; nil for any other candidate
+	to    *spec.Spec     // what that becomes
+	files []replace.File // in which it differs from the working tree; with a nil Source for one that it lacks
+
+	isWorkingTree, isRevision bool
 
 	leftOut error // why it cannot be advised
 
 	dir      string                  // holds all that is built for it
-	overlay  map[*testProgram]string // the path of each program's file for -overlay
-	binaries map[*testProgram]string // only of the programs that it can affect
+	overlay  string                  // the path of its file for -overlay, or ""
+	binaries map[*testProgram]string // the programs that have been built so far
 
 	first, fresh map[benchmark][]pair // its rounds, before and after the finalists were chosen
 }
@@ -36,11 +40,13 @@ func (c *candidate) isMeasured() bool { return c.leftOut == nil && len(c.first) 
 
 // candidates returns the changes to try, those that cannot be made too.
 func (p *program) candidates(con *console.Console, progress *progress) (all []*candidate, err error) {
-	specs, name := p.moduleSpecs(), p.cmd.Name
+	specs := slices.DeleteFunc(specsUnder(p.roots()), func(s *spec.Spec) bool { return s.Interface != "" || s.Merge != "" })
+	name := p.cmd.Name
 	var names []string
 	isQueue := false
 	for _, q := range queuesIn(p.named, specs) {
-		if names = append(names, q.label); name != "" && !q.answersTo(name) {
+		names = append(names, q.label)
+		if name != "" && !q.answersTo(name) {
 			continue
 		}
 		progress.show("generating the variants of " + q.label)
@@ -102,6 +108,7 @@ func (p *program) variantsOf(q *queue, specs []*spec.Spec) (all []*candidate, er
 		return nil
 	}
 
+	hasFarKey := !q.CacheKeys && gen.FarKeys(p.withTags(q.Spec), nil) != nil
 	for _, v := range spec.Variants {
 		// One with FixedKeys would break code that changes what Peek returns, and tests may miss that.
 		if !slices.Contains(p.cmd.Variants, v.Name) && (p.cmd.Variants != nil || v.FixedKeys) {
@@ -111,9 +118,12 @@ func (p *program) variantsOf(q *queue, specs []*spec.Spec) (all []*candidate, er
 		for i := 0; v.TakesArity && i < len(spec.Arities); i++ {
 			err = errors.Join(err, try(v, spec.Arities[i], q.CacheKeys))
 		}
-		if v.Name == q.Variant.Name {
+		// Cached keys are tried on the queue's own variant, on those that were named, and on the fastest two.
+		switch {
+		case !hasFarKey:
+		case v.Name == q.Variant.Name:
 			err = errors.Join(err, try(v, q.Arity, true))
-		} else if p.cmd.Variants != nil || v.Name == "quick" {
+		case p.cmd.Variants != nil || v.Name == "heap" || v.Name == "quick":
 			err = errors.Join(err, try(v, 0, true))
 		}
 	}
@@ -145,8 +155,7 @@ func (p *program) checkCurrent(q *queue, specs []*spec.Spec) (code string, err e
 func (p *program) generate(specs ...*spec.Spec) (files []replace.File, err error) {
 	var tagged []*spec.Spec
 	for _, s := range specs {
-		tagged = append(tagged, new(*s))
-		tagged[len(tagged)-1].Tags = slices.Concat(s.Tags, p.cmd.Tags)
+		tagged = append(tagged, p.withTags(s))
 	}
 	generated, err := gen.Generate(tagged)
 	for _, file := range generated {
@@ -155,12 +164,20 @@ func (p *program) generate(specs ...*spec.Spec) (files []replace.File, err error
 	return files, err
 }
 
+// withTags returns a copy of a spec that is loaded with the command's build tags too.
+func (p *program) withTags(s *spec.Spec) *spec.Spec {
+	tagged := *s
+	tagged.Tags = slices.Concat(s.Tags, p.cmd.Tags)
+	return &tagged
+}
+
 // codeOf returns the lines of one of some files, less those that are comments.
 func codeOf(files []replace.File, path string) string {
 	var code []byte
 	for _, file := range files {
 		for line := range bytes.Lines(file.Source) {
-			if line = bytes.TrimSpace(line); file.Path == path && !bytes.HasPrefix(line, []byte("//")) {
+			line = bytes.TrimSpace(line)
+			if file.Path == path && !bytes.HasPrefix(line, []byte("//")) {
 				code = append(code, line...)
 			}
 		}

@@ -1,5 +1,8 @@
 package compare
 
+// This file spells what compare tells the user to run or to save. All of it must work from the
+// working directory.
+
 import (
 	"errors"
 	"fmt"
@@ -16,8 +19,6 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// What compare tells the user to run or to save must work from the working directory.
-
 // command returns a command line of pqgen, with the user's build tags.
 func (p *program) command(first string, args ...string) string {
 	line := p.module.Pqgen()
@@ -25,6 +26,41 @@ func (p *program) command(first string, args ...string) string {
 		line += " " + shellWord(word)
 	}
 	return line
+}
+
+// narrowerCommand returns this run's command, for just some candidates and benchmarks, and with more rounds.
+func (p *program) narrowerCommand(candidates []*candidate, benchmarks []benchmark) string {
+	var args, variants []string
+	if p.cmd.Base != "" {
+		args = append(args, "-base="+p.cmd.Base)
+	}
+	name := p.cmd.Name
+	for _, c := range candidates {
+		switch {
+		case c.isWorkingTree:
+			variants = append(variants, spec.NoCandidate)
+		case c.queue == nil:
+			variants = append(variants, spec.PortCandidate)
+		default:
+			variants = append(variants, c.to.Variant.Name)
+		}
+	}
+	isOfAnother := func(c *candidate) bool { return c.queue != candidates[0].queue }
+	if q := candidates[0].queue; q != nil && !slices.ContainsFunc(candidates, isOfAnother) {
+		name = q.label
+	}
+	if name != "" {
+		args = append(args, "-name="+name)
+	}
+	slices.Sort(variants)
+	args = append(args, "-variants="+strings.Join(slices.Compact(variants), ","))
+	args = append(args, "-bench="+patternFor(benchmarks), fmt.Sprint("-rounds=", max(4*p.cmd.Rounds, 10)))
+	for _, flag := range spec.TestFlags {
+		if value, given := p.cmd.TestFlags[flag]; given && flag != "bench" {
+			args = append(args, "-"+flag+"="+value)
+		}
+	}
+	return p.command("compare", append(args, p.cmd.Patterns...)...)
 }
 
 // generateCommand returns the command that writes a queue.
@@ -86,7 +122,7 @@ func %s(b *testing.B) {
 }
 `
 	isChanged := func(pkg *packages.Package) bool {
-		return slices.ContainsFunc(c.race.candidates, func(one *candidate) bool {
+		return slices.ContainsFunc(c.changes, func(one *candidate) bool {
 			return one.files != nil && filepath.Dir(absolute(one.files[0].Path)) == pkg.Dir
 		})
 	}
@@ -95,7 +131,8 @@ func %s(b *testing.B) {
 	var sources strings.Builder
 	entries, _ := os.ReadDir(pkg.Dir)
 	for _, entry := range entries {
-		if names = append(names, entry.Name()); strings.HasSuffix(entry.Name(), ".go") {
+		names = append(names, entry.Name())
+		if strings.HasSuffix(entry.Name(), ".go") {
 			source, _ := os.ReadFile(filepath.Join(pkg.Dir, entry.Name()))
 			sources.Write(source)
 		}

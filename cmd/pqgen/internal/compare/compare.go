@@ -27,13 +27,15 @@ func Run(cmd *spec.Compare, setup gocmd.Setup, con *console.Console) error {
 	if err != nil {
 		return err
 	}
-	c := &comparison{runner: runner{program: prog, setup: setup}, progress: progress, con: con}
+	c := newComparison(prog, setup, progress, con)
 	if cmd.Base != "" {
-		if c.revision, err = readRevision(cmd.Base, prog.module.Root); err != nil {
+		repo, err := openRepository(prog.module.Root, cmd.Base)
+		if err != nil {
 			return err
 		}
+		c.revision = &revision{repository: repo, candidate: candidate{label: cmd.Base, isRevision: true}}
 	}
-	if c.race.candidates, err = prog.candidates(con, progress); err != nil {
+	if c.changes, err = prog.candidates(con, progress); err != nil {
 		return err
 	}
 
@@ -47,21 +49,10 @@ func Run(cmd *spec.Compare, setup gocmd.Setup, con *console.Console) error {
 	c.ctx, c.dir = ctx, absolute(c.dir)
 
 	err = c.measure()
-	progress.stop()
 	if ctx.Err() != nil {
-		c.printFigures(con.Out)
 		return errors.New("interrupted; no file was changed")
 	}
-	if err != nil {
-		return err
-	}
-	c.printFigures(con.Out)
-	if !slices.ContainsFunc(c.race.candidates, (*candidate).isMeasured) {
-		return errors.New("nothing could be measured, as no benchmark ran with a change that passed the tests; " +
-			"name a package whose benchmarks use the queue, or mend what is left out above")
-	}
-	c.printAdvice(con.Out)
-	return nil
+	return err
 }
 
 // takeTestFlags adds to the command's own flags those of GOFLAGS, as go test would.
@@ -83,79 +74,194 @@ func takeTestFlags(cmd *spec.Compare, setup gocmd.Setup) error {
 // comparison is one run of the command.
 type comparison struct {
 	runner
-	race     race
-	revision *revision // of -base, or nil
-	untimed  []benchmark
+	workingTree *candidate
+	revision    *revision // of -base, or nil
+	changes     []*candidate
+	coverage    coverage
+
+	benchmarks []benchmark // that can be compared
+	untimed    []benchmark // that report no ns/op
+	notTimed   []string    // a line for each benchmark that is left out
+
 	progress *progress
 	con      *console.Console
 }
 
-func (c *comparison) measure() error {
-	asItIs := &candidate{label: "the working tree"}
-	if err := c.prepareCodeAsItIs(asItIs); err != nil {
-		return fmt.Errorf("the code as it is %w", err)
-	}
-	if c.race.benchmarks == nil {
-		return c.explainNoBenchmark()
-	}
-	if err := c.test(asItIs); err != nil {
-		return fmt.Errorf("the code as it is %w", c.withWayOut(err))
-	}
-	c.race.baseline = asItIs
-	if c.revision != nil {
-		if err := c.prepareRevision(); err != nil {
-			return err
-		}
-		c.race.workingTree = asItIs
-		c.race.candidates = slices.Insert(c.race.candidates, 0, asItIs)
-	}
-
-	for i, one := range c.race.candidates {
-		if one == asItIs || one.leftOut != nil {
-			continue
-		}
-		c.progress.show(fmt.Sprintf("building and testing %v (%d of %d)", one, i+1, len(c.race.candidates)))
-		err := c.build(one)
-		if err == nil {
-			err = c.test(one)
-		}
-		if c.ctx.Err() != nil {
-			return c.ctx.Err()
-		}
-		if one.leftOut = err; err != nil {
-			c.release(one)
-		}
-	}
-	c.race.rounds, c.race.track = c.cmd.Rounds, c
-	return c.race.run()
+func newComparison(prog *program, setup gocmd.Setup, progress *progress, con *console.Console) *comparison {
+	c := &comparison{runner: runner{program: prog, setup: setup}, progress: progress, con: con}
+	c.workingTree = &candidate{label: "the working tree", isWorkingTree: true}
+	c.testsTook, c.benchmarksTook = map[*testProgram]time.Duration{}, map[*testProgram]time.Duration{}
+	c.coverage.ran, c.coverage.answers = map[benchmark]map[string]bool{}, map[question]bool{}
+	c.coverage.spent = map[*testProgram]time.Duration{}
+	return c
 }
 
-// prepareCodeAsItIs builds it and runs its benchmarks once, which shows what there is and how long it takes.
-func (c *comparison) prepareCodeAsItIs(asItIs *candidate) error {
-	c.progress.show("building and testing the code as it is")
-	if err := c.build(asItIs); err != nil {
-		return fmt.Errorf("%w; mend that first", err)
+// measure does the cheap and decisive work first: the tests of the code as it is, then the working
+// tree against the revision, and only then the changes.
+func (c *comparison) measure() error {
+	if err := c.prepareWorkingTree(); err != nil {
+		return err
 	}
-	results, err := c.warmUp(asItIs)
+	changes := &race{baseline: c.workingTree, candidates: c.changes}
+	measured := false
+	if c.revision != nil {
+		v, err := c.settleWorkingTree()
+		if err != nil {
+			return err
+		}
+		measured = v == nil && c.changes == nil || c.workingTree.isMeasured()
+		// A change must beat whichever is the better of the two.
+		if v != nil && v.best == nil {
+			changes.baseline, changes.inherited = &c.revision.candidate, v.losses[c.workingTree]
+		}
+	}
+	if c.changes != nil {
+		if err := c.runAndPrint(changes); err != nil {
+			return err
+		}
+	}
+	if !measured && !slices.ContainsFunc(c.changes, (*candidate).isMeasured) {
+		return errors.New("nothing could be measured, as no benchmark ran with a change that passed the tests; " +
+			"name a package whose benchmarks use the queue, or mend what is left out above")
+	}
+	return nil
+}
+
+// prepareWorkingTree tests it, and then runs its benchmarks once, which shows what there is and how long it takes.
+func (c *comparison) prepareWorkingTree() error {
+	c.progress.show("building and testing the code as it is")
+	if err := c.runTests(c.workingTree); err != nil {
+		return fmt.Errorf("the code as it is %w", c.withWayOut(err))
+	}
+	c.progress.show("running each benchmark once")
+	results, err := c.warmUp(c.workingTree)
+	if err != nil {
+		return fmt.Errorf("the code as it is %w", c.withWayOut(err))
+	}
 	for _, r := range results {
 		if r.time > 0 {
-			c.race.benchmarks = append(c.race.benchmarks, r.benchmark)
+			c.benchmarks = append(c.benchmarks, r.benchmark)
 		} else {
 			c.untimed = append(c.untimed, r.benchmark)
 		}
 	}
-	c.race.batch = c.samplesPerProcess()
-	return c.withWayOut(err)
+	if c.benchmarks == nil {
+		return c.explainNoBenchmark()
+	}
+	for _, b := range c.untimed {
+		c.notTimed = append(c.notTimed, c.nameOf(b)+" reports no ns/op")
+	}
+	return nil
 }
 
-// The methods below, with release and avoids, implement track.
+// settleWorkingTree races it against the revision. It returns nil if their code is the same.
+func (c *comparison) settleWorkingTree() (*verdict, error) {
+	rev := c.revision
+	if err := c.copyRevision(); err != nil {
+		return nil, err
+	}
+	defer rev.copy.Close()
+	if rev.files == nil {
+		c.progress.show("")
+		fmt.Fprintf(c.con.Out, "The working tree does not differ from %s, apart from any tests, which both sides would share.\n", rev.label)
+		return nil, nil
+	}
+	err := c.prepareRevision()
+	c.progress.show("")
+	for _, remark := range rev.remarks {
+		fmt.Fprintln(c.con.Out, remark)
+	}
+	if err != nil {
+		printLeftOut(c.con.Out, c.notTimed)
+		return nil, err
+	}
+	fmt.Fprint(c.con.Out, "Both sides run the working tree's benchmarks.\n\n")
+	r := &race{baseline: &rev.candidate, candidates: []*candidate{c.workingTree}}
+	if err := c.runAndPrint(r); err != nil {
+		return nil, err
+	}
+	return r.verdicts[0], nil
+}
 
-func (c *comparison) time(one *candidate, benchmarks []benchmark, rounds int) ([]result, error) {
-	results, err := c.benchmark(one, benchmarks, rounds)
+// prepareRevision builds it, and leaves out the benchmarks that cannot be the same there.
+func (c *comparison) prepareRevision() error {
+	rev := c.revision
+	c.progress.show("building " + rev.label)
+	if err := c.prepare(&rev.candidate); err != nil {
+		return err
+	}
+	dropped := map[*testProgram]map[string]string{}
+	for _, b := range c.benchmarks {
+		if test := c.programOf(b); dropped[test] == nil {
+			var err error
+			if dropped[test], err = c.buildRevision(test); err != nil {
+				return rev.explainBuild(err)
+			}
+		}
+	}
+	results, err := c.warmUp(&rev.candidate)
+	if err != nil {
+		return fmt.Errorf("the code at %s %w", rev.label, c.withWayOut(err))
+	}
+
+	var comparable []benchmark
+	for _, b := range c.benchmarks {
+		if why := whyLeftOut(b, dropped[c.programOf(b)]); why != "" {
+			c.notTimed = append(c.notTimed, fmt.Sprintf("%s does not compile at %s: %s", c.nameOf(b), rev.label, why))
+		} else if !slices.ContainsFunc(results, func(r result) bool { return r.benchmark == b && r.time > 0 }) {
+			c.notTimed = append(c.notTimed, fmt.Sprintf("%s does not run at %s", c.nameOf(b), rev.label))
+		} else {
+			comparable = append(comparable, b)
+		}
+	}
+	c.benchmarks = comparable
+	if comparable == nil {
+		return fmt.Errorf("no benchmark can be the same at %s; write one that uses only what both sides have", rev.label)
+	}
+	return nil
+}
+
+// runAndPrint runs a race, and prints its figures and then its verdicts. After Ctrl-C it prints the figures so far.
+func (c *comparison) runAndPrint(r *race) error {
+	r.track, r.benchmarks, r.rounds = c, c.benchmarks, c.cmd.Rounds
+	err := r.run()
+	if err != nil && c.ctx.Err() == nil {
+		return err
+	}
+	c.progress.show("")
+	if c.workingTree.first != nil && !r.candidates[0].isWorkingTree {
+		fmt.Fprintln(c.con.Out) // after the working tree's verdict
+	}
+	c.printFigures(c.con.Out, r)
+	if err == nil && slices.ContainsFunc(r.candidates, (*candidate).isMeasured) {
+		c.printFilters(c.con.Out)
+		for _, v := range r.verdicts {
+			c.printVerdict(c.con.Out, r, v)
+		}
+	}
+	return err
+}
+
+// The methods below, with reaches, implement track.
+
+func (c *comparison) time(one *candidate, benchmarks []benchmark) ([]result, error) {
+	results, err := c.benchmark(one, benchmarks)
 	if c.ctx.Err() != nil {
 		return nil, errStopped
 	}
 	return results, err
+}
+
+func (c *comparison) test(one *candidate) error {
+	if one.isWorkingTree {
+		return nil // it was tested first of all
+	}
+	c.progress.show(fmt.Sprint("testing ", one))
+	err := c.runTests(one)
+	if c.ctx.Err() != nil {
+		return errStopped
+	}
+	return err
 }
 
 func (c *comparison) announce(stage string, round, of int, left time.Duration) {

@@ -1,5 +1,7 @@
 package compare
 
+// This file turns the rounds of a race into verdicts.
+
 import (
 	"cmp"
 	"math"
@@ -21,24 +23,25 @@ type verdict struct {
 
 	// The fresh rounds give the rest.
 	gains, losses map[*candidate][]speedup
-	unrelated     []benchmark // that seemed to lose, but run none of the changed code
-	best          *candidate  // or nil
-	noisy         []speedup   // where noise may hide a gain
+	best          *candidate // or nil
 }
 
 // shortlist chooses the candidates that seem to gain the most, and the benchmarks on which those
 // seem to differ the most from the baseline.
 func (r *race) shortlist(group []*candidate) *verdict {
-	v := &verdict{group: group, gains: map[*candidate][]speedup{}, losses: map[*candidate][]speedup{}}
+	v := &verdict{group: group}
 	promise, seemsToLose := map[*candidate]float64{}, map[*candidate]bool{}
 	for _, c := range group {
 		for _, b := range r.benchmarks {
 			s := speedupOf(c.first[b])
-			promise[c] += math.Pow(max(s.likely(), 0), 3) // one large gain outweighs much noise
+			promise[c] += math.Pow(max(s.evidence(), 0), 3) // cubed, so that one large gain outweighs much noise
 			seemsToLose[c] = seemsToLose[c] || s.isLoss()
 		}
 	}
 	ranked := slices.DeleteFunc(slices.Clone(group), func(c *candidate) bool {
+		if c.isWorkingTree {
+			return false // its losses are to be confirmed too
+		}
 		return c.leftOut != nil || promise[c] == 0 || !slices.ContainsFunc(r.benchmarks, c.mayGainOn)
 	})
 	slices.SortStableFunc(ranked, func(a, b *candidate) int { return cmp.Compare(promise[b], promise[a]) })
@@ -48,9 +51,7 @@ func (r *race) shortlist(group []*candidate) *verdict {
 		ranked[maxFinalists-1] = ranked[clean]
 	}
 	v.finalists = ranked[:min(len(ranked), maxFinalists)]
-	if slices.Contains(group, r.workingTree) && !slices.Contains(v.finalists, r.workingTree) {
-		v.finalists = append(v.finalists, r.workingTree)
-	}
+
 	chosen := slices.Concat(r.mostLikely(v.finalists, +1), r.mostLikely(v.finalists, -1))
 	for _, b := range r.benchmarks {
 		if slices.Contains(chosen, b) {
@@ -71,7 +72,7 @@ func (r *race) mostLikely(candidates []*candidate, sign float64) (chosen []bench
 	for _, c := range candidates {
 		size := map[benchmark]float64{}
 		for b, pairs := range c.first {
-			size[b] = sign * speedupOf(pairs).likely()
+			size[b] = sign * speedupOf(pairs).evidence()
 		}
 		list := slices.DeleteFunc(slices.Clone(r.benchmarks), func(b benchmark) bool { return size[b] <= 0 })
 		slices.SortStableFunc(list, func(a, b benchmark) int { return cmp.Compare(size[b], size[a]) })
@@ -87,20 +88,27 @@ func (r *race) mostLikely(candidates []*candidate, sign float64) (chosen []bench
 	return chosen
 }
 
-// inDoubt returns the finalists and suspects that need more fresh rounds.
-func (v *verdict) inDoubt() (field []*candidate, open []benchmark) {
-	field = slices.DeleteFunc(slices.Clone(v.finalists), isLeftOut)
-	return field, slices.DeleteFunc(slices.Clone(v.suspects), func(b benchmark) bool {
-		return !slices.ContainsFunc(field, func(c *candidate) bool {
+// inDoubt returns the suspects that need more fresh rounds: those on which some finalist has had
+// none, or shows neither a clear difference nor clearly none.
+func (v *verdict) inDoubt() []benchmark {
+	return slices.DeleteFunc(slices.Clone(v.suspects), func(b benchmark) bool {
+		return !slices.ContainsFunc(v.finalists, func(c *candidate) bool {
+			if c.leftOut != nil || c.first[b] == nil {
+				return false
+			}
 			s := speedupOf(c.fresh[b])
-			return c.fresh == nil || s.isNoticeable() && !s.isGain() && !s.isLoss()
+			return !s.isGain() && !s.isLoss() && (s.isNoticeable() || s.mayBeWorthwhile())
 		})
 	})
 }
 
 // decide finds the fastest finalist that gains somewhere and loses nowhere.
 func (r *race) decide(v *verdict) {
-	for _, c := range slices.DeleteFunc(slices.Clone(v.finalists), isLeftOut) {
+	v.gains, v.losses, v.best = map[*candidate][]speedup{}, map[*candidate][]speedup{}, nil
+	for _, c := range v.finalists {
+		if c.leftOut != nil {
+			continue
+		}
 		for _, b := range v.suspects {
 			if s := speedupOf(c.fresh[b]); s.isGain() {
 				v.gains[c] = append(v.gains[c], s)
@@ -108,60 +116,18 @@ func (r *race) decide(v *verdict) {
 				v.losses[c] = append(v.losses[c], s)
 			}
 		}
+		for _, s := range r.inherited {
+			if !r.reaches(c, s.benchmark) {
+				v.losses[c] = append(v.losses[c], s)
+			}
+		}
 	}
-	r.dropUnrelatedLosses(v)
-
-	isClean := func(c *candidate) bool { return v.gains[c] != nil && v.losses[c] == nil }
 	for _, c := range v.finalists {
-		// If the working tree beats the revision already, a further change must beat that too.
-		isNeedless := c != r.workingTree && isClean(r.workingTree) && !v.gainsOn(c, r.workingTree)
-		if isClean(c) && !isNeedless && (v.best == nil || v.overall(c) > v.overall(v.best)) {
+		isClean := v.gains[c] != nil && v.losses[c] == nil
+		if isClean && (v.best == nil || v.overall(c) > v.overall(v.best)) {
 			v.best = c
 		}
 	}
-	if v.best == nil {
-		v.noisy = r.noisy(v)
-	}
-}
-
-// dropUnrelatedLosses keeps a benchmark that does not use the change from vetoing a gain on one that does.
-func (r *race) dropUnrelatedLosses(v *verdict) {
-	type question struct {
-		*queue
-		benchmark
-	}
-	answers := map[question]bool{}
-	for _, c := range v.finalists {
-		avoids := func(s speedup) bool {
-			q := question{c.queue, s.benchmark}
-			if _, known := answers[q]; !known || c.queue == nil {
-				answers[q] = r.avoids(c, s.benchmark)
-			}
-			return answers[q]
-		}
-		isRelated := func(s speedup) bool { return !avoids(s) }
-		if v.gains[c] == nil || v.losses[c] == nil || slices.ContainsFunc(v.losses[c], isRelated) ||
-			!slices.ContainsFunc(v.gains[c], isRelated) {
-			continue
-		}
-		for _, s := range v.losses[c] {
-			if !slices.Contains(v.unrelated, s.benchmark) {
-				v.unrelated = append(v.unrelated, s.benchmark)
-			}
-		}
-		delete(v.losses, c)
-	}
-}
-
-// gainsOn reports whether one finalist is faster than another on some benchmark.
-func (v *verdict) gainsOn(c, other *candidate) bool {
-	return slices.ContainsFunc(v.suspects, func(b benchmark) bool {
-		var pairs []pair
-		for i := range min(len(c.fresh[b]), len(other.fresh[b])) {
-			pairs = append(pairs, pair{c.fresh[b][i].own, other.fresh[b][i].own})
-		}
-		return speedupOf(pairs).isGain()
-	})
 }
 
 // overall returns the sum of the logarithms of a finalist's ratios, wherever some finalist gains.
@@ -175,20 +141,39 @@ func (v *verdict) overall(c *candidate) (sum float64) {
 	return sum
 }
 
-// noisy returns a typical figure of each benchmark whose noise may hide a worthwhile gain.
-func (r *race) noisy(v *verdict) (all []speedup) {
+// shownRounds returns the rounds behind the figure that is printed for a benchmark. Fresh rounds
+// replace the first, which flatter whatever they chose.
+func (c *candidate) shownRounds(b benchmark) []pair {
+	if len(c.fresh[b]) >= min(len(c.first[b]), leastRounds) {
+		return c.fresh[b]
+	}
+	return c.first[b]
+}
+
+// figuresWhere returns those of a candidate's printed figures that pass a test, the lowest first.
+func (r *race) figuresWhere(c *candidate, test func(speedup) bool) (figures []speedup) {
 	for _, b := range r.benchmarks {
-		var figures []speedup
-		for _, c := range v.group {
-			if c.leftOut == nil && c.first[b] != nil && v.losses[c] == nil {
-				figures = append(figures, speedupOf(slices.Concat(c.first[b], c.fresh[b])))
-			}
-		}
-		mayBeWorthwhile := func(s speedup) bool { return s.ratio*s.blur() >= worthwhile }
-		if slices.ContainsFunc(figures, mayBeWorthwhile) && medianOf(figures, speedup.blur) >= worthwhile {
-			slices.SortFunc(figures, func(a, b speedup) int { return cmp.Compare(a.doubt, b.doubt) })
-			all = append(all, figures[len(figures)/2])
+		if s := speedupOf(c.shownRounds(b)); c.leftOut == nil && s.rounds > 0 && test(s) {
+			figures = append(figures, s)
 		}
 	}
-	return all
+	slices.SortStableFunc(figures, func(a, b speedup) int { return cmp.Compare(a.ratio, b.ratio) })
+	return figures
+}
+
+// unsettled returns the candidates for which noise may hide a worthwhile gain, the most promising
+// first. It leaves out those that are known to lose somewhere, and reports whether there are such.
+func (r *race) unsettled(v *verdict) (open []*candidate, someAlsoLose bool) {
+	highest := map[*candidate]float64{}
+	for _, c := range v.group {
+		figures := r.figuresWhere(c, speedup.mayBeWorthwhile)
+		if v.losses[c] != nil {
+			someAlsoLose = someAlsoLose || figures != nil
+		} else if figures != nil {
+			open = append(open, c)
+			highest[c] = figures[len(figures)-1].ratio
+		}
+	}
+	slices.SortStableFunc(open, func(a, b *candidate) int { return cmp.Compare(highest[b], highest[a]) })
+	return open, someAlsoLose
 }

@@ -1,7 +1,10 @@
 package compare
 
+// This file loads the packages that the user named.
+
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -9,6 +12,7 @@ import (
 
 	"github.com/pqgen/pqgen/internal/gocmd"
 	"github.com/pqgen/pqgen/internal/gomod"
+	"github.com/pqgen/pqgen/internal/replace"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -20,6 +24,7 @@ type program struct {
 	named    []*packages.Package // without their tests
 	variants []*packages.Package // with and without
 	imported []*packages.Package // the others that they use, of the user's own modules
+	graph    []*packages.Package // all of those, and every other package that they need
 	tests    []*testProgram
 }
 
@@ -27,6 +32,8 @@ type program struct {
 type testProgram struct {
 	path, dir    string
 	uses         map[string]bool // the folder of each package in it
+	files        []string        // its _test.go files
+	inputs       []string        // the files that only those embed
 	runsCommands bool            // it may build and run the rest of the module
 }
 
@@ -34,7 +41,7 @@ func load(cmd *spec.Compare) (*program, error) {
 	p := &program{cmd: cmd}
 	config := &packages.Config{Tests: true, BuildFlags: gocmd.TagFlags(cmd.Tags)}
 	config.Mode = packages.NeedName | packages.NeedFiles | packages.NeedForTest |
-		packages.NeedImports | packages.NeedDeps | packages.NeedModule
+		packages.NeedImports | packages.NeedDeps | packages.NeedModule | packages.NeedEmbedFiles
 	graph, err := packages.Load(config, cmd.Patterns...)
 	if err != nil {
 		return nil, fmt.Errorf("the go command cannot load the packages: %s", spec.Condense(err.Error()))
@@ -56,7 +63,11 @@ func load(cmd *spec.Compare) (*program, error) {
 		return nil, fmt.Errorf("%s matches no packages; run pqgen compare inside a module",
 			strings.Join(cmd.Patterns, " "))
 	}
+	for _, test := range p.tests {
+		p.findTestFiles(test)
+	}
 	for pkg := range packages.Postorder(graph) {
+		p.graph = append(p.graph, pkg)
 		if pkg.Module != nil && pkg.Module.Main && !p.isNamed(pkg.Dir) {
 			p.imported = append(p.imported, pkg)
 		}
@@ -72,6 +83,27 @@ func newTestProgram(path string, main *packages.Package) *testProgram {
 		test.runsCommands = test.runsCommands || used.Module != nil && used.Imports["os/exec"] != nil
 	}
 	return test
+}
+
+func (p *program) findTestFiles(test *testProgram) {
+	var ofPackage []string
+	for _, pkg := range p.variants {
+		if pkg.Dir == test.dir && pkg.ForTest == "" {
+			ofPackage = slices.Concat(pkg.GoFiles, pkg.EmbedFiles)
+		} else if pkg.Dir == test.dir {
+			test.files = append(test.files, pkg.GoFiles...)
+			test.inputs = append(test.inputs, pkg.EmbedFiles...)
+		}
+	}
+	isOfPackage := func(path string) bool { return slices.Contains(ofPackage, path) }
+	test.files, test.inputs = slices.DeleteFunc(test.files, isOfPackage), slices.DeleteFunc(test.inputs, isOfPackage)
+}
+
+// holds reports whether a file lies in one of the program's packages.
+func (t *testProgram) holds(file replace.File) bool { return t.uses[filepath.Dir(absolute(file.Path))] }
+
+func (p *program) programOf(b benchmark) *testProgram {
+	return p.tests[slices.IndexFunc(p.tests, func(test *testProgram) bool { return test.path == b.pkg })]
 }
 
 func (p *program) isNamed(dir string) bool {

@@ -1,5 +1,7 @@
 package compare
 
+// This file tells the user what compare is doing.
+
 import (
 	"fmt"
 	"sync"
@@ -15,7 +17,7 @@ const progressEvery = 20 * time.Second
 type progress struct {
 	con   *console.Console
 	mu    sync.Mutex
-	text  string // "" once it has stopped
+	text  string // "" while there is nothing to say
 	timer *time.Timer
 }
 
@@ -28,8 +30,8 @@ func startProgress(con *console.Console) *progress {
 		defer p.mu.Unlock()
 		if p.text != "" && !con.IsTerminal {
 			fmt.Fprintf(con.Err, "pqgen: after %v, %s\n", time.Since(started).Round(time.Second), p.text)
-			p.timer.Reset(progressEvery)
 		}
+		p.timer.Reset(progressEvery)
 	})
 	return p
 }

@@ -1,5 +1,7 @@
 package compare
 
+// This file finds the generated queues in the user's packages.
+
 import (
 	"errors"
 	"fmt"
@@ -28,9 +30,8 @@ func (q *queue) answersTo(name string) bool {
 	return slices.Contains([]string{q.Name, q.label, q.pkg.Name + "." + q.Name, q.pkg.PkgPath + "." + q.Name}, name)
 }
 
-// moduleSpecs returns what the directives and spec files of the packages' modules write.
-func (p *program) moduleSpecs() (all []*spec.Spec) {
-	var roots, goFiles, specFiles []string
+// roots returns the folders of the packages' modules.
+func (p *program) roots() (roots []string) {
 	for _, pkg := range p.named {
 		if root := gomod.Find(pkg.Dir).Root; root == "" {
 			roots = append(roots, pkg.Dir)
@@ -38,6 +39,12 @@ func (p *program) moduleSpecs() (all []*spec.Spec) {
 			roots = append(roots, root)
 		}
 	}
+	return roots
+}
+
+// specsUnder returns what the directives and spec files under some folders write.
+func specsUnder(roots []string) (all []*spec.Spec) {
+	var goFiles, specFiles []string
 	for _, root := range roots {
 		filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
 			switch {
@@ -63,7 +70,7 @@ func (p *program) moduleSpecs() (all []*spec.Spec) {
 			all = append(all, cmd.Queues...)
 		}
 	}
-	return slices.DeleteFunc(all, func(s *spec.Spec) bool { return s.Interface != "" || s.Merge != "" })
+	return all
 }
 
 // queuesIn returns the queues that some specs write into some packages, in this build.

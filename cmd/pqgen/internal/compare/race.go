@@ -1,5 +1,7 @@
 package compare
 
+// This file runs the rounds of a race. judge.go says what they show.
+
 import (
 	"errors"
 	"fmt"
@@ -9,12 +11,14 @@ import (
 
 // track is how a race runs candidates and reports progress: with real programs, or in a test with a simulation.
 type track interface {
-	// time runs those of some benchmarks that a candidate can affect, for some rounds.
-	time(c *candidate, benchmarks []benchmark, rounds int) ([]result, error)
-	// release says that a candidate will not run again.
+	// time runs some benchmarks on a candidate once, each package's in a new process.
+	time(c *candidate, benchmarks []benchmark) ([]result, error)
+	// reaches reports whether a benchmark may run the code that a candidate changes.
+	reaches(c *candidate, b benchmark) bool
+	// test runs the tests on a candidate.
+	test(c *candidate) error
+	// release frees what was built for a candidate that is unlikely to run again.
 	release(c *candidate)
-	// avoids reports whether a benchmark is sure not to run the code that a candidate changes.
-	avoids(c *candidate, b benchmark) bool
 
 	announce(stage string, round, of int, left time.Duration)
 	estimate(first, fresh time.Duration)
@@ -27,12 +31,14 @@ var errStopped = errors.New("stopped")
 // the first rounds only choose what to look at. Fresh rounds alone then give each verdict.
 type race struct {
 	track
-	baseline    *candidate
-	workingTree *candidate // among the candidates, if the baseline is a revision
-	candidates  []*candidate
-	benchmarks  []benchmark
-	rounds      int
-	batch       int // rounds that one process runs
+	baseline   *candidate
+	candidates []*candidate
+	benchmarks []benchmark
+	rounds     int
+
+	// inherited holds the working tree's losses to a baseline that is a revision. A candidate is
+	// the working tree with one change, so it has those losses wherever it changes nothing.
+	inherited []speedup
 
 	verdicts []*verdict
 }
@@ -41,24 +47,15 @@ func (r *race) run() error {
 	if err := r.runFirstRounds(); err != nil {
 		return err
 	}
-	finalists := map[*candidate]bool{}
 	for _, group := range r.groups() {
-		v := r.shortlist(group)
-		r.verdicts = append(r.verdicts, v)
-		for _, c := range v.finalists {
-			finalists[c] = true
-		}
-	}
-	for _, c := range r.candidates {
-		if !finalists[c] {
-			r.release(c)
-		}
-	}
-	for _, v := range r.verdicts {
-		if err := r.runFreshRounds(v); err != nil {
+		v, err := r.settle(group)
+		if err != nil {
 			return err
 		}
-		r.decide(v)
+		r.verdicts = append(r.verdicts, v)
+		for _, c := range group {
+			r.release(c)
+		}
 	}
 	return nil
 }
@@ -66,7 +63,7 @@ func (r *race) run() error {
 // groups returns the candidates for each queue, and the port. Against a revision they all compete.
 func (r *race) groups() (groups [][]*candidate) {
 	for i, c := range r.candidates {
-		if i == 0 || r.workingTree == nil && c.queue != r.candidates[i-1].queue {
+		if i == 0 || !r.baseline.isRevision && c.queue != r.candidates[i-1].queue {
 			groups = append(groups, nil)
 		}
 		groups[len(groups)-1] = append(groups[len(groups)-1], c)
@@ -74,69 +71,90 @@ func (r *race) groups() (groups [][]*candidate) {
 	return groups
 }
 
+// settle finds a group's verdict. Tests can take far longer than benchmarks, so only a candidate
+// that would be advised is tested. If it fails, the next finalist takes its place. If they all
+// do, the rest of the group gets its turn in the fresh rounds.
+func (r *race) settle(group []*candidate) (*verdict, error) {
+	for {
+		v := r.shortlist(group)
+		if err := r.runFreshRounds(v); err != nil {
+			return nil, err
+		}
+		r.decide(v)
+		if v.best == nil {
+			return v, nil
+		}
+		for v.best != nil {
+			err := r.test(v.best)
+			if err == nil || errors.Is(err, errStopped) {
+				return v, err
+			}
+			v.best.leftOut = err
+			r.decide(v)
+		}
+	}
+}
+
 // runFirstRounds stops running a candidate that can gain nowhere, and a benchmark once no
 // candidate's gain on it is in doubt.
 func (r *race) runFirstRounds() error {
-	field, open := slices.DeleteFunc(slices.Clone(r.candidates), isLeftOut), slices.Clone(r.benchmarks)
-	var each time.Duration // how long the last round took
-	for done := 0; done < r.rounds && len(field) > 0 && len(open) > 0; {
-		rounds, started := min(r.batch, r.rounds-done), time.Now()
-		r.announce("round", done+1, r.rounds, each*time.Duration(r.rounds-done))
-		if err := r.runRounds(field, open, done, rounds, firstRounds); err != nil {
+	field, open := slices.Clone(r.candidates), slices.Clone(r.benchmarks)
+	var lastTook time.Duration
+	for round := 0; round < r.rounds && len(field) > 0 && len(open) > 0; round++ {
+		r.announce("round", round+1, r.rounds, lastTook*time.Duration(r.rounds-round))
+		started := time.Now()
+		if err := r.runRound(field, open, round, firstRounds); err != nil {
 			return err
 		}
-		each = time.Since(started) / time.Duration(rounds)
-		if done += rounds; done == rounds {
-			// Fresh rounds have fewer candidates, and fewer benchmarks.
-			share := float64(min(len(field), maxFinalists)+1) / float64(len(field)+1)
-			share *= min(2*maxSuspects/float64(len(open)), 1)
-			r.estimate(each*time.Duration(r.rounds-done), time.Duration(share*float64(each)*float64(r.roundsInALook())))
+		lastTook = time.Since(started)
+		if round == 1 { // the one before included the builds
+			r.tellHowLong(lastTook, len(field), len(open))
 		}
 
-		inDoubt := map[benchmark]bool{}
 		field = slices.DeleteFunc(field, func(c *candidate) bool {
-			mayGain := false
-			for b, pairs := range c.first {
-				s := speedupOf(pairs)
-				mayGain = mayGain || s.mayGain()
-				inDoubt[b] = inDoubt[b] || c.leftOut == nil && s.mayGain() && (s.rounds < 3 || !s.isGain())
-			}
-			if mayGain && c.leftOut == nil {
-				return false
-			}
-			if c != r.workingTree { // whose loss is still to be confirmed
+			isOut := c.leftOut != nil || !slices.ContainsFunc(r.benchmarks, c.mayGainOn)
+			if isOut {
 				r.release(c)
 			}
-			return true
+			return isOut
 		})
-		open = slices.DeleteFunc(open, func(b benchmark) bool { return !inDoubt[b] })
+		open = slices.DeleteFunc(open, func(b benchmark) bool {
+			return !slices.ContainsFunc(field, func(c *candidate) bool {
+				s := speedupOf(c.first[b])
+				return c.mayGainOn(b) && (s.rounds < leastRounds || !s.isGain())
+			})
+		})
 	}
 	return nil
 }
 
-func isLeftOut(c *candidate) bool { return c.leftOut != nil }
+// tellHowLong estimates the rest of the race from its second round. Fresh rounds have fewer
+// candidates, and fewer benchmarks.
+func (r *race) tellHowLong(round time.Duration, candidates, benchmarks int) {
+	share := float64(min(candidates, maxFinalists)+1) / float64(candidates+1)
+	share *= min(2*maxSuspects/float64(benchmarks), 1)
+	r.estimate(round*time.Duration(r.rounds-2), time.Duration(share*float64(round)*float64(r.roundsInALook())))
+}
 
 // roundsInALook is how many fresh rounds run before each look at the results. If a look leaves
 // doubt, as many run again, up to maxLooks times in all.
-func (r *race) roundsInALook() int { return max(r.rounds, 3) }
+func (r *race) roundsInALook() int { return max(r.rounds, leastRounds) }
 
 const maxLooks = 5
 
 func (r *race) runFreshRounds(v *verdict) error {
-	var each time.Duration
-	for done, look := 0, 1; look <= maxLooks; look++ {
-		field, open := v.inDoubt()
-		for end := look * r.roundsInALook(); done < end && len(open) > 0; {
-			rounds, started := min(r.batch, end-done), time.Now()
-			r.announce("fresh round", done+1, end, each*time.Duration(end-done))
-			if err := r.runRounds(field, open, done, rounds, freshRounds); err != nil {
+	var lastTook time.Duration
+	round := 0
+	for look := 1; look <= maxLooks; look++ {
+		open := v.inDoubt()
+		for end := look * r.roundsInALook(); round < end && len(open) > 0; round++ {
+			r.announce("fresh round", round+1, end, lastTook*time.Duration(end-round))
+			started := time.Now()
+			if err := r.runRound(v.finalists, open, round, freshRounds); err != nil {
 				return err
 			}
-			each, done = time.Since(started)/time.Duration(rounds), done+rounds
+			lastTook = time.Since(started)
 		}
-	}
-	for _, c := range v.finalists {
-		r.release(c)
 	}
 	return nil
 }
@@ -147,26 +165,37 @@ type stage func(*candidate) *map[benchmark][]pair
 func firstRounds(c *candidate) *map[benchmark][]pair { return &c.first }
 func freshRounds(c *candidate) *map[benchmark][]pair { return &c.fresh }
 
-// runRounds runs some candidates and the baseline in turn, and pairs their results.
-func (r *race) runRounds(field []*candidate, open []benchmark, done, rounds int, stage stage) error {
-	// Each time starts elsewhere, so that no candidate always follows the same one.
-	turns := append(slices.DeleteFunc(slices.Clone(field), isLeftOut), r.baseline)
-	start := done / r.batch % len(turns)
-	results := map[*candidate]map[benchmark][]result{}
-	var stopped error
+// runRound runs some candidates and the baseline in turn, and pairs their results.
+func (r *race) runRound(field []*candidate, open []benchmark, round int, stage stage) (stopped error) {
+	field = slices.DeleteFunc(slices.Clone(field), func(c *candidate) bool { return c.leftOut != nil })
+	wanted := map[*candidate][]benchmark{}
+	for _, b := range open {
+		for _, c := range field {
+			if r.reaches(c, b) {
+				wanted[c] = append(wanted[c], b)
+			}
+		}
+		if slices.ContainsFunc(field, func(c *candidate) bool { return slices.Contains(wanted[c], b) }) {
+			wanted[r.baseline] = append(wanted[r.baseline], b)
+		}
+	}
+
+	// Each round starts elsewhere, so that no candidate always follows the same one.
+	turns := append(slices.Clone(field), r.baseline)
+	start := round % len(turns)
+	results := map[*candidate]map[benchmark]result{}
 	for _, c := range slices.Concat(turns[start:], turns[:start]) {
-		all, err := r.time(c, open, rounds)
+		all, err := r.time(c, wanted[c])
 		if errors.Is(err, errStopped) {
 			stopped = err
 			break
-		} else if err != nil && (c == r.baseline || c == r.workingTree) {
+		}
+		if err != nil && (c == r.baseline || c.isWorkingTree) {
 			return fmt.Errorf("%v %w; mend that first", c, err)
 		}
-		c.leftOut, results[c] = err, map[benchmark][]result{}
+		c.leftOut, results[c] = err, map[benchmark]result{}
 		for _, one := range all {
-			if one.time > 0 {
-				results[c][one.benchmark] = append(results[c][one.benchmark], one)
-			}
+			results[c][one.benchmark] = one
 		}
 	}
 
@@ -175,10 +204,9 @@ func (r *race) runRounds(field []*candidate, open []benchmark, done, rounds int,
 		if *record == nil {
 			*record = map[benchmark][]pair{}
 		}
-		for _, b := range open {
-			own, baseline := results[c][b], results[r.baseline][b]
-			for i := range min(len(own), len(baseline)) {
-				(*record)[b] = append((*record)[b], pair{own[i], baseline[i]})
+		for _, b := range wanted[c] {
+			if p := (pair{results[c][b], results[r.baseline][b]}); p.own.time > 0 && p.baseline.time > 0 {
+				(*record)[b] = append((*record)[b], p)
 			}
 		}
 	}

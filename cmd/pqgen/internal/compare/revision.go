@@ -1,182 +1,253 @@
 package compare
 
+// This file makes the code of -base: a temporary copy of the revision. An overlay would be
+// cheaper, but the go command reads some files past it, such as vendor/modules.txt.
+
 import (
-	"bufio"
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
+	"golang.org/x/tools/go/packages"
+
+	"github.com/pqgen/pqgen/cmd/pqgen/internal/console"
 	"github.com/pqgen/pqgen/internal/replace"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
-// revision is a git revision, as the difference from the working tree.
+// revision is the baseline of -base. Its files are the code in which it differs from the working tree.
 type revision struct {
-	name  string
-	files []replace.File // with a nil Source for one that it lacks
+	candidate
+	*repository
+	copy *os.Root // which no write can leave, not even by a symbolic link in the revision
 
-	// The packages whose benchmarks are the working tree's on both sides, and those that have their own.
-	shared, own []string
+	differsBeyondStatements bool
+	remarks                 []string // what the reader must know of how it was put together
 }
 
-// git runs one of the commands of git that only read.
-func git(dir, input string, args ...string) (string, error) {
-	var stderr bytes.Buffer
-	cmd := exec.Command("git", append([]string{"--no-optional-locks"}, args...)...)
-	cmd.Dir, cmd.Stdin, cmd.Stderr = dir, strings.NewReader(input), &stderr
-	out, err := cmd.Output()
-	if err != nil {
-		return "", errors.New(spec.Condense(cmp.Or(stderr.String(), err.Error())))
+// inCopy returns the path within the copy of a path in the working tree, or "" if it lies outside the repository.
+func (r *revision) inCopy(path string) string {
+	within, err := filepath.Rel(r.top, filepath.Join(realPath(filepath.Dir(path)), filepath.Base(path)))
+	if err != nil || !filepath.IsLocal(within) {
+		return ""
 	}
-	return string(out), nil
+	return within
 }
 
-// readRevision finds how the repository around a module differs at a revision.
-func readRevision(name, module string) (*revision, error) {
-	up, err := git(module, "", "rev-parse", "--show-cdup")
-	if err != nil {
-		return nil, fmt.Errorf("-base needs a git repository, and git says: %w", err)
-	}
-	top := filepath.Join(module, strings.TrimSpace(up))
-	id, err := git(top, "", "rev-parse", "--verify", "--end-of-options", name)
-	if err == nil {
-		id, err = git(top, "", "rev-parse", "--verify", strings.TrimSpace(id)+"^{commit}")
-	}
-	if id = strings.TrimSpace(id); err != nil {
-		return nil, fmt.Errorf("-base=%s is an unknown revision; give a commit, branch or tag, such as HEAD",
-			spec.Brief(name))
-	}
-	if _, err := git(module, "", "cat-file", "-e", id+":./go.mod"); err != nil {
-		return nil, fmt.Errorf("this module has no go.mod at %s; give a later revision", name)
-	}
-
-	changed, err := git(top, "", "diff-index", "-z", "--name-only", "--ignore-submodules", id, "--")
-	untracked, untrackedErr := git(top, "", "ls-files", "-z", "--others", "--exclude-standard")
-	if err := cmp.Or(err, untrackedErr); err != nil {
-		return nil, fmt.Errorf("git cannot list what has changed since %s: %w", name, err)
-	}
-	paths := slices.Compact(slices.Sorted(strings.SplitSeq(changed+untracked, "\x00")))
-	paths = slices.DeleteFunc(paths, func(path string) bool {
-		info, err := os.Lstat(filepath.Join(top, path))
-		return path == "" || strings.Contains(path, "\n") || err == nil && !info.Mode().IsRegular()
-	})
-	files, err := readBlobs(top, id, paths)
-	if err != nil {
-		return nil, fmt.Errorf("git cannot read %s: %w", name, err)
-	}
-	return &revision{name: name, files: slices.DeleteFunc(files, isOnDisk)}, nil
+// copyOf returns where the copy has a folder of the working tree.
+func (r *revision) copyOf(dir string) string {
+	return filepath.Join(r.copy.Name(), r.inCopy(realPath(dir)))
 }
 
-// readBlobs returns some files as they were in a commit.
-func readBlobs(top, commit string, paths []string) (files []replace.File, err error) {
-	var request strings.Builder
+// put gives the copy its own version of a file, or none if source is nil.
+func (r *revision) put(path string, source []byte) error {
+	name := r.inCopy(path)
+	r.copy.Remove(name)
+	if source == nil {
+		return nil
+	}
+	return cmp.Or(r.copy.MkdirAll(filepath.Dir(name), 0o777), r.copy.WriteFile(name, source, 0o666))
+}
+
+// read returns the copy's version of a file, or nil.
+func (r *revision) read(path string) []byte {
+	source, _ := os.ReadFile(filepath.Join(r.copy.Name(), r.inCopy(path)))
+	return source
+}
+
+func (r *revision) remark(format string, paths []string) {
+	var names []string
 	for _, path := range paths {
-		fmt.Fprintf(&request, "%s:%s\n", commit, path)
+		names = append(names, console.Relative(path))
 	}
-	out, err := git(top, request.String(), "cat-file", "--batch=%(objecttype) %(objectsize)", "--follow-symlinks")
-	answers := bufio.NewReader(strings.NewReader(out))
-	for i := 0; err == nil && i < len(paths); i++ {
-		file := replace.File{Path: filepath.Join(top, paths[i])}
-		header, _ := answers.ReadString('\n')
-		kind, sizeText, _ := strings.Cut(strings.TrimSpace(header), " ")
-		if size, sizeErr := strconv.Atoi(sizeText); sizeErr == nil { // or it is missing
-			content := make([]byte, size+1) // a line end follows
-			if _, err = io.ReadFull(answers, content); kind == "blob" {
-				file.Source = content[:size]
+	if names != nil {
+		r.remarks = append(r.remarks, fmt.Sprintf(format, spec.List(names), r.label))
+	}
+}
+
+// copyRevision writes the copy, with all that it takes to build, and finds how it differs.
+func (c *comparison) copyRevision() error {
+	rev := c.revision
+	c.progress.show("copying " + rev.label)
+	dir, err := mirrorSurroundings(rev.top, filepath.Join(c.dir, "base"))
+	if err == nil {
+		err = rev.checkOut(dir, filepath.Join(c.dir, "index"))
+	}
+	if err == nil {
+		rev.copy, err = os.OpenRoot(dir)
+	}
+	if err != nil {
+		return fmt.Errorf("cannot make a copy of %s: %w", rev.label, err)
+	}
+
+	changed, changedErr := rev.list("diff-index", "--name-only", "--ignore-submodules", rev.commit, "--")
+	untracked, untrackedErr := rev.list("ls-files", "--others", "--exclude-standard")
+	tracked, trackedErr := rev.list("ls-files")
+	if err := cmp.Or(changedErr, untrackedErr, trackedErr); err != nil {
+		return fmt.Errorf("git cannot list what has changed since %s: %w", rev.label, err)
+	}
+	generated, err := c.supplyIgnoredFiles(slices.Concat(tracked, untracked))
+	if err != nil {
+		return err
+	}
+	return c.noteDifferences(slices.Concat(changed, untracked, generated))
+}
+
+// mirrorSurroundings makes an empty folder under root, with the path of top, and links to all that
+// lies around top. A go.work above the repository, or a replace that leads out of it, then still works.
+func mirrorSurroundings(top, root string) (string, error) {
+	mirror := func(path string) string { return filepath.Join(root, path[len(filepath.VolumeName(path)):]) }
+	if err := os.MkdirAll(mirror(top), 0o777); err != nil {
+		return "", err
+	}
+	for dir := top; dir != filepath.Dir(dir); {
+		dir = filepath.Dir(dir)
+		entries, _ := os.ReadDir(dir)
+		for _, entry := range entries {
+			path := filepath.Join(dir, entry.Name())
+			os.Symlink(path, mirror(path)) // which fails for the folder on the way to top, as it should
+		}
+	}
+	return mirror(top), nil
+}
+
+// supplyIgnoredFiles adds what the build needs, and git does not keep. A queue is generated from
+// the revision's own directive, and anything else is the working tree's. It returns the paths of
+// the working tree's queues that git does not keep.
+func (c *comparison) supplyIgnoredFiles(kept []string) (queues []string, err error) {
+	rev, isSettled := c.revision, map[string]bool{"": true}
+	for _, path := range kept {
+		isSettled[rev.inCopy(path)] = true
+	}
+	var borrowed []string
+	for _, path := range c.buildInputs() {
+		if isSettled[rev.inCopy(path)] {
+			continue
+		}
+		isSettled[rev.inCopy(path)] = true
+		switch source, _ := os.ReadFile(path); {
+		case isGenerated(source):
+			queues = append(queues, path)
+		case source != nil && rev.read(path) == nil:
+			borrowed = append(borrowed, path)
+			err = cmp.Or(err, rev.put(path, source))
+		}
+	}
+	rev.remark("Git does not keep %s, so %s gets the working tree's.", borrowed)
+
+	var roots, written []string
+	for _, root := range c.roots() {
+		roots = append(roots, rev.copyOf(root))
+	}
+	for _, s := range specsUnder(roots) {
+		name, _ := filepath.Rel(rev.copy.Name(), s.Output)
+		if _, missing := os.Stat(s.Output); missing == nil || !filepath.IsLocal(name) {
+			continue
+		}
+		files, _ := c.generate(s) // if it is needed and cannot be had, the build will say so
+		if i := slices.IndexFunc(files, func(file replace.File) bool { return file.Path == s.Output }); i >= 0 {
+			written = append(written, c.asUserSees(filepath.Join(rev.top, name)))
+			err = cmp.Or(err, rev.put(filepath.Join(rev.top, name), files[i].Source))
+		}
+	}
+	rev.remark("%s is not in %s, so it was generated from the directive there.", written)
+	return append(queues, written...), err
+}
+
+// buildInputs returns the files that the working tree's build reads.
+func (p *program) buildInputs() (paths []string) {
+	for _, pkg := range p.graph {
+		if pkg.Module == nil {
+			continue // it is a standard package
+		}
+		paths = slices.Concat(paths, pkg.GoFiles, pkg.OtherFiles, pkg.EmbedFiles)
+		for _, name := range []string{"go.mod", "go.sum", "../go.work", "go.work", "vendor/modules.txt"} {
+			if pkg.Module.Dir != "" {
+				paths = append(paths, filepath.Join(pkg.Module.Dir, name))
 			}
 		}
-		files = append(files, file)
 	}
-	return files, err
+	return paths
 }
 
-// isOnDisk reports whether the working tree has a file just so. Git lists some that were only touched.
-func isOnDisk(file replace.File) bool {
-	if file.Source == nil {
-		_, err := os.Stat(file.Path)
-		return err != nil
+// asUserSees returns a path as the go command has it, in a module that was entered through a link.
+func (p *program) asUserSees(path string) string {
+	if within, err := filepath.Rel(realPath(p.module.Root), path); err == nil && filepath.IsLocal(within) {
+		return filepath.Join(p.module.Root, within)
 	}
-	now, err := os.ReadFile(file.Path)
-	return err == nil && bytes.Equal(now, file.Source)
+	return path
+}
+
+// noteDifferences goes through the files that may differ. The benchmarks' inputs become the
+// working tree's, as the test files will. The others that the build may read are the revision's code.
+func (c *comparison) noteDifferences(paths []string) (err error) {
+	rev := c.revision
+	for i := range paths {
+		paths[i] = c.asUserSees(paths[i])
+	}
+	slices.Sort(paths)
+	var embedded []string
+	for _, path := range slices.Compact(paths) {
+		then := replace.File{Path: path, Source: rev.read(path)}
+		now, _ := os.ReadFile(path)
+		switch {
+		case bytes.Equal(then.Source, now): // git lists some that were only touched
+		case c.isInput(path):
+			err = cmp.Or(err, rev.put(path, now))
+		case isTestFile(then) && !isQueueFile(then.Source, now):
+		case c.isEmbedded(path):
+			embedded = append(embedded, path)
+			fallthrough
+		case slices.Contains(codeExtensions, filepath.Ext(path)):
+			rev.files = append(rev.files, then)
+		}
+	}
+	rev.remark("The code itself embeds %s, so %s keeps its own.", embedded)
+	rev.differsBeyondStatements = differBeyondStatements(rev.files)
+	return err
+}
+
+var codeExtensions = []string{".go", ".mod", ".work", ".pgo", ".s", ".c", ".h", ".cc", ".cpp", ".syso"}
+
+// isInput reports whether a file is test data, or is or was embedded by a test.
+func (p *program) isInput(path string) bool {
+	if within, _ := filepath.Rel(p.module.Root, path); slices.Contains(strings.Split(filepath.ToSlash(within), "/"), "testdata") {
+		return true
+	}
+	_, gone := os.Stat(path)
+	return slices.ContainsFunc(p.tests, func(test *testProgram) bool {
+		return slices.ContainsFunc(test.inputs, func(input string) bool {
+			// A pattern that takes the input may have taken a file like it, which has since been deleted.
+			isLike := filepath.Dir(input) == filepath.Dir(path) && filepath.Ext(input) == filepath.Ext(path)
+			return input == path || gone != nil && isLike
+		})
+	})
+}
+
+func (p *program) isEmbedded(path string) bool {
+	return slices.ContainsFunc(p.graph, func(pkg *packages.Package) bool { return slices.Contains(pkg.EmbedFiles, path) })
 }
 
 func isTestFile(file replace.File) bool { return strings.HasSuffix(file.Path, "_test.go") }
 
-// prepareRevision builds the revision as the baseline. It gets the working tree's tests in each
-// package where those compile, and otherwise keeps its own.
-func (c *comparison) prepareRevision() error {
-	rev := c.revision
-	c.progress.show("building " + rev.name)
-	base := &candidate{label: rev.name, files: rev.files}
-	c.race.baseline = base
-	withOurTests := slices.DeleteFunc(slices.Clone(rev.files), func(file replace.File) bool {
-		inModule := filepath.ToSlash(strings.TrimPrefix(file.Path, c.module.Root))
-		return isTestFile(file) || strings.Contains(inModule, "/testdata/")
-	})
-	isCode := func(file replace.File) bool { return filepath.Ext(file.Path) == ".go" }
-
-	// If only tests differ, the change is in them.
-	tryOurTests := slices.ContainsFunc(withOurTests, isCode) || len(withOurTests) == len(rev.files)
-	for _, test := range c.benchmarked() {
-		if tryOurTests && c.buildTest(base, test, withOurTests) == nil {
-			rev.shared = append(rev.shared, test.path)
-			continue
-		}
-		if !rev.hasTestsIn(test.dir) {
-			continue
-		}
-		if err := c.buildTest(base, test, rev.files); err != nil {
-			return rev.explainBuild(err)
-		}
-		rev.own = append(rev.own, test.path)
-	}
-
-	results, err := c.warmUp(base)
-	if err != nil {
-		return fmt.Errorf("the code at %s %w", rev.name, c.withWayOut(err))
-	}
-	c.race.benchmarks = slices.DeleteFunc(c.race.benchmarks, func(b benchmark) bool {
-		return !slices.ContainsFunc(results, func(r result) bool { return r.benchmark == b && r.time > 0 })
-	})
-	if len(c.race.benchmarks) == 0 {
-		return fmt.Errorf("the working tree's benchmarks do not compile at %s, and it has none of the same name; "+
-			"write one that uses only what both sides have", rev.name)
-	}
-	return nil
+func isGenerated(source []byte) bool {
+	return bytes.HasPrefix(source, []byte(spec.HeaderPrefix)) || bytes.Contains(source, []byte("\n"+spec.HeaderPrefix))
 }
 
-func (r *revision) hasTestsIn(dir string) bool {
-	entries, _ := os.ReadDir(dir)
-	exists := map[string]bool{}
-	for _, entry := range entries {
-		exists[filepath.Join(dir, entry.Name())] = true
-	}
-	for _, file := range r.files {
-		exists[file.Path] = file.Source != nil
-	}
-	for path, does := range exists {
-		if does && filepath.Dir(path) == dir && strings.HasSuffix(path, "_test.go") {
-			return true
-		}
-	}
-	return false
-}
-
+// explainBuild adds to a fault of the revision's own code what may have caused it.
 func (r *revision) explainBuild(err error) error {
-	listsModules := func(file replace.File) bool {
-		return slices.Contains([]string{"go.mod", "go.sum", "go.work"}, filepath.Base(file.Path))
+	for _, file := range r.files {
+		name := filepath.Base(file.Path)
+		if now, _ := os.ReadFile(file.Path); file.Source == nil && isGenerated(now) && strings.Contains(err.Error(), "undefined") {
+			return fmt.Errorf("the code at %s %w; it has no %s, nor a directive that writes one", r.label, err, name)
+		}
+		if name == "go.mod" || name == "go.work" {
+			return fmt.Errorf("%s differs at %s, and the code there %w; give a revision that builds here", name, r.label, err)
+		}
 	}
-	if i := slices.IndexFunc(r.files, listsModules); i >= 0 {
-		return fmt.Errorf("%s differs at %s, and the code there %w; give a revision that builds here",
-			filepath.Base(r.files[i].Path), r.name, err)
-	}
-	return fmt.Errorf("the code at %s %w; give a revision that builds", r.name, err)
+	return fmt.Errorf("the code at %s %w; give a revision that builds", r.label, err)
 }

@@ -1,5 +1,7 @@
 package compare
 
+// This file runs a candidate's tests and benchmarks, as go test would.
+
 import (
 	"cmp"
 	"context"
@@ -10,7 +12,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -27,9 +28,8 @@ type runner struct {
 	setup gocmd.Setup
 	dir   string
 
-	// These are known once the code as it is has run.
+	// How long each program's tests and benchmarks take, once the code as it is has run.
 	testsTook, benchmarksTook map[*testProgram]time.Duration
-	benchmarkCount            map[*testProgram]int
 }
 
 var errHangs = errors.New("hangs")
@@ -63,8 +63,8 @@ type failure struct {
 
 func (f *failure) Error() string { return f.text }
 
-// runTest runs one of a candidate's test programs as go test would. It may take ten times as
-// long as usual, if that is known.
+// runTest runs one of a candidate's test programs as go test would. If its usual time is known,
+// it is stopped after ten times that, and ten seconds more.
 func (r *runner) runTest(
 	c *candidate, test *testProgram, kind string, usual time.Duration, flags ...string,
 ) (string, error) {
@@ -73,8 +73,8 @@ func (r *runner) runTest(
 		limit = 10*time.Second + 10*usual
 	}
 	env := []string{"GOFLAGS=" + r.setup.Flags}
-	if overlay := c.overlay[test]; overlay != "" {
-		env[0] = strings.TrimSpace(env[0] + " '-overlay=" + overlay + "'") // for a test that runs the go command
+	if c.overlay != "" {
+		env[0] = strings.TrimSpace(env[0] + " '-overlay=" + c.overlay + "'") // for a test that runs the go command
 	}
 	if r.setup.Root != "" {
 		env = append(env, "PATH="+filepath.Join(r.setup.Root, "bin")+string(filepath.ListSeparator)+os.Getenv("PATH"))
@@ -103,8 +103,8 @@ func (r *runner) given(names ...string) (flags []string) {
 
 // withWayOut adds what to do about a failure of the user's own.
 func (r *runner) withWayOut(err error) error {
-	if err == nil {
-		return nil
+	if errors.Is(err, errCompile) {
+		return fmt.Errorf("%w; mend that first", err)
 	}
 	skip := "-skip"
 	if f, ok := errors.AsType[*failure](err); ok && f.failed != nil {
@@ -114,94 +114,81 @@ func (r *runner) withWayOut(err error) error {
 	return fmt.Errorf("%w; mend that, or leave it out with %s", err, skip)
 }
 
-// test runs a candidate's tests, and then deletes the programs that have no benchmark.
-func (r *runner) test(c *candidate) error {
-	if r.testsTook == nil {
-		r.testsTook = map[*testProgram]time.Duration{}
+// runTests builds all that a candidate can affect, and runs those tests.
+func (r *runner) runTests(c *candidate) error {
+	if err := r.buildUntested(c); err != nil {
+		return err
 	}
 	for _, test := range r.tests {
-		if c.binaries[test] == "" {
+		if !c.isWorkingTree && !test.runsCommands && !slices.ContainsFunc(c.files, test.holds) {
 			continue
+		}
+		if err := r.build(c, test); err != nil {
+			return err
 		}
 		started := time.Now()
 		flags := append(r.given("run"), "-test.timeout="+cmp.Or(r.cmd.TestFlags["timeout"], "10m"))
 		if _, err := r.runTest(c, test, "tests", r.testsTook[test], flags...); err != nil {
 			return err
 		}
-		r.testsTook[test] = cmp.Or(r.testsTook[test], time.Since(started))
-		if r.benchmarkCount[test] == 0 {
-			os.Remove(c.binaries[test])
-			delete(c.binaries, test)
+		if c.isWorkingTree {
+			r.testsTook[test] = time.Since(started)
 		}
 	}
 	return nil
 }
 
-// warmUp runs all of a baseline's benchmarks once, and notes how long that takes.
+// warmUp runs all the benchmarks of a baseline's programs once, and notes how long that takes.
 func (r *runner) warmUp(c *candidate) (all []result, err error) {
-	if r.benchmarksTook == nil {
-		r.benchmarksTook, r.benchmarkCount = map[*testProgram]time.Duration{}, map[*testProgram]int{}
-	}
 	for _, test := range r.tests {
 		if c.binaries[test] == "" {
 			continue
 		}
 		started := time.Now()
-		results, err := r.runBenchmarks(c, test, r.allBenchmarks(), 1, 0)
+		results, err := r.runBenchmarks(c, test, r.allBenchmarks(), 0)
 		if err != nil {
 			return nil, err
 		}
 		r.benchmarksTook[test] = max(r.benchmarksTook[test], time.Since(started))
-		r.benchmarkCount[test] = max(r.benchmarkCount[test], len(results))
-		all = append(all, results...)
+		all = append(all, withoutProcs(results)...)
 	}
 	return all, nil
 }
 
-// benchmarked returns the programs that have a benchmark.
-func (r *runner) benchmarked() []*testProgram {
-	return slices.DeleteFunc(slices.Clone(r.tests), func(test *testProgram) bool { return r.benchmarkCount[test] == 0 })
-}
-
 func (r *runner) allBenchmarks() string { return cmp.Or(r.cmd.TestFlags["bench"], ".") }
 
-// samplesPerProcess is 1, unless a program spends most of its time on setting up.
-func (r *runner) samplesPerProcess() int {
-	benchTime, _ := time.ParseDuration(r.cmd.TestFlags["benchtime"])
-	for test, count := range r.benchmarkCount {
-		if count > 0 && r.benchmarksTook[test] > time.Second+4*time.Duration(count)*cmp.Or(benchTime, defaultBenchTime) {
-			return 5
-		}
-	}
-	return 1
-}
+// longestPattern keeps a command line within what every system takes.
+const longestPattern = 8000
 
-// benchmark runs those of some benchmarks that a candidate can affect, a number of times each.
-func (r *runner) benchmark(c *candidate, benchmarks []benchmark, count int) (all []result, err error) {
+// benchmark runs some benchmarks on a candidate once, and first builds the programs that it lacks.
+func (r *runner) benchmark(c *candidate, benchmarks []benchmark) (all []result, err error) {
 	for _, test := range r.tests {
 		own := slices.DeleteFunc(slices.Clone(benchmarks), func(b benchmark) bool { return b.pkg != test.path })
-		if c.binaries[test] == "" || len(own) == 0 {
+		if len(own) == 0 {
 			continue
 		}
+		if err := r.build(c, test); err != nil {
+			return nil, err
+		}
 		selected := patternFor(own)
-		if tooLong := 8000; len(own) == r.benchmarkCount[test] || len(selected) > tooLong {
+		if len(selected) > longestPattern {
 			selected = r.allBenchmarks()
 		}
-		results, err := r.runBenchmarks(c, test, selected, count, time.Duration(count)*r.benchmarksTook[test])
+		results, err := r.runBenchmarks(c, test, selected, r.benchmarksTook[test])
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, results...)
+		all = append(all, resultsFor(own, results)...)
 	}
 	return all, nil
 }
 
 func (r *runner) runBenchmarks(
-	c *candidate, test *testProgram, selected string, count int, usual time.Duration, more ...string,
+	c *candidate, test *testProgram, selected string, usual time.Duration, more ...string,
 ) ([]result, error) {
-	output, err := r.runTest(c, test, "benchmarks", usual, append(more,
-		"-test.run=^$", "-test.bench="+selected, "-test.count="+strconv.Itoa(count), "-test.benchmem", "-test.v=test2json",
-		"-test.benchtime="+cmp.Or(r.cmd.TestFlags["benchtime"], defaultBenchTime.String()))...)
+	benchTime := cmp.Or(r.cmd.TestFlags["benchtime"], defaultBenchTime.String())
+	output, err := r.runTest(c, test, "benchmarks", usual,
+		append(more, "-test.run=^$", "-test.bench="+selected, "-test.benchmem", "-test.benchtime="+benchTime)...)
 	return readBenchmarks(test.path, output), err
 }
 
