@@ -13,6 +13,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/pqgen/pqgen/internal/trait"
 	"github.com/pqgen/pqgen/templates"
 )
 
@@ -49,7 +50,7 @@ var Imports = sync.OnceValue(func() []string {
 	paths := []string{"bytes"} // for a key that is a []byte
 	for _, file := range slices.Concat(parse("*", parser.ImportsOnly), parse("internal/*", parser.ImportsOnly)) {
 		for _, imp := range file.Imports {
-			if path, _ := strconv.Unquote(imp.Path.Value); !strings.HasPrefix(path, templates.ImportPath) {
+			if path, _ := strconv.Unquote(imp.Path.Value); !strings.HasPrefix(path, templates.ImportPath) && path != trait.ImportPath {
 				paths = append(paths, path)
 			}
 		}

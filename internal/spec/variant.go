@@ -20,6 +20,8 @@ type Variant struct {
 	RanksTies  bool   // it reads flags by rank, so equal keys must rank alike
 	NeedsSlice string // why it cannot take -paged, if it cannot
 
+	SelectsSingles bool // each of its core.Selectors has a Width of 1, which can then be left out
+
 	// The rest is for pqgen compare to tell the user.
 	Pauses    bool   // one call can take O(n) time, even after Grow
 	FixedKeys bool   // not even the first element may change before it leaves
@@ -39,7 +41,7 @@ var Variants = []Variant{
 		NeedsSlice: "rebuilds its whole array now and then, and so would pause all the same",
 	},
 	{
-		Name: "quick", Template: "quick", Pauses: true,
+		Name: "quick", Template: "quick", SelectsSingles: true, Pauses: true,
 		NeedsSlice: "partitions long stretches of one slice, and so would pause all the same",
 	},
 	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},

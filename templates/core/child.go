@@ -37,7 +37,7 @@ func (h Heap[T, S]) LeastChild(first int) int {
 	if hook.Trait[S]().Ranked && Tune[S]().Arity > 8 {
 		return leastOfManyByRank(children, first)
 	}
-	if hook.Trait[S]().RanksFirstKey && Tune[S]().Arity == 4 {
+	if hook.Trait[S]().RanksFirstKey() && Tune[S]().Arity == 4 {
 		// Unless two of them tie, the first keys decide.
 		a, b := hook.Rank[S](children[0]), hook.Rank[S](children[1])
 		c, d := hook.Rank[S](children[2]), hook.Rank[S](children[3])

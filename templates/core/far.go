@@ -14,7 +14,7 @@ func perLine[S Tuner]() int { return Tune[S]().Line }
 
 // farChild is [LeastChild] for children that are probably not in the cache.
 func (h Heap[T, S]) farChild(first int) int {
-	if Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
+	if !Tune[S]().Large() && !hook.Trait[S]().NoPrefetch {
 		// Start loading the grandchildren, so that the waits for memory overlap.
 		lo := Arity[S]()*first + 1
 		hi := lo + Arity[S]()*Arity[S]()

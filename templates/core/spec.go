@@ -31,6 +31,10 @@ type Tuning struct {
 	Indexed  bool // elements record their position; the Spec is an [Indexer]
 }
 
+// Large reports whether an element takes more than 32 bytes, which is half a cache line. Moving
+// one then costs more than a mispredicted branch.
+func (t Tuning) Large() bool { return t.Line < 2 }
+
 // Indexer is a [Spec] whose elements record their position.
 type Indexer[T any] interface {
 	Position(x T) int

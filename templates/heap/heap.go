@@ -93,7 +93,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		}
 		return x
 	}
-	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
+	if core.Tune[S]().Large() && !hook.Trait[S]().ScreensByFirstKey {
 		// A second return would copy x once more.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 			x = q.exchange(x)

@@ -21,7 +21,7 @@ func (q *Queue[T, S]) Init(items []T) {
 // Reorder restores the order after any number of keys have changed, or what the
 // order reads. It takes O(n) time.
 func (q *Queue[T, S]) Reorder() {
-	if !hook.Trait[S]().KeepsRanks && len(q.items) <= mostSorted {
+	if !hook.Trait[S]().KeepsRanks() && len(q.items) <= mostSorted {
 		q.losers, q.winner, q.runnerUpPlus1 = q.losers[:0], 0, 0
 		for i, x := range q.items {
 			array[T, S](q.items[:i+1]).insertLast(x)
@@ -46,10 +46,10 @@ func (q *Queue[T, S]) Reorder() {
 // Validate checks every invariant, in O(n) time and space. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
 	defer core.Rescue(&err)
-	if hook.Trait[S]().KeepsRanks && len(q.items) == 0 {
+	if hook.Trait[S]().KeepsRanks() && len(q.items) == 0 {
 		return nil
 	}
-	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+	if !hook.Trait[S]().KeepsRanks() && q.isArray() {
 		return array[T, S](q.items).check()
 	}
 	players := slices.Clone(q.losers)
@@ -82,7 +82,7 @@ func (q *Queue[T, S]) Grow(n int) {
 
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Queue[T, S]) Cap() int {
-	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+	if !hook.Trait[S]().KeepsRanks() && q.isArray() {
 		return min(cap(q.items), max(cap(q.losers), mostSorted))
 	}
 	return min(cap(q.items), cap(q.losers))

@@ -14,14 +14,14 @@ type player struct {
 }
 
 func playerOf[S, T any](x T, leaf int) player {
-	if hook.Trait[S]().KeepsRanks {
+	if hook.Trait[S]().KeepsRanks() {
 		return player{rank: hook.Rank[S](x), leaf: leaf}
 	}
 	return player{leaf: leaf}
 }
 
 func (q *Queue[T, S]) beats(a, b player) bool {
-	if hook.Trait[S]().KeepsRanks {
+	if hook.Trait[S]().KeepsRanks() {
 		return a.rank < b.rank
 	}
 	return core.Less[S](q.items[a.leaf], q.items[b.leaf])
@@ -49,7 +49,7 @@ func (q *Queue[T, S]) play(x T, leaf, through int) player {
 	for round := q.openingRound; round >= through; round >>= 1 {
 		if i := match(leaf, round); uint(i) < uint(len(losers)) {
 			other := losers[i]
-			if hook.Trait[S]().KeepsRanks {
+			if hook.Trait[S]().KeepsRanks() {
 				if other.rank < p.rank {
 					p, other = other, p
 				}

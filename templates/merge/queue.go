@@ -29,7 +29,7 @@ type Queue[T any, S core.Spec[T]] struct {
 // capacity; Grow prevents that.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
-	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+	if !hook.Trait[S]().KeepsRanks() && q.isArray() {
 		items := append(array[T, S](q.items), x)
 		items.insertLast(x)
 		if q.items = items; len(items) > mostSorted {
@@ -58,7 +58,7 @@ func (q *Queue[T, S]) Pop() (T, bool) {
 		return zero, false
 	}
 	first, leaf := q.items[q.winner], q.winner
-	if !hook.Trait[S]().KeepsRanks && q.isArray() {
+	if !hook.Trait[S]().KeepsRanks() && q.isArray() {
 		copy(q.items, q.items[1:])
 	} else if leaf != last {
 		// The last leaf withdraws from its side of the match where it would meet the
@@ -106,7 +106,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 // keeps coming first.
 func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	hook.Probe[S](x)
-	if !hook.Trait[S]().KeepsRanks {
+	if !hook.Trait[S]().KeepsRanks() {
 		if items := q.items; q.isArray() && len(items) > 0 {
 			first, i := items[0], 1
 			for ; i < len(items) && core.Less[S](items[i], x); i++ {

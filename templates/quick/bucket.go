@@ -52,7 +52,7 @@ func (b bucket[T, S]) median(i, j, k int) int {
 // of b, and counts them.
 func (b bucket[T, S]) gatherBefore(pivot T, from int) int {
 	count := 0
-	if core.Tune[S]().Line < 2 {
+	if core.Tune[S]().Large() {
 		// Moving a large element costs more than a mispredicted branch.
 		for i := len(b) - 1; i >= from && i >= count; i-- {
 			if !core.Less[S](b[i], pivot) {

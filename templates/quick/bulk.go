@@ -19,7 +19,7 @@ func (q *Queue[T, S]) Clone() *Queue[T, S] {
 	clone := *q
 	clone.pivots = slices.Clone(q.pivots)
 	clone.moveTo(make([]T, q.Len()), 0)
-	if hook.Trait[S]().Distributes {
+	if hook.Trait[S]().Distributes() {
 		// The rest of the sorter decides the order of ties, so the clone keeps it.
 		clone.sorter.unsorted, clone.sorter.tags, clone.sorter.cells = nil, nil, nil
 	}

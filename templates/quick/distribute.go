@@ -67,7 +67,7 @@ func (s *sorter[T, S]) reserve(n int) {
 // distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 	s.reserve(len(b))
-	if !s.deal(b, 0, s.tags, s.tags[len(b):]) || hook.Trait[S]().RankMayErr && !b.isSorted() {
+	if !s.deal(b, 0, s.tags, s.tags[len(b):]) || hook.Trait[S]().RankMayErr() && !b.isSorted() {
 		core.Trace[S]("too uneven")
 		s.pause = 3 * len(b)
 		return false
@@ -84,8 +84,8 @@ func (s *sorter[T, S]) distribute(b bucket[T, S]) bool {
 func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool {
 	tags, sorted = tags[:len(b)], sorted[:len(b)]
 	least, span := b.ranks(tags, key)
-	if hook.Trait[S]().RankLeavesTies && span == 0 {
-		if hook.Trait[S]().RankedTieBreaks > 0 && key < hook.Trait[S]().RankedTieBreaks {
+	if hook.Trait[S]().RankLeavesTies() && span == 0 {
+		if hook.Trait[S]().DealtKeys > 1 && key < hook.Trait[S]().DealtKeys-1 {
 			return s.deal(b, key+1, tags, sorted)
 		}
 		return b.isSorted() // no other key has a rank
@@ -112,7 +112,7 @@ func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool
 
 	// Sorting a crowded cell by insertion would be slow. With a shift of 0, none needs sorting.
 	crowded := crowding > mostCrowding*len(b)
-	if !hook.Trait[S]().RankLeavesTies && crowded && shift > 0 {
+	if !hook.Trait[S]().RankLeavesTies() && crowded && shift > 0 {
 		return false
 	}
 	for _, tag := range tags {
@@ -120,7 +120,7 @@ func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool
 		sorted[*next] = tag
 		*next++
 	}
-	if shift > 0 && !(hook.Trait[S]().RankLeavesTies && crowded) {
+	if shift > 0 && !(hook.Trait[S]().RankLeavesTies() && crowded) {
 		finishSorting(sorted)
 	}
 
@@ -132,7 +132,7 @@ func (s *sorter[T, S]) deal(b bucket[T, S], key int, tags, sorted []uint64) bool
 	if core.Tune[S]().Pointers {
 		clear(unsorted)
 	}
-	if hook.Trait[S]().RankLeavesTies {
+	if hook.Trait[S]().RankLeavesTies() {
 		if crowded {
 			return s.sortGroups(b, key, tags, sorted, cellShift)
 		}

@@ -48,7 +48,7 @@ func (q *Queue[T, S]) pushFront(x T) {
 // refill lengthens the front, by splitting the nearest bucket until it is small.
 // It reports false if the queue is empty.
 func (q *Queue[T, S]) refill() bool {
-	if hook.Trait[S]().Distributes {
+	if hook.Trait[S]().Distributes() {
 		q.sorter.credit = 0
 		if q.placed < q.tail {
 			q.sorter.calm = 0
@@ -85,10 +85,10 @@ func (q *Queue[T, S]) refill() bool {
 func (q *Queue[T, S]) trySorting(b bucket[T, S]) bool {
 	if len(b) <= frontSize {
 		b.sort()
-	} else if !hook.Trait[S]().Distributes || !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
+	} else if !hook.Trait[S]().Distributes() || !q.sorter.wants(len(b), q.Len()) || !q.sorter.distribute(b) {
 		return false
 	}
-	if hook.Trait[S]().Distributes {
+	if hook.Trait[S]().Distributes() {
 		q.sorter.count(len(b))
 	}
 	return true

@@ -37,7 +37,7 @@ type Queue[T any, S core.Spec[T]] struct {
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)
 	if q.head < q.tail && core.Less[S](x, q.slots[q.last]) {
-		if hook.Trait[S]().Distributes && q.sorter.credit > 0 && q.last-q.head >= 2*frontSize {
+		if hook.Trait[S]().Distributes() && q.sorter.credit > 0 && q.last-q.head >= 2*frontSize {
 			q.pushLongFront(x)
 		} else {
 			q.pushFront(x)
@@ -95,7 +95,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // PushPop is Push then Pop. It takes amortized O(log n) time, and O(1) if x
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
-	if core.Tune[S]().Line < 2 && !hook.Trait[S]().ScreensByFirstKey {
+	if core.Tune[S]().Large() && !hook.Trait[S]().ScreensByFirstKey {
 		// A second return would copy x once more.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
 			q.exchangeInPlace(&x)
@@ -150,7 +150,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		return first, true
 	}
 
-	if hook.Trait[S]().Distributes && len(front) > 2*frontSize {
+	if hook.Trait[S]().Distributes() && len(front) > 2*frontSize {
 		front = front[:2*frontSize] // Push shifts a long front faster
 	}
 	if core.Less[S](x, front[len(front)-1]) {
@@ -161,7 +161,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		return first, true
 	}
 	q.Pop()
-	if hook.Trait[S]().CostlyComparison && !hook.Trait[S]().Distributes {
+	if hook.Trait[S]().CostlyComparison && !hook.Trait[S]().Distributes() {
 		// This is the rest of Push, which would make the same comparison again.
 		q.pushBeyondFront(x)
 	} else {

@@ -20,7 +20,7 @@ func (q *Queue[T, S]) Grow(n int) {
 		q.moveTo(make([]T, max(slots, 2*q.Len())), 0)
 	}
 	q.pivots = slices.Grow(q.pivots, pivotLimit(len(q.slots))+1)
-	if hook.Trait[S]().Distributes {
+	if hook.Trait[S]().Distributes() {
 		q.sorter.reserve(len(q.slots))
 	}
 }
@@ -35,7 +35,7 @@ func (q *Queue[T, S]) Cap() int {
 func (q *Queue[T, S]) Shrink() {
 	q.thin()
 	q.moveTo(make([]T, q.Len()), 0)
-	if hook.Trait[S]().Distributes {
+	if hook.Trait[S]().Distributes() {
 		q.sorter = sorter[T, S]{}
 	}
 }

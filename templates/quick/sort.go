@@ -26,7 +26,7 @@ func (b bucket[T, S]) sort() {
 		at := 4 * rank & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
-	if core.Tune[S]().Line > 1 {
+	if !core.Tune[S]().Large() {
 		var unsorted [frontSize]T
 		copy(unsorted[:], b)
 		for i := range b {

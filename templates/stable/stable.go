@@ -3,9 +3,9 @@
 package stable
 
 import (
+	"github.com/pqgen/pqgen/internal/trait"
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/internal/entry"
-	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
 // Queue numbers its elements as they arrive, for S to compare the numbers last. It
@@ -30,8 +30,8 @@ type adapter[T any, S core.Spec[Entry[T]]] struct{}
 
 func public[T any](e stored[T]) Entry[T] { return Entry[T]{e.Value, e.Seq} }
 
-func (adapter[T, S]) Traits() hook.Traits {
-	return hook.Traits{Stable: true, OrderCallsUserCode: true, CostlyComparison: true}
+func (adapter[T, S]) Traits() trait.Set {
+	return trait.Set{Stable: true, OrderCallsUserCode: true, CostlyComparison: true}
 }
 func (adapter[T, S]) Tuning() core.Tuning            { return core.Tune[S]() }
 func (adapter[T, S]) Trace(path string)              { core.Trace[S](path) }

@@ -98,7 +98,7 @@ func largeTree[S core.Tuner]() int { return core.Tune[S]().Cached / 8 }
 // winnerLeaf follows the flags down a tree, to where its root stood before any Link.
 func (f forest[T, S]) winnerLeaf(start, size int) int {
 	half := size >> 1
-	if core.Tune[S]().Line > 1 && !hook.Trait[S]().NoPrefetch {
+	if !core.Tune[S]().Large() && !hook.Trait[S]().NoPrefetch {
 		// In a large tree, fetch the four nodes that the step after next might read.
 		for ; half >= 16 && size > largeTree[S](); half /= 2 {
 			core.Prefetch(f[start+half/4])

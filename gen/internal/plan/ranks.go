@@ -44,17 +44,28 @@ func (p *Plan) readsKeysEarly() bool {
 	})
 }
 
-// chooseDistribution lets quick deal small elements into cells, by as many of their first keys as have ranks.
-func (p *Plan) chooseDistribution() {
-	t := &p.Traits
-	if t.Line == 1 || p.Site.Hides("uint16") || p.Site.Hides("uint64") {
-		return
+// exactRanks counts the first keys that have exact ranks.
+func (p *Plan) exactRanks() int {
+	if number, ok := p.soleNumber(); ok && p.hasExactRank(number) {
+		return 1
 	}
-	if t.Ranked {
-		t.Distributes = t.Cheap
-		return
+	keys := p.ComparedKeys()
+	if i := slices.IndexFunc(keys, func(k order.Key) bool { return !p.hasExactRank(k) }); i >= 0 {
+		return i
 	}
-	ranked, tiesAreExact := 0, true
+	return len(keys)
+}
+
+// dealtKeys counts the first keys by whose ranks quick may deal elements into cells. Large
+// elements cost too much to move for that. It needs the tuning.
+func (p *Plan) dealtKeys() (count int) {
+	if p.Traits.Large() || p.Site.Hides("uint16") || p.Site.Hides("uint64") {
+		return 0
+	}
+	if p.ranked() && p.Traits.Cheap {
+		return 1
+	}
+	tiesAreExact := true
 	for _, k := range p.ComparedKeys() {
 		isTime := k.Kind == order.ByTime && !k.Reading.IsCostly() && !p.Site.Hides("int64")
 		if !isTime && !p.hasExactRank(k) {
@@ -65,9 +76,8 @@ func (p *Plan) chooseDistribution() {
 		if !tiesAreExact && !p.mayReadEarly(k) {
 			break
 		}
-		ranked++
+		count++
 		tiesAreExact = tiesAreExact && !isTime && k.Kind != order.ByBareLess
-		t.RankMayErr = t.RankMayErr || isTime
 	}
-	t.Distributes, t.RankLeavesTies, t.RankedTieBreaks = ranked > 0, ranked > 0, max(ranked-1, 0)
+	return count
 }

@@ -3,30 +3,28 @@ package plan
 import (
 	"go/constant"
 	"reflect"
+
+	"github.com/pqgen/pqgen/internal/trait"
+	"github.com/pqgen/pqgen/templates/core"
 )
 
-// Traits holds every constant that a template may ask for. core.Tuning and
-// hook.Traits are views of it, field by field, and say what each one means.
+// Traits holds every constant that a template may ask for: of core.Tune, and of hook.Trait.
 type Traits struct {
-	Arity, Line, Cached, RankedTieBreaks, PageShift, PageOffset int
-
-	Pointers, Scalar, Cheap, Guess, Indexed bool
-
-	LikeStd, Ranked, KeepsRanks, Probes, OrderCallsUserCode, ScreensByFirstKey                            bool
-	Paged, FollowsPointers, CostlyComparison, Stable, CachesKeys, KeysMayPanic, HasIndexField, NoPrefetch bool
-
-	RanksFirstKey, Distributes, RankLeavesTies, RankMayErr, ReadsKeysEarly, PointerElements bool
-
-	HasIDs, DenseIDs, MappedIDs, IDsMayBeNaN, IDsHoldPointers bool
+	core.Tuning
+	trait.Set
 }
 
-// Value returns a trait by its name, or nil if there is none.
+// Value returns the field or the method's result of this name, or nil if there is none.
 func (t Traits) Value(name string) constant.Value {
-	switch field := reflect.ValueOf(t).FieldByName(name); field.Kind() {
+	value := reflect.ValueOf(t).FieldByName(name)
+	if method := reflect.ValueOf(t).MethodByName(name); method.IsValid() && method.Type().NumIn() == 0 {
+		value = method.Call(nil)[0]
+	}
+	switch value.Kind() {
 	case reflect.Bool:
-		return constant.MakeBool(field.Bool())
+		return constant.MakeBool(value.Bool())
 	case reflect.Int:
-		return constant.MakeInt64(field.Int())
+		return constant.MakeInt64(value.Int())
 	}
 	return nil
 }

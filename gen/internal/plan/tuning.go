@@ -9,6 +9,8 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/order"
 	"github.com/pqgen/pqgen/internal/kinds"
+	"github.com/pqgen/pqgen/internal/trait"
+	"github.com/pqgen/pqgen/templates/core"
 )
 
 // largestByValue is the largest struct that the compiler keeps in registers.
@@ -25,11 +27,10 @@ func (p *Plan) tune() {
 				"pin it with -arity", p.elemText(), unknown)
 	}
 	size, direct := p.storedSize(), p.direct()
-	keys := p.ComparedKeys()
 	number, isNumber := p.soleNumber()
 	cheap := isNumber && !number.Reading.IsCostly()
 	cheapKey := cheap && direct && !p.AsWritten // the number is in the element itself
-	p.Traits = Traits{
+	p.Traits.Tuning = core.Tuning{
 		Arity:    cmp.Or(p.Arity, p.Variant.Arity, p.defaultArity()),
 		Line:     max(cacheLine/size, 1),
 		Cached:   max(cache/size, 64),
@@ -38,23 +39,35 @@ func (p *Plan) tune() {
 		Cheap:    cheap && !p.Site.Hides("uint64"),
 		Guess:    !direct || size > largestByValue,
 		Indexed:  p.Index != "" || p.ID != "",
-
-		LikeStd: p.Variant.LikeStd, Stable: p.Stable, Paged: p.Paged, FollowsPointers: !direct, HasIndexField: p.Index != "",
-		CachesKeys: len(p.CachedKeys()) > 0, KeysMayPanic: p.effects.MayPanic,
-		Probes: p.Guards.Probes(), OrderCallsUserCode: p.Guards.ComparesFirst,
-		HasIDs: p.ID != "", DenseIDs: p.Dense, MappedIDs: p.ID != "" && !p.Dense,
-
-		Ranked:            p.ranked(),
-		RanksFirstKey:     len(keys) > 1 && p.hasExactRank(keys[0]),
-		KeepsRanks:        p.ranked() && !number.Reading.ReadsState,
-		ReadsKeysEarly:    p.readsKeysEarly(),
-		CostlyComparison:  p.comparisonIsCostly(),
-		ScreensByFirstKey: p.screens(),
-		PointerElements:   kinds.IsPointer(p.Elem),
-		IDsHoldPointers:   p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
-		IDsMayBeNaN:       p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
 	}
-	p.chooseDistribution()
+	p.Traits.Set = trait.Set{
+		OrderCallsUserCode: p.Guards.ComparesFirst,
+		Probes:             p.Guards.Probes(),
+		KeysMayPanic:       p.effects.MayPanic,
+		CostlyComparison:   p.comparisonIsCostly(),
+		FollowsPointers:    !direct,
+		ReadsState:         p.readsState(),
+		ReadsKeysEarly:     p.readsKeysEarly(),
+		ScreensByFirstKey:  p.screens(),
+
+		Ranked:     p.ranked(),
+		ExactRanks: p.exactRanks(),
+		DealtKeys:  p.dealtKeys(),
+
+		PointerElements: kinds.IsPointer(p.Elem),
+		HasIndexField:   p.Index != "",
+		Stable:          p.Stable,
+		CachesKeys:      len(p.CachedKeys()) > 0,
+		Paged:           p.Paged,
+
+		HasIDs:          p.ID != "",
+		DenseIDs:        p.Dense,
+		IDsMayBeNaN:     p.ID != "" && kinds.AnyPart(p.IDPath.Type, mayDifferFromItself),
+		IDsHoldPointers: p.ID != "" && kinds.HoldsPointers(p.IDPath.Type) && !kinds.IsPointer(p.IDPath.Type),
+
+		LikeStd:        p.Variant.LikeStd,
+		SelectsSingles: p.Variant.SelectsSingles,
+	}
 	p.choosePrefetch()
 	if p.Paged {
 		p.choosePages()
@@ -111,6 +124,14 @@ func (p *Plan) comparisonIsCostly() bool {
 		return p.effects.IsCostly()
 	}
 	return slices.ContainsFunc(p.Keys, func(k order.Key) bool { return !k.IsNumber() || p.asStored(k).Reading.IsCostly() })
+}
+
+// readsState reports whether a comparison reads the queue's State. A cached key does not.
+func (p *Plan) readsState() bool {
+	if p.Keys == nil {
+		return p.effects.ReadsState
+	}
+	return slices.ContainsFunc(p.Keys, func(k order.Key) bool { return p.asStored(k).Reading.ReadsState })
 }
 
 // numericKeys reports whether a comparison reads only fields that are numbers.

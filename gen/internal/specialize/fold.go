@@ -22,6 +22,10 @@ func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 		if hook, _ := u.hook(e.X); hook == "Tune" || hook == "Trait" {
 			return u.literal(u.Traits.Value(e.Sel.Name))
 		}
+	case *ast.CallExpr:
+		if u.constant(e.Fun) != nil {
+			return e.Fun // the trait was a method
+		}
 	case *ast.ParenExpr:
 		if _, isName := e.X.(*ast.Ident); isName || u.constant(e.X) != nil {
 			return e.X

@@ -25,9 +25,9 @@ func (u *unit) hook(expr ast.Expr) (name string, args []ast.Expr) {
 func (u *unit) suits(hook string) bool {
 	switch t := u.Traits; hook {
 	case "Rank":
-		return t.Ranked || t.RanksFirstKey
+		return t.Ranked || t.RanksFirstKey()
 	case "RankOf":
-		return t.Distributes
+		return t.Distributes()
 	case "Position", "Same":
 		return t.Indexed
 	case "Index", "SetIndex", "Indexable":

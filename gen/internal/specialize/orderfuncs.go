@@ -22,7 +22,7 @@ func (c *comparison) decls() []ast.Decl {
 	if c.Traits.ReadsKeysEarly {
 		decls = append(decls, c.lessBitFunc())
 	}
-	if c.Traits.Ranked || c.Traits.RanksFirstKey || c.Traits.Distributes {
+	if c.Traits.Ranked || c.Traits.RanksFirstKey() || c.Traits.Distributes() {
 		decls = append(decls, c.rankFunc())
 	}
 	return decls

@@ -14,7 +14,7 @@ import (
 func (c *comparison) rank(x ast.Expr) ast.Expr {
 	// Flipping the sign bit reads better behind a name. But where that function ranks several
 	// keys, each call would have to say which.
-	if c.keys == nil || usesSignBit(c.keys[0].Type) && c.Traits.RankedTieBreaks == 0 {
+	if c.keys == nil || usesSignBit(c.keys[0].Type) && c.Traits.DealtKeys < 2 {
 		return c.callOrder("rank", x)
 	}
 	return c.rankOfKey(x, 0)
@@ -22,7 +22,7 @@ func (c *comparison) rank(x ast.Expr) ast.Expr {
 
 // rankByKey is [comparison.rank] by a key that is known only at run time.
 func (c *comparison) rankByKey(x, key ast.Expr) ast.Expr {
-	if c.Traits.RankedTieBreaks == 0 {
+	if c.Traits.DealtKeys < 2 {
 		return c.rank(x)
 	}
 	rank := c.callOrder("rank", x).(*ast.CallExpr)
@@ -32,7 +32,7 @@ func (c *comparison) rankByKey(x, key ast.Expr) ast.Expr {
 
 // rankFunc declares the function that those two call.
 func (c *comparison) rankFunc() ast.Decl {
-	a, last := c.Operands()[0], c.Traits.RankedTieBreaks
+	a, last := c.Operands()[0], max(c.Traits.DealtKeys-1, 0)
 	var body []ast.Stmt
 	key := c.local("key")
 	for i := range last {

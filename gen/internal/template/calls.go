@@ -45,7 +45,7 @@ func (c *checker) checkHookCall(hook *ast.FuncDecl, call *ast.CallExpr, parent a
 		if !ok {
 			c.refuse(call, "select a field of %s() at once, so that it can be folded", name)
 		} else if (plan.Traits{}).Value(field.Sel.Name) == nil {
-			c.refuse(call, "plan.Traits has no field %s", field.Sel.Name)
+			c.refuse(call, "there is no trait %s", field.Sel.Name)
 		}
 	case "Less":
 		for _, arg := range call.Args {

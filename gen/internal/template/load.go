@@ -16,6 +16,7 @@ import (
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
+	"github.com/pqgen/pqgen/internal/trait"
 	"github.com/pqgen/pqgen/templates"
 )
 
@@ -73,8 +74,11 @@ func (s *Set) Import(path string) (*types.Package, error) {
 	if folder, ok := strings.CutPrefix(path, templates.ImportPath+"/"); ok {
 		return s.Load(folder)
 	}
-	if path == "iter" {
+	switch path {
+	case "iter":
 		return standInIter()
+	case trait.ImportPath:
+		return traitPackage()
 	}
 	return s.standard.Import(path)
 }

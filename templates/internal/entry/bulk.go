@@ -61,7 +61,7 @@ func (q *Queue[T, K, ID, S]) Shrink() {
 }
 
 func (q *Queue[T, K, ID, S]) Clear() {
-	if hook.Trait[S]().MappedIDs {
+	if hook.Trait[S]().MappedIDs() {
 		for _, e := range q.entries.Items {
 			q.release(e)
 		}
@@ -117,7 +117,7 @@ func (q *Queue[T, K, ID, S]) Sorted() iter.Seq[T] {
 func (q *Queue[T, K, ID, S]) Drain() iter.Seq[T] { return defaults.Drain[T](q) }
 
 func (q *Queue[T, K, ID, S]) DeleteFunc(del func(T) bool) int {
-	if !hook.Trait[S]().MappedIDs {
+	if !hook.Trait[S]().MappedIDs() {
 		return q.entries.DeleteFunc(func(e Entry[T, K]) bool {
 			return del(e.Value)
 		})

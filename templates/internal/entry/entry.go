@@ -88,7 +88,7 @@ func (q *Queue[T, K, ID, S]) Push(x T) {
 
 func (q *Queue[T, K, ID, S]) Pop() (T, bool) {
 	first, ok := q.entries.Pop()
-	if hook.Trait[S]().MappedIDs {
+	if hook.Trait[S]().MappedIDs() {
 		if ok {
 			q.release(first)
 		}

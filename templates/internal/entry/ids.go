@@ -74,7 +74,7 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		if hook.Trait[S]().HasIndexField {
 			hook.SetIndex[S](old, -1)
 		}
-		if hook.Trait[S]().MappedIDs && hook.Trait[S]().IDsHoldPointers {
+		if hook.Trait[S]().MappedIDs() && hook.Trait[S]().IDsHoldPointers {
 			q.slots[hook.ID[S, ID](e.Value)] = e.Slot // the old key would keep the old element alive
 		}
 	}

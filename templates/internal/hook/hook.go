@@ -111,8 +111,8 @@ func Indexable[S, T any](x T) bool {
 //pqgen:hook
 func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Rank(x) }
 
-// RankOf is [Rank] by one of the order's keys, counted from 0. A spec that Distributes has one
-// for its first key, and for RankedTieBreaks more. As generic code there is only the first.
+// RankOf is [Rank] by one of the order's keys, counted from 0. There is one for each of the
+// DealtKeys. As generic code there is only the first.
 //
 //pqgen:hook
 func RankOf[S, T any](x T, key int) int64 { return Rank[S](x) }

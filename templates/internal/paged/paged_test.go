@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/pqgen/pqgen/templates/internal/hook"
+	"github.com/pqgen/pqgen/internal/trait"
 )
 
 // pairs has pages of 4 slots, and quads those of a 4-ary heap, with 8.
@@ -14,8 +14,8 @@ type (
 	quads struct{}
 )
 
-func (pairs) Traits() hook.Traits { return hook.Traits{PageShift: 2} }
-func (quads) Traits() hook.Traits { return hook.Traits{PageShift: 3, PageOffset: 3} }
+func (pairs) Traits() trait.Set { return trait.Set{PageShift: 2} }
+func (quads) Traits() trait.Set { return trait.Set{PageShift: 3, PageOffset: 3} }
 
 func TestPagesActAsASlice(t *testing.T) {
 	actsAsASlice[pairs](t, 0, 2)
