@@ -22,7 +22,7 @@ func substituteBuiltins(u *unit) {
 			}
 			name := u.Object(call.Fun).Name()
 			typ, typeName := u.operandType(u.in.OperandType(call), caller)
-			substitute := u.global(name + spec.UpperFirst(typeName))
+			substitute := u.Global(name + spec.UpperFirst(typeName))
 			if !declared[substitute] {
 				declared[substitute] = true
 				u.Decls = append(u.Decls, u.substitute(substitute, name, typ))
@@ -55,20 +55,20 @@ func (u *unit) operandType(typ types.Type, within ast.Decl) (syntax ast.Expr, wo
 	case *types.Named:
 		return u.Ident(t.Obj()), t.Obj().Name()
 	}
-	return u.builtin(typ.String()), typ.String()
+	return u.Builtin(typ.String()), typ.String()
 }
 
 // substitute declares the substitute of a builtin, for one type.
 func (u *unit) substitute(name types.Object, builtin string, typ ast.Expr) ast.Decl {
-	generic := u.in.Func(u.lookup(catalog.Builtins, spec.UpperFirst(builtin)))
+	generic := u.in.Func(u.Lookup(catalog.Builtins, spec.UpperFirst(builtin)))
 	fn := tree.Copy(u.File, u.in.File, generic)
-	fn.Name, fn.Type.TypeParams = u.Ident(name), fields()
+	fn.Name, fn.Type.TypeParams = u.Ident(name), tree.Fields()
 	if obj := u.Object(typ); obj != nil && obj.Parent() == types.Universe {
 		fn.Type.TypeParams = nil // it needs none of the user's
 	}
 	u.rewrite(fn, func(expr ast.Expr) ast.Expr {
 		if ident, ok := expr.(*ast.Ident); ok && isTypeParam(u.Object(ident)) {
-			return u.copy(typ)
+			return u.Copy(typ)
 		}
 		return expr
 	})

@@ -54,7 +54,7 @@ func document(u *unit) {
 	links := map[string]string{}
 	for _, decl := range slices.Backward(u.Decls) {
 		for _, ident := range tree.Declared(decl) {
-			if obj := u.Object(ident); isGlobal(obj) || links[obj.Name()] == "" {
+			if obj := u.Object(ident); tree.IsGlobal(obj) || links[obj.Name()] == "" {
 				links[obj.Name()] = ident.Name
 			}
 		}
@@ -97,10 +97,10 @@ func describeQueue(u *unit) {
 	about := aboutIt(u.Note(inner).Above, tree.Declared(inner)[0].Name)
 	if u.Wrapped() {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
-		u.Note(u.structOf(queueOf(u.variant))).OneLine = u.Variant.Implicit()
+		u.Note(u.StructOf(queueOf(u.variant))).OneLine = u.Variant.Implicit()
 	}
 	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
-	if queue := u.structOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
+	if queue := u.StructOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
 		u.Note(queue).OneLine = true
 	}
 }

@@ -19,7 +19,7 @@ func foldConstants(u *unit) {
 func (u *unit) foldExpr(expr ast.Expr) ast.Expr {
 	switch e := expr.(type) {
 	case *ast.SelectorExpr:
-		if hook, _ := u.hook(e.X); hook == "Tune" || hook == "Trait" {
+		if hook, _ := u.Hook(e.X); hook == "Tune" || hook == "Trait" {
 			return u.literal(u.Traits.Value(e.Sel.Name))
 		}
 	case *ast.CallExpr:
@@ -111,7 +111,7 @@ func (u *unit) constant(expr ast.Expr) constant.Value {
 
 func (u *unit) literal(value constant.Value) ast.Expr {
 	if value.Kind() == constant.Bool {
-		return u.builtin(strconv.FormatBool(constant.BoolVal(value)))
+		return u.Builtin(strconv.FormatBool(constant.BoolVal(value)))
 	}
 	return &ast.BasicLit{Kind: token.INT, Value: value.ExactString()}
 }

@@ -31,11 +31,11 @@ func typeParams(decl ast.Decl) **ast.FieldList {
 func stripTypeArguments(u *unit) {
 	for _, decl := range u.Decls {
 		if list := typeParams(decl); list != nil && *list != nil {
-			*list = fields()
+			*list = tree.Fields()
 		}
 	}
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
-		if obj := u.Object(expr); !u.ours(obj) || !isGlobal(obj) {
+		if obj := u.Object(expr); !u.ours(obj) || !tree.IsGlobal(obj) {
 			return expr
 		}
 		switch e := expr.(type) {
@@ -69,13 +69,13 @@ func (u *unit) typeFor(param types.Object, within ast.Decl) ast.Expr {
 	ofVariant := param.Pkg() == u.variant || param.Pkg() == u.in.Package(catalog.Core)
 	switch name := param.Name(); {
 	case name == template.ElementParam && u.Object(within).Pkg() == u.outer && !ofVariant:
-		return u.element()
+		return u.Element()
 	case name == template.ElementParam:
-		return u.stored()
+		return u.Stored()
 	case name == template.HeapParam && u.Interface != "":
-		return u.graft(u.HeapExpr)
+		return u.Graft(u.HeapExpr)
 	case name == template.IDParam && u.ID != "":
-		return u.spell(u.IDPath.Type)
+		return u.Spell(u.IDPath.Type)
 	}
 	return nil
 }
@@ -88,7 +88,7 @@ func callDirectly(u *unit) {
 		case *ast.SelectorExpr:
 			isCalled := func(method types.Object) bool { return method.Name() == e.Sel.Name }
 			if i := slices.IndexFunc(u.HeapMethods, isCalled); i >= 0 {
-				return u.dot(e.X, u.HeapMethods[i])
+				return u.Dot(e.X, u.HeapMethods[i])
 			}
 		case *ast.TypeAssertExpr:
 			if types.Identical(u.Elem, types.Universe.Lookup("any").Type()) {
@@ -97,21 +97,6 @@ func callDirectly(u *unit) {
 		}
 		return expr
 	})
-}
-
-// element returns the user's element type.
-func (u *unit) element() ast.Expr {
-	typ := u.graft(u.ElemExpr)
-	u.Note(typ).Element = true
-	return typ
-}
-
-// stored returns the type that the variant holds.
-func (u *unit) stored() ast.Expr {
-	if u.Wrapped() {
-		return u.Ident(u.lookup(catalog.Wrapper, "Entry"))
-	}
-	return u.element()
 }
 
 // addTypeParams gives the user's type parameters, if any, to each declaration that was
@@ -127,9 +112,9 @@ func addTypeParams(u *unit) {
 		if u.TypeParams == nil {
 			continue
 		}
-		*list, generic[u.Object(decl)] = fields(), tree.Declared(decl)[0]
+		*list, generic[u.Object(decl)] = tree.Fields(), tree.Declared(decl)[0]
 		for _, param := range u.TypeParams {
-			(*list).List = append((*list).List, &ast.Field{Names: param.Names, Type: u.graft(param.Type)})
+			(*list).List = append((*list).List, &ast.Field{Names: param.Names, Type: u.Graft(param.Type)})
 		}
 	}
 	var args []ast.Expr

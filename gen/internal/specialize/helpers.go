@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
@@ -24,7 +25,7 @@ func skipForwarders(u *unit) {
 			}
 			direct := soleExpr(u.bodyFor(caller, callee, call)[0])
 			if _, isLiteral := direct.(*ast.CompositeLit); isLiteral && inHeader[call] {
-				return paren(direct)
+				return tree.Paren(direct)
 			}
 			return direct
 		})

@@ -77,7 +77,7 @@ func (u *unit) bodyFor(caller, callee *ast.FuncDecl, call *ast.CallExpr) []ast.S
 		switch e := expr.(type) {
 		case *ast.Ident:
 			if obj := u.Object(e); args[obj] != nil {
-				return u.copy(args[obj])
+				return u.Copy(args[obj])
 			} else if isAbstract(obj) && queueOf(owner) != nil && u.method(owner, obj.Name()) != nil {
 				return u.Ident(u.method(owner, obj.Name()))
 			}
@@ -121,7 +121,7 @@ func soleExpr(stmt ast.Stmt) ast.Expr {
 func grouped(expr ast.Expr) ast.Expr {
 	switch expr.(type) {
 	case *ast.BinaryExpr, *ast.UnaryExpr, *ast.StarExpr:
-		return paren(expr)
+		return tree.Paren(expr)
 	}
 	return expr
 }

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/tools/go/ast/astutil"
 
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
@@ -60,7 +61,7 @@ func spellZeros(u *unit) {
 	})
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
 		if ident, ok := expr.(*ast.Ident); ok && zeros[u.Object(ident)] != nil {
-			return u.copy(zeros[u.Object(ident)])
+			return u.Copy(zeros[u.Object(ident)])
 		}
 		return expr
 	})
@@ -100,7 +101,7 @@ func (u *unit) zero(typ ast.Expr) ast.Expr {
 	_, isStruct := u.Elem.Underlying().(*types.Struct)
 	_, isArray := u.Elem.Underlying().(*types.Array)
 	switch {
-	case u.Wrapped() && u.Object(typ) == u.lookup(catalog.Wrapper, "Entry"):
+	case u.Wrapped() && u.Object(typ) == u.Lookup(catalog.Wrapper, "Entry"):
 		return &ast.CompositeLit{Type: typ}
 	case !u.Note(typ).Element:
 		return nil
@@ -109,11 +110,11 @@ func (u *unit) zero(typ ast.Expr) ast.Expr {
 	case kinds.IsTypeParam(u.Elem):
 		return nil
 	case kinds.Is(u.Elem, types.IsNumeric):
-		return integer(0)
+		return tree.Integer(0)
 	case kinds.Is(u.Elem, types.IsString):
 		return &ast.BasicLit{Kind: token.STRING, Value: `""`}
 	case kinds.Is(u.Elem, types.IsBoolean):
-		return u.builtin("false")
+		return u.Builtin("false")
 	}
-	return u.builtin("nil")
+	return u.Builtin("nil")
 }

@@ -6,6 +6,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/draft"
 	"github.com/pqgen/pqgen/gen/internal/template"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
@@ -24,7 +25,7 @@ func (u *unit) method(template *types.Package, name string) types.Object {
 	if added := u.defaults[methodKey{template, name}]; added != nil {
 		return added
 	}
-	return member(queueOf(template), name)
+	return draft.Member(queueOf(template), name)
 }
 
 // addDefaults gives the variant and the wrapper each method that they lack and that a
@@ -55,21 +56,21 @@ func (u *unit) forwarder(owner *types.Package, fn *ast.FuncDecl) *ast.FuncDecl {
 	signature.TypeParams, signature.Params.List = nil, signature.Params.List[1:]
 	u.rewrite(signature, func(expr ast.Expr) ast.Expr {
 		if ident, ok := expr.(*ast.Ident); ok && ownType != nil && u.Object(ident) == ownType {
-			return star(u.Ident(queue))
+			return tree.Star(u.Ident(queue))
 		}
 		return expr
 	})
 
 	args := []ast.Expr{u.Ident(receiver)}
 	for _, param := range paramsOf(signature) {
-		args = append(args, u.copy(param))
+		args = append(args, u.Copy(param))
 	}
-	var body ast.Stmt = &ast.ExprStmt{X: call(u.Ident(function), args...)}
+	var body ast.Stmt = &ast.ExprStmt{X: tree.Call(u.Ident(function), args...)}
 	if signature.Results != nil {
-		body = returns(call(u.Ident(function), args...))
+		body = tree.Returns(tree.Call(u.Ident(function), args...))
 	}
 	decl := &ast.FuncDecl{
-		Recv: fields(u.field(star(u.Ident(queue)), receiver)),
+		Recv: tree.Fields(u.Field(tree.Star(u.Ident(queue)), receiver)),
 		Name: u.Ident(method),
 		Type: signature,
 		Body: &ast.BlockStmt{List: []ast.Stmt{body}},
@@ -90,7 +91,7 @@ func retarget(u *unit) {
 	if u.outer == u.variant {
 		return
 	}
-	heap := u.lookup("heap", "Queue")
+	heap := u.Lookup("heap", "Queue")
 	for _, decl := range u.Decls {
 		if u.Object(decl).Pkg() != u.outer {
 			continue
@@ -98,16 +99,16 @@ func retarget(u *unit) {
 		for ident, obj := range u.Idents(decl) {
 			if obj == heap {
 				u.Objects[ident] = queueOf(u.variant)
-			} else if own := u.method(u.variant, obj.Name()); own != nil && obj == member(heap, obj.Name()) {
+			} else if own := u.method(u.variant, obj.Name()); own != nil && obj == draft.Member(heap, obj.Name()) {
 				u.Objects[ident] = own
 			}
 		}
 		// hook.As(&q.entries).M is the variant's own M.
 		u.rewrite(decl, func(expr ast.Expr) ast.Expr {
 			if sel, ok := expr.(*ast.SelectorExpr); ok {
-				name, args := u.hook(sel.X)
+				name, args := u.Hook(sel.X)
 				if own := u.method(u.variant, sel.Sel.Name); name == "As" && own != nil {
-					return u.dot(withoutAddress(args[0]), own)
+					return u.Dot(withoutAddress(args[0]), own)
 				}
 			}
 			return expr
@@ -117,12 +118,12 @@ func retarget(u *unit) {
 
 // flatten moves the field and methods of an embedded core.Array into the queue.
 func flatten(u *unit) {
-	queue := u.structOf(queueOf(u.variant)).Fields
+	queue := u.StructOf(queueOf(u.variant)).Fields
 	if len(queue.List) == 0 || queue.List[0].Names != nil {
 		return
 	}
-	array := u.lookup(catalog.Core, "Array")
-	queue.List = slices.Replace(queue.List, 0, 1, u.structOf(array).Fields.List...)
+	array := u.Lookup(catalog.Core, "Array")
+	queue.List = slices.Replace(queue.List, 0, 1, u.StructOf(array).Fields.List...)
 	u.Decls = slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return u.Object(decl) == array })
 	for ident, obj := range u.Idents() {
 		if obj == array {

@@ -19,6 +19,8 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/draft"
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
@@ -28,7 +30,7 @@ func pageStorage(u *unit) {
 	if !u.Paged {
 		return
 	}
-	if u.method(u.variant, "Items") != member(u.lookup(catalog.Core, "Array"), "Items") {
+	if u.method(u.variant, "Items") != draft.Member(u.Lookup(catalog.Core, "Array"), "Items") {
 		u.in.Refuse(queueOf(u.variant).Pos(), "-paged needs a Queue that embeds core.Array; give the variant's row a NeedsSlice")
 		return
 	}
@@ -58,7 +60,7 @@ func (s *storage) pageStmt(stmt ast.Stmt) []ast.Stmt {
 // indexLoop turns a range over a, or over a[n:], into a loop that indexes a.
 func (s *storage) indexLoop(loop *ast.RangeStmt) ast.Stmt {
 	array, from := splitSuffix(loop.X)
-	index := s.local("i")
+	index := s.Local("i")
 	if key := s.Object(loop.Key); key != nil && key.Name() != "_" {
 		index = key
 		if array != loop.X {
@@ -66,12 +68,12 @@ func (s *storage) indexLoop(loop *ast.RangeStmt) ast.Stmt {
 		}
 	}
 	if loop.Value != nil {
-		element := &ast.IndexExpr{X: s.copy(array), Index: s.Ident(index)}
-		loop.Body.List = slices.Insert(loop.Body.List, 0, ast.Stmt(assign(loop.Value, token.DEFINE, element)))
+		element := &ast.IndexExpr{X: s.Copy(array), Index: s.Ident(index)}
+		loop.Body.List = slices.Insert(loop.Body.List, 0, ast.Stmt(tree.Assign(loop.Value, token.DEFINE, element)))
 	}
 	return &ast.ForStmt{
-		Init: assign(s.Ident(index), token.DEFINE, from),
-		Cond: binary(s.Ident(index), token.LSS, call(s.builtin("len"), array)),
+		Init: tree.Assign(s.Ident(index), token.DEFINE, from),
+		Cond: tree.Binary(s.Ident(index), token.LSS, tree.Call(s.Builtin("len"), array)),
 		Post: &ast.IncDecStmt{X: s.Ident(index), Tok: token.INC},
 		Body: loop.Body,
 	}
@@ -82,7 +84,7 @@ func splitSuffix(expr ast.Expr) (array, from ast.Expr) {
 	if suffix, ok := expr.(*ast.SliceExpr); ok && suffix.Low != nil && suffix.High == nil {
 		return suffix.X, suffix.Low
 	}
-	return expr, integer(0)
+	return expr, tree.Integer(0)
 }
 
 // pageAssignment sees to an assignment that gives paged storage less than a whole paged value.
@@ -161,9 +163,9 @@ func (s *storage) pageExprs(fn *ast.FuncDecl) {
 					delete(suffixes, suffix)
 					array, args = suffix.X, []ast.Expr{suffix.Low}
 				} else if method.Name() == "ZeroFrom" {
-					args = []ast.Expr{integer(0)}
+					args = []ast.Expr{tree.Integer(0)}
 				}
-				return call(s.dot(array, method), args...)
+				return tree.Call(s.Dot(array, method), args...)
 			}
 			if s.isConversion(e) && s.pagedAs[s.Object(e.Fun)] != nil {
 				if typeOf[e] == nil {
@@ -198,9 +200,9 @@ func (s *storage) lengthOf(window *ast.SliceExpr) ast.Expr {
 func (s *storage) slotOf(typ types.Object, e *ast.IndexExpr) ast.Expr {
 	index := e.Index
 	if typ.Name() == "Table" {
-		index = call(s.builtin("int"), index) // it may be a slot, or an id of any integer type
+		index = tree.Call(s.Builtin("int"), index) // it may be a slot, or an id of any integer type
 	}
-	return star(s.invoke(typ, e.X, "At", index))
+	return tree.Star(s.invoke(typ, e.X, "At", index))
 }
 
 // selectable returns a slot in a form that a selector can follow. Go follows a pointer to a struct unasked.
@@ -209,15 +211,15 @@ func (s *storage) selectable(slot *ast.StarExpr) ast.Expr {
 	if s.Wrapped() || isStruct && !kinds.IsTypeParam(s.Elem) {
 		return slot.X
 	}
-	return paren(slot)
+	return tree.Paren(slot)
 }
 
 // invoke calls a method of paged storage.
 func (s *storage) invoke(typ types.Object, array ast.Expr, name string, args ...ast.Expr) ast.Expr {
-	method := member(typ, name)
+	method := draft.Member(typ, name)
 	if method == nil {
 		s.in.Refuse(array.Pos(), "-paged cannot carry this over, as paged.%s has no method %s", typ.Name(), name)
 		return array
 	}
-	return call(s.dot(array, method), args...)
+	return tree.Call(s.Dot(array, method), args...)
 }

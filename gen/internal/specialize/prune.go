@@ -99,7 +99,7 @@ func arrange(u *unit) {
 	}
 
 	helpers := slices.DeleteFunc(u.Decls, func(decl ast.Decl) bool { return slices.Contains(api, decl) })
-	layers := []*types.Package{u.made, u.outer, u.variant}
+	layers := []*types.Package{u.Made, u.outer, u.variant}
 	for _, folder := range []string{catalog.Bulk, catalog.Core, catalog.Paged, catalog.Hooks} {
 		layers = append(layers, u.in.Package(folder))
 	}

@@ -40,7 +40,7 @@ func rename(u *unit) {
 	}
 	for _, decl := range u.Decls {
 		for _, ident := range tree.Declared(decl) {
-			if obj := u.Object(ident); isGlobal(obj) && names[obj] == "" {
+			if obj := u.Object(ident); tree.IsGlobal(obj) && names[obj] == "" {
 				names[obj] = u.helperName(obj.Name(), taken)
 			}
 		}
@@ -92,7 +92,7 @@ func (u *unit) nameQueue(names map[types.Object]string, taken map[string]bool) {
 		names[queueOf(u.variant)] = u.helperName("Entries", taken)
 	}
 	var members []*ast.Ident
-	for _, field := range u.structOf(queueOf(u.outer)).Fields.List {
+	for _, field := range u.StructOf(queueOf(u.outer)).Fields.List {
 		members = append(members, field.Names...)
 	}
 	for _, fn := range u.functions() {

@@ -9,6 +9,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/draft"
 	"github.com/pqgen/pqgen/gen/internal/plan"
 	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/template"
@@ -68,16 +69,14 @@ func For(st *site.Site) *Package {
 
 // unit is one file on its way through the passes.
 type unit struct {
-	*plan.Plan
-	*tree.File
+	*draft.Draft
 	in *Package
 
 	variant *types.Package
 	outer   *types.Package // declares the API: the variant, or the wrapper around it
-	made    *types.Package // of the objects that passes declare
 
-	// Hooks refer to these, and threadContexts makes them parameters or fields.
-	state, positions types.Object
+	// Hooks refer to the positions of -id by this, and threadContexts makes it a parameter or a field.
+	positions types.Object
 
 	defaults map[methodKey]types.Object // the methods that addDefaults declares
 }
@@ -102,9 +101,9 @@ func (pkg *Package) Specialize(p *plan.Plan) (*tree.File, error) {
 
 // start copies the templates that a plan needs into a new file.
 func (pkg *Package) start(p *plan.Plan) (*unit, error) {
-	u := &unit{Plan: p, File: tree.New(p.Site.Fset), in: pkg, made: types.NewPackage("made", "made")}
+	u := &unit{Draft: draft.New(p, pkg.Set), in: pkg}
 	u.File.Header, u.File.Constraint, u.File.Package = p.Header(), tags.String(p.Constraint.When), p.Site.Name
-	u.state, u.positions = u.local("state"), u.local("positions")
+	u.positions = u.Local("positions")
 	u.defaults = map[methodKey]types.Object{}
 
 	outer := p.Variant.Template
@@ -163,26 +162,11 @@ func (u *unit) api() (api []types.Object) {
 // ours reports whether an object is a template's or a pass's, and not the user's
 // or Go's.
 func (u *unit) ours(obj types.Object) bool {
-	return obj != nil && (obj.Pkg() == u.made || u.in.DeclsOf(obj.Pkg()) != nil)
-}
-
-// lookup returns a declaration of a template package that is loaded.
-func (u *unit) lookup(folder, name string) types.Object {
-	return u.in.Package(folder).Scope().Lookup(name)
+	return obj != nil && (obj.Pkg() == u.Made || u.in.DeclsOf(obj.Pkg()) != nil)
 }
 
 // queueOf returns the type Queue of a template package.
 func queueOf(pkg *types.Package) types.Object { return pkg.Scope().Lookup("Queue") }
-
-// member returns a field or method of a template's type, or nil.
-func member(owner types.Object, name string) types.Object {
-	obj, _, _ := types.LookupFieldOrMethod(owner.Type(), true, owner.Pkg(), name)
-	return template.Origin(obj)
-}
-
-func (u *unit) structOf(typ types.Object) *ast.StructType {
-	return u.Declarations()[typ].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
-}
 
 // functions returns the file's functions and methods.
 func (u *unit) functions() (all []*ast.FuncDecl) {
@@ -198,8 +182,6 @@ func (u *unit) functions() (all []*ast.FuncDecl) {
 func (u *unit) onQueue(fn *ast.FuncDecl) bool {
 	return fn.Recv != nil && u.Object(fn.Recv.List[0].Type) == queueOf(u.outer)
 }
-
-func isGlobal(obj types.Object) bool { return obj.Pkg() != nil && obj.Parent() == obj.Pkg().Scope() }
 
 func isMember(obj types.Object) bool {
 	variable, isVariable := obj.(*types.Var)

@@ -9,6 +9,7 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/draft"
 	"github.com/pqgen/pqgen/internal/catalog"
 )
 
@@ -31,12 +32,12 @@ func findStorage(u *unit) *storage {
 		return !reached[u.Object(fn)] || fn.Recv == nil && pagedMethods[qualifiedName(u.Object(fn))] != ""
 	})
 
-	s.pagedAs[member(u.lookup(catalog.Core, "Array"), "Items")] = u.lookup(catalog.Paged, "Pages")
+	s.pagedAs[draft.Member(u.Lookup(catalog.Core, "Array"), "Items")] = u.Lookup(catalog.Paged, "Pages")
 	if u.Traits.HasIDs {
-		table := u.lookup(catalog.Paged, "Table")
+		table := u.Lookup(catalog.Paged, "Table")
 		s.pagedAs[u.positions] = table
-		s.pagedAs[member(queueOf(u.outer), "positions")] = table
-		s.pagedAs[member(queueOf(u.outer), "free")] = table
+		s.pagedAs[draft.Member(queueOf(u.outer), "positions")] = table
+		s.pagedAs[draft.Member(queueOf(u.outer), "free")] = table
 	}
 	for known := 0; known < len(s.pagedAs); {
 		known = len(s.pagedAs)
@@ -140,7 +141,7 @@ func (s *storage) methodFor(call *ast.CallExpr) types.Object {
 	if pagedMethods[name] == "" || s.typeOf(s.operandOf(call)) == nil {
 		return nil
 	}
-	return member(s.typeOf(s.operandOf(call)), pagedMethods[name])
+	return draft.Member(s.typeOf(s.operandOf(call)), pagedMethods[name])
 }
 
 // qualifiedName returns len for a builtin, and slices.Grow for a package's function.
@@ -175,7 +176,7 @@ func (s *storage) retype() {
 // mergeTypes makes one type of paged.Pages and the algorithm's own name for the array, such as
 // forest. That keeps its name, place and comment, and gains the fields and methods of the pages.
 func (s *storage) mergeTypes() {
-	pages := s.lookup(catalog.Paged, "Pages")
+	pages := s.Lookup(catalog.Paged, "Pages")
 	var own []ast.Decl
 	for _, decl := range s.Decls {
 		if typ, isType := s.Object(decl).(*types.TypeName); isType && s.pagedAs[typ] == pages {
@@ -191,7 +192,7 @@ func (s *storage) mergeTypes() {
 
 	note := s.Note(own[0])
 	note.Above = slices.Concat(note.Above, []string{"//"}, aboutIt(s.Note(s.decls[pages]).Above, pages.Name()))
-	own[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type = s.structOf(pages)
+	own[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type = s.StructOf(pages)
 	s.Decls = slices.DeleteFunc(s.Decls, func(decl ast.Decl) bool { return decl == s.decls[pages] })
 	for ident, obj := range s.Idents() {
 		if obj == pages {

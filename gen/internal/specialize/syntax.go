@@ -2,10 +2,8 @@ package specialize
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
-	"strconv"
 
 	"golang.org/x/tools/go/ast/astutil"
 
@@ -80,81 +78,5 @@ func (u *unit) rewriteBody(fn *ast.FuncDecl, change func(ast.Stmt) []ast.Stmt) {
 // isLocal reports whether an object is declared within one of our functions.
 func (u *unit) isLocal(obj types.Object) bool {
 	_, isImport := obj.(*types.PkgName)
-	return u.ours(obj) && !isGlobal(obj) && !isMember(obj) && !isImport
-}
-
-func (u *unit) copy(expr ast.Expr) ast.Expr { return tree.Copy(u.File, u.File, expr) }
-
-func (u *unit) local(name string) types.Object { return types.NewVar(token.NoPos, u.made, name, nil) }
-
-func (u *unit) newField(name string) types.Object {
-	return types.NewField(token.NoPos, u.made, name, nil, false)
-}
-
-// global returns the object of a package-level function or constant that a pass adds.
-func (u *unit) global(name string) types.Object {
-	u.made.Scope().Insert(types.NewFunc(token.NoPos, u.made, name, nil))
-	return u.made.Scope().Lookup(name)
-}
-
-func (u *unit) builtin(name string) *ast.Ident { return u.Ident(types.Universe.Lookup(name)) }
-
-func (u *unit) dot(x ast.Expr, obj types.Object) ast.Expr {
-	return &ast.SelectorExpr{X: x, Sel: u.Ident(obj)}
-}
-
-func (u *unit) field(typ ast.Expr, names ...types.Object) *ast.Field {
-	field := &ast.Field{Type: typ}
-	for _, name := range names {
-		field.Names = append(field.Names, u.Ident(name))
-	}
-	return field
-}
-
-func fields(list ...*ast.Field) *ast.FieldList    { return &ast.FieldList{List: list} }
-func call(fn ast.Expr, args ...ast.Expr) ast.Expr { return &ast.CallExpr{Fun: fn, Args: args} }
-func integer(n int) ast.Expr                      { return &ast.BasicLit{Kind: token.INT, Value: strconv.Itoa(n)} }
-func paren(x ast.Expr) ast.Expr                   { return &ast.ParenExpr{X: x} }
-func star(x ast.Expr) ast.Expr                    { return &ast.StarExpr{X: x} }
-func unary(op token.Token, x ast.Expr) ast.Expr   { return &ast.UnaryExpr{Op: op, X: x} }
-func returns(x ast.Expr) ast.Stmt                 { return &ast.ReturnStmt{Results: []ast.Expr{x}} }
-func binary(x ast.Expr, op token.Token, y ast.Expr) *ast.BinaryExpr {
-	return &ast.BinaryExpr{X: x, Op: op, Y: y}
-}
-
-func assign(to ast.Expr, op token.Token, value ast.Expr) *ast.AssignStmt {
-	return &ast.AssignStmt{Lhs: []ast.Expr{to}, Tok: op, Rhs: []ast.Expr{value}}
-}
-
-// returnIf is the statement: if cond { return result }.
-func returnIf(cond, result ast.Expr) *ast.IfStmt {
-	return &ast.IfStmt{Cond: cond, Body: &ast.BlockStmt{List: []ast.Stmt{returns(result)}}}
-}
-
-// parenthesize protects the operands that a hook has turned into a looser expression.
-// jennifer knows no precedence.
-func parenthesize(expr ast.Expr) ast.Expr {
-	protect := func(operand ast.Expr, weakest int) ast.Expr {
-		if e, ok := operand.(*ast.BinaryExpr); ok && e.Op.Precedence() < weakest {
-			return paren(operand)
-		}
-		return operand
-	}
-	switch e := expr.(type) {
-	case *ast.BinaryExpr:
-		right := e.Op.Precedence() + 1
-		if e.Op == token.LAND || e.Op == token.LOR {
-			right-- // these associate
-		}
-		e.X, e.Y = protect(e.X, e.Op.Precedence()), protect(e.Y, right)
-	case *ast.UnaryExpr:
-		e.X = protect(e.X, token.UnaryPrec)
-	}
-	return expr
-}
-
-// standard returns a function of a standard package that the site has loaded.
-func (u *unit) standard(path, name string) ast.Expr {
-	pkg, _ := u.Site.Import(path)
-	return u.dot(u.Ident(types.NewPkgName(token.NoPos, u.made, pkg.Name(), pkg)), pkg.Scope().Lookup(name))
+	return u.ours(obj) && !tree.IsGlobal(obj) && !isMember(obj) && !isImport
 }

@@ -6,6 +6,8 @@ import (
 	"go/types"
 	"slices"
 
+	"github.com/pqgen/pqgen/gen/internal/draft"
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
 )
 
@@ -13,28 +15,28 @@ import (
 // Both are fields of the queue, which templates know nothing of.
 func threadContexts(u *unit) {
 	if u.Traits.HasIDs {
-		field := member(queueOf(u.outer), "positions")
-		var typ ast.Expr = &ast.ArrayType{Elt: u.builtin("int32")}
+		field := draft.Member(queueOf(u.outer), "positions")
+		var typ ast.Expr = &ast.ArrayType{Elt: u.Builtin("int32")}
 		if u.Paged {
-			typ = u.Ident(u.lookup(catalog.Paged, "Table"))
+			typ = u.Ident(u.Lookup(catalog.Paged, "Table"))
 		}
-		u.thread(u.positions, typ, func(q ast.Expr) ast.Expr { return u.dot(q, field) })
+		u.thread(u.positions, typ, func(q ast.Expr) ast.Expr { return u.Dot(q, field) })
 	}
 	if u.State == "" {
 		return
 	}
 	if u.Merge != "" {
-		u.thread(u.state, u.stateParam(), func(ast.Expr) ast.Expr { return u.Ident(u.state) })
+		u.thread(u.StateRef, u.StateParam(), func(ast.Expr) ast.Expr { return u.Ident(u.StateRef) })
 		u.takeStateByValue(u.api()[0])
 		return
 	}
-	field := u.newField("State")
+	field := u.NewField("State")
 	u.addStateField(field)
-	u.thread(u.state, u.stateParam(), func(q ast.Expr) ast.Expr {
+	u.thread(u.StateRef, u.StateParam(), func(q ast.Expr) ast.Expr {
 		if u.StateByPointer {
-			return unary(token.AND, u.dot(q, field))
+			return tree.Unary(token.AND, u.Dot(q, field))
 		}
-		return u.dot(q, field)
+		return u.Dot(q, field)
 	})
 	if u.Sort != "" {
 		u.takeStateByValue(u.variant.Scope().Lookup("Sort"))
@@ -49,13 +51,13 @@ func threadContexts(u *unit) {
 
 // addStateField adds the state to the queue, and to each literal that makes one.
 func (u *unit) addStateField(field types.Object) {
-	queue, declared := u.structOf(queueOf(u.outer)).Fields, u.field(u.graft(u.StateExpr), field)
+	queue, declared := u.StructOf(queueOf(u.outer)).Fields, u.Field(u.Graft(u.StateExpr), field)
 	queue.List, u.Note(declared).Beside = slices.Insert(queue.List, 0, declared), "// what the order reads"
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
 		if made, ok := expr.(*ast.CompositeLit); ok && u.Object(made.Type) == queueOf(u.outer) {
-			var state ast.Expr = u.Ident(u.state)
+			var state ast.Expr = u.Ident(u.StateRef)
 			if u.StateByPointer {
-				state = star(state)
+				state = tree.Star(state)
 			}
 			made.Elts = append(made.Elts, &ast.KeyValueExpr{Key: u.Ident(field), Value: state})
 		}
@@ -71,24 +73,16 @@ func (u *unit) takeStateByValue(function types.Object) {
 	}
 	fn := u.Declarations()[function].(*ast.FuncDecl)
 	for _, param := range fn.Type.Params.List {
-		if u.Object(param.Names[0]) == u.state {
-			param.Type = u.graft(u.StateExpr)
+		if u.Object(param.Names[0]) == u.StateRef {
+			param.Type = u.Graft(u.StateExpr)
 		}
 	}
 	u.rewrite(fn.Body, func(expr ast.Expr) ast.Expr {
-		if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == u.state {
-			return unary(token.AND, ident)
+		if ident, ok := expr.(*ast.Ident); ok && u.Object(ident) == u.StateRef {
+			return tree.Unary(token.AND, ident)
 		}
 		return expr
 	})
-}
-
-// stateParam returns the type of the state on its way to a comparison.
-func (u *unit) stateParam() ast.Expr {
-	if u.StateByPointer {
-		return star(u.graft(u.StateExpr))
-	}
-	return u.graft(u.StateExpr)
 }
 
 // thread makes context a last parameter of each function that refers to it, or calls
@@ -110,14 +104,14 @@ func (u *unit) thread(context types.Object, typ ast.Expr, from func(queue ast.Ex
 			if isVariadic(fn.Type) {
 				at--
 			}
-			params.List = slices.Insert(params.List, at, u.field(u.copy(typ), context))
-			argument[u.Object(fn)] = fields(params.List[:at]...).NumFields()
+			params.List = slices.Insert(params.List, at, u.Field(u.Copy(typ), context))
+			argument[u.Object(fn)] = tree.Fields(params.List[:at]...).NumFields()
 		}
 	}
 	for _, fn := range u.functions() {
 		source := func() ast.Expr {
 			if u.onQueue(fn) {
-				return from(u.copy(fn.Recv.List[0].Names[0]))
+				return from(u.Copy(fn.Recv.List[0].Names[0]))
 			}
 			return u.Ident(context)
 		}

@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+
+	"github.com/pqgen/pqgen/gen/internal/tree"
 )
 
 // tidy drops what folds and hooks have left with nothing to do: an if without a body, x = x,
@@ -37,7 +39,7 @@ func (u *unit) returnDirectly(body *ast.BlockStmt) {
 	returned, _ := soleExpr(body.List[n-1]).(*ast.Ident)
 	if named != nil && named.Tok == token.DEFINE && len(named.Lhs) == 1 && returned != nil &&
 		u.Object(returned) == u.Object(named.Lhs[0]) {
-		direct := returns(named.Rhs[0])
+		direct := tree.Returns(named.Rhs[0])
 		body.List, u.Notes[direct] = append(body.List[:n-2], direct), u.Note(named)
 	}
 }
@@ -86,7 +88,7 @@ func (u *unit) mayHaveEffect(expr ast.Expr) bool {
 		if call, ok := node.(*ast.CallExpr); ok {
 			callee := u.Object(call.Fun)
 			_, converts := callee.(*types.TypeName)
-			isOrder := callee != nil && (callee.Pkg() == u.made || callee.Pkg() == u.Pkg)
+			isOrder := callee != nil && (callee.Pkg() == u.Made || callee.Pkg() == u.Pkg)
 			if !converts && !isOrder && callee != types.Universe.Lookup("len") {
 				return true
 			}
