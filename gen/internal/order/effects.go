@@ -90,6 +90,7 @@ func (c *checker) isSafeSelector(sel *ast.SelectorExpr, e *Effects) bool {
 	if types.IsInterface(owner) || kinds.IsPointer(owner) && !c.followsElement(sel.X, e) {
 		return false
 	}
+	// A promoted field is reached through each embedded one, and any of those may be nil.
 	embedded := selection.Index()[:len(selection.Index())-1]
 	for _, i := range embedded {
 		owner = kinds.Pointee(owner).Underlying().(*types.Struct).Field(i).Type()
@@ -115,6 +116,7 @@ func (c *checker) isSafeOperator(e *ast.BinaryExpr) bool {
 	return true
 }
 
+// isAlwaysComparable reports whether == on a type cannot panic, as it can on an interface.
 func isAlwaysComparable(typ types.Type) bool {
 	return !kinds.Invalid(typ) && !kinds.AnyPart(typ, func(part types.Type) bool {
 		return types.IsInterface(part) && !kinds.Is(part, types.IsConstType)

@@ -34,6 +34,13 @@ func (c *checker) whenEqual(expr ast.Expr, guess bool) constant.Value {
 	return nil
 }
 
+// binaryWhenEqual matches these, where x and y are one expression of a and of b:
+//
+//	x < y, x <= y, x == y, …   as for 0 and 0
+//	x - y                      is 0
+//	true || anything           is true
+//
+// Otherwise it needs the values of both operands.
 func (c *checker) binaryWhenEqual(e *ast.BinaryExpr, guess bool) constant.Value {
 	guess = guess && e.Op != token.EQL // an int that is tested with == may be a code, and not a sign
 	x, y := c.whenEqual(e.X, guess), c.whenEqual(e.Y, guess)
@@ -55,6 +62,7 @@ func (c *checker) binaryWhenEqual(e *ast.BinaryExpr, guess bool) constant.Value 
 	return nil
 }
 
+// callWhenEqual matches a comparison of the standard library, cmp.Or, and a conversion.
 func (c *checker) callWhenEqual(e *ast.CallExpr, guess bool) constant.Value {
 	name, callee, result := callOf(c.Info, e).name, c.Info.Types[e.Fun], c.Info.TypeOf(e)
 

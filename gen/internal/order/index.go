@@ -24,6 +24,8 @@ func CheckIndex(q *resolve.Queue, keys []Key, index resolve.Path) (warnings []er
 		return ok && !q.Info.Types[call.Fun].IsType() && !q.Info.Types[call.Fun].IsBuiltin()
 	}
 
+	// The field is certainly compared if it is a key, or stands outside any call. As an argument,
+	// the function may ignore it.
 	certain := slices.ContainsFunc(keys, func(k Key) bool { return isIndex(k.Path) })
 	if q.LessExpr != nil {
 		ast.PreorderStack(q.LessExpr, nil, func(node ast.Node, stack []ast.Node) bool {

@@ -53,6 +53,7 @@ func (c *checker) ownOrder(typ types.Type, allowLess bool) finding {
 	return f
 }
 
+// isBytes reports whether bytes.Compare takes a type.
 func isBytes(typ types.Type) bool {
 	return !kinds.Invalid(typ) && types.AssignableTo(typ, types.NewSlice(types.Typ[types.Byte]))
 }

@@ -62,6 +62,12 @@ func (c *checker) keysOf(expr ast.Expr) []Key {
 		return nil
 	}
 
+	// Alternative i must test for a tie on each of the i keys before it, and then decide:
+	//
+	//	a.X < b.X || a.X == b.X && a.Y < b.Y
+	//
+	// This rejects a.X < b.X || a.Y < b.Y, which lacks the tie. Only the last alternative may end
+	// in a whole list of its own.
 	var keys []Key
 	var earlier []*relation // the strict relation of each alternative so far
 	for i, alternative := range alternatives {
@@ -85,6 +91,7 @@ func (c *checker) keysOf(expr ast.Expr) []Key {
 		earlier = append(earlier, r)
 		keys = append(keys, r.key())
 	}
+	// || and && read a later key only on a tie, so it may be unsafe to read at any other time.
 	for i := 1; i < len(keys); i++ {
 		keys[i].Guarded = true
 	}
@@ -143,6 +150,7 @@ func (c *checker) relationOf(expr ast.Expr) *relation {
 	switch e := ast.Unparen(expr).(type) {
 	case *ast.UnaryExpr:
 		r := c.relationOf(e.X)
+		// !(x == y) is no relation that an order needs, and a float cannot be negated.
 		if e.Op != token.NOT || r == nil || r.op == token.EQL || r.Kind == ByBareLess {
 			return nil
 		}
@@ -229,6 +237,7 @@ func (c *checker) callRelation(call call, op token.Token) *relation {
 func (c *checker) withMethod(r *relation, call call) *relation {
 	r.Method, r.Kind = call.fn, ByCompareMethod
 	result := types.Int
+	// Before, After, Equal and Sub all come to the order of Compare.
 	if _, isStandard := standard[call.name]; isStandard && isTime(kinds.Pointee(r.Type)) {
 		r.Method, r.Kind = r.TimeMethod("Compare"), ByTime
 	} else if _, isElement := ast.Unparen(r.Expr).(*ast.Ident); isElement {
@@ -249,6 +258,7 @@ func (c *checker) relate(x, y ast.Expr, op token.Token) *relation {
 	if swapped[op] == token.ILLEGAL || !c.mirrors(x, y) {
 		return nil
 	}
+	// Turn b.X > a.X round into a.X < b.X.
 	if c.operandsIn(x) == onlyB {
 		x, y, op = y, x, swapped[op]
 	}
@@ -257,6 +267,7 @@ func (c *checker) relate(x, y ast.Expr, op token.Token) *relation {
 		return nil
 	}
 	r := &relation{op: op, Key: Key{Expr: ast.Unparen(x), Type: typ, Reading: c.effectsOf(x)}}
+	// A key that is only a field can be read in place, with no function of its own.
 	if names := FieldPath(c.Queue, x); names != nil {
 		if path, err := c.Path("less", names[1:]); err == nil {
 			r.Path = &path

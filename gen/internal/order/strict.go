@@ -25,6 +25,7 @@ func (c *checker) checkLess() error {
 		return c.notBoolean(written, typ)
 	}
 	const lax = "true for equal elements, which would corrupt the queue; make it strict, with < or > and not <= or >="
+	// What is proved is refused. What rests on a guess draws only a warning.
 	switch {
 	case holds(c.whenEqual(c.LessExpr, false)):
 		return c.Errorf("less", "-less=%s is "+lax, text)

@@ -77,7 +77,11 @@ var benchmarkFunc = regexp.MustCompile(`(?m)^func Benchmark`)
 // and no benchmark. Such a file is code to be measured, so the revision keeps its own.
 func isQueueFile(then, now []byte) bool {
 	holdsQueue := func(text []byte) bool {
-		return text != nil && (isGenerated(text) || spec.QueuesIn("x_test.go", text) != nil || len(parseTestFile("", text).queueTypes()) > 0)
+		if text == nil {
+			return false
+		}
+		hasDirective := spec.QueuesIn("x_test.go", text) != nil
+		return isGenerated(text) || hasDirective || len(parseTestFile("", text).queueTypes()) > 0
 	}
 	return !benchmarkFunc.Match(now) && !benchmarkFunc.Match(then) && (holdsQueue(then) || holdsQueue(now))
 }
@@ -93,14 +97,17 @@ type transplant struct {
 func (c *comparison) buildRevision(test *testProgram) (dropped map[string]string, err error) {
 	rev := c.revision
 	t := c.startTransplant(test)
+	// The revision's own test files go. The transplant brings back those that count as code.
 	old, _ := filepath.Glob(filepath.Join(rev.copyOf(test.dir), "*_test.go"))
 	for _, path := range old {
 		rev.put(filepath.Join(test.dir, filepath.Base(path)), nil)
 	}
+	// The tests may use a newer language than the revision's go line allows.
 	language := gomod.Find(test.dir).GoVersion
 	if !gomod.Find(rev.copyOf(test.dir)).Before(version.Lang(language)) {
 		language = ""
 	}
+	// Each turn blanks out something more, so this ends.
 	for {
 		for _, f := range t.files {
 			if err := rev.put(f.path, f.forCopy(language)); err != nil {
@@ -185,7 +192,8 @@ func (t *transplant) dropFaults(output string) (changed bool) {
 		before := string(f.text)
 		reason := fmt.Sprintf("%s:%d: %s", filepath.Base(f.path), line, match[4])
 		// What is undefined because it was dropped has that one's reason.
-		t.dropAt(f, f.lines.LineStart(line)+token.Pos(column-1), cmp.Or(t.dropped[strings.TrimPrefix(match[4], "undefined: ")], reason))
+		reason = cmp.Or(t.dropped[strings.TrimPrefix(match[4], "undefined: ")], reason)
+		t.dropAt(f, f.lines.LineStart(line)+token.Pos(column-1), reason)
 		changed = changed || string(f.text) != before
 	}
 	return changed
@@ -215,7 +223,9 @@ func (t *transplant) dropAt(f *testFile, pos token.Pos, reason string) {
 func (t *transplant) dropType(name, reason string) {
 	for _, f := range t.files {
 		for _, decl := range f.Decls {
-			if general, ok := decl.(*ast.GenDecl); decls.Receiver(decl) == name || ok && general.Tok == token.TYPE && slices.Contains(decls.Names(decl), name) {
+			general, _ := decl.(*ast.GenDecl)
+			declaresIt := general != nil && general.Tok == token.TYPE && slices.Contains(decls.Names(decl), name)
+			if declaresIt || decls.Receiver(decl) == name {
 				t.drop(f, decl, reason)
 			}
 		}

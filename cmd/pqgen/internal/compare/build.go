@@ -62,6 +62,7 @@ func (r *runner) buildFrom(c *candidate, test *testProgram, workDir, dir string,
 	return output, err
 }
 
+// compile runs the go command with the user's build flags, and returns what it said.
 func (r *runner) compile(workDir string, command []string, packages ...string) (string, error) {
 	env := []string{"GOFLAGS=" + r.setup.BuildFlags(), "GOTMPDIR=" + r.dir}
 	words := slices.Concat([]string{"go"}, command, gocmd.TagFlags(r.cmd.Tags), packages)
@@ -95,6 +96,8 @@ func (c *candidate) overlayFlag() []string {
 	return []string{"-overlay=" + c.overlay}
 }
 
+// writeOverlay writes the files into a folder, with the list that -overlay reads. It returns that
+// list's path.
 func writeOverlay(dir string, files []replace.File) (string, error) {
 	replacements := map[string]string{}
 	for i, file := range files {

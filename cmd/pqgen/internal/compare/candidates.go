@@ -54,7 +54,8 @@ func (p *program) candidates(con *console.Console, progress *progress) (all []*c
 		if err != nil {
 			return nil, err
 		}
-		all, isQueue = append(all, variants...), true
+		all = append(all, variants...)
+		isQueue = true
 	}
 	wantsPort := p.cmd.Variants == nil || slices.Contains(p.cmd.Variants, spec.PortCandidate)
 	if wantsPort && slices.ContainsFunc(p.variants, importsHeap) && (name == "" || !isQueue) {
@@ -65,6 +66,7 @@ func (p *program) candidates(con *console.Console, progress *progress) (all []*c
 		all = append(all, ported...)
 	}
 
+	// With nothing to try, say which flag is the cause.
 	switch {
 	case all != nil || p.cmd.Base != "" && (name == "" || isQueue):
 		return all, nil
@@ -103,7 +105,8 @@ func (p *program) variantsOf(q *queue, specs []*spec.Spec) (all []*candidate, er
 		case refusal != nil:
 			return refusal
 		case !tried[code]:
-			tried[code], all = true, append(all, c)
+			tried[code] = true
+			all = append(all, c)
 		}
 		return nil
 	}

@@ -45,6 +45,7 @@ func (p *program) narrowerCommand(candidates []*candidate, benchmarks []benchmar
 			variants = append(variants, c.to.Variant.Name)
 		}
 	}
+	// If all the candidates change one queue, the other queues need not run.
 	isOfAnother := func(c *candidate) bool { return c.queue != candidates[0].queue }
 	if q := candidates[0].queue; q != nil && !slices.ContainsFunc(candidates, isOfAnother) {
 		name = q.label

@@ -1,5 +1,8 @@
 // Package compare measures each variant, and the port, on the user's own benchmarks.
 // docs/compare.md says what it tries, and how it judges.
+//
+// A candidate is one version of the code, and the baseline is the one that it must beat. A round
+// times each of them once, and a race is all the rounds. No file of the user's is ever changed.
 package compare
 
 import (
@@ -109,6 +112,7 @@ func (c *comparison) measure() error {
 		if err != nil {
 			return err
 		}
+		// With no difference and no change to try, saying so is the whole answer.
 		measured = v == nil && c.changes == nil || c.workingTree.isMeasured()
 		// A change must beat whichever is the better of the two.
 		if v != nil && v.best == nil {
@@ -190,6 +194,7 @@ func (c *comparison) prepareRevision() error {
 	if err := c.prepare(&rev.candidate); err != nil {
 		return err
 	}
+	// For each test program: why each of its declarations had to be dropped at the revision.
 	dropped := map[*testProgram]map[string]string{}
 	for _, b := range c.benchmarks {
 		if test := c.programOf(b); dropped[test] == nil {

@@ -28,6 +28,7 @@ type coverage struct {
 	answers map[question]bool
 }
 
+// question asks whether a benchmark reaches what a candidate changes.
 type question struct {
 	*candidate
 	benchmark
@@ -43,6 +44,7 @@ func (c *comparison) reaches(one *candidate, b benchmark) bool {
 	return answer
 }
 
+// findReach works out the answer that reaches remembers.
 func (c *comparison) findReach(one *candidate, b benchmark) bool {
 	test, changed := c.programOf(b), one.files
 	if one.isWorkingTree {
@@ -81,7 +83,8 @@ func (c *comparison) filesRunBy(b benchmark) map[string]bool {
 
 	// A program that is slow to start, and has many benchmarks, would cost more to ask than to time.
 	test, covered := c.programOf(b), &c.coverage.build
-	if c.coverage.spent[test] > time.Second+leastRounds*time.Duration(len(c.changes)+1)*c.benchmarksTook[test] {
+	costOfTiming := leastRounds * time.Duration(len(c.changes)+1) * c.benchmarksTook[test]
+	if c.coverage.spent[test] > costOfTiming+time.Second {
 		return nil
 	}
 	c.progress.show("finding the code that " + b.name + " runs")
@@ -98,8 +101,9 @@ func (c *comparison) filesRunBy(b benchmark) map[string]bool {
 	}
 
 	ran := map[string]bool{"": true} // a file whose package is not known counts as run
+	wasRun := func(block cover.ProfileBlock) bool { return block.Count > 0 }
 	for _, profile := range profiles {
-		ran[profile.FileName] = slices.ContainsFunc(profile.Blocks, func(block cover.ProfileBlock) bool { return block.Count > 0 })
+		ran[profile.FileName] = slices.ContainsFunc(profile.Blocks, wasRun)
 	}
 	c.coverage.ran[b] = ran
 	return ran
@@ -155,7 +159,7 @@ func noteDeclarations(texts map[string]string, path string, source []byte) {
 	fset := token.NewFileSet()
 	file, _ := parser.ParseFile(fset, path, source, parser.SkipObjectResolution)
 	for _, decl := range file.Decls {
-		text := string(source[fset.File(decl.Pos()).Offset(decl.Pos()):fset.File(decl.Pos()).Offset(decl.End())])
+		text := string(source[decl.Pos()-file.FileStart : decl.End()-file.FileStart])
 		general, isGeneral := decl.(*ast.GenDecl)
 		for _, name := range decls.Names(decl) {
 			if name == startUp || isGeneral && general.Tok == token.VAR {

@@ -40,6 +40,7 @@ func printLeftOut(out io.Writer, lines []string) {
 	}
 }
 
+// printTable prints one benchmark's row for each candidate, the fastest first.
 func (c *comparison) printTable(out io.Writer, r *race, b benchmark) {
 	rows := slices.DeleteFunc(slices.Clone(r.candidates), func(one *candidate) bool {
 		return one.leftOut != nil || one.first[b] == nil
@@ -83,6 +84,7 @@ func (c *comparison) nameOf(b benchmark) string {
 	return b.name
 }
 
+// margin gives the 99% interval as a percentage.
 func (s speedup) margin() string {
 	if s.ci99 > 10 {
 		return "±?"
@@ -93,6 +95,7 @@ func (s speedup) margin() string {
 // lostEveryRound reports whether a candidate was stopped for being behind, before its loss was proved.
 func (s speedup) lostEveryRound() bool { return s.isFarBehind() && !s.isLoss() }
 
+// remark says in words what a figure shows.
 func (s speedup) remark(isFresh bool) string {
 	when := ", in the first rounds"
 	if isFresh {

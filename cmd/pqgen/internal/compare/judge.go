@@ -30,6 +30,7 @@ type verdict struct {
 // seem to differ the most from the baseline.
 func (r *race) shortlist(group []*candidate) *verdict {
 	v := &verdict{group: group}
+	// A candidate's promise is how much it seems to gain, summed over the benchmarks.
 	promise, seemsToLose := map[*candidate]float64{}, map[*candidate]bool{}
 	for _, c := range group {
 		for _, b := range r.benchmarks {
@@ -61,6 +62,7 @@ func (r *race) shortlist(group []*candidate) *verdict {
 	return v
 }
 
+// mayGainOn reports whether the first rounds leave room for a gain on a benchmark.
 func (c *candidate) mayGainOn(b benchmark) bool {
 	return c.first[b] != nil && speedupOf(c.first[b]).mayGain()
 }
@@ -80,7 +82,8 @@ func (r *race) mostLikely(candidates []*candidate, sign float64) (chosen []bench
 	}
 	for place := range maxSuspects {
 		for _, list := range lists {
-			if place < len(list) && !slices.Contains(chosen, list[place]) && (place < 2 || len(chosen) < maxSuspects) {
+			hasRoom := place < 2 || len(chosen) < maxSuspects
+			if hasRoom && place < len(list) && !slices.Contains(chosen, list[place]) {
 				chosen = append(chosen, list[place])
 			}
 		}
@@ -116,6 +119,7 @@ func (r *race) decide(v *verdict) {
 				v.losses[c] = append(v.losses[c], s)
 			}
 		}
+		// Where a candidate changes nothing, it loses just as the working tree does.
 		for _, s := range r.inherited {
 			if !r.reaches(c, s.benchmark) {
 				v.losses[c] = append(v.losses[c], s)

@@ -100,7 +100,8 @@ func TestVerdictsHoldWithManyBenchmarks(t *testing.T) {
 			t.Parallel()
 			useless, _ := advised(t, newSimulation(0.1), 300, benchmarks, nil)
 			_, found := advised(t, newSimulation(0.1), 150, benchmarks, map[string]float64{"B0": 1.3})
-			if t.Logf("%.3f useless, %.3f found", useless, found); useless > 0.02 || found < 0.9 {
+			t.Logf("%.3f useless, %.3f found", useless, found)
+			if useless > 0.02 || found < 0.9 {
 				t.Error("want at most 0.02, and at least 0.9")
 			}
 		})
@@ -109,7 +110,8 @@ func TestVerdictsHoldWithManyBenchmarks(t *testing.T) {
 
 func TestFreshRoundsFindAGainInNoise(t *testing.T) {
 	_, found := advised(t, newSimulation(0.25), 300, 1, map[string]float64{"B0": 1.4})
-	if t.Logf("%.2f of the races find it", found); found < 0.9 {
+	t.Logf("%.2f of the races find it", found)
+	if found < 0.9 {
 		t.Error("want at least 0.9")
 	}
 }

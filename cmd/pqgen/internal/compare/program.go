@@ -76,6 +76,8 @@ func load(cmd *spec.Compare) (*program, error) {
 	return p, nil
 }
 
+// newTestProgram describes a test program by its generated main package. If any package outside the
+// standard library imports os/exec, the tests may run the go command.
 func newTestProgram(path string, main *packages.Package) *testProgram {
 	test := &testProgram{path: path, dir: main.Dir, uses: map[string]bool{}}
 	for used := range packages.Postorder([]*packages.Package{main}) {
@@ -85,6 +87,7 @@ func newTestProgram(path string, main *packages.Package) *testProgram {
 	return test
 }
 
+// findTestFiles finds the files that the package has with its tests, and not without.
 func (p *program) findTestFiles(test *testProgram) {
 	var ofPackage []string
 	for _, pkg := range p.variants {

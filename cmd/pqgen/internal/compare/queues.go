@@ -80,9 +80,12 @@ func queuesIn(pkgs []*packages.Package, specs []*spec.Spec) (queues []*queue) {
 		if i < 0 || slices.ContainsFunc(queues, func(q *queue) bool { return q.Output == s.Output }) {
 			continue
 		}
+		// An output that is missing has no build constraint to go by, so its directive's file
+		// decides.
 		_, missing := os.Stat(s.Output)
 		ignored := pkgs[i].IgnoredFiles
-		if !slices.Contains(ignored, s.Output) && (missing == nil || !slices.Contains(ignored, s.Directive.File)) {
+		isIgnored := slices.Contains(ignored, s.Output) || missing != nil && slices.Contains(ignored, s.Directive.File)
+		if !isIgnored {
 			queues = append(queues, &queue{Spec: s, pkg: pkgs[i]})
 		}
 	}

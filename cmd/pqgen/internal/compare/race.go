@@ -111,6 +111,7 @@ func (r *race) runFirstRounds() error {
 			r.tellHowLong(lastTook, len(field), len(open))
 		}
 
+		// Drop each candidate that failed, or can no longer gain anywhere.
 		field = slices.DeleteFunc(field, func(c *candidate) bool {
 			isOut := c.leftOut != nil || !slices.ContainsFunc(r.benchmarks, c.mayGainOn)
 			if isOut {
@@ -118,6 +119,8 @@ func (r *race) runFirstRounds() error {
 			}
 			return isOut
 		})
+		// Keep a benchmark open while some candidate may gain on it, and has not yet clearly done
+		// so.
 		open = slices.DeleteFunc(open, func(b benchmark) bool {
 			return !slices.ContainsFunc(field, func(c *candidate) bool {
 				s := speedupOf(c.first[b])
@@ -142,6 +145,8 @@ func (r *race) roundsInALook() int { return max(r.rounds, leastRounds) }
 
 const maxLooks = 5
 
+// runFreshRounds times the finalists on the suspects, until no figure is in doubt or the looks run
+// out.
 func (r *race) runFreshRounds(v *verdict) error {
 	var lastTook time.Duration
 	round := 0
@@ -168,6 +173,7 @@ func freshRounds(c *candidate) *map[benchmark][]pair { return &c.fresh }
 // runRound runs some candidates and the baseline in turn, and pairs their results.
 func (r *race) runRound(field []*candidate, open []benchmark, round int, stage stage) (stopped error) {
 	field = slices.DeleteFunc(slices.Clone(field), func(c *candidate) bool { return c.leftOut != nil })
+	// A candidate runs only the benchmarks that it can affect, and the baseline runs all of those.
 	wanted := map[*candidate][]benchmark{}
 	for _, b := range open {
 		for _, c := range field {
@@ -199,6 +205,8 @@ func (r *race) runRound(field []*candidate, open []benchmark, round int, stage s
 		}
 	}
 
+	// Pair each time with the baseline's from the same round, so that a slow spell of the machine
+	// cancels out.
 	for _, c := range field {
 		record := stage(c)
 		if *record == nil {

@@ -84,6 +84,7 @@ func (c *comparison) copyRevision() error {
 		return fmt.Errorf("cannot make a copy of %s: %w", rev.label, err)
 	}
 
+	// A file may differ if git says that it has changed, does not track it, or ignores it.
 	changed, changedErr := rev.list("diff-index", "--name-only", "--ignore-submodules", rev.commit, "--")
 	untracked, untrackedErr := rev.list("ls-files", "--others", "--exclude-standard")
 	tracked, trackedErr := rev.list("ls-files")
@@ -139,6 +140,7 @@ func (c *comparison) supplyIgnoredFiles(kept []string) (queues []string, err err
 	}
 	rev.remark("Git does not keep %s, so %s gets the working tree's.", borrowed)
 
+	// Generate each queue that a directive in the copy names, and that the copy lacks.
 	var roots, written []string
 	for _, root := range c.roots() {
 		roots = append(roots, rev.copyOf(root))
@@ -215,7 +217,8 @@ var codeExtensions = []string{".go", ".mod", ".work", ".pgo", ".s", ".c", ".h", 
 
 // isInput reports whether a file is test data, or is or was embedded by a test.
 func (p *program) isInput(path string) bool {
-	if within, _ := filepath.Rel(p.module.Root, path); slices.Contains(strings.Split(filepath.ToSlash(within), "/"), "testdata") {
+	within, _ := filepath.Rel(p.module.Root, path)
+	if slices.Contains(strings.Split(filepath.ToSlash(within), "/"), "testdata") {
 		return true
 	}
 	_, gone := os.Stat(path)
@@ -242,7 +245,9 @@ func isGenerated(source []byte) bool {
 func (r *revision) explainBuild(err error) error {
 	for _, file := range r.files {
 		name := filepath.Base(file.Path)
-		if now, _ := os.ReadFile(file.Path); file.Source == nil && isGenerated(now) && strings.Contains(err.Error(), "undefined") {
+		now, _ := os.ReadFile(file.Path)
+		isNewQueue := file.Source == nil && isGenerated(now)
+		if isNewQueue && strings.Contains(err.Error(), "undefined") {
 			return fmt.Errorf("the code at %s %w; it has no %s, nor a directive that writes one", r.label, err, name)
 		}
 		if name == "go.mod" || name == "go.work" {

@@ -120,6 +120,7 @@ func (r *runner) runTests(c *candidate) error {
 		return err
 	}
 	for _, test := range r.tests {
+		// A program that holds no changed file would pass just as it did.
 		if !c.isWorkingTree && !test.runsCommands && !slices.ContainsFunc(c.files, test.holds) {
 			continue
 		}
@@ -183,6 +184,7 @@ func (r *runner) benchmark(c *candidate, benchmarks []benchmark) (all []result, 
 	return all, nil
 }
 
+// runBenchmarks runs the benchmarks that a pattern selects, in one new process.
 func (r *runner) runBenchmarks(
 	c *candidate, test *testProgram, selected string, usual time.Duration, more ...string,
 ) ([]result, error) {

@@ -1,5 +1,8 @@
 package port
 
+// This file decides whether a call means the same in every build that has it, such as another GOOS
+// or other tags.
+
 import (
 	"fmt"
 	"go/ast"
@@ -39,6 +42,8 @@ func (f *folder) tracerFor(u *use) *tracer {
 
 // syntax traces a type, or the type of an expression. home is the package in which it is written.
 func (t *tracer) syntax(home *packages.Package, root ast.Node) {
+	// Only what decides the type is followed. So the body of a function literal, the values in a
+	// composite literal, most arguments and an index are passed over.
 	info := home.TypesInfo
 	ast.Inspect(root, func(node ast.Node) bool {
 		switch n := node.(type) {
@@ -82,12 +87,15 @@ func (t *tracer) object(user *packages.Package, obj types.Object) {
 	}
 	t.seen[obj] = true
 	home := t.byTypes[obj.Pkg()]
+	// Another build may declare its own len or int.
 	if obj.Pkg() == nil && obj.Name() != "any" { // a stand-in for any is the same type
 		t.findRival(user, "", obj.Name())
 	}
 	if home == nil || !obj.Pos().IsValid() {
 		return
 	}
+	// Where this declaration is missing, another file's may take its place, or else a predeclared
+	// name.
 	if obj.Parent() == obj.Pkg().Scope() && !t.isAlwaysBuilt(obj) {
 		t.findRival(home, "", obj.Name())
 		if types.Universe.Lookup(obj.Name()) != nil && obj.Name() != "any" {
@@ -106,6 +114,7 @@ func (t *tracer) member(user *packages.Package, owner types.Type, name string) {
 		return
 	}
 	t.object(user, obj)
+	// A type's own member, if it is always there, hides any that is promoted.
 	if len(path) == 1 && t.isAlwaysBuilt(obj) {
 		return
 	}
@@ -130,6 +139,7 @@ func (t *tracer) member(user *packages.Package, owner types.Type, name string) {
 
 func (t *tracer) fileOf(obj types.Object) *file { return t.read(t.sourcePath(obj.Pos())) }
 
+// isAlwaysBuilt reports whether an object is declared in every build that has the call.
 func (t *tracer) isAlwaysBuilt(obj types.Object) bool {
 	always := !obj.Pos().IsValid() || tags.Implies(t.when, t.fileOf(obj).when)
 	t.sawConstraint = t.sawConstraint || !always
@@ -168,6 +178,7 @@ func mayBeAlias(home *packages.Package, user *file, name string) bool {
 	return !ok || declared.IsAlias()
 }
 
+// note records the first name that may differ.
 func (t *tracer) note(what, how string, in *file) {
 	if t.differs == "" {
 		t.differs = fmt.Sprintf("%s %s, in %s", how, what, filepath.Base(in.path))
@@ -187,6 +198,7 @@ func typeSources(home *packages.Package, pos token.Pos) (sources []ast.Node) {
 			}
 		}
 	}
+	// Go outward from the name, to the nearest node that declares it.
 	path, _ := astutil.PathEnclosingInterval(syntax, pos, pos)
 	for i, node := range path {
 		switch n := node.(type) {

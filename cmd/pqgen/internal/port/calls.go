@@ -1,5 +1,7 @@
 package port
 
+// This file finds the uses of container/heap, and says why one must be left as it is.
+
 import (
 	"cmp"
 	"fmt"
@@ -58,6 +60,8 @@ func (f *folder) usesIn(pkg *packages.Package) (uses []*use) {
 				return true
 			}
 			u := &use{function: fn.Name(), pkg: pkg, file: f.fileAt(node.Pos()), name: node.(ast.Expr)}
+			// The stack starts with the file. With parentheses dropped, it ends with the call, if
+			// there is one.
 			u.decl = stack[1].(ast.Decl)
 			stack = slices.DeleteFunc(slices.Clone(stack), isParen)
 			if call, ok := stack[len(stack)-1].(*ast.CallExpr); ok && ast.Unparen(call.Fun) == u.name {
@@ -123,6 +127,8 @@ func (f *folder) callObstacle(u *use) string {
 		return "an external test cannot call the package's own functions, and a copy would not test them"
 	}
 
+	// The generated function is for one type with one set of methods. Both must be the same in
+	// every build that has the call.
 	t := f.tracerFor(u)
 	t.syntax(u.pkg, u.call.Args[0])
 	for _, method := range heaps.Methods {

@@ -1,5 +1,7 @@
 package port
 
+// This file shows or writes the finished change to one package.
+
 import (
 	"bytes"
 	"errors"
@@ -41,6 +43,7 @@ func (c Change) diff(out io.Writer) error {
 	return nil
 }
 
+// write replaces the files, unless someone has changed one since it was loaded.
 func (c Change) write() error {
 	for _, file := range c.Files {
 		if now, _ := os.ReadFile(file.Path); !bytes.Equal(now, c.before(file.Path)) {
@@ -54,6 +57,7 @@ func (c Change) write() error {
 	return err
 }
 
+// isHalfWritten reports whether a failed write has left some files changed.
 func isHalfWritten(err error) bool {
 	failure, ok := errors.AsType[*replace.Error](err)
 	return ok && failure.Changed != nil

@@ -1,5 +1,7 @@
 package port
 
+// This file type-checks a package as it would be after the port, before anything is written.
+
 import (
 	"cmp"
 	"errors"
@@ -26,6 +28,7 @@ func (f *folder) check(edited sources) (views []*packages.Package, err error) {
 		fresh = append(fresh, newFile(path, edited[path], syntax))
 	}
 	isEdited := func(syntax *ast.File) bool { return edited[f.fset.File(syntax.FileStart).Name()] != nil }
+	// Check the package both alone and with its tests, since either may break by itself.
 	for _, pkg := range f.variants {
 		files := slices.DeleteFunc(slices.Clone(pkg.Syntax), isEdited)
 		for _, file := range fresh {

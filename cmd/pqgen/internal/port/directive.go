@@ -1,5 +1,7 @@
 package port
 
+// This file writes the go:generate line of a heap, and generates its output in memory.
+
 import (
 	"errors"
 	"go/token"
@@ -14,6 +16,7 @@ import (
 	"github.com/pqgen/pqgen/internal/spec"
 )
 
+// methodsFlag matches the -methods of a directive, as port writes it.
 var methodsFlag = regexp.MustCompile(`-methods[= ][A-Za-z,]+`)
 
 // flag spells a flag as go generate reads it.
@@ -25,6 +28,7 @@ func flag(name, value string) string {
 	return "-" + name + "=" + value
 }
 
+// methods returns the -methods flag that lists the directive's functions.
 func (d *directive) methods() string {
 	isUnused := func(name string) bool { return !slices.Contains(d.functions, name) }
 	return flag("methods", strings.Join(slices.DeleteFunc(slices.Clone(spec.HeapFunctions), isUnused), ","))
@@ -63,6 +67,7 @@ func (s *speller) need(pkg *types.Package, name string) {
 	}
 }
 
+// spell writes a type. A package that the file does not import gets a free name, and an -import.
 func (s *speller) spell(typ types.Type) string {
 	return types.TypeString(typ, func(pkg *types.Package) string {
 		if s.standalone && s.visible[pkg] != "" {
@@ -131,6 +136,8 @@ func (p *plan) generate(edited sources) error {
 			if !d.changed {
 				continue
 			}
+			// Read the directive back from the edited text, so that the output is just what go
+			// generate will give.
 			specs := spec.QueuesIn(d.file.path, edited[d.file.path])
 			i := slices.IndexFunc(specs, func(s *spec.Spec) bool {
 				return slices.Contains(s.Declares(), spec.Name{Key: "name", Name: d.name + d.functions[0]})

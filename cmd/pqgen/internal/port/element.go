@@ -1,5 +1,8 @@
 package port
 
+// This file works out the type of a heap's elements from its Push and Pop, so that the generated
+// functions can take that type in place of any.
+
 import (
 	"fmt"
 	"go/ast"
@@ -49,6 +52,10 @@ type clue struct {
 	expr ast.Expr
 }
 
+// elementOf reads the element type from these two patterns, which must all agree:
+//
+//	func (h *H) Push(x any) { … x.(T) … }
+//	func (h *H) Pop() any   { … return t }   // where t is a T
 func (l *loaded) elementOf(heap types.Type) element {
 	push, hasPush := l.methodOf(heap, "Push")
 	pop, hasPop := l.methodOf(heap, "Pop")
@@ -89,6 +96,8 @@ func (l *loaded) elementOf(heap types.Type) element {
 
 // resultsOf returns the expressions that a Pop may return, and whether those are all.
 func resultsOf(pop method) (results []ast.Expr, all bool) {
+	// A result with a name is harder. It counts as set only by an assignment at the top level of
+	// the body. Anything else that could set it, or leave it nil, makes the list incomplete.
 	var named types.Object
 	if names := pop.Type.Results.List[0].Names; names != nil {
 		named = pop.Info.Defs[names[0]]
@@ -160,11 +169,19 @@ func (f *folder) whyUntyped(u *use) string {
 	}
 	at, name := fmt.Sprint("the ", u.function, " in ", f.owner(u)), kinds.NameIn(u.pkg.Types, e.typ)
 	t := f.tracerFor(u)
+	// Three patterns keep their meaning, where T is the element type:
+	//
+	//	heap.Push(h, t)   // t is a T
+	//	heap.Pop(h).(T)
+	//	heap.Pop(h)       // the result is dropped, and is sure to be a T
+	//
+	// Remove is like Pop.
 	switch assertion := u.assertion(); {
 	case u.function == "Push":
 		// An interface keeps the dynamic type, but would spoil the inference of a generic call.
 		arg := info.TypeOf(u.call.Args[1])
-		converts := types.IsInterface(e.typ) && paramsOf(generalized(u.heap)) == nil && types.AssignableTo(arg, e.typ)
+		isGeneric := paramsOf(generalized(u.heap)) != nil
+		converts := types.IsInterface(e.typ) && !isGeneric && types.AssignableTo(arg, e.typ)
 		if !types.Identical(arg, e.typ) && !converts {
 			return fmt.Sprintf("%s passes %s, not %s", at, kinds.NameIn(u.pkg.Types, arg), name)
 		}
@@ -179,6 +196,7 @@ func (f *folder) whyUntyped(u *use) string {
 	case !e.popIsSure:
 		return fmt.Sprintf("%s drops its result, and the heap's Pop may return something other than %s", at, name)
 	}
+	// The element type, too, must be the same in every build.
 	for _, c := range e.clues {
 		t.syntax(c.in.home, c.expr)
 	}

@@ -1,5 +1,7 @@
 package port
 
+// This file recognizes the calls that go doc shows as part of an example.
+
 import (
 	"go/ast"
 	"slices"

@@ -1,5 +1,7 @@
 package port
 
+// This file ports one folder. If the whole of that fails, it falls back to the heaps that work.
+
 import (
 	"bytes"
 	"errors"
@@ -73,6 +75,7 @@ func (f *folder) portWhatWorks(heaps []*heap) (result, error) {
 	return f.attempt(accepted)
 }
 
+// attempt ports some heaps in memory, and type-checks the result.
 func (f *folder) attempt(heaps []*heap) (r result, err error) {
 	err = guard(func() (err error) {
 		r = result{plan: f.plan(heaps), views: f.views}

@@ -1,5 +1,7 @@
 package port
 
+// This file reads a Go file, with the condition under which it is built.
+
 import (
 	"go/ast"
 	"go/build/constraint"

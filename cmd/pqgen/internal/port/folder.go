@@ -1,5 +1,7 @@
 package port
 
+// This file gathers the files of one package and its tests, of this build and of others.
+
 import (
 	"errors"
 	"go/token"
@@ -38,6 +40,7 @@ func (f *folder) isBuilt(file *file) bool {
 // open reads the files, those of other builds too.
 func (f *folder) open() {
 	f.module = gomod.Find(f.dir)
+	// The go command lists a package twice if it has tests. Only the one with the tests is a view.
 	for _, pkg := range f.variants {
 		withTests := func(other *packages.Package) bool { return other.PkgPath == pkg.PkgPath && other.ForTest != "" }
 		if pkg.ForTest != "" || !slices.ContainsFunc(f.variants, withTests) {
@@ -53,6 +56,7 @@ func (f *folder) open() {
 	}
 }
 
+// name returns the folder as a message gives it.
 func (f *folder) name() string {
 	if f.dir == "" {
 		return f.path
@@ -71,6 +75,7 @@ func (f *folder) file(path string) *file {
 // fileAt returns the file that holds a position. That is nil in what cgo has translated.
 func (f *folder) fileAt(pos token.Pos) *file { return f.file(f.fset.File(pos).Name()) }
 
+// sourceOf returns the text that one of the folder's files had when it was loaded, or nil.
 func (f *folder) sourceOf(path string) []byte {
 	if file := f.file(filepath.Join(f.dir, filepath.Base(path))); file != nil {
 		return file.text

@@ -1,5 +1,7 @@
 package port
 
+// This file deals with heaps whose type has type parameters.
+
 import (
 	"go/types"
 	"slices"

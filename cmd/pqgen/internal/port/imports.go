@@ -1,5 +1,7 @@
 package port
 
+// This file removes the imports that a port leaves unused, and finds the place for a new directive.
+
 import (
 	"bytes"
 	"fmt"
@@ -23,6 +25,8 @@ func (e *editor) dropImports() (kept []*types.PkgName, err error) {
 			dotted[name.Imported()] = name
 		}
 	}
+	// Count the uses of each import that are outside every edit. A name from a dot import has no
+	// qualifier, so it goes by its package.
 	ast.Inspect(e.File, func(node ast.Node) bool {
 		isCut := func(cut edit) bool { return cut.from <= e.offset(node.Pos()) && e.offset(node.End()) <= cut.to }
 		if node == nil || slices.ContainsFunc(e.edits, isCut) {
@@ -50,9 +54,12 @@ func (e *editor) dropImports() (kept []*types.PkgName, err error) {
 				unused = append(unused, imp)
 			}
 		}
+		// Drop the whole declaration if nothing is left of it, unless that would take a comment
+		// along.
 		isInside := func(c *ast.CommentGroup) bool { return decl.Pos() < c.Pos() && c.Pos() < decl.End() }
-		commented := slices.ContainsFunc(e.Comments, isInside)
-		if unused != nil && len(unused) == len(decl.Specs) && !(commented && decl.Lparen.IsValid()) {
+		holdsComment := decl.Lparen.IsValid() && slices.ContainsFunc(e.Comments, isInside)
+		isEmptied := unused != nil && len(unused) == len(decl.Specs)
+		if isEmptied && !holdsComment {
 			e.remove(decl)
 			continue
 		}

@@ -1,5 +1,7 @@
 package port
 
+// This file finds the code that may run while a package's variables are initialized.
+
 import (
 	"go/ast"
 	"go/token"
@@ -40,6 +42,7 @@ func (f *folder) reachedByInitializers(u *use) map[ast.Node]bool {
 	for _, other := range others {
 		add(other.File, true)
 	}
+	// Nothing can refer to a blank name.
 	delete(byName, "_")
 
 	return decls.Reach(initializers, func(unit, node ast.Node) (next []ast.Node) {
@@ -57,6 +60,7 @@ func (f *folder) reachedByInitializers(u *use) map[ast.Node]bool {
 				}
 			}
 		}
+		// If x in x.M has another type in another build, M may be any method of that name.
 		if sel, ok := node.(*ast.SelectorExpr); ok && !isOutside[unit] && f.mayDiffer(u, sel) {
 			next = append(next, byName[sel.Sel.Name]...)
 		}
@@ -64,6 +68,7 @@ func (f *folder) reachedByInitializers(u *use) map[ast.Node]bool {
 	})
 }
 
+// identsOf returns the names that a function, or a line of a var or const declaration, declares.
 func identsOf(unit ast.Node) []*ast.Ident {
 	if fn, ok := unit.(*ast.FuncDecl); ok {
 		return []*ast.Ident{fn.Name}
@@ -95,6 +100,7 @@ func isAbstract(fn *types.Func) bool {
 	return fn.Signature().Recv() != nil && types.IsInterface(fn.Signature().Recv().Type())
 }
 
+// methodsOf returns the five methods that container/heap calls on a heap.
 func methodsOf(pkg *packages.Package, heap types.Type) (methods []types.Object) {
 	for _, name := range heaps.Methods {
 		method, _, _ := types.LookupFieldOrMethod(heap, true, pkg.Types, name)

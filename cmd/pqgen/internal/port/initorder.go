@@ -1,5 +1,7 @@
 package port
 
+// This file leaves a call whose port could change the order in which variables are initialized.
+
 import (
 	"fmt"
 	"go/ast"
@@ -36,6 +38,9 @@ func (f *folder) initializationObstacle(u *use) string {
 	}
 	known := f.initialization[builds]
 
+	// The order can change only if both hold: the heap's methods use a variable that has an
+	// initializer, and some initializer reaches this call. The first is cheaper to find out, and
+	// rare.
 	variable, asked := known.variableRead[u.heap.String()]
 	if !asked {
 		variable = f.variableReadBy(u)
@@ -112,7 +117,8 @@ func (f *folder) variableReadBy(u *use) (variable string) {
 			t.findRival(u.pkg, decls.Receiver(decl), obj.Name())
 		}
 		_, isVariable := obj.(*types.Var)
-		if isVariable && hasInitializer(unitAt(u.pkg, obj.Pos())) || t.differs != "" {
+		isInitialized := isVariable && hasInitializer(unitAt(u.pkg, obj.Pos()))
+		if isInitialized || t.differs != "" {
 			variable = obj.Name()
 		}
 		if fn, ok := decl.(*ast.FuncDecl); ok {

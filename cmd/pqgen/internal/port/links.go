@@ -1,5 +1,7 @@
 package port
 
+// This file walks the modules once, to find the folders and the files that are shared by a link.
+
 import (
 	"io/fs"
 	"os"
@@ -16,6 +18,8 @@ type tree struct {
 	folders []string          // those that ./... can match
 }
 
+// walkModules visits every file once. It enters the folders that ./... skips too, since a link in
+// one of them can still share a file.
 func walkModules(roots []string) tree {
 	t := tree{linkTo: map[string]string{}}
 	for _, root := range roots {
@@ -46,6 +50,7 @@ func walkModules(roots []string) tree {
 	return t
 }
 
+// isOutsidePatterns reports whether the go command's ./... skips a folder.
 func isOutsidePatterns(dir string) bool {
 	name := filepath.Base(dir)
 	_, err := os.Stat(filepath.Join(dir, "go.mod"))

@@ -1,5 +1,7 @@
 package port
 
+// This file loads and type-checks the packages, once for the whole run.
+
 import (
 	"cmp"
 	"errors"
@@ -44,6 +46,7 @@ func load(cmd *spec.Port) ([]*folder, error) {
 	if l.build, err = gocmd.Build("."); err != nil {
 		return nil, fmt.Errorf("the go command fails here: %w", err)
 	}
+	// Only a next step that is tried out needs these, so load them late.
 	l.standard = sync.OnceValue(func() []*packages.Package {
 		config := &packages.Config{Mode: packages.LoadAllSyntax, Fset: l.fset, ParseFile: parseImported}
 		standard, _ := packages.Load(config, catalog.Imports()...)
@@ -78,9 +81,11 @@ func (l *loaded) config(mode packages.LoadMode) *packages.Config {
 // listFolders returns the folders of this build that the patterns name, by import path.
 func (l *loaded) listFolders() (map[string]*folder, error) {
 	named, err := packages.Load(l.config(packages.NeedName|packages.NeedFiles), l.cmd.Patterns...)
+	// A package whose files are all of other builds has nothing to check. outsideFolders finds it.
 	byPath := map[string]*folder{}
 	for _, pkg := range named {
-		if isOutside := pkg.Name == "" && pkg.GoFiles == nil && pkg.IgnoredFiles != nil; !isOutside {
+		isOutside := pkg.Name == "" && pkg.GoFiles == nil && pkg.IgnoredFiles != nil
+		if !isOutside {
 			byPath[pkg.PkgPath] = &folder{loaded: l, path: pkg.PkgPath, dir: pkg.Dir}
 			l.dirs[pkg.Dir] = true
 		}
@@ -88,6 +93,7 @@ func (l *loaded) listFolders() (map[string]*folder, error) {
 	return byPath, err
 }
 
+// typeCheck loads the packages with their tests, and hands each to its folder.
 func (l *loaded) typeCheck(byPath map[string]*folder) error {
 	config := l.config(packages.LoadAllSyntax | packages.NeedModule | packages.NeedForTest)
 	config.Tests = true

@@ -1,5 +1,7 @@
 package port
 
+// This file implements -only, which limits the port to some heaps.
+
 import (
 	"fmt"
 	"go/types"

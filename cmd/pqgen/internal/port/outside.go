@@ -1,5 +1,7 @@
 package port
 
+// This file reports the calls in files that this build leaves out. They are never ported.
+
 import (
 	"go/ast"
 	"go/build"
@@ -56,6 +58,7 @@ func (f *folder) matches(pattern string) bool {
 		}
 		name, pattern = filepath.ToSlash(f.dir), filepath.ToSlash(pattern)
 	}
+	// As in the go command, ... matches any text, and a/... also matches a.
 	expr := regexp.QuoteMeta(pattern)
 	if start, ok := strings.CutSuffix(expr, `/\.\.\.`); ok {
 		expr = start + `(/.*)?`
@@ -83,6 +86,8 @@ func (f *folder) leftOutside(other *file) (lines []string) {
 		if !ok || !slices.Contains(spec.HeapFunctions, ident.Name) {
 			return true
 		}
+		// Find the import name that stands before the function's. A bare name may come from a dot
+		// import.
 		qualifier := ""
 		switch parent := stack[len(stack)-1].(type) {
 		case *ast.SelectorExpr:

@@ -1,5 +1,7 @@
 package port
 
+// This file gives each call a directive: one from an earlier port, or a new one.
+
 import (
 	"cmp"
 	"go/build/constraint"
@@ -83,6 +85,7 @@ func (f *folder) plan(heaps []*heap) *plan {
 	for _, u := range f.uses {
 		u.servedBy = nil
 	}
+	// An earlier attempt may have failed, so work on copies of the heaps.
 	p := &plan{folder: f}
 	for _, h := range heaps {
 		fresh := *h
@@ -131,9 +134,12 @@ func (p *plan) serve(h *heap) {
 
 // directiveFor finds or makes the directive of a call. It returns nil if the call is left.
 func (p *plan) directiveFor(h *heap, u *use) *directive {
+	// The best directive has the function already. The next best can be given it.
 	var extensible *directive
 	for _, d := range h.directives {
-		if !tags.Implies(u.file.when, d.when) || d.typed && d.line != 0 && p.whyUntyped(u) != "" {
+		isInEveryBuild := tags.Implies(u.file.when, d.when)
+		isTypedForGood := d.typed && d.line != 0 // an earlier port wrote it
+		if !isInEveryBuild || isTypedForGood && p.whyUntyped(u) != "" {
 			continue
 		}
 		if slices.Contains(d.functions, u.function) && !u.hides(d.name+u.function) {
@@ -146,6 +152,8 @@ func (p *plan) directiveFor(h *heap, u *use) *directive {
 	if extensible != nil {
 		return extensible
 	}
+	// A test must call the very functions that ship, so it gets no directive of its own beside
+	// those.
 	ships := func(d *directive) bool { return !d.file.isTest() && tags.Implies(u.file.when, d.when) }
 	if u.file.isTest() && slices.ContainsFunc(h.directives, ships) {
 		u.left = "the package's own functions do not suit this call, and a copy would not test them"

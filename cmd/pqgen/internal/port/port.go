@@ -1,5 +1,9 @@
 // Package port rewrites a module's calls of container/heap into calls of functions that
 // -interface generates. docs/container-heap.md says what it changes and what it leaves.
+//
+// A port must change no result. So it works in memory until the new package is known to compile,
+// and it leaves any call for which it cannot prove that the meaning stays, with the reason. For each
+// folder it finds the calls, gives each a directive, edits the text, generates, and type-checks.
 package port
 
 import (
@@ -76,6 +80,7 @@ func Plan(cmd *spec.Port, con *console.Console) ([]Change, error) {
 	}
 
 	changes := make([]Change, len(folders))
+	// Folders do not depend on each other, so port as many at once as there are processors.
 	done, running := make(chan bool), make(chan bool, runtime.GOMAXPROCS(0))
 	for i, f := range folders {
 		go func() {

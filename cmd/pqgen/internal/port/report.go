@@ -1,5 +1,7 @@
 package port
 
+// This file writes the lines that say what was ported, and what was left.
+
 import (
 	"cmp"
 	"fmt"
@@ -57,6 +59,7 @@ func (p *plan) report(views []*packages.Package) (lines []string) {
 
 // left has a line for each use that stays, with the reason. The views show where it then is.
 func (f *folder) left(views []*packages.Package) (lines []string) {
+	// The uses that stay keep their order, so the two lists can be walked side by side.
 	var now []*use
 	for _, pkg := range views {
 		now = append(now, f.usesIn(pkg)...)

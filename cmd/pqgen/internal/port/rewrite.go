@@ -1,5 +1,7 @@
 package port
 
+// This file edits the text of the user's files. Edits at known offsets keep every comment.
+
 import (
 	"bytes"
 	"cmp"
@@ -44,6 +46,12 @@ func (p *plan) rewrite() (sources, error) {
 	return edited, nil
 }
 
+// edit gathers one file's edits. With a typed directive named h, they are:
+//
+//	heap.Push(q, x)   →  hPush(q, x)
+//	heap.Pop(q).(T)   →  hPop(q)
+//
+// It then drops unused imports, and adds or extends the directives.
 func (p *plan) edit(e *editor) error {
 	for _, h := range p.heaps {
 		for _, u := range h.calls {
@@ -110,11 +118,14 @@ func (e *editor) result() []byte {
 	var out []byte
 	done := 0
 	for _, cut := range e.edits {
-		out = append(append(out, e.text[done:cut.from]...), strings.ReplaceAll(cut.text, "\n", newline)...)
+		out = append(out, e.text[done:cut.from]...)
+		out = append(out, strings.ReplaceAll(cut.text, "\n", newline)...)
 		done = cut.to
 	}
 	out = append(out, e.text[done:]...)
 
+	// Dropping an import can change the alignment. Only a file that was formatted is formatted
+	// again.
 	gofmt := func(text []byte) []byte {
 		formatted, _ := format.Source(text)
 		return bytes.ReplaceAll(formatted, []byte("\n"), []byte(newline))

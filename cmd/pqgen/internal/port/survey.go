@@ -1,5 +1,8 @@
 package port
 
+// This file looks at what a folder has already: the names in use, and the directives of earlier
+// ports.
+
 import (
 	"go/ast"
 	"go/types"
@@ -16,10 +19,12 @@ import (
 func (p *plan) survey() {
 	p.names, p.outputs = map[string]bool{}, map[string]bool{}
 	entries, _ := os.ReadDir(p.dir)
+	// Compare file names in lower case, as some file systems do.
 	for _, entry := range entries {
 		p.outputs[strings.ToLower(entry.Name())] = true
 	}
 	for _, file := range p.files {
+		// Any identifier counts, even a local one, since it could hide a generated function.
 		for node := range ast.Preorder(file.File) {
 			if ident, ok := node.(*ast.Ident); ok {
 				p.names[file.Name.Name+"."+ident.Name] = true
@@ -45,6 +50,8 @@ func (p *plan) adopt(h *heap, home *file, s *spec.Spec) {
 	}
 	d := &directive{file: home, line: s.Directive.Line, name: s.Name, typed: s.Type != ""}
 	d.when = tags.And(home.when, output.when)
+	// A -type shows only in a function that takes or returns an element. Without one, nothing says
+	// that it is still the right type.
 	elementKnown := !d.typed
 	for _, declared := range s.Declares() {
 		function := strings.TrimPrefix(declared.Name, s.Name)
@@ -55,8 +62,11 @@ func (p *plan) adopt(h *heap, home *file, s *spec.Spec) {
 		d.functions = append(d.functions, function)
 		elementKnown = elementKnown || hasElement(function)
 	}
-	isEditable := s.File == "" && !ast.IsGenerated(home.File) && p.whyUnwritable(home)+p.whyUnwritable(output) == ""
-	d.extends = elementKnown && isEditable && len(methodsFlag.FindAllString(s.Directive.Text, -1)) == 1
+	// To add a function, the directive's -methods is edited and its output is written again.
+	isHandWritten := s.File == "" && !ast.IsGenerated(home.File)
+	isWritable := p.whyUnwritable(home) == "" && p.whyUnwritable(output) == ""
+	hasOneFlag := len(methodsFlag.FindAllString(s.Directive.Text, -1)) == 1
+	d.extends = elementKnown && isHandWritten && isWritable && hasOneFlag
 	h.directives = append(h.directives, d)
 }
 
@@ -72,6 +82,7 @@ func (p *plan) fits(h *heap, d *directive, function string, sig *types.Signature
 	if !d.typed || !hasElement(function) {
 		return true
 	}
+	// Push takes the element last. Pop and Remove return it.
 	given := sig.Params().At(sig.Params().Len() - 1).Type()
 	if function != "Push" {
 		given = sig.Results().At(0).Type()
