@@ -14,8 +14,8 @@ type Method struct {
 	OnRequest bool // it is not in the default set
 	Iterator  bool // it needs Go 1.23
 
-	// GivesWay is set for a method that came after -methods=all. A program that says all may
-	// have its own method of this name, and then does not get ours.
+	// GivesWay is set for a method that joined -methods=all after its first release. A program
+	// that says all may have its own method of this name, and then does not get ours.
 	GivesWay bool
 
 	// obstacle says why a queue's flags rule the method out, or returns "". It may be nil.
@@ -56,6 +56,13 @@ var methods = []Method{
 	{Name: "PopIf", OnRequest: true, GivesWay: true},
 	{Name: "PushAll", OnRequest: true, GivesWay: true},
 }
+
+// inAll is what -methods=all stands for, and the default set is a part of it. It never grows: a
+// program that says all may have a method of its own by any other name.
+var inAll = strings.Fields(`
+	Push Pop Peek Len PushPop Replace PeekLast PopLast PushBounded Get Delete Fix Remove
+	Init Grow Shrink Clear Validate All Drain Slice Restore
+	DeleteFunc Reorder Clone Sorted Second Cap Update PopIf PushAll`)
 
 func needsID(s *Spec) string    { return unless(s.ID != "", "needs -id; add that") }
 func needsIndex(s *Spec) string { return unless(s.Index != "", "needs -index; add that") }
@@ -127,7 +134,16 @@ func (s *Spec) Names(method string) bool {
 
 // Wants reports whether -methods, or its absence, asks for a method.
 func (s *Spec) Wants(m Method) bool {
-	return s.Names(m.Name) || s.Names(allMethods) || !m.OnRequest && (s.Methods == nil || isAddition(s.Methods[0]))
+	switch {
+	case s.Names(m.Name):
+		return true
+	case !slices.Contains(inAll, m.Name):
+		return false
+	case s.Names(allMethods):
+		return true
+	}
+	wantsDefaults := s.Methods == nil || isAddition(s.Methods[0])
+	return wantsDefaults && !m.OnRequest
 }
 
 // Applicable returns the methods that the queue could have.
