@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	genamortized "github.com/pqgen/pqgen/generated/amortized"
@@ -16,6 +17,7 @@ import (
 	genquick "github.com/pqgen/pqgen/generated/quick"
 	genstd "github.com/pqgen/pqgen/generated/std"
 	genworstcase "github.com/pqgen/pqgen/generated/worstcase"
+	"github.com/pqgen/pqgen/internal/spec"
 	"github.com/pqgen/pqgen/templates/amortized"
 	"github.com/pqgen/pqgen/templates/core"
 	"github.com/pqgen/pqgen/templates/heap"
@@ -242,5 +244,17 @@ func each(t *testing.T, subjects []subject, test func(*testing.T, subject)) {
 			t.Parallel()
 			test(t, s)
 		})
+	}
+}
+
+// TestEveryVariantIsASubject keeps the lists above from missing a variant, which would then
+// go untested.
+func TestEveryVariantIsASubject(t *testing.T) {
+	for _, v := range spec.Variants {
+		isOfVariant := func(s subject) bool { return strings.Fields(s.name)[0] == v.Name }
+		isOfTemplate := func(s subject) bool { return s.name == v.Template }
+		if !slices.ContainsFunc(subjects, isOfVariant) || !slices.ContainsFunc(variants, isOfTemplate) {
+			t.Errorf("add a directive for %s to tests/fixtures, and its queue to variants in this file", v.Name)
+		}
 	}
 }

@@ -57,7 +57,7 @@ func TestSavedSlicesOpen(t *testing.T) {
 	t.Parallel()
 	for _, saved := range savedCases {
 		i := slices.IndexFunc(spec.Variants, func(v spec.Variant) bool { return v.Name == saved.variant })
-		current := spec.Variants[i].Layout
+		current := spec.Variants[i].LayoutVersion()
 		want := slices.Sorted(slices.Values(saved.keys))[saved.pops:]
 		for version := 1; version <= current; version++ {
 			path := filepath.Join("testdata", "layouts", fmt.Sprintf("%s-%d-%s.gz", saved.variant, version, saved.name))

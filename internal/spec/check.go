@@ -62,8 +62,11 @@ func (s *Spec) checkVariant() error {
 	case s.Arity != 0 && !v.TakesArity:
 		able := variantsWith(func(v Variant) bool { return v.TakesArity })
 		return s.misuse("arity", "-arity needs %s, not %s; drop one of them", able, v.Name)
-	case s.Sort != "" && !(s.Implicit() && v.Has("Sort")):
+	case s.Sort != "" && !s.Implicit():
 		return s.misuse("sort", "-sort %s", needsImplicitQueue("Sort"))
+	case s.Sort != "" && !v.Has("Sort"):
+		return s.misuse("sort", "-sort needs %s, as the template of %s has no function Sort; drop one of them",
+			variantsHaving("Sort"), v.Name)
 	}
 	return nil
 }

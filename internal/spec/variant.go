@@ -13,7 +13,7 @@ import (
 type Variant struct {
 	Name       string
 	Template   string // its package under templates/
-	Layout     int    // the version of its Slice's layout, if it has one
+	Layout     int    // the version of its Slice's layout, if that is not the first
 	TakesArity bool   // it takes -arity
 	Arity      int    // of the heap that it is or holds, where the layout fixes one
 	LikeStd    bool   // it sifts just as container/heap does
@@ -30,13 +30,13 @@ type Variant struct {
 
 // Variants lists every variant, the default first.
 var Variants = []Variant{
-	{Name: "heap", Template: "heap", Layout: 1, TakesArity: true},
+	{Name: "heap", Template: "heap", TakesArity: true},
 	{
-		Name: "worstcase", Template: "worstcase", Layout: 1, RanksTies: true,
+		Name: "worstcase", Template: "worstcase", RanksTies: true,
 		FixedKeys: true, Bound: "a Push in worst-case O(1) time",
 	},
 	{
-		Name: "amortized", Template: "amortized", Layout: 1, Arity: 16,
+		Name: "amortized", Template: "amortized", Arity: 16,
 		Pauses: true, FixedKeys: true, Bound: "amortized O(1) moves",
 		NeedsSlice: "rebuilds its whole array now and then, and so would pause all the same",
 	},
@@ -44,12 +44,12 @@ var Variants = []Variant{
 		Name: "quick", Template: "quick", SelectsSingles: true, Pauses: true,
 		NeedsSlice: "partitions long stretches of one slice, and so would pause all the same",
 	},
-	{Name: "std", Template: "heap", Layout: 1, LikeStd: true, Arity: 2},
+	{Name: "std", Template: "heap", LikeStd: true, Arity: 2},
 	{
 		Name: "merge", Template: "merge",
 		NeedsSlice: "is made for a few runs, and keeps its tournament in slices of its own",
 	},
-	{Name: "minmax", Template: "minmax", Layout: 1},
+	{Name: "minmax", Template: "minmax"},
 }
 
 // Has reports whether the variant has a method or function, of its own or by default.
@@ -59,6 +59,9 @@ func (v Variant) Has(name string) bool {
 
 // Implicit reports whether the variant's whole state is a slice.
 func (v Variant) Implicit() bool { return v.Has("Restore") }
+
+// LayoutVersion returns the version of the layout of an implicit variant's Slice.
+func (v Variant) LayoutVersion() int { return max(v.Layout, 1) }
 
 // KeepsPositions reports whether the variant can serve -index and -id.
 func (v Variant) KeepsPositions() bool { return v.Has("Fix") }

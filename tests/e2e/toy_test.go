@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"encoding/json"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -13,8 +14,8 @@ func TestAVariantIsAPackageAndARow(t *testing.T) {
 	t.Parallel()
 	dir, toy := t.TempDir(), filepath.Join(root, "tests", "e2e", "testdata", "toy")
 	table := filepath.Join(root, "internal", "spec", "variant.go")
-	const lastRow = `{Name: "minmax", Template: "minmax", Layout: 1},`
-	write(t, filepath.Join(dir, "table.txt"), strings.Replace(read(t, table), lastRow, lastRow+`{Name: "toy", Template: "toy", Layout: 1},`, 1))
+	const lastRow = `{Name: "minmax", Template: "minmax"},`
+	write(t, filepath.Join(dir, "table.txt"), strings.Replace(read(t, table), lastRow, lastRow+`{Name: "toy", Template: "toy"},`, 1))
 	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": {
 		table: filepath.Join(dir, "table.txt"),
 		filepath.Join(root, "templates", "toy", "toy.go"): filepath.Join(toy, "toy.txt"),
@@ -28,6 +29,14 @@ func TestAVariantIsAPackageAndARow(t *testing.T) {
 	run(t, dir, nil, pqgen, "-variant=toy", "-methods=all", "-type=job", "-by=due", "-name=plain")
 	run(t, dir, nil, pqgen, "-variant=toy", "-methods=all", "-type=job", "-by=due", "-name=stable", "-stable")
 	run(t, dir, nil, "go", "vet")
+	if source := read(t, filepath.Join(dir, "plain_pqgen.go")); !strings.Contains(source, "layout version toy/1.") {
+		t.Errorf("the queue does not give its layout as toy/1:\n%.600s", source)
+	}
+	sorting := exec.Command(pqgen, "-variant=toy", "-type=int", "-sort=sortInts")
+	sorting.Dir = dir
+	if out, _ := sorting.CombinedOutput(); !strings.Contains(string(out), "toy has no function Sort") {
+		t.Errorf("-sort gives %s", out)
+	}
 	const want = "{1 d} {2 c} 3 1 [{2 a} {4 f}] [{2 a} {4 f}]\n" + "{1 d} {2 a} 3 1 [{2 c} {4 f}] [{2 c} {4 f}]\n"
 	if got := run(t, dir, nil, "go", "run", "."); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)

@@ -103,7 +103,7 @@ func (p *Plan) outro() (lines []string) {
 // advice is for whoever keeps the directive.
 func (p *Plan) advice() (lines []string) {
 	if p.Implicit() && (slices.Contains(p.API, "Slice") || slices.Contains(p.API, "Restore")) {
-		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.Layout)
+		layout := fmt.Sprintf("%s/%d", p.Variant.Name, p.Variant.LayoutVersion())
 		if p.Variant.TakesArity {
 			layout += fmt.Sprint("/arity=", p.Traits.Arity)
 		}
