@@ -21,7 +21,7 @@ var hotLoops = map[string]map[string]int{
 	"heap":      {"down": 1, "up": 1, "leastChild": 0},
 	"worstcase": {"findMin": 2, "winnerLeaf": 9, "replaceMin": 4, "lostLinks": 1},
 	"amortized": {"least": 3, "leastChild": 0, "word": 0, "descend": 2, "ascend": 2, "slotFor": 1, "swapForDummy": 1},
-	"quick":     {"place": 4, "insert": 0, "gatherBefore": 1, "sort": 3, "deal": 4, "ranks": 0},
+	"quick":     {"place": 4, "insert": 0, "gatherBefore": 1, "sort": 3, "tally": 1, "scatter": 2, "arrange": 1, "ranks": 0},
 	"merge":     {"play": 0},
 }
 

@@ -18,12 +18,12 @@ func (b bucket[T, S]) sort() {
 	// whatever the order answers.
 	var indexes uint64
 	for i := range b {
-		x, rank := &b[i], i
+		x, place := &b[i], i
 		for j := range b[:i] {
-			rank -= core.Bit(core.Less[S](*x, b[j]))
+			place -= core.Bit(core.Less[S](*x, b[j]))
 		}
-		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
-		at := 4 * rank & 63
+		// Adding 15 times the digits from that place up moves them along by one, which makes room for i.
+		at := 4 * place & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	if !core.Tune[S]().Large() {
@@ -47,6 +47,7 @@ func (b bucket[T, S]) sort() {
 	}
 }
 
+// insertionSort sorts a bucket that is small, or nearly in order.
 func (b bucket[T, S]) insertionSort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
@@ -83,6 +84,7 @@ func (b bucket[T, S]) insertByHalving(x T) int {
 	return at
 }
 
+// isSorted reports whether the bucket is in order.
 func (b bucket[T, S]) isSorted() bool {
 	for i := 1; i < len(b); i++ {
 		if core.Less[S](b[i], b[i-1]) {
