@@ -16,17 +16,17 @@ import (
 // on a negative one. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type frontier struct {
 	entries   frontierEntries
 	positions []int32 // each is 1 more than an entry's position, or 0
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity. To prevent that, call Grow first, or generate with -paged.
+// capacity.
 func (q *frontier) Push(x step) {
 	e := frontierEntry{value: x}
 	frontierRegister(q, &e) // first, as it may move positions
@@ -144,7 +144,7 @@ func (h frontierHeap) up(i int, x frontierEntry, positions []int32) {
 			break
 		}
 		*hole = *above
-		positions[hole.value.cell] = int32(i) + 1
+		positions[above.value.cell] = int32(i) + 1
 		i, hole = parent, above
 	}
 	*hole = x
@@ -168,7 +168,7 @@ func (h frontierHeap) down(i int, x frontierEntry, positions []int32) {
 			break
 		}
 		*hole = *below
-		positions[hole.value.cell] = int32(i) + 1
+		positions[below.value.cell] = int32(i) + 1
 		i, hole = child, below
 	}
 	*hole = x
@@ -187,7 +187,8 @@ func (h frontierHeap) farChild(first int) int {
 	lo := frontierArity*first + 1
 	hi := lo + frontierArity*frontierArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := frontierArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -197,16 +198,13 @@ func (h frontierHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h frontierHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := frontierStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= frontierPerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// frontierStretch returns h[lo:hi], or as much of it as lies together in memory.
-func frontierStretch(h frontierHeap, lo, hi int) []frontierEntry { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

@@ -81,8 +81,8 @@ func (q *beam) PushBounded(x path, limit int) (path, bool) {
 	return dropped.value, ok
 }
 
-// Init replaces the contents with a copy of items, which count as arriving in
-// the slice's order. It takes O(n) time.
+// Init replaces the contents with a copy of items, which count as arriving in the
+// slice's order. It takes O(n) time.
 func (q *beam) Init(items []path) {
 	entries := make([]beamEntry, len(items))
 	for i, x := range items {
@@ -116,8 +116,8 @@ func (q *beam) All() iter.Seq[path] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *beam) Drain() iter.Seq[path] {
 	return func(yield func(path) bool) {
 		for {
@@ -292,7 +292,8 @@ func beamLowBound(i int) int {
 	return beamParentOf(i)
 }
 
-// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x
+// up from there.
 func (h beamIntervals) upLow(i int, x beamEntry) {
 	low := beamLowBound(i)
 	h[i] = h[low]
@@ -302,7 +303,8 @@ func (h beamIntervals) upLow(i int, x beamEntry) {
 	h[low] = x
 }
 
-// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less
+// than it.
 func (h beamIntervals) upHigh(i int, x beamEntry) {
 	for ; i > 1 && beamLess(&h[beamParentOf(i)+1], &x); i = beamParentOf(i) + 1 {
 		h[i] = h[beamParentOf(i)+1]
@@ -310,8 +312,8 @@ func (h beamIntervals) upHigh(i int, x beamEntry) {
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
-// reaches a leaf, it may belong among the high ends.
+// downLow sifts x down the low ends from the hole at i, while a child is less
+// than it. If it reaches a leaf, it may belong among the high ends.
 func (h beamIntervals) downLow(i int, x beamEntry) {
 	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
@@ -339,8 +341,8 @@ func (h beamIntervals) downLow(i int, x beamEntry) {
 	*hole = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
-// it reaches a leaf, it may belong among the low ends.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a
+// child. If it reaches a leaf, it may belong among the low ends.
 func (h beamIntervals) downHigh(i int, x beamEntry) {
 	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {

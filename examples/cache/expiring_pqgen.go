@@ -12,10 +12,10 @@ import "fmt"
 // either way. The zero value is an empty queue. Do not copy it, or use it
 // concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type expiring[K comparable, V any] struct {
 	entries   expiringEntries[K, V]
 	slots     map[K]int32 // a slot is an index into positions, and stays as entries move
@@ -24,7 +24,7 @@ type expiring[K comparable, V any] struct {
 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
-// capacity. To prevent that, call Grow first, or generate with -paged.
+// capacity.
 func (q *expiring[K, V]) Push(x item[K, V]) {
 	e := expiringEntry[K, V]{value: x}
 	expiringAssignSlot[K, V](q, &e) // first, as it may move positions
@@ -189,7 +189,7 @@ func (h expiringHeap[K, V]) up(i int, x expiringEntry[K, V], positions []int32) 
 			break
 		}
 		*hole = *above
-		positions[hole.slot] = int32(i) + 1
+		positions[above.slot] = int32(i) + 1
 		i, hole = parent, above
 	}
 	*hole = x
@@ -213,7 +213,7 @@ func (h expiringHeap[K, V]) down(i int, x expiringEntry[K, V], positions []int32
 			break
 		}
 		*hole = *below
-		positions[hole.slot] = int32(i) + 1
+		positions[below.slot] = int32(i) + 1
 		i, hole = child, below
 	}
 	*hole = x

@@ -10,10 +10,10 @@ package main
 // It grows a page at a time, and lets go of pages as it shrinks. The zero value
 // is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type jobQueue struct {
 	entries   jobQueueEntries
 	slots     map[string]int32 // a slot is an index into positions, and stays as entries move
@@ -52,8 +52,9 @@ func (q *jobQueue) Delete(id string) (job, bool) {
 	return e.value, true
 }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *jobQueue) PopIf(take func(job) bool) (job, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.pop()
@@ -175,6 +176,7 @@ func (q *jobQueueEntries) position(x jobQueueEntry, positions jobQueueTable) int
 	return int(*positions.at(int(x.slot))) - 1
 }
 
+// dropLast shortens the heap by one, and returns the element that was last.
 func (q *jobQueueEntries) dropLast() jobQueueEntry {
 	n := q.items.len() - 1
 	last := *q.items.at(n)
@@ -215,7 +217,7 @@ func (h jobQueueHeap) up(i int, x jobQueueEntry, positions jobQueueTable) {
 			break
 		}
 		*hole = *above
-		*positions.at(int(hole.slot)) = int32(i) + 1
+		*positions.at(int(above.slot)) = int32(i) + 1
 		i, hole = parent, above
 	}
 	*hole = x
@@ -239,7 +241,7 @@ func (h jobQueueHeap) down(i int, x jobQueueEntry, positions jobQueueTable) {
 			break
 		}
 		*hole = *below
-		*positions.at(int(hole.slot)) = int32(i) + 1
+		*positions.at(int(below.slot)) = int32(i) + 1
 		i, hole = child, below
 	}
 	*hole = x

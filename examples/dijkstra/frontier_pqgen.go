@@ -9,17 +9,17 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version heap/1/arity=8.
-// If you save slices, pin -arity: the default depends on the element.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version heap/1/arity=8. If you save slices, pin
+// -arity: the default depends on the element. pqgen -h lists the methods that
+// -methods can add.
 
 // frontier is a priority queue of visit. Elements leave in order of dist. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 8-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 8-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type frontier struct{ items []visit }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -30,8 +30,8 @@ func (q *frontier) Push(x visit) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *frontier) Pop() (visit, bool) {
 	h, n := frontierHeap(q.items), len(q.items)-1
 	if n < 0 {
@@ -45,8 +45,8 @@ func (q *frontier) Pop() (visit, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *frontier) Peek() (visit, bool) {
 	if len(q.items) == 0 {
 		return visit{}, false
@@ -98,8 +98,8 @@ func (q *frontier) Clear() { q.items = q.items[:0] }
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *frontier) Validate() error { return frontierHeap(q.items).check() }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *frontier) All() iter.Seq[visit] {
 	return func(yield func(visit) bool) {
 		for _, x := range q.items {
@@ -110,8 +110,8 @@ func (q *frontier) All() iter.Seq[visit] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *frontier) Drain() iter.Seq[visit] {
 	return func(yield func(visit) bool) {
 		for {
@@ -217,7 +217,8 @@ func (h frontierHeap) farChild(first int) int {
 	lo := frontierArity*first + 1
 	hi := lo + frontierArity*frontierArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := frontierArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -227,16 +228,13 @@ func (h frontierHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h frontierHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := frontierStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= frontierPerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// frontierStretch returns h[lo:hi], or as much of it as lies together in memory.
-func frontierStretch(h frontierHeap, lo, hi int) []visit { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

@@ -110,7 +110,8 @@ func (q *mergeLinesQueue) push(x mergeLinesEntry) {
 	if q.isArray() {
 		items := append(mergeLinesArray(q.items), x)
 		items.insertLast(x)
-		if q.items = items; len(items) > mergeLinesMostSorted {
+		q.items = items
+		if len(items) > mergeLinesMostSorted {
 			q.reorder()
 		}
 		return
@@ -214,8 +215,9 @@ func (q *mergeLinesQueue) resize(n int) {
 	q.losers, q.openingRound = q.losers[:n], mergeLinesFirstRound(n)
 }
 
-// play takes x from a leaf up through a round, and returns the winner. The matches on
-// the way must hold the winners of their other sides. The leaf itself is not read.
+// play takes x from a leaf up through a round, and returns the winner. The
+// matches on the way must hold the winners of their other sides. The leaf itself
+// is not read.
 //
 //go:noinline
 func (q *mergeLinesQueue) play(x mergeLinesEntry, leaf, through int) mergeLinesPlayer {
@@ -234,9 +236,9 @@ func (q *mergeLinesQueue) play(x mergeLinesEntry, leaf, through int) mergeLinesP
 	return p
 }
 
-// unplay undoes a leaf's matches from the round that p won downward, and returns the
-// player that is left at the bottom. It compares nothing: a leaf's number says from
-// which side it came.
+// unplay undoes a leaf's matches from the round that p won downward, and returns
+// the player that is left at the bottom. It compares nothing: a leaf's number
+// says from which side it came.
 func (q *mergeLinesQueue) unplay(p mergeLinesPlayer, leaf, round int) mergeLinesPlayer {
 	for ; mergeLinesMatch(leaf, round) < len(q.losers); round *= 2 {
 		if i := mergeLinesMatch(leaf, round); (p.leaf^leaf)&round != 0 {
@@ -254,7 +256,8 @@ func (q *mergeLinesQueue) withdrawLast(through int) mergeLinesPlayer {
 	return q.play(q.items[sibling], sibling, through)
 }
 
-// findRunnerUp returns the leaf of the best that lost to the winner, or -1 if none did.
+// findRunnerUp returns the leaf of the best that lost to the winner, or -1 if
+// none did.
 func (q *mergeLinesQueue) findRunnerUp() int {
 	if len(q.losers) < 2 {
 		return -1
@@ -273,8 +276,9 @@ func (q *mergeLinesQueue) findRunnerUp() int {
 // processor can predict runs that take turns.
 const mergeLinesMostSorted = 8
 
-// isArray reports whether the queue is a sorted array. One that has outgrown that stays a
-// tournament until it is empty or reordered, so that no size is slow to hover at.
+// isArray reports whether the queue is a sorted array. One that has outgrown that
+// stays a tournament until it is empty or reordered, so that no size is slow to
+// hover at.
 func (q *mergeLinesQueue) isArray() bool { return len(q.losers) == 0 }
 
 // mergeLinesArray is a few elements in order.

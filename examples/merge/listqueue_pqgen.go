@@ -39,7 +39,8 @@ func (q *listQueue) Push(x []string) {
 	if listQueueIsArray(q) {
 		items := append(listQueueArray(q.items), x)
 		items.insertLast(x)
-		if q.items = items; len(items) > listQueueMostSorted {
+		q.items = items
+		if len(items) > listQueueMostSorted {
 			q.reorder()
 		}
 		return
@@ -53,8 +54,8 @@ func (q *listQueue) Push(x []string) {
 	q.winner, q.runnerUpPlus1 = listQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *listQueue) Pop() ([]string, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -83,8 +84,8 @@ func (q *listQueue) Pop() ([]string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *listQueue) Peek() ([]string, bool) {
 	if uint(q.winner) >= uint(len(q.items)) {
 		return nil, false
@@ -136,8 +137,8 @@ func (q *listQueue) Replace(x []string) ([]string, bool) {
 	return x, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *listQueue) Init(items [][]string) {
 	for _, x := range items {
 		_ = listQueueLess(x, x) // try the order first, so that a panic leaves the queue intact
@@ -146,8 +147,8 @@ func (q *listQueue) Init(items [][]string) {
 	q.reorder()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *listQueue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
 	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
@@ -192,8 +193,8 @@ func (q *listQueue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *listQueue) All() iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		for _, x := range q.items {
@@ -204,8 +205,8 @@ func (q *listQueue) All() iter.Seq[[]string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *listQueue) Drain() iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		for {

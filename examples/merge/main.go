@@ -15,7 +15,8 @@ func main() {
 
 	var merged []string
 	for list, ok := q.Peek(); ok; list, ok = q.Peek() {
-		if merged = append(merged, list[0]); len(list) > 1 {
+		merged = append(merged, list[0])
+		if len(list) > 1 {
 			q.Replace(list[1:])
 		} else {
 			q.Pop()

@@ -10,8 +10,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version worstcase/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version worstcase/1. pqgen -h lists the methods
+// that -methods can add.
 
 // JobQueue is a priority queue of Job. Elements leave in order of Deadline. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -35,8 +35,8 @@ func (q *JobQueue) Push(x Job) {
 	q.items = f
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes worst-case O(log n) time.
 func (q *JobQueue) Pop() (Job, bool) {
 	f := jobQueueForest(q.items)
 	last := len(f) - 1
@@ -56,8 +56,8 @@ func (q *JobQueue) Pop() (Job, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *JobQueue) Peek() (Job, bool) {
 	if len(q.items) == 0 {
 		return Job{}, false
@@ -84,8 +84,8 @@ func (q *JobQueue) PushPop(x Job) Job {
 	return first
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *JobQueue) Replace(x Job) (Job, bool) {
 	f := jobQueueForest(q.items)
 	if len(f) == 0 {
@@ -124,8 +124,8 @@ func (q *JobQueue) Validate() (err error) {
 	return jobQueueForest(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *JobQueue) All() iter.Seq[Job] {
 	return func(yield func(Job) bool) {
 		for _, x := range q.items {
@@ -136,8 +136,8 @@ func (q *JobQueue) All() iter.Seq[Job] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *JobQueue) Drain() iter.Seq[Job] {
 	return func(yield func(Job) bool) {
 		for {
@@ -178,18 +178,19 @@ func (f jobQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size. For instance, 21 elements
-// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
+// findMin returns the position of the first element: the leftmost least of the
+// roots and the buffer. There are at most two trees of each size. For instance,
+// 21 elements are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the
+// buffer at 20.
 func (f jobQueueForest) findMin() int {
 	n := len(f) &^ 1
 	// Go from right to left, one size at a time, with no branch on a key.
 	best := (len(f) - 1) &^ 1
 	least := int64(f[best].Deadline)
 	for size, end := 2, n; end > 0; size *= 2 {
-		// The trees of this size fill f[start:end], and at is the root of the last.
-		// If there are none, both are end, a root that was seen before: any other
-		// candidate would let a wrong order lose elements.
+		// The trees of this size fill f[start:end], and at is the root of the last. If
+		// there are none, both are end, a root that was seen before: any other candidate
+		// would let a wrong order lose elements.
 		start := (n - size) &^ (2*size - 1)
 		at := start + (end-start)>>1&size
 		rank := int64(f[at].Deadline)
@@ -238,8 +239,9 @@ func (f jobQueueForest) build() {
 	}
 }
 
-// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
-// so that the forest may shrink. It returns where the node at root now stands.
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this
+// length, so that the forest may shrink. It returns where the node at root now
+// stands.
 func (f jobQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
@@ -311,14 +313,15 @@ func (f jobQueueForest) storeFlat(middle, half int, key, other, spare Job) Job {
 	return spare
 }
 
-// donor finds the element that a flat node can borrow from the tree at start: a key below
-// the root that is less than bound, and has beaten no other such key. Bound can then take its
-// place. It returns the position, or -1.
+// donor finds the element that a flat node can borrow from the tree at start: a
+// key below the root that is less than bound, and has beaten no other such key.
+// Bound can then take its place. It returns the position, or -1.
 //
-// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
-// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
-// so far, and the search starts again in both its halves. So no more than two searches run
-// at once, and they take O(log size) comparisons.
+// The loser in the middle of a tree has beaten all of one half. If it is not less
+// than bound, nothing in that half is, and the search goes on in the other. If it
+// is less, it is the donor so far, and the search starts again in both its
+// halves. So no more than two searches run at once, and they take O(log size)
+// comparisons.
 func (f jobQueueForest) donor(start, size int, bound Job) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -334,8 +337,8 @@ func (f jobQueueForest) donor(start, size int, bound Job) int {
 	return donor
 }
 
-// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
-// does each Link again on the path by which the old key rose.
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for
+// x, and does each Link again on the path by which the old key rose.
 func (f jobQueueForest) replaceMin(root int, x Job) {
 	size := f.treeSize(root)
 	if size == 1 {
@@ -378,9 +381,9 @@ func (f jobQueueForest) replaceMin(root int, x Job) {
 // opponent is flagged.
 func jobQueueOpponentAt(leaf, half int) int { return leaf&-half | half | jobQueueBit(leaf&half != 0) }
 
-// lostLinks compares its way up from leaf, starting with key at the Link of the given
-// half, and writes nothing. It returns one bit for each half at which the opponent wins.
-// Those cannot be predicted, so it does not branch on them.
+// lostLinks compares its way up from leaf, starting with key at the Link of the
+// given half, and writes nothing. It returns one bit for each half at which the
+// opponent wins. Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
 func (f jobQueueForest) lostLinks(leaf, half, size int, key Job) (halves int) {
@@ -397,7 +400,8 @@ func (f jobQueueForest) lostLinks(leaf, half, size int, key Job) (halves int) {
 // often that loading ahead pays.
 const jobQueueLargeTree = 5461
 
-// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+// winnerLeaf follows the flags down a tree, to where its root stood before any
+// Link.
 func (f jobQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
@@ -408,7 +412,8 @@ func (f jobQueueForest) winnerLeaf(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Take two steps at once. Both nodes that the second might read load with the first.
+	// Take two steps at once. Both nodes that the second might read load with the
+	// first.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

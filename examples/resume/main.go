@@ -34,7 +34,8 @@ func load(path string, q *JobQueue) error {
 	if err := json.Unmarshal(data, &jobs); err != nil {
 		return err
 	}
-	if q.Restore(jobs); q.Validate() != nil {
+	q.Restore(jobs)
+	if q.Validate() != nil {
 		q.Init(jobs) // another layout, or edited by hand: every job is still here
 	}
 	return nil

@@ -16,9 +16,9 @@ import (
 // is out. It holds an element once: Push of one that is in it acts as Fix. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in order of arrival.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in order of arrival.
 type timerQueue struct {
 	entries  timerQueueEntries
 	arrivals uint64
@@ -66,8 +66,8 @@ func (q *timerQueue) Fix(x *timer) bool { return q.entries.fix(timerQueueEntry{v
 // is not in this queue.
 func (q *timerQueue) Remove(x *timer) bool { return q.entries.remove(timerQueueEntry{value: x}) }
 
-// Init replaces the contents with a copy of items, which count as arriving in
-// the slice's order. It takes O(n) time.
+// Init replaces the contents with a copy of items, which count as arriving in the
+// slice's order. It takes O(n) time.
 func (q *timerQueue) Init(items []*timer) {
 	entries := make([]timerQueueEntry, len(items))
 	for i, x := range items {
@@ -101,8 +101,8 @@ func (q *timerQueue) All() iter.Seq[*timer] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *timerQueue) Drain() iter.Seq[*timer] {
 	return func(yield func(*timer) bool) {
 		for {
@@ -236,6 +236,7 @@ func (q *timerQueueEntries) remove(x timerQueueEntry) bool {
 	return true
 }
 
+// holds reports whether x is in this queue.
 func (q *timerQueueEntries) holds(x timerQueueEntry) bool {
 	return x.value != nil && q.position(x) >= 0
 }
@@ -249,6 +250,7 @@ func (q *timerQueueEntries) position(x timerQueueEntry) int {
 	return -1
 }
 
+// dropLast shortens the heap by one, and returns the element that was last.
 func (q *timerQueueEntries) dropLast() timerQueueEntry {
 	n := len(q.items) - 1
 	last := q.items[n]
@@ -267,8 +269,8 @@ func (q *timerQueueEntries) resift(i int, x timerQueueEntry) {
 	}
 }
 
-// extract takes out the element at i > 0. It compares neither that nor the
-// root, since the keys of both may have changed.
+// extract takes out the element at i > 0. It compares neither that nor the root,
+// since the keys of both may have changed.
 func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	x := q.items[i]
 	last := q.dropLast()
@@ -285,8 +287,8 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	return x
 }
 
-// adopt marks the present elements as out, and stores the new ones with their positions, and
-// without repeats.
+// adopt marks the present elements as out, and stores the new ones with their
+// positions, and without repeats.
 func (q *timerQueueEntries) adopt(items []timerQueueEntry) {
 	for _, x := range items {
 		_ = x.value.position // read first, so that a panic leaves the queue intact
@@ -326,7 +328,7 @@ func (h timerQueueHeap) up(i int, x timerQueueEntry) {
 			break
 		}
 		*hole = *above
-		hole.value.position = i
+		above.value.position = i
 		i, hole = parent, above
 	}
 	*hole = x
@@ -350,7 +352,7 @@ func (h timerQueueHeap) down(i int, x timerQueueEntry) {
 			break
 		}
 		*hole = *below
-		hole.value.position = i
+		below.value.position = i
 		i, hole = child, below
 	}
 	*hole = x
@@ -390,7 +392,8 @@ func (h timerQueueHeap) farChild(first int) int {
 	lo := timerQueueArity*first + 1
 	hi := lo + timerQueueArity*timerQueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := timerQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -410,17 +413,13 @@ func (h timerQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h timerQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := timerQueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= timerQueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// timerQueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func timerQueueStretch(h timerQueueHeap, lo, hi int) []timerQueueEntry { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

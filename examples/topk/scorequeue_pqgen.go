@@ -82,8 +82,8 @@ func (q *scoreQueue) PushBounded(x score, limit int) (score, bool) {
 	return dropped.value, ok
 }
 
-// Init replaces the contents with a copy of items, which count as arriving in
-// the slice's order. It takes O(n) time.
+// Init replaces the contents with a copy of items, which count as arriving in the
+// slice's order. It takes O(n) time.
 func (q *scoreQueue) Init(items []score) {
 	entries := make([]scoreQueueEntry, len(items))
 	for i, x := range items {
@@ -117,8 +117,8 @@ func (q *scoreQueue) All() iter.Seq[score] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *scoreQueue) Drain() iter.Seq[score] {
 	return func(yield func(score) bool) {
 		for {
@@ -292,7 +292,8 @@ func scoreQueueLowBound(i int) int {
 	return scoreQueueParentOf(i)
 }
 
-// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x
+// up from there.
 func (h scoreQueueIntervals) upLow(i int, x scoreQueueEntry) {
 	low := scoreQueueLowBound(i)
 	h[i] = h[low]
@@ -302,7 +303,8 @@ func (h scoreQueueIntervals) upLow(i int, x scoreQueueEntry) {
 	h[low] = x
 }
 
-// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less
+// than it.
 func (h scoreQueueIntervals) upHigh(i int, x scoreQueueEntry) {
 	for ; i > 1 && scoreQueueLess(h[scoreQueueParentOf(i)+1], x); i = scoreQueueParentOf(i) + 1 {
 		h[i] = h[scoreQueueParentOf(i)+1]
@@ -310,8 +312,8 @@ func (h scoreQueueIntervals) upHigh(i int, x scoreQueueEntry) {
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
-// reaches a leaf, it may belong among the high ends.
+// downLow sifts x down the low ends from the hole at i, while a child is less
+// than it. If it reaches a leaf, it may belong among the high ends.
 func (h scoreQueueIntervals) downLow(i int, x scoreQueueEntry) {
 	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
@@ -339,8 +341,8 @@ func (h scoreQueueIntervals) downLow(i int, x scoreQueueEntry) {
 	*hole = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
-// it reaches a leaf, it may belong among the low ends.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a
+// child. If it reaches a leaf, it may belong among the low ends.
 func (h scoreQueueIntervals) downHigh(i int, x scoreQueueEntry) {
 	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {

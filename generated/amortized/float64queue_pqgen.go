@@ -12,8 +12,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version amortized/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version amortized/1. pqgen -h lists the methods
+// that -methods can add.
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -38,8 +38,8 @@ func (q *Float64Queue) Push(x float64) {
 	float64QueueArray(q.items).insertLast()
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time and O(1) moves.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time and O(1) moves.
 func (q *Float64Queue) Pop() (float64, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -55,8 +55,8 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -84,8 +84,8 @@ func (q *Float64Queue) PushPop(x float64) float64 {
 	return x
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	if len(q.items) == 0 {
 		q.Push(x)
@@ -99,8 +99,8 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
 	float64QueueArray(items).rebuild()
@@ -122,8 +122,8 @@ func (q *Float64Queue) Validate() (err error) {
 	return float64QueueArray(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Float64Queue) All() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for _, x := range q.items {
@@ -134,8 +134,8 @@ func (q *Float64Queue) All() iter.Seq[float64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Float64Queue) Drain() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for {
@@ -191,8 +191,9 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Float64Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -228,11 +229,11 @@ func float64QueueLess(a, b float64) bool {
 
 // float64QueueArray is the whole queue. It is in one of three modes:
 //
-//   - Structured: all of it is a float64QueueFrame of single elements. Its first two
-//     elements are out of order, which a heap never shows.
+//   - Structured: all of it is a float64QueueFrame of single elements. Its first
+//     two elements are out of order, which a heap never shows.
 //   - Plain: a heap of at most float64QueuePlainLimit elements.
-//   - Paired: such a heap, full, with float64QueuePairs behind it. Ties demand this when
-//     nearly all elements are equal.
+//   - Paired: such a heap, full, with float64QueuePairs behind it. Ties demand
+//     this when nearly all elements are equal.
 type float64QueueArray []float64
 
 // float64QueuePlainLimit is the size of the largest plain heap. A frame needs
@@ -247,8 +248,8 @@ func (a float64QueueArray) isPlain() bool {
 	return len(a) <= float64QueuePlainLimit && !a.isStructured()
 }
 
-// insertLast takes in the last element, which is new. The rest is not a plain heap
-// with room to spare.
+// insertLast takes in the last element, which is new. The rest is not a plain
+// heap with room to spare.
 func (a float64QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
@@ -270,8 +271,8 @@ func (a float64QueueArray) insertLast() {
 	}
 }
 
-// finishPairs ends an operation in paired mode. With n/4 pairs no value has
-// more than 3n/4 elements, and a rebuild is sure to leave that mode.
+// finishPairs ends an operation in paired mode. With n/4 pairs no value has more
+// than 3n/4 elements, and a rebuild is sure to leave that mode.
 func (a float64QueueArray) finishPairs(p *float64QueuePairs) {
 	if p.count < len(a)/4 {
 		p.writeCount()
@@ -302,9 +303,10 @@ func (a float64QueueArray) rebuild() {
 	p.writeCount()
 }
 
-// looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. They are after a rebuild that failed for too many ties, and it takes
-// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
+// looksTied reports whether leaves across the middle of a full plain heap are all
+// equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every
+// Push.
 func (a float64QueueArray) looksTied() bool {
 	const from, to = float64QueuePlainLimit / 8 * 3, float64QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += float64QueuePlainLimit/64 + 1 {
@@ -477,11 +479,12 @@ func (a float64QueueArray) setWord(k, size, value int) {
 	}
 }
 
-// The insertion buffers B1 and B2 are the last one or two blocks, and are not
-// in Q. Only the last block may be short, and it is never empty. Having two
-// means that Δ³ operations pass between one change to Q and the next.
+// The insertion buffers B1 and B2 are the last one or two blocks, and are not in
+// Q. Only the last block may be short, and it is never empty. Having two means
+// that Δ³ operations pass between one change to Q and the next.
 
-// insert is the paper's Insert, for the item that stands just past the frame's end.
+// insert is the paper's Insert, for the item that stands just past the frame's
+// end.
 func (f *float64QueueFrame) insert() bool {
 	at := f.n
 	f.n++
@@ -555,7 +558,8 @@ func (h float64QueueSpan) at(node int) int {
 	return h.base + node
 }
 
-// blockAt returns the insertion heap or buffer whose root is at the given position.
+// blockAt returns the insertion heap or buffer whose root is at the given
+// position.
 func (f *float64QueueFrame) blockAt(root int) float64QueueSpan {
 	if root+f.block > f.n {
 		return float64QueueSpan{root, root, f.n - root}
@@ -624,8 +628,8 @@ func (f *float64QueueFrame) heapify(h float64QueueSpan) {
 }
 
 // Q is a binary heap of the numbers of the m insertion heaps, ordered by their
-// roots. Its reverse gives each number's place in Q. Both are words of bits, so
-// a change takes O(log² n) moves, and must be rare.
+// roots. Its reverse gives each number's place in Q. Both are words of bits, so a
+// change takes O(log² n) moves, and must be rare.
 
 // rootOf returns the position of a block: insertion heaps, then buffers.
 func (f *float64QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
@@ -682,8 +686,8 @@ func (f *float64QueueFrame) siftHeap(place, heap, size int) {
 	f.putHeap(place, heap)
 }
 
-// earlierChild returns the place and number of the child that would displace
-// heap from the given place, or else its own arguments.
+// earlierChild returns the place and number of the child that would displace heap
+// from the given place, or else its own arguments.
 func (f *float64QueueFrame) earlierChild(place, heap, size int) (int, int) {
 	left := 2*place + 1
 	for below := left; below <= left+1 && below < size; below++ {
@@ -758,8 +762,8 @@ func (f *float64QueueFrame) least(lo, hi int) int {
 	return best
 }
 
-// sample spreads the probes evenly over [lo, hi), and returns the position of
-// the one with the given rank. It moves nothing. Callers verify the guess.
+// sample spreads the probes evenly over [lo, hi), and returns the position of the
+// one with the given rank. It moves nothing. Callers verify the guess.
 func (f *float64QueueFrame) sample(probes []int, lo, hi, rank int) int {
 	stride := (hi - lo) / len(probes)
 	for i := range probes {
@@ -901,12 +905,12 @@ func (f *float64QueueFrame) gather(lo, hi int, x float64, equal bool) int {
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
 // in slots 1 … 2^h-1, with a word for each that numbers its bucket. A slot's
-// height is its lowest set bit. A slot that holds a dummy is empty, and so is
-// its whole subtree. Slot 0 means none.
+// height is its lowest set bit. A slot that holds a dummy is empty, and so is its
+// whole subtree. Slot 0 means none.
 //
 // A subtree is rebalanced only when a key would fall off its bottom. The density
-// allowed falls from 1 at the leaves to 1/2 at the root, which makes an
-// insertion move O(log² n) slots, amortized: the paper's Lemma 1.
+// allowed falls from 1 at the leaves to 1/2 at the root, which makes an insertion
+// move O(log² n) slots, amortized: the paper's Lemma 1.
 
 func (f *float64QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
@@ -983,8 +987,8 @@ func (f *float64QueueFrame) closeFirstSlot(slot int) {
 	}
 }
 
-// openSlotAfter returns an empty slot, which the caller must fill, for a key
-// that comes right after the given slot's.
+// openSlotAfter returns an empty slot, which the caller must fill, for a key that
+// comes right after the given slot's.
 func (f *float64QueueFrame) openSlotAfter(slot int) int {
 	leaf := f.successor(slot)
 	switch {
@@ -1032,8 +1036,8 @@ func (f *float64QueueFrame) rebalance(root, after int) int {
 	return f.spread(root, lo, end+1, gap)
 }
 
-// spread deals the packed keys [lo, hi) out over a subtree, last first. They
-// are numbered as if the gap were among them. It returns the gap's slot, if any.
+// spread deals the packed keys [lo, hi) out over a subtree, last first. They are
+// numbered as if the gap were among them. It returns the gap's slot, if any.
 func (f *float64QueueFrame) spread(root, lo, hi, gap int) int {
 	if lo >= hi {
 		return 0
@@ -1104,7 +1108,8 @@ func (p *float64QueuePairs) inner(f *float64QueueFrame) {
 	f.open(p.a[2*float64QueuePointerBits:], 2, p.count-float64QueuePointerBits)
 }
 
-// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is
+// sound.
 func (p *float64QueuePairs) rebuildUnless(f *float64QueueFrame, sound bool) {
 	if sound {
 		return
@@ -1391,8 +1396,8 @@ func (f *float64QueueFrame) replaceSingle(slot int, x *float64QueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
-// it reports false, x is as it was.
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If it
+// reports false, x is as it was.
 func (f *float64QueueFrame) insertSingle(x *float64QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
@@ -1422,10 +1427,11 @@ func (f *float64QueueFrame) bucketFor(x *float64QueueItem) float64QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a
+// dummy in x.
 func (f *float64QueueFrame) swapForDummy(h float64QueueSpan, x *float64QueueItem) {
-	// The root is live and the last slot is not: find a dummy after a live item.
-	// The steps count elements, so that no load waits for a multiplication.
+	// The root is live and the last slot is not: find a dummy after a live item. The
+	// steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
 		if next := at + step; uint(next) < uint(len(bucket)) {
@@ -1450,8 +1456,8 @@ func (f *float64QueueFrame) startSingles(x *float64QueueItem) bool {
 	return ok
 }
 
-// A full bucket is compacted, or split at a median. Either way at most 3/4 of
-// it is then live, all at its start, so Ω(Δ³) insertions pay for the work.
+// A full bucket is compacted, or split at a median. Either way at most 3/4 of it
+// is then live, all at its start, so Ω(Δ³) insertions pay for the work.
 
 // float64QueueCut says which live items leave a bucket: those after the pivot,
 // and the first few that are equal to it.
@@ -1498,7 +1504,8 @@ func (f *float64QueueFrame) splitOrCompact(slot int) bool {
 	return true
 }
 
-// countBefore counts the items of a bucket, but for its key, that leave before bound.
+// countBefore counts the items of a bucket, but for its key, that leave before
+// bound.
 func (f *float64QueueFrame) countBefore(h float64QueueSpan, bound *float64) int {
 	count := 0
 	for i := h.base + 1; i < h.base+h.size; i++ {
@@ -1507,8 +1514,8 @@ func (f *float64QueueFrame) countBefore(h float64QueueSpan, bound *float64) int 
 	return count
 }
 
-// cutAt sets c to cut at the item in the given position, and reports whether
-// that leaves at most 3/4 of the live items on either side.
+// cutAt sets c to cut at the item in the given position, and reports whether that
+// leaves at most 3/4 of the live items on either side.
 func (f *float64QueueFrame) cutAt(h float64QueueSpan, pivot, live int, c *float64QueueCut) bool {
 	c.pivot = *f.key(pivot)
 	after := live - f.block // the loop counts the dummies too
@@ -1595,8 +1602,8 @@ func (f *float64QueueFrame) restoreFirstHeap(root int) bool {
 // pull moves about Δ² least items of h, or all its live ones, to the singles.
 //
 // Extracting from the root costs four moves an item. It is cheaper to guess a
-// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to
-// take what lies below it from the bottom up.
+// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to take
+// what lies below it from the bottom up.
 func (f *float64QueueFrame) pull(h float64QueueSpan) bool {
 	quota := f.degree * f.degree
 	var probes [31]int
@@ -1644,9 +1651,10 @@ func (f *float64QueueFrame) pullBelow(h float64QueueSpan, node int, cutoff *floa
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
-// If there is none, the result is at least hi. An item is width elements, and its key is the
-// first of them, so the loop steps through the array by width and counts the items in lo.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves
+// before cutoff. If there is none, the result is at least hi. An item is width
+// elements, and its key is the first of them, so the loop steps through the array
+// by width and counts the items in lo.
 func (f *float64QueueFrame) nextBelow(lo, hi int, cutoff *float64) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && !float64QueueLess(a[at], *cutoff); at += width {
@@ -1905,7 +1913,8 @@ func (h float64QueueHeap) farChild(first int) int {
 	lo := float64QueueArity*first + 1
 	hi := lo + float64QueueArity*float64QueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := float64QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1915,17 +1924,13 @@ func (h float64QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h float64QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := float64QueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= float64QueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// float64QueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func float64QueueStretch(h float64QueueHeap, lo, hi int) []float64 { return h[lo:hi] }
 
 // least returns the index of the leftmost least element.
 func (h float64QueueHeap) least() int {
@@ -1983,11 +1988,11 @@ func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // float64QueuePick returns i, or j if second is true, without a branch.
 func float64QueuePick(i, j int, second bool) int { return i + (j-i)&-float64QueueBit(second) }
 
-// float64QueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// float64QueueSelector finds the item that would stand at a given place if a
+// slice were sorted.
 type float64QueueSelector struct {
 	elements []float64
-	width    int
+	width    int // how many elements make an item; its first one gives its order
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -2061,6 +2066,7 @@ func (s float64QueueSelector) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s float64QueueSelector) before(i, j int) bool {
 	return float64QueueLess(s.elements[i*s.width], s.elements[j*s.width])
 }

@@ -11,8 +11,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version amortized/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version amortized/1. pqgen -h lists the methods
+// that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -37,8 +37,8 @@ func (q *IntQueue) Push(x int) {
 	intQueueArray(q.items).insertLast()
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time and O(1) moves.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time and O(1) moves.
 func (q *IntQueue) Pop() (int, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -54,8 +54,8 @@ func (q *IntQueue) Pop() (int, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *IntQueue) PushPop(x int) int {
 	return x
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	if len(q.items) == 0 {
 		q.Push(x)
@@ -98,8 +98,8 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *IntQueue) Init(items []int) {
 	q.items = items
 	intQueueArray(items).rebuild()
@@ -121,8 +121,8 @@ func (q *IntQueue) Validate() (err error) {
 	return intQueueArray(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for _, x := range q.items {
@@ -133,8 +133,8 @@ func (q *IntQueue) All() iter.Seq[int] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *IntQueue) Drain() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for {
@@ -190,8 +190,9 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -224,8 +225,8 @@ func SortInts(s []int) {
 //   - Structured: all of it is a intQueueFrame of single elements. Its first two
 //     elements are out of order, which a heap never shows.
 //   - Plain: a heap of at most intQueuePlainLimit elements.
-//   - Paired: such a heap, full, with intQueuePairs behind it. Ties demand this when
-//     nearly all elements are equal.
+//   - Paired: such a heap, full, with intQueuePairs behind it. Ties demand this
+//     when nearly all elements are equal.
 type intQueueArray []int
 
 // intQueuePlainLimit is the size of the largest plain heap. A frame needs several
@@ -236,8 +237,8 @@ func (a intQueueArray) isStructured() bool { return len(a) >= intQueuePlainLimit
 
 func (a intQueueArray) isPlain() bool { return len(a) <= intQueuePlainLimit && !a.isStructured() }
 
-// insertLast takes in the last element, which is new. The rest is not a plain heap
-// with room to spare.
+// insertLast takes in the last element, which is new. The rest is not a plain
+// heap with room to spare.
 func (a intQueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
@@ -259,8 +260,8 @@ func (a intQueueArray) insertLast() {
 	}
 }
 
-// finishPairs ends an operation in paired mode. With n/4 pairs no value has
-// more than 3n/4 elements, and a rebuild is sure to leave that mode.
+// finishPairs ends an operation in paired mode. With n/4 pairs no value has more
+// than 3n/4 elements, and a rebuild is sure to leave that mode.
 func (a intQueueArray) finishPairs(p *intQueuePairs) {
 	if p.count < len(a)/4 {
 		p.writeCount()
@@ -291,9 +292,10 @@ func (a intQueueArray) rebuild() {
 	p.writeCount()
 }
 
-// looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. They are after a rebuild that failed for too many ties, and it takes
-// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
+// looksTied reports whether leaves across the middle of a full plain heap are all
+// equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every
+// Push.
 func (a intQueueArray) looksTied() bool {
 	const from, to = intQueuePlainLimit / 8 * 3, intQueuePlainLimit / 8 * 5
 	for i := from; i < to; i += intQueuePlainLimit/64 + 1 {
@@ -464,11 +466,12 @@ func (a intQueueArray) setWord(k, size, value int) {
 	}
 }
 
-// The insertion buffers B1 and B2 are the last one or two blocks, and are not
-// in Q. Only the last block may be short, and it is never empty. Having two
-// means that Δ³ operations pass between one change to Q and the next.
+// The insertion buffers B1 and B2 are the last one or two blocks, and are not in
+// Q. Only the last block may be short, and it is never empty. Having two means
+// that Δ³ operations pass between one change to Q and the next.
 
-// insert is the paper's Insert, for the item that stands just past the frame's end.
+// insert is the paper's Insert, for the item that stands just past the frame's
+// end.
 func (f *intQueueFrame) insert() bool {
 	at := f.n
 	f.n++
@@ -542,7 +545,8 @@ func (h intQueueSpan) at(node int) int {
 	return h.base + node
 }
 
-// blockAt returns the insertion heap or buffer whose root is at the given position.
+// blockAt returns the insertion heap or buffer whose root is at the given
+// position.
 func (f *intQueueFrame) blockAt(root int) intQueueSpan {
 	if root+f.block > f.n {
 		return intQueueSpan{root, root, f.n - root}
@@ -611,8 +615,8 @@ func (f *intQueueFrame) heapify(h intQueueSpan) {
 }
 
 // Q is a binary heap of the numbers of the m insertion heaps, ordered by their
-// roots. Its reverse gives each number's place in Q. Both are words of bits, so
-// a change takes O(log² n) moves, and must be rare.
+// roots. Its reverse gives each number's place in Q. Both are words of bits, so a
+// change takes O(log² n) moves, and must be rare.
 
 // rootOf returns the position of a block: insertion heaps, then buffers.
 func (f *intQueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
@@ -669,8 +673,8 @@ func (f *intQueueFrame) siftHeap(place, heap, size int) {
 	f.putHeap(place, heap)
 }
 
-// earlierChild returns the place and number of the child that would displace
-// heap from the given place, or else its own arguments.
+// earlierChild returns the place and number of the child that would displace heap
+// from the given place, or else its own arguments.
 func (f *intQueueFrame) earlierChild(place, heap, size int) (int, int) {
 	left := 2*place + 1
 	for below := left; below <= left+1 && below < size; below++ {
@@ -743,8 +747,8 @@ func (f *intQueueFrame) least(lo, hi int) int {
 	return best
 }
 
-// sample spreads the probes evenly over [lo, hi), and returns the position of
-// the one with the given rank. It moves nothing. Callers verify the guess.
+// sample spreads the probes evenly over [lo, hi), and returns the position of the
+// one with the given rank. It moves nothing. Callers verify the guess.
 func (f *intQueueFrame) sample(probes []int, lo, hi, rank int) int {
 	stride := (hi - lo) / len(probes)
 	for i := range probes {
@@ -886,12 +890,12 @@ func (f *intQueueFrame) gather(lo, hi int, x int, equal bool) int {
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
 // in slots 1 … 2^h-1, with a word for each that numbers its bucket. A slot's
-// height is its lowest set bit. A slot that holds a dummy is empty, and so is
-// its whole subtree. Slot 0 means none.
+// height is its lowest set bit. A slot that holds a dummy is empty, and so is its
+// whole subtree. Slot 0 means none.
 //
 // A subtree is rebalanced only when a key would fall off its bottom. The density
-// allowed falls from 1 at the leaves to 1/2 at the root, which makes an
-// insertion move O(log² n) slots, amortized: the paper's Lemma 1.
+// allowed falls from 1 at the leaves to 1/2 at the root, which makes an insertion
+// move O(log² n) slots, amortized: the paper's Lemma 1.
 
 func (f *intQueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
@@ -968,8 +972,8 @@ func (f *intQueueFrame) closeFirstSlot(slot int) {
 	}
 }
 
-// openSlotAfter returns an empty slot, which the caller must fill, for a key
-// that comes right after the given slot's.
+// openSlotAfter returns an empty slot, which the caller must fill, for a key that
+// comes right after the given slot's.
 func (f *intQueueFrame) openSlotAfter(slot int) int {
 	leaf := f.successor(slot)
 	switch {
@@ -1017,8 +1021,8 @@ func (f *intQueueFrame) rebalance(root, after int) int {
 	return f.spread(root, lo, end+1, gap)
 }
 
-// spread deals the packed keys [lo, hi) out over a subtree, last first. They
-// are numbered as if the gap were among them. It returns the gap's slot, if any.
+// spread deals the packed keys [lo, hi) out over a subtree, last first. They are
+// numbered as if the gap were among them. It returns the gap's slot, if any.
 func (f *intQueueFrame) spread(root, lo, hi, gap int) int {
 	if lo >= hi {
 		return 0
@@ -1089,7 +1093,8 @@ func (p *intQueuePairs) inner(f *intQueueFrame) {
 	f.open(p.a[2*intQueuePointerBits:], 2, p.count-intQueuePointerBits)
 }
 
-// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is
+// sound.
 func (p *intQueuePairs) rebuildUnless(f *intQueueFrame, sound bool) {
 	if sound {
 		return
@@ -1374,8 +1379,8 @@ func (f *intQueueFrame) replaceSingle(slot int, x *intQueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
-// it reports false, x is as it was.
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If it
+// reports false, x is as it was.
 func (f *intQueueFrame) insertSingle(x *intQueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
@@ -1405,10 +1410,11 @@ func (f *intQueueFrame) bucketFor(x *intQueueItem) intQueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a
+// dummy in x.
 func (f *intQueueFrame) swapForDummy(h intQueueSpan, x *intQueueItem) {
-	// The root is live and the last slot is not: find a dummy after a live item.
-	// The steps count elements, so that no load waits for a multiplication.
+	// The root is live and the last slot is not: find a dummy after a live item. The
+	// steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
 		if next := at + step; uint(next) < uint(len(bucket)) {
@@ -1433,8 +1439,8 @@ func (f *intQueueFrame) startSingles(x *intQueueItem) bool {
 	return ok
 }
 
-// A full bucket is compacted, or split at a median. Either way at most 3/4 of
-// it is then live, all at its start, so Ω(Δ³) insertions pay for the work.
+// A full bucket is compacted, or split at a median. Either way at most 3/4 of it
+// is then live, all at its start, so Ω(Δ³) insertions pay for the work.
 
 // intQueueCut says which live items leave a bucket: those after the pivot, and
 // the first few that are equal to it.
@@ -1481,7 +1487,8 @@ func (f *intQueueFrame) splitOrCompact(slot int) bool {
 	return true
 }
 
-// countBefore counts the items of a bucket, but for its key, that leave before bound.
+// countBefore counts the items of a bucket, but for its key, that leave before
+// bound.
 func (f *intQueueFrame) countBefore(h intQueueSpan, bound *int) int {
 	count := 0
 	for i := h.base + 1; i < h.base+h.size; i++ {
@@ -1490,8 +1497,8 @@ func (f *intQueueFrame) countBefore(h intQueueSpan, bound *int) int {
 	return count
 }
 
-// cutAt sets c to cut at the item in the given position, and reports whether
-// that leaves at most 3/4 of the live items on either side.
+// cutAt sets c to cut at the item in the given position, and reports whether that
+// leaves at most 3/4 of the live items on either side.
 func (f *intQueueFrame) cutAt(h intQueueSpan, pivot, live int, c *intQueueCut) bool {
 	c.pivot = *f.key(pivot)
 	after := live - f.block // the loop counts the dummies too
@@ -1578,8 +1585,8 @@ func (f *intQueueFrame) restoreFirstHeap(root int) bool {
 // pull moves about Δ² least items of h, or all its live ones, to the singles.
 //
 // Extracting from the root costs four moves an item. It is cheaper to guess a
-// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to
-// take what lies below it from the bottom up.
+// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to take
+// what lies below it from the bottom up.
 func (f *intQueueFrame) pull(h intQueueSpan) bool {
 	quota := f.degree * f.degree
 	var probes [31]int
@@ -1627,9 +1634,10 @@ func (f *intQueueFrame) pullBelow(h intQueueSpan, node int, cutoff *int) bool {
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
-// If there is none, the result is at least hi. An item is width elements, and its key is the
-// first of them, so the loop steps through the array by width and counts the items in lo.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves
+// before cutoff. If there is none, the result is at least hi. An item is width
+// elements, and its key is the first of them, so the loop steps through the array
+// by width and counts the items in lo.
 func (f *intQueueFrame) nextBelow(lo, hi int, cutoff *int) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1888,7 +1896,8 @@ func (h intQueueHeap) farChild(first int) int {
 	lo := intQueueArity*first + 1
 	hi := lo + intQueueArity*intQueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := intQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1898,16 +1907,13 @@ func (h intQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h intQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := intQueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= intQueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// intQueueStretch returns h[lo:hi], or as much of it as lies together in memory.
-func intQueueStretch(h intQueueHeap, lo, hi int) []int { return h[lo:hi] }
 
 // least returns the index of the leftmost least element.
 func (h intQueueHeap) least() int {
@@ -1965,11 +1971,11 @@ func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // intQueuePick returns i, or j if second is true, without a branch.
 func intQueuePick(i, j int, second bool) int { return i + (j-i)&-intQueueBit(second) }
 
-// intQueueSelector finds order statistics in place. It sees a slice as items of
-// Width elements, ordered by their first.
+// intQueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type intQueueSelector struct {
 	elements []int
-	width    int
+	width    int // how many elements make an item; its first one gives its order
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -2043,6 +2049,7 @@ func (s intQueueSelector) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s intQueueSelector) before(i, j int) bool { return s.elements[i*s.width] < s.elements[j*s.width] }
 
 // swap exchanges items i and j.

@@ -11,8 +11,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version amortized/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version amortized/1. pqgen -h lists the methods
+// that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -37,8 +37,8 @@ func (q *StringQueue) Push(x string) {
 	stringQueueArray(q.items).insertLast()
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time and O(1) moves.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time and O(1) moves.
 func (q *StringQueue) Pop() (string, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -55,8 +55,8 @@ func (q *StringQueue) Pop() (string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -84,8 +84,8 @@ func (q *StringQueue) PushPop(x string) string {
 	return x
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if len(q.items) == 0 {
 		q.Push(x)
@@ -99,8 +99,8 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
 	stringQueueArray(items).rebuild()
@@ -125,8 +125,8 @@ func (q *StringQueue) Validate() (err error) {
 	return stringQueueArray(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.items {
@@ -137,8 +137,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -195,8 +195,9 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -226,11 +227,11 @@ func SortStrings(s []string) {
 
 // stringQueueArray is the whole queue. It is in one of three modes:
 //
-//   - Structured: all of it is a stringQueueFrame of single elements. Its first two
-//     elements are out of order, which a heap never shows.
+//   - Structured: all of it is a stringQueueFrame of single elements. Its first
+//     two elements are out of order, which a heap never shows.
 //   - Plain: a heap of at most stringQueuePlainLimit elements.
-//   - Paired: such a heap, full, with stringQueuePairs behind it. Ties demand this when
-//     nearly all elements are equal.
+//   - Paired: such a heap, full, with stringQueuePairs behind it. Ties demand
+//     this when nearly all elements are equal.
 type stringQueueArray []string
 
 // stringQueuePlainLimit is the size of the largest plain heap. A frame needs
@@ -243,8 +244,8 @@ func (a stringQueueArray) isStructured() bool {
 
 func (a stringQueueArray) isPlain() bool { return len(a) <= stringQueuePlainLimit && !a.isStructured() }
 
-// insertLast takes in the last element, which is new. The rest is not a plain heap
-// with room to spare.
+// insertLast takes in the last element, which is new. The rest is not a plain
+// heap with room to spare.
 func (a stringQueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
@@ -266,8 +267,8 @@ func (a stringQueueArray) insertLast() {
 	}
 }
 
-// finishPairs ends an operation in paired mode. With n/4 pairs no value has
-// more than 3n/4 elements, and a rebuild is sure to leave that mode.
+// finishPairs ends an operation in paired mode. With n/4 pairs no value has more
+// than 3n/4 elements, and a rebuild is sure to leave that mode.
 func (a stringQueueArray) finishPairs(p *stringQueuePairs) {
 	if p.count < len(a)/4 {
 		p.writeCount()
@@ -298,9 +299,10 @@ func (a stringQueueArray) rebuild() {
 	p.writeCount()
 }
 
-// looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. They are after a rebuild that failed for too many ties, and it takes
-// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
+// looksTied reports whether leaves across the middle of a full plain heap are all
+// equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every
+// Push.
 func (a stringQueueArray) looksTied() bool {
 	const from, to = stringQueuePlainLimit / 8 * 3, stringQueuePlainLimit / 8 * 5
 	for i := from; i < to; i += stringQueuePlainLimit/64 + 1 {
@@ -471,11 +473,12 @@ func (a stringQueueArray) setWord(k, size, value int) {
 	}
 }
 
-// The insertion buffers B1 and B2 are the last one or two blocks, and are not
-// in Q. Only the last block may be short, and it is never empty. Having two
-// means that Δ³ operations pass between one change to Q and the next.
+// The insertion buffers B1 and B2 are the last one or two blocks, and are not in
+// Q. Only the last block may be short, and it is never empty. Having two means
+// that Δ³ operations pass between one change to Q and the next.
 
-// insert is the paper's Insert, for the item that stands just past the frame's end.
+// insert is the paper's Insert, for the item that stands just past the frame's
+// end.
 func (f *stringQueueFrame) insert() bool {
 	at := f.n
 	f.n++
@@ -549,7 +552,8 @@ func (h stringQueueSpan) at(node int) int {
 	return h.base + node
 }
 
-// blockAt returns the insertion heap or buffer whose root is at the given position.
+// blockAt returns the insertion heap or buffer whose root is at the given
+// position.
 func (f *stringQueueFrame) blockAt(root int) stringQueueSpan {
 	if root+f.block > f.n {
 		return stringQueueSpan{root, root, f.n - root}
@@ -618,8 +622,8 @@ func (f *stringQueueFrame) heapify(h stringQueueSpan) {
 }
 
 // Q is a binary heap of the numbers of the m insertion heaps, ordered by their
-// roots. Its reverse gives each number's place in Q. Both are words of bits, so
-// a change takes O(log² n) moves, and must be rare.
+// roots. Its reverse gives each number's place in Q. Both are words of bits, so a
+// change takes O(log² n) moves, and must be rare.
 
 // rootOf returns the position of a block: insertion heaps, then buffers.
 func (f *stringQueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
@@ -676,8 +680,8 @@ func (f *stringQueueFrame) siftHeap(place, heap, size int) {
 	f.putHeap(place, heap)
 }
 
-// earlierChild returns the place and number of the child that would displace
-// heap from the given place, or else its own arguments.
+// earlierChild returns the place and number of the child that would displace heap
+// from the given place, or else its own arguments.
 func (f *stringQueueFrame) earlierChild(place, heap, size int) (int, int) {
 	left := 2*place + 1
 	for below := left; below <= left+1 && below < size; below++ {
@@ -750,8 +754,8 @@ func (f *stringQueueFrame) least(lo, hi int) int {
 	return best
 }
 
-// sample spreads the probes evenly over [lo, hi), and returns the position of
-// the one with the given rank. It moves nothing. Callers verify the guess.
+// sample spreads the probes evenly over [lo, hi), and returns the position of the
+// one with the given rank. It moves nothing. Callers verify the guess.
 func (f *stringQueueFrame) sample(probes []int, lo, hi, rank int) int {
 	stride := (hi - lo) / len(probes)
 	for i := range probes {
@@ -893,12 +897,12 @@ func (f *stringQueueFrame) gather(lo, hi int, x string, equal bool) int {
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
 // in slots 1 … 2^h-1, with a word for each that numbers its bucket. A slot's
-// height is its lowest set bit. A slot that holds a dummy is empty, and so is
-// its whole subtree. Slot 0 means none.
+// height is its lowest set bit. A slot that holds a dummy is empty, and so is its
+// whole subtree. Slot 0 means none.
 //
 // A subtree is rebalanced only when a key would fall off its bottom. The density
-// allowed falls from 1 at the leaves to 1/2 at the root, which makes an
-// insertion move O(log² n) slots, amortized: the paper's Lemma 1.
+// allowed falls from 1 at the leaves to 1/2 at the root, which makes an insertion
+// move O(log² n) slots, amortized: the paper's Lemma 1.
 
 func (f *stringQueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
@@ -975,8 +979,8 @@ func (f *stringQueueFrame) closeFirstSlot(slot int) {
 	}
 }
 
-// openSlotAfter returns an empty slot, which the caller must fill, for a key
-// that comes right after the given slot's.
+// openSlotAfter returns an empty slot, which the caller must fill, for a key that
+// comes right after the given slot's.
 func (f *stringQueueFrame) openSlotAfter(slot int) int {
 	leaf := f.successor(slot)
 	switch {
@@ -1024,8 +1028,8 @@ func (f *stringQueueFrame) rebalance(root, after int) int {
 	return f.spread(root, lo, end+1, gap)
 }
 
-// spread deals the packed keys [lo, hi) out over a subtree, last first. They
-// are numbered as if the gap were among them. It returns the gap's slot, if any.
+// spread deals the packed keys [lo, hi) out over a subtree, last first. They are
+// numbered as if the gap were among them. It returns the gap's slot, if any.
 func (f *stringQueueFrame) spread(root, lo, hi, gap int) int {
 	if lo >= hi {
 		return 0
@@ -1096,7 +1100,8 @@ func (p *stringQueuePairs) inner(f *stringQueueFrame) {
 	f.open(p.a[2*stringQueuePointerBits:], 2, p.count-stringQueuePointerBits)
 }
 
-// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is
+// sound.
 func (p *stringQueuePairs) rebuildUnless(f *stringQueueFrame, sound bool) {
 	if sound {
 		return
@@ -1383,8 +1388,8 @@ func (f *stringQueueFrame) replaceSingle(slot int, x *stringQueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
-// it reports false, x is as it was.
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If it
+// reports false, x is as it was.
 func (f *stringQueueFrame) insertSingle(x *stringQueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
@@ -1414,10 +1419,11 @@ func (f *stringQueueFrame) bucketFor(x *stringQueueItem) stringQueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a
+// dummy in x.
 func (f *stringQueueFrame) swapForDummy(h stringQueueSpan, x *stringQueueItem) {
-	// The root is live and the last slot is not: find a dummy after a live item.
-	// The steps count elements, so that no load waits for a multiplication.
+	// The root is live and the last slot is not: find a dummy after a live item. The
+	// steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
 		if next := at + step; uint(next) < uint(len(bucket)) {
@@ -1442,8 +1448,8 @@ func (f *stringQueueFrame) startSingles(x *stringQueueItem) bool {
 	return ok
 }
 
-// A full bucket is compacted, or split at a median. Either way at most 3/4 of
-// it is then live, all at its start, so Ω(Δ³) insertions pay for the work.
+// A full bucket is compacted, or split at a median. Either way at most 3/4 of it
+// is then live, all at its start, so Ω(Δ³) insertions pay for the work.
 
 // stringQueueCut says which live items leave a bucket: those after the pivot, and
 // the first few that are equal to it.
@@ -1490,7 +1496,8 @@ func (f *stringQueueFrame) splitOrCompact(slot int) bool {
 	return true
 }
 
-// countBefore counts the items of a bucket, but for its key, that leave before bound.
+// countBefore counts the items of a bucket, but for its key, that leave before
+// bound.
 func (f *stringQueueFrame) countBefore(h stringQueueSpan, bound *string) int {
 	count := 0
 	for i := h.base + 1; i < h.base+h.size; i++ {
@@ -1499,8 +1506,8 @@ func (f *stringQueueFrame) countBefore(h stringQueueSpan, bound *string) int {
 	return count
 }
 
-// cutAt sets c to cut at the item in the given position, and reports whether
-// that leaves at most 3/4 of the live items on either side.
+// cutAt sets c to cut at the item in the given position, and reports whether that
+// leaves at most 3/4 of the live items on either side.
 func (f *stringQueueFrame) cutAt(h stringQueueSpan, pivot, live int, c *stringQueueCut) bool {
 	c.pivot = *f.key(pivot)
 	after := live - f.block // the loop counts the dummies too
@@ -1587,8 +1594,8 @@ func (f *stringQueueFrame) restoreFirstHeap(root int) bool {
 // pull moves about Δ² least items of h, or all its live ones, to the singles.
 //
 // Extracting from the root costs four moves an item. It is cheaper to guess a
-// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to
-// take what lies below it from the bottom up.
+// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to take
+// what lies below it from the bottom up.
 func (f *stringQueueFrame) pull(h stringQueueSpan) bool {
 	quota := f.degree * f.degree
 	var probes [31]int
@@ -1636,9 +1643,10 @@ func (f *stringQueueFrame) pullBelow(h stringQueueSpan, node int, cutoff *string
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
-// If there is none, the result is at least hi. An item is width elements, and its key is the
-// first of them, so the loop steps through the array by width and counts the items in lo.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves
+// before cutoff. If there is none, the result is at least hi. An item is width
+// elements, and its key is the first of them, so the loop steps through the array
+// by width and counts the items in lo.
 func (f *stringQueueFrame) nextBelow(lo, hi int, cutoff *string) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1898,7 +1906,8 @@ func (h stringQueueHeap) farChild(first int) int {
 	lo := stringQueueArity*first + 1
 	hi := lo + stringQueueArity*stringQueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := stringQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1918,17 +1927,13 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := stringQueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= stringQueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// stringQueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func stringQueueStretch(h stringQueueHeap, lo, hi int) []string { return h[lo:hi] }
 
 // least returns the index of the leftmost least element.
 func (h stringQueueHeap) least() int {
@@ -1965,11 +1970,11 @@ func (h stringQueueHeap) leastChild(first int) int {
 // stringQueuePick returns i, or j if second is true, without a branch.
 func stringQueuePick(i, j int, second bool) int { return i + (j-i)&-stringQueueBit(second) }
 
-// stringQueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// stringQueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type stringQueueSelector struct {
 	elements []string
-	width    int
+	width    int // how many elements make an item; its first one gives its order
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -2043,6 +2048,7 @@ func (s stringQueueSelector) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s stringQueueSelector) before(i, j int) bool {
 	return s.elements[i*s.width] < s.elements[j*s.width]
 }

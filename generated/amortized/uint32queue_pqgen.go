@@ -11,8 +11,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version amortized/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version amortized/1. pqgen -h lists the methods
+// that -methods can add.
 
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -37,8 +37,8 @@ func (q *Uint32Queue) Push(x uint32) {
 	uint32QueueArray(q.items).insertLast()
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time and O(1) moves.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time and O(1) moves.
 func (q *Uint32Queue) Pop() (uint32, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -54,8 +54,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *Uint32Queue) PushPop(x uint32) uint32 {
 	return x
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	if len(q.items) == 0 {
 		q.Push(x)
@@ -98,8 +98,8 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Uint32Queue) Init(items []uint32) {
 	q.items = items
 	uint32QueueArray(items).rebuild()
@@ -121,8 +121,8 @@ func (q *Uint32Queue) Validate() (err error) {
 	return uint32QueueArray(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint32Queue) All() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for _, x := range q.items {
@@ -133,8 +133,8 @@ func (q *Uint32Queue) All() iter.Seq[uint32] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for {
@@ -190,8 +190,9 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -221,11 +222,11 @@ func SortUint32s(s []uint32) {
 
 // uint32QueueArray is the whole queue. It is in one of three modes:
 //
-//   - Structured: all of it is a uint32QueueFrame of single elements. Its first two
-//     elements are out of order, which a heap never shows.
+//   - Structured: all of it is a uint32QueueFrame of single elements. Its first
+//     two elements are out of order, which a heap never shows.
 //   - Plain: a heap of at most uint32QueuePlainLimit elements.
-//   - Paired: such a heap, full, with uint32QueuePairs behind it. Ties demand this when
-//     nearly all elements are equal.
+//   - Paired: such a heap, full, with uint32QueuePairs behind it. Ties demand
+//     this when nearly all elements are equal.
 type uint32QueueArray []uint32
 
 // uint32QueuePlainLimit is the size of the largest plain heap. A frame needs
@@ -238,8 +239,8 @@ func (a uint32QueueArray) isStructured() bool {
 
 func (a uint32QueueArray) isPlain() bool { return len(a) <= uint32QueuePlainLimit && !a.isStructured() }
 
-// insertLast takes in the last element, which is new. The rest is not a plain heap
-// with room to spare.
+// insertLast takes in the last element, which is new. The rest is not a plain
+// heap with room to spare.
 func (a uint32QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
@@ -261,8 +262,8 @@ func (a uint32QueueArray) insertLast() {
 	}
 }
 
-// finishPairs ends an operation in paired mode. With n/4 pairs no value has
-// more than 3n/4 elements, and a rebuild is sure to leave that mode.
+// finishPairs ends an operation in paired mode. With n/4 pairs no value has more
+// than 3n/4 elements, and a rebuild is sure to leave that mode.
 func (a uint32QueueArray) finishPairs(p *uint32QueuePairs) {
 	if p.count < len(a)/4 {
 		p.writeCount()
@@ -293,9 +294,10 @@ func (a uint32QueueArray) rebuild() {
 	p.writeCount()
 }
 
-// looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. They are after a rebuild that failed for too many ties, and it takes
-// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
+// looksTied reports whether leaves across the middle of a full plain heap are all
+// equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every
+// Push.
 func (a uint32QueueArray) looksTied() bool {
 	const from, to = uint32QueuePlainLimit / 8 * 3, uint32QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += uint32QueuePlainLimit/64 + 1 {
@@ -466,11 +468,12 @@ func (a uint32QueueArray) setWord(k, size, value int) {
 	}
 }
 
-// The insertion buffers B1 and B2 are the last one or two blocks, and are not
-// in Q. Only the last block may be short, and it is never empty. Having two
-// means that Δ³ operations pass between one change to Q and the next.
+// The insertion buffers B1 and B2 are the last one or two blocks, and are not in
+// Q. Only the last block may be short, and it is never empty. Having two means
+// that Δ³ operations pass between one change to Q and the next.
 
-// insert is the paper's Insert, for the item that stands just past the frame's end.
+// insert is the paper's Insert, for the item that stands just past the frame's
+// end.
 func (f *uint32QueueFrame) insert() bool {
 	at := f.n
 	f.n++
@@ -544,7 +547,8 @@ func (h uint32QueueSpan) at(node int) int {
 	return h.base + node
 }
 
-// blockAt returns the insertion heap or buffer whose root is at the given position.
+// blockAt returns the insertion heap or buffer whose root is at the given
+// position.
 func (f *uint32QueueFrame) blockAt(root int) uint32QueueSpan {
 	if root+f.block > f.n {
 		return uint32QueueSpan{root, root, f.n - root}
@@ -613,8 +617,8 @@ func (f *uint32QueueFrame) heapify(h uint32QueueSpan) {
 }
 
 // Q is a binary heap of the numbers of the m insertion heaps, ordered by their
-// roots. Its reverse gives each number's place in Q. Both are words of bits, so
-// a change takes O(log² n) moves, and must be rare.
+// roots. Its reverse gives each number's place in Q. Both are words of bits, so a
+// change takes O(log² n) moves, and must be rare.
 
 // rootOf returns the position of a block: insertion heaps, then buffers.
 func (f *uint32QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
@@ -671,8 +675,8 @@ func (f *uint32QueueFrame) siftHeap(place, heap, size int) {
 	f.putHeap(place, heap)
 }
 
-// earlierChild returns the place and number of the child that would displace
-// heap from the given place, or else its own arguments.
+// earlierChild returns the place and number of the child that would displace heap
+// from the given place, or else its own arguments.
 func (f *uint32QueueFrame) earlierChild(place, heap, size int) (int, int) {
 	left := 2*place + 1
 	for below := left; below <= left+1 && below < size; below++ {
@@ -745,8 +749,8 @@ func (f *uint32QueueFrame) least(lo, hi int) int {
 	return best
 }
 
-// sample spreads the probes evenly over [lo, hi), and returns the position of
-// the one with the given rank. It moves nothing. Callers verify the guess.
+// sample spreads the probes evenly over [lo, hi), and returns the position of the
+// one with the given rank. It moves nothing. Callers verify the guess.
 func (f *uint32QueueFrame) sample(probes []int, lo, hi, rank int) int {
 	stride := (hi - lo) / len(probes)
 	for i := range probes {
@@ -888,12 +892,12 @@ func (f *uint32QueueFrame) gather(lo, hi int, x uint32, equal bool) int {
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
 // in slots 1 … 2^h-1, with a word for each that numbers its bucket. A slot's
-// height is its lowest set bit. A slot that holds a dummy is empty, and so is
-// its whole subtree. Slot 0 means none.
+// height is its lowest set bit. A slot that holds a dummy is empty, and so is its
+// whole subtree. Slot 0 means none.
 //
 // A subtree is rebalanced only when a key would fall off its bottom. The density
-// allowed falls from 1 at the leaves to 1/2 at the root, which makes an
-// insertion move O(log² n) slots, amortized: the paper's Lemma 1.
+// allowed falls from 1 at the leaves to 1/2 at the root, which makes an insertion
+// move O(log² n) slots, amortized: the paper's Lemma 1.
 
 func (f *uint32QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
@@ -970,8 +974,8 @@ func (f *uint32QueueFrame) closeFirstSlot(slot int) {
 	}
 }
 
-// openSlotAfter returns an empty slot, which the caller must fill, for a key
-// that comes right after the given slot's.
+// openSlotAfter returns an empty slot, which the caller must fill, for a key that
+// comes right after the given slot's.
 func (f *uint32QueueFrame) openSlotAfter(slot int) int {
 	leaf := f.successor(slot)
 	switch {
@@ -1019,8 +1023,8 @@ func (f *uint32QueueFrame) rebalance(root, after int) int {
 	return f.spread(root, lo, end+1, gap)
 }
 
-// spread deals the packed keys [lo, hi) out over a subtree, last first. They
-// are numbered as if the gap were among them. It returns the gap's slot, if any.
+// spread deals the packed keys [lo, hi) out over a subtree, last first. They are
+// numbered as if the gap were among them. It returns the gap's slot, if any.
 func (f *uint32QueueFrame) spread(root, lo, hi, gap int) int {
 	if lo >= hi {
 		return 0
@@ -1091,7 +1095,8 @@ func (p *uint32QueuePairs) inner(f *uint32QueueFrame) {
 	f.open(p.a[2*uint32QueuePointerBits:], 2, p.count-uint32QueuePointerBits)
 }
 
-// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is
+// sound.
 func (p *uint32QueuePairs) rebuildUnless(f *uint32QueueFrame, sound bool) {
 	if sound {
 		return
@@ -1378,8 +1383,8 @@ func (f *uint32QueueFrame) replaceSingle(slot int, x *uint32QueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
-// it reports false, x is as it was.
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If it
+// reports false, x is as it was.
 func (f *uint32QueueFrame) insertSingle(x *uint32QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
@@ -1409,10 +1414,11 @@ func (f *uint32QueueFrame) bucketFor(x *uint32QueueItem) uint32QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a
+// dummy in x.
 func (f *uint32QueueFrame) swapForDummy(h uint32QueueSpan, x *uint32QueueItem) {
-	// The root is live and the last slot is not: find a dummy after a live item.
-	// The steps count elements, so that no load waits for a multiplication.
+	// The root is live and the last slot is not: find a dummy after a live item. The
+	// steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
 		if next := at + step; uint(next) < uint(len(bucket)) {
@@ -1437,8 +1443,8 @@ func (f *uint32QueueFrame) startSingles(x *uint32QueueItem) bool {
 	return ok
 }
 
-// A full bucket is compacted, or split at a median. Either way at most 3/4 of
-// it is then live, all at its start, so Ω(Δ³) insertions pay for the work.
+// A full bucket is compacted, or split at a median. Either way at most 3/4 of it
+// is then live, all at its start, so Ω(Δ³) insertions pay for the work.
 
 // uint32QueueCut says which live items leave a bucket: those after the pivot, and
 // the first few that are equal to it.
@@ -1485,7 +1491,8 @@ func (f *uint32QueueFrame) splitOrCompact(slot int) bool {
 	return true
 }
 
-// countBefore counts the items of a bucket, but for its key, that leave before bound.
+// countBefore counts the items of a bucket, but for its key, that leave before
+// bound.
 func (f *uint32QueueFrame) countBefore(h uint32QueueSpan, bound *uint32) int {
 	count := 0
 	for i := h.base + 1; i < h.base+h.size; i++ {
@@ -1494,8 +1501,8 @@ func (f *uint32QueueFrame) countBefore(h uint32QueueSpan, bound *uint32) int {
 	return count
 }
 
-// cutAt sets c to cut at the item in the given position, and reports whether
-// that leaves at most 3/4 of the live items on either side.
+// cutAt sets c to cut at the item in the given position, and reports whether that
+// leaves at most 3/4 of the live items on either side.
 func (f *uint32QueueFrame) cutAt(h uint32QueueSpan, pivot, live int, c *uint32QueueCut) bool {
 	c.pivot = *f.key(pivot)
 	after := live - f.block // the loop counts the dummies too
@@ -1582,8 +1589,8 @@ func (f *uint32QueueFrame) restoreFirstHeap(root int) bool {
 // pull moves about Δ² least items of h, or all its live ones, to the singles.
 //
 // Extracting from the root costs four moves an item. It is cheaper to guess a
-// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to
-// take what lies below it from the bottom up.
+// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to take
+// what lies below it from the bottom up.
 func (f *uint32QueueFrame) pull(h uint32QueueSpan) bool {
 	quota := f.degree * f.degree
 	var probes [31]int
@@ -1631,9 +1638,10 @@ func (f *uint32QueueFrame) pullBelow(h uint32QueueSpan, node int, cutoff *uint32
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
-// If there is none, the result is at least hi. An item is width elements, and its key is the
-// first of them, so the loop steps through the array by width and counts the items in lo.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves
+// before cutoff. If there is none, the result is at least hi. An item is width
+// elements, and its key is the first of them, so the loop steps through the array
+// by width and counts the items in lo.
 func (f *uint32QueueFrame) nextBelow(lo, hi int, cutoff *uint32) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1892,7 +1900,8 @@ func (h uint32QueueHeap) farChild(first int) int {
 	lo := uint32QueueArity*first + 1
 	hi := lo + uint32QueueArity*uint32QueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := uint32QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1902,17 +1911,13 @@ func (h uint32QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint32QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := uint32QueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= uint32QueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// uint32QueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func uint32QueueStretch(h uint32QueueHeap, lo, hi int) []uint32 { return h[lo:hi] }
 
 // least returns the index of the leftmost least element.
 func (h uint32QueueHeap) least() int {
@@ -1970,11 +1975,11 @@ func uint32QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint32QueuePick returns i, or j if second is true, without a branch.
 func uint32QueuePick(i, j int, second bool) int { return i + (j-i)&-uint32QueueBit(second) }
 
-// uint32QueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// uint32QueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type uint32QueueSelector struct {
 	elements []uint32
-	width    int
+	width    int // how many elements make an item; its first one gives its order
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -2048,6 +2053,7 @@ func (s uint32QueueSelector) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s uint32QueueSelector) before(i, j int) bool {
 	return s.elements[i*s.width] < s.elements[j*s.width]
 }

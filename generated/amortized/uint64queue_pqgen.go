@@ -11,8 +11,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version amortized/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version amortized/1. pqgen -h lists the methods
+// that -methods can add.
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -37,8 +37,8 @@ func (q *Uint64Queue) Push(x uint64) {
 	uint64QueueArray(q.items).insertLast()
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time and O(1) moves.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time and O(1) moves.
 func (q *Uint64Queue) Pop() (uint64, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -54,8 +54,8 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	return x
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if len(q.items) == 0 {
 		q.Push(x)
@@ -98,8 +98,8 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Uint64Queue) Init(items []uint64) {
 	q.items = items
 	uint64QueueArray(items).rebuild()
@@ -121,8 +121,8 @@ func (q *Uint64Queue) Validate() (err error) {
 	return uint64QueueArray(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint64Queue) All() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, x := range q.items {
@@ -133,8 +133,8 @@ func (q *Uint64Queue) All() iter.Seq[uint64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for {
@@ -190,8 +190,9 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint64Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -227,11 +228,11 @@ func uint64QueueRank(a uint64) int64 {
 
 // uint64QueueArray is the whole queue. It is in one of three modes:
 //
-//   - Structured: all of it is a uint64QueueFrame of single elements. Its first two
-//     elements are out of order, which a heap never shows.
+//   - Structured: all of it is a uint64QueueFrame of single elements. Its first
+//     two elements are out of order, which a heap never shows.
 //   - Plain: a heap of at most uint64QueuePlainLimit elements.
-//   - Paired: such a heap, full, with uint64QueuePairs behind it. Ties demand this when
-//     nearly all elements are equal.
+//   - Paired: such a heap, full, with uint64QueuePairs behind it. Ties demand
+//     this when nearly all elements are equal.
 type uint64QueueArray []uint64
 
 // uint64QueuePlainLimit is the size of the largest plain heap. A frame needs
@@ -244,8 +245,8 @@ func (a uint64QueueArray) isStructured() bool {
 
 func (a uint64QueueArray) isPlain() bool { return len(a) <= uint64QueuePlainLimit && !a.isStructured() }
 
-// insertLast takes in the last element, which is new. The rest is not a plain heap
-// with room to spare.
+// insertLast takes in the last element, which is new. The rest is not a plain
+// heap with room to spare.
 func (a uint64QueueArray) insertLast() {
 	n := len(a) - 1
 	switch {
@@ -267,8 +268,8 @@ func (a uint64QueueArray) insertLast() {
 	}
 }
 
-// finishPairs ends an operation in paired mode. With n/4 pairs no value has
-// more than 3n/4 elements, and a rebuild is sure to leave that mode.
+// finishPairs ends an operation in paired mode. With n/4 pairs no value has more
+// than 3n/4 elements, and a rebuild is sure to leave that mode.
 func (a uint64QueueArray) finishPairs(p *uint64QueuePairs) {
 	if p.count < len(a)/4 {
 		p.writeCount()
@@ -299,9 +300,10 @@ func (a uint64QueueArray) rebuild() {
 	p.writeCount()
 }
 
-// looksTied reports whether leaves across the middle of a full plain heap are
-// all equal. They are after a rebuild that failed for too many ties, and it takes
-// thousands of Pops to change them. So such a rebuild is not tried again at every Push.
+// looksTied reports whether leaves across the middle of a full plain heap are all
+// equal. They are after a rebuild that failed for too many ties, and it takes
+// thousands of Pops to change them. So such a rebuild is not tried again at every
+// Push.
 func (a uint64QueueArray) looksTied() bool {
 	const from, to = uint64QueuePlainLimit / 8 * 3, uint64QueuePlainLimit / 8 * 5
 	for i := from; i < to; i += uint64QueuePlainLimit/64 + 1 {
@@ -472,11 +474,12 @@ func (a uint64QueueArray) setWord(k, size, value int) {
 	}
 }
 
-// The insertion buffers B1 and B2 are the last one or two blocks, and are not
-// in Q. Only the last block may be short, and it is never empty. Having two
-// means that Δ³ operations pass between one change to Q and the next.
+// The insertion buffers B1 and B2 are the last one or two blocks, and are not in
+// Q. Only the last block may be short, and it is never empty. Having two means
+// that Δ³ operations pass between one change to Q and the next.
 
-// insert is the paper's Insert, for the item that stands just past the frame's end.
+// insert is the paper's Insert, for the item that stands just past the frame's
+// end.
 func (f *uint64QueueFrame) insert() bool {
 	at := f.n
 	f.n++
@@ -550,7 +553,8 @@ func (h uint64QueueSpan) at(node int) int {
 	return h.base + node
 }
 
-// blockAt returns the insertion heap or buffer whose root is at the given position.
+// blockAt returns the insertion heap or buffer whose root is at the given
+// position.
 func (f *uint64QueueFrame) blockAt(root int) uint64QueueSpan {
 	if root+f.block > f.n {
 		return uint64QueueSpan{root, root, f.n - root}
@@ -619,8 +623,8 @@ func (f *uint64QueueFrame) heapify(h uint64QueueSpan) {
 }
 
 // Q is a binary heap of the numbers of the m insertion heaps, ordered by their
-// roots. Its reverse gives each number's place in Q. Both are words of bits, so
-// a change takes O(log² n) moves, and must be rare.
+// roots. Its reverse gives each number's place in Q. Both are words of bits, so a
+// change takes O(log² n) moves, and must be rare.
 
 // rootOf returns the position of a block: insertion heaps, then buffers.
 func (f *uint64QueueFrame) rootOf(heap int) int { return f.start + heap*f.block }
@@ -677,8 +681,8 @@ func (f *uint64QueueFrame) siftHeap(place, heap, size int) {
 	f.putHeap(place, heap)
 }
 
-// earlierChild returns the place and number of the child that would displace
-// heap from the given place, or else its own arguments.
+// earlierChild returns the place and number of the child that would displace heap
+// from the given place, or else its own arguments.
 func (f *uint64QueueFrame) earlierChild(place, heap, size int) (int, int) {
 	left := 2*place + 1
 	for below := left; below <= left+1 && below < size; below++ {
@@ -751,8 +755,8 @@ func (f *uint64QueueFrame) least(lo, hi int) int {
 	return best
 }
 
-// sample spreads the probes evenly over [lo, hi), and returns the position of
-// the one with the given rank. It moves nothing. Callers verify the guess.
+// sample spreads the probes evenly over [lo, hi), and returns the position of the
+// one with the given rank. It moves nothing. Callers verify the guess.
 func (f *uint64QueueFrame) sample(probes []int, lo, hi, rank int) int {
 	stride := (hi - lo) / len(probes)
 	for i := range probes {
@@ -894,12 +898,12 @@ func (f *uint64QueueFrame) gather(lo, hi int, x uint64, equal bool) int {
 
 // S is the directory of buckets: a search tree of their keys, laid out in order
 // in slots 1 … 2^h-1, with a word for each that numbers its bucket. A slot's
-// height is its lowest set bit. A slot that holds a dummy is empty, and so is
-// its whole subtree. Slot 0 means none.
+// height is its lowest set bit. A slot that holds a dummy is empty, and so is its
+// whole subtree. Slot 0 means none.
 //
 // A subtree is rebalanced only when a key would fall off its bottom. The density
-// allowed falls from 1 at the leaves to 1/2 at the root, which makes an
-// insertion move O(log² n) slots, amortized: the paper's Lemma 1.
+// allowed falls from 1 at the leaves to 1/2 at the root, which makes an insertion
+// move O(log² n) slots, amortized: the paper's Lemma 1.
 
 func (f *uint64QueueFrame) rootSlot() int { return (f.slots + 1) / 2 }
 
@@ -976,8 +980,8 @@ func (f *uint64QueueFrame) closeFirstSlot(slot int) {
 	}
 }
 
-// openSlotAfter returns an empty slot, which the caller must fill, for a key
-// that comes right after the given slot's.
+// openSlotAfter returns an empty slot, which the caller must fill, for a key that
+// comes right after the given slot's.
 func (f *uint64QueueFrame) openSlotAfter(slot int) int {
 	leaf := f.successor(slot)
 	switch {
@@ -1025,8 +1029,8 @@ func (f *uint64QueueFrame) rebalance(root, after int) int {
 	return f.spread(root, lo, end+1, gap)
 }
 
-// spread deals the packed keys [lo, hi) out over a subtree, last first. They
-// are numbered as if the gap were among them. It returns the gap's slot, if any.
+// spread deals the packed keys [lo, hi) out over a subtree, last first. They are
+// numbered as if the gap were among them. It returns the gap's slot, if any.
 func (f *uint64QueueFrame) spread(root, lo, hi, gap int) int {
 	if lo >= hi {
 		return 0
@@ -1097,7 +1101,8 @@ func (p *uint64QueuePairs) inner(f *uint64QueueFrame) {
 	f.open(p.a[2*uint64QueuePointerBits:], 2, p.count-uint64QueuePointerBits)
 }
 
-// rebuildUnless rebuilds the frame, unless its last operation reported that it is sound.
+// rebuildUnless rebuilds the frame, unless its last operation reported that it is
+// sound.
 func (p *uint64QueuePairs) rebuildUnless(f *uint64QueueFrame, sound bool) {
 	if sound {
 		return
@@ -1384,8 +1389,8 @@ func (f *uint64QueueFrame) replaceSingle(slot int, x *uint64QueueItem) bool {
 	return true
 }
 
-// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If
-// it reports false, x is as it was.
+// insertSingle puts the live item x in its bucket, and leaves a dummy in x. If it
+// reports false, x is as it was.
 func (f *uint64QueueFrame) insertSingle(x *uint64QueueItem) bool {
 	slot := f.slotFor(&x.key)
 	if slot == 0 {
@@ -1415,10 +1420,11 @@ func (f *uint64QueueFrame) bucketFor(x *uint64QueueItem) uint64QueueSpan {
 	return f.bucketOf(f.mustFirstSlot())
 }
 
-// swapForDummy puts the live item x in a bucket that is not full, and leaves a dummy in x.
+// swapForDummy puts the live item x in a bucket that is not full, and leaves a
+// dummy in x.
 func (f *uint64QueueFrame) swapForDummy(h uint64QueueSpan, x *uint64QueueItem) {
-	// The root is live and the last slot is not: find a dummy after a live item.
-	// The steps count elements, so that no load waits for a multiplication.
+	// The root is live and the last slot is not: find a dummy after a live item. The
+	// steps count elements, so that no load waits for a multiplication.
 	bucket, threshold, at := f.a[h.base*f.width:(h.base+f.block)*f.width], f.key(f.threshold), 0
 	for step := f.width << (bits.Len(uint(f.block)) - 1); step >= f.width; step >>= 1 {
 		if next := at + step; uint(next) < uint(len(bucket)) {
@@ -1443,8 +1449,8 @@ func (f *uint64QueueFrame) startSingles(x *uint64QueueItem) bool {
 	return ok
 }
 
-// A full bucket is compacted, or split at a median. Either way at most 3/4 of
-// it is then live, all at its start, so Ω(Δ³) insertions pay for the work.
+// A full bucket is compacted, or split at a median. Either way at most 3/4 of it
+// is then live, all at its start, so Ω(Δ³) insertions pay for the work.
 
 // uint64QueueCut says which live items leave a bucket: those after the pivot, and
 // the first few that are equal to it.
@@ -1491,7 +1497,8 @@ func (f *uint64QueueFrame) splitOrCompact(slot int) bool {
 	return true
 }
 
-// countBefore counts the items of a bucket, but for its key, that leave before bound.
+// countBefore counts the items of a bucket, but for its key, that leave before
+// bound.
 func (f *uint64QueueFrame) countBefore(h uint64QueueSpan, bound *uint64) int {
 	count := 0
 	for i := h.base + 1; i < h.base+h.size; i++ {
@@ -1500,8 +1507,8 @@ func (f *uint64QueueFrame) countBefore(h uint64QueueSpan, bound *uint64) int {
 	return count
 }
 
-// cutAt sets c to cut at the item in the given position, and reports whether
-// that leaves at most 3/4 of the live items on either side.
+// cutAt sets c to cut at the item in the given position, and reports whether that
+// leaves at most 3/4 of the live items on either side.
 func (f *uint64QueueFrame) cutAt(h uint64QueueSpan, pivot, live int, c *uint64QueueCut) bool {
 	c.pivot = *f.key(pivot)
 	after := live - f.block // the loop counts the dummies too
@@ -1588,8 +1595,8 @@ func (f *uint64QueueFrame) restoreFirstHeap(root int) bool {
 // pull moves about Δ² least items of h, or all its live ones, to the singles.
 //
 // Extracting from the root costs four moves an item. It is cheaper to guess a
-// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to
-// take what lies below it from the bottom up.
+// cutoff from the Δ² nodes at depth 2, about 2/3 of which are wanted, and to take
+// what lies below it from the bottom up.
 func (f *uint64QueueFrame) pull(h uint64QueueSpan) bool {
 	quota := f.degree * f.degree
 	var probes [31]int
@@ -1637,9 +1644,10 @@ func (f *uint64QueueFrame) pullBelow(h uint64QueueSpan, node int, cutoff *uint64
 	return f.pullNode(h, node)
 }
 
-// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves before cutoff.
-// If there is none, the result is at least hi. An item is width elements, and its key is the
-// first of them, so the loop steps through the array by width and counts the items in lo.
+// nextBelow returns the first of the items lo, lo+1, … hi-1 whose key leaves
+// before cutoff. If there is none, the result is at least hi. An item is width
+// elements, and its key is the first of them, so the loop steps through the array
+// by width and counts the items in lo.
 func (f *uint64QueueFrame) nextBelow(lo, hi int, cutoff *uint64) int {
 	a, width := f.a[:hi*f.width], f.width
 	for at := lo * width; uint(at) < uint(len(a)) && a[at] >= *cutoff; at += width {
@@ -1898,7 +1906,8 @@ func (h uint64QueueHeap) farChild(first int) int {
 	lo := uint64QueueArity*first + 1
 	hi := lo + uint64QueueArity*uint64QueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := uint64QueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -1908,17 +1917,13 @@ func (h uint64QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint64QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := uint64QueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= uint64QueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// uint64QueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func uint64QueueStretch(h uint64QueueHeap, lo, hi int) []uint64 { return h[lo:hi] }
 
 // least returns the index of the leftmost least element.
 func (h uint64QueueHeap) least() int {
@@ -1976,11 +1981,11 @@ func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 // uint64QueuePick returns i, or j if second is true, without a branch.
 func uint64QueuePick(i, j int, second bool) int { return i + (j-i)&-uint64QueueBit(second) }
 
-// uint64QueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// uint64QueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type uint64QueueSelector struct {
 	elements []uint64
-	width    int
+	width    int // how many elements make an item; its first one gives its order
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -2054,6 +2059,7 @@ func (s uint64QueueSelector) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s uint64QueueSelector) before(i, j int) bool {
 	return s.elements[i*s.width] < s.elements[j*s.width]
 }

@@ -9,17 +9,17 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version heap/1/arity=4.
-// If you save slices, pin -arity: the default depends on the element.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version heap/1/arity=4. If you save slices, pin
+// -arity: the default depends on the element. pqgen -h lists the methods that
+// -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type IntQueue struct{ items []int }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -30,8 +30,8 @@ func (q *IntQueue) Push(x int) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	h, n := intQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
@@ -45,8 +45,8 @@ func (q *IntQueue) Pop() (int, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -98,8 +98,8 @@ func (q *IntQueue) Clear() { q.items = q.items[:0] }
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *IntQueue) Validate() error { return intQueueHeap(q.items).check() }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for _, x := range q.items {
@@ -110,8 +110,8 @@ func (q *IntQueue) All() iter.Seq[int] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *IntQueue) Drain() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for {
@@ -177,8 +177,9 @@ func (q *IntQueue) Second() (int, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -317,16 +318,13 @@ func (h intQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h intQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := intQueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= intQueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// intQueueStretch returns h[lo:hi], or as much of it as lies together in memory.
-func intQueueStretch(h intQueueHeap, lo, hi int) []int { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

@@ -9,17 +9,17 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version heap/1/arity=4.
-// If you save slices, pin -arity: the default depends on the element.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version heap/1/arity=4. If you save slices, pin
+// -arity: the default depends on the element. pqgen -h lists the methods that
+// -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type StringQueue struct{ items []string }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -30,8 +30,8 @@ func (q *StringQueue) Push(x string) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
 	h, n := stringQueueHeap(q.items), len(q.items)-1
 	if n < 0 {
@@ -46,8 +46,8 @@ func (q *StringQueue) Pop() (string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -102,8 +102,8 @@ func (q *StringQueue) Clear() {
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *StringQueue) Validate() error { return stringQueueHeap(q.items).check() }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.items {
@@ -114,8 +114,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -182,8 +182,9 @@ func (q *StringQueue) Second() (string, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -316,7 +317,8 @@ func (h stringQueueHeap) farChild(first int) int {
 	lo := stringQueueArity*first + 1
 	hi := lo + stringQueueArity*stringQueueArity
 	h.prefetch(lo, hi)
-	// The level below them is too wide to load, but one element brings in its page of memory.
+	// The level below them is too wide to load, but one element brings in its page of
+	// memory.
 	if middle := stringQueueArity / 2 * (lo + hi); uint(middle) < uint(len(h)) {
 		runtime.KeepAlive(h[middle])
 	}
@@ -336,17 +338,13 @@ func (h stringQueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h stringQueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := stringQueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= stringQueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// stringQueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func stringQueueStretch(h stringQueueHeap, lo, hi int) []string { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

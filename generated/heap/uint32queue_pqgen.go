@@ -9,17 +9,17 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version heap/1/arity=4.
-// If you save slices, pin -arity: the default depends on the element.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version heap/1/arity=4. If you save slices, pin
+// -arity: the default depends on the element. pqgen -h lists the methods that
+// -methods can add.
 
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// The heap is 4-ary. Equal elements leave in a repeatable order, which another
-// release of pqgen may change.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. The heap is
+// 4-ary. Equal elements leave in a repeatable order, which another release of
+// pqgen may change.
 type Uint32Queue struct{ items []uint32 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -30,8 +30,8 @@ func (q *Uint32Queue) Push(x uint32) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
 	h, n := uint32QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
@@ -45,8 +45,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -98,8 +98,8 @@ func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint32Queue) Validate() error { return uint32QueueHeap(q.items).check() }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint32Queue) All() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for _, x := range q.items {
@@ -110,8 +110,8 @@ func (q *Uint32Queue) All() iter.Seq[uint32] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for {
@@ -177,8 +177,9 @@ func (q *Uint32Queue) Second() (uint32, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -317,17 +318,13 @@ func (h uint32QueueHeap) farChild(first int) int {
 // prefetch starts loading h[lo:hi], if the heap reaches that far.
 func (h uint32QueueHeap) prefetch(lo, hi int) {
 	if uint(hi) <= uint(len(h)) {
-		slots := uint32QueueStretch(h, lo, hi)
+		slots := h[lo:hi]
 		for i := len(slots) - 1; i > 0; i -= uint32QueuePerLine {
 			runtime.KeepAlive(slots[i])
 		}
 		runtime.KeepAlive(slots[0])
 	}
 }
-
-// uint32QueueStretch returns h[lo:hi], or as much of it as lies together in
-// memory.
-func uint32QueueStretch(h uint32QueueHeap, lo, hi int) []uint32 { return h[lo:hi] }
 
 // leastChild returns the index of the leftmost least of the children that start
 // at h[first]. It must not be inlined: the compiler turns a conditional move back

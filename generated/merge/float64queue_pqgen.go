@@ -43,8 +43,8 @@ func (q *Float64Queue) Push(x float64) {
 	q.winner, q.runnerUpPlus1 = float64QueuePlay(q, x, leaf, 1).leaf, 0
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -70,8 +70,8 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if uint(q.winner) >= uint(len(q.items)) {
 		return 0, false
@@ -114,15 +114,15 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return x, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Float64Queue) Init(items []float64) {
 	q.items = items
 	q.Reorder()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *Float64Queue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
 	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
@@ -166,8 +166,8 @@ func (q *Float64Queue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Float64Queue) All() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for _, x := range q.items {
@@ -178,8 +178,8 @@ func (q *Float64Queue) All() iter.Seq[float64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Float64Queue) Drain() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for {
@@ -240,8 +240,9 @@ func (q *Float64Queue) Sorted() iter.Seq[float64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Float64Queue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()

@@ -42,8 +42,8 @@ func (q *IntQueue) Push(x int) {
 	q.winner, q.runnerUpPlus1 = intQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -69,8 +69,8 @@ func (q *IntQueue) Pop() (int, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if uint(q.winner) >= uint(len(q.items)) {
 		return 0, false
@@ -113,15 +113,15 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	return x, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *IntQueue) Init(items []int) {
 	q.items = items
 	q.Reorder()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *IntQueue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
 	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
@@ -165,8 +165,8 @@ func (q *IntQueue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for _, x := range q.items {
@@ -177,8 +177,8 @@ func (q *IntQueue) All() iter.Seq[int] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *IntQueue) Drain() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for {
@@ -239,8 +239,9 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()

@@ -35,7 +35,8 @@ func (q *StringQueue) Push(x string) {
 	if stringQueueIsArray(q) {
 		items := append(stringQueueArray(q.items), x)
 		items.insertLast(x)
-		if q.items = items; len(items) > stringQueueMostSorted {
+		q.items = items
+		if len(items) > stringQueueMostSorted {
 			q.Reorder()
 		}
 		return
@@ -49,8 +50,8 @@ func (q *StringQueue) Push(x string) {
 	q.winner, q.runnerUpPlus1 = stringQueuePlay(q, x, leaf, 1).leaf, 0
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -79,8 +80,8 @@ func (q *StringQueue) Pop() (string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if uint(q.winner) >= uint(len(q.items)) {
 		return "", false
@@ -131,15 +132,15 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return x, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *StringQueue) Init(items []string) {
 	q.items = items
 	q.Reorder()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *StringQueue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
 	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
@@ -184,8 +185,8 @@ func (q *StringQueue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.items {
@@ -196,8 +197,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -271,8 +272,9 @@ func (q *StringQueue) Cap() int {
 	return min(cap(q.items), cap(q.losers))
 }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()

@@ -42,8 +42,8 @@ func (q *Uint32Queue) Push(x uint32) {
 	q.winner, q.runnerUpPlus1 = uint32QueuePlay(q, x, leaf, 1).leaf, 0
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
 	last := len(q.items) - 1
 	if last < 0 {
@@ -69,8 +69,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if uint(q.winner) >= uint(len(q.items)) {
 		return 0, false
@@ -113,15 +113,15 @@ func (q *Uint32Queue) Replace(x uint32) (uint32, bool) {
 	return x, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Uint32Queue) Init(items []uint32) {
 	q.items = items
 	q.Reorder()
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *Uint32Queue) Grow(n int) {
 	q.items = slices.Grow(q.items, n)
 	q.losers = slices.Grow(q.losers, len(q.items)+n-len(q.losers))
@@ -165,8 +165,8 @@ func (q *Uint32Queue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint32Queue) All() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for _, x := range q.items {
@@ -177,8 +177,8 @@ func (q *Uint32Queue) All() iter.Seq[uint32] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for {
@@ -239,8 +239,9 @@ func (q *Uint32Queue) Sorted() iter.Seq[uint32] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int { return min(cap(q.items), cap(q.losers)) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()

@@ -8,8 +8,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version minmax/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version minmax/1. pqgen -h lists the methods
+// that -methods can add.
 
 // Float64Queue is a priority queue of float64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -28,8 +28,8 @@ func (q *Float64Queue) Push(x float64) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *Float64Queue) Pop() (float64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -41,8 +41,8 @@ func (q *Float64Queue) Pop() (float64, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Float64Queue) Peek() (float64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -74,8 +74,8 @@ func (q *Float64Queue) Replace(x float64) (float64, bool) {
 	return first, true
 }
 
-// PeekLast returns the element that PopLast would, or reports false if there is none.
-// It takes O(1) time.
+// PeekLast returns the element that PopLast would, or reports false if there is
+// none. It takes O(1) time.
 func (q *Float64Queue) PeekLast() (float64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *Float64Queue) PeekLast() (float64, bool) {
 	return q.items[float64QueueBit(len(q.items) > 1)], true
 }
 
-// PopLast removes and returns the element that would leave last, or reports false if
-// there is none. It takes O(log n) time.
+// PopLast removes and returns the element that would leave last, or reports false
+// if there is none. It takes O(log n) time.
 func (q *Float64Queue) PopLast() (float64, bool) {
 	last, ok := q.PeekLast()
 	if !ok {
@@ -96,10 +96,10 @@ func (q *Float64Queue) PopLast() (float64, bool) {
 	return last, true
 }
 
-// PushBounded is Push and then, if there are more than limit elements, PopLast. It
-// returns the element that it dropped, if any. That is x itself unless x leaves before
-// the last element, and then it takes O(1) time; otherwise O(log n). It panics if limit
-// is negative.
+// PushBounded is Push and then, if there are more than limit elements, PopLast.
+// It returns the element that it dropped, if any. That is x itself unless x
+// leaves before the last element, and then it takes O(1) time; otherwise O(log
+// n). It panics if limit is negative.
 func (q *Float64Queue) PushBounded(x float64, limit int) (dropped float64, ok bool) {
 	if len(q.items) == limit && limit > 1 && x >= q.items[1] {
 		return x, true
@@ -131,8 +131,8 @@ func (q *Float64Queue) Validate() (err error) {
 	return float64QueueIntervals(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Float64Queue) All() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for _, x := range q.items {
@@ -143,8 +143,8 @@ func (q *Float64Queue) All() iter.Seq[float64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Float64Queue) Drain() iter.Seq[float64] {
 	return func(yield func(float64) bool) {
 		for {
@@ -218,8 +218,9 @@ func (q *Float64Queue) Second() (float64, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Float64Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Float64Queue) PopIf(take func(float64) bool) (float64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -315,7 +316,8 @@ func float64QueueLowBound(i int) int {
 	return float64QueueParentOf(i)
 }
 
-// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x
+// up from there.
 func (h float64QueueIntervals) upLow(i int, x float64) {
 	low := float64QueueLowBound(i)
 	h[i] = h[low]
@@ -325,7 +327,8 @@ func (h float64QueueIntervals) upLow(i int, x float64) {
 	h[low] = x
 }
 
-// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less
+// than it.
 func (h float64QueueIntervals) upHigh(i int, x float64) {
 	for ; i > 1 && float64QueueLess(h[float64QueueParentOf(i)+1], x); i = float64QueueParentOf(i) + 1 {
 		h[i] = h[float64QueueParentOf(i)+1]
@@ -333,8 +336,8 @@ func (h float64QueueIntervals) upHigh(i int, x float64) {
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
-// reaches a leaf, it may belong among the high ends.
+// downLow sifts x down the low ends from the hole at i, while a child is less
+// than it. If it reaches a leaf, it may belong among the high ends.
 func (h float64QueueIntervals) downLow(i int, x float64) {
 	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
@@ -362,8 +365,8 @@ func (h float64QueueIntervals) downLow(i int, x float64) {
 	*hole = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
-// it reaches a leaf, it may belong among the low ends.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a
+// child. If it reaches a leaf, it may belong among the low ends.
 func (h float64QueueIntervals) downHigh(i int, x float64) {
 	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {

@@ -8,8 +8,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version minmax/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version minmax/1. pqgen -h lists the methods
+// that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -28,8 +28,8 @@ func (q *IntQueue) Push(x int) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -41,8 +41,8 @@ func (q *IntQueue) Pop() (int, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -74,8 +74,8 @@ func (q *IntQueue) Replace(x int) (int, bool) {
 	return first, true
 }
 
-// PeekLast returns the element that PopLast would, or reports false if there is none.
-// It takes O(1) time.
+// PeekLast returns the element that PopLast would, or reports false if there is
+// none. It takes O(1) time.
 func (q *IntQueue) PeekLast() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *IntQueue) PeekLast() (int, bool) {
 	return q.items[intQueueBit(len(q.items) > 1)], true
 }
 
-// PopLast removes and returns the element that would leave last, or reports false if
-// there is none. It takes O(log n) time.
+// PopLast removes and returns the element that would leave last, or reports false
+// if there is none. It takes O(log n) time.
 func (q *IntQueue) PopLast() (int, bool) {
 	last, ok := q.PeekLast()
 	if !ok {
@@ -96,10 +96,10 @@ func (q *IntQueue) PopLast() (int, bool) {
 	return last, true
 }
 
-// PushBounded is Push and then, if there are more than limit elements, PopLast. It
-// returns the element that it dropped, if any. That is x itself unless x leaves before
-// the last element, and then it takes O(1) time; otherwise O(log n). It panics if limit
-// is negative.
+// PushBounded is Push and then, if there are more than limit elements, PopLast.
+// It returns the element that it dropped, if any. That is x itself unless x
+// leaves before the last element, and then it takes O(1) time; otherwise O(log
+// n). It panics if limit is negative.
 func (q *IntQueue) PushBounded(x int, limit int) (dropped int, ok bool) {
 	if len(q.items) == limit && limit > 1 && x >= q.items[1] {
 		return x, true
@@ -131,8 +131,8 @@ func (q *IntQueue) Validate() (err error) {
 	return intQueueIntervals(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for _, x := range q.items {
@@ -143,8 +143,8 @@ func (q *IntQueue) All() iter.Seq[int] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *IntQueue) Drain() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for {
@@ -218,8 +218,9 @@ func (q *IntQueue) Second() (int, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -307,7 +308,8 @@ func intQueueLowBound(i int) int {
 	return intQueueParentOf(i)
 }
 
-// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x
+// up from there.
 func (h intQueueIntervals) upLow(i int, x int) {
 	low := intQueueLowBound(i)
 	h[i] = h[low]
@@ -317,7 +319,8 @@ func (h intQueueIntervals) upLow(i int, x int) {
 	h[low] = x
 }
 
-// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less
+// than it.
 func (h intQueueIntervals) upHigh(i int, x int) {
 	for ; i > 1 && h[intQueueParentOf(i)+1] < x; i = intQueueParentOf(i) + 1 {
 		h[i] = h[intQueueParentOf(i)+1]
@@ -325,8 +328,8 @@ func (h intQueueIntervals) upHigh(i int, x int) {
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
-// reaches a leaf, it may belong among the high ends.
+// downLow sifts x down the low ends from the hole at i, while a child is less
+// than it. If it reaches a leaf, it may belong among the high ends.
 func (h intQueueIntervals) downLow(i int, x int) {
 	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
@@ -354,8 +357,8 @@ func (h intQueueIntervals) downLow(i int, x int) {
 	*hole = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
-// it reaches a leaf, it may belong among the low ends.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a
+// child. If it reaches a leaf, it may belong among the low ends.
 func (h intQueueIntervals) downHigh(i int, x int) {
 	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {

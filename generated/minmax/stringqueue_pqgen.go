@@ -8,8 +8,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version minmax/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version minmax/1. pqgen -h lists the methods
+// that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -28,8 +28,8 @@ func (q *StringQueue) Push(x string) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -41,8 +41,8 @@ func (q *StringQueue) Pop() (string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -74,8 +74,8 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// PeekLast returns the element that PopLast would, or reports false if there is none.
-// It takes O(1) time.
+// PeekLast returns the element that PopLast would, or reports false if there is
+// none. It takes O(1) time.
 func (q *StringQueue) PeekLast() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -83,8 +83,8 @@ func (q *StringQueue) PeekLast() (string, bool) {
 	return q.items[stringQueueBit(len(q.items) > 1)], true
 }
 
-// PopLast removes and returns the element that would leave last, or reports false if
-// there is none. It takes O(log n) time.
+// PopLast removes and returns the element that would leave last, or reports false
+// if there is none. It takes O(log n) time.
 func (q *StringQueue) PopLast() (string, bool) {
 	last, ok := q.PeekLast()
 	if !ok {
@@ -96,10 +96,10 @@ func (q *StringQueue) PopLast() (string, bool) {
 	return last, true
 }
 
-// PushBounded is Push and then, if there are more than limit elements, PopLast. It
-// returns the element that it dropped, if any. That is x itself unless x leaves before
-// the last element, and then it takes O(1) time; otherwise O(log n). It panics if limit
-// is negative.
+// PushBounded is Push and then, if there are more than limit elements, PopLast.
+// It returns the element that it dropped, if any. That is x itself unless x
+// leaves before the last element, and then it takes O(1) time; otherwise O(log
+// n). It panics if limit is negative.
 func (q *StringQueue) PushBounded(x string, limit int) (dropped string, ok bool) {
 	if len(q.items) == limit && limit > 1 && x >= q.items[1] {
 		return x, true
@@ -134,8 +134,8 @@ func (q *StringQueue) Validate() (err error) {
 	return stringQueueIntervals(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.items {
@@ -146,8 +146,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -222,8 +222,9 @@ func (q *StringQueue) Second() (string, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -313,7 +314,8 @@ func stringQueueLowBound(i int) int {
 	return stringQueueParentOf(i)
 }
 
-// upLow fills the hole at i with its low bound, which x is less than, and sifts x up from there.
+// upLow fills the hole at i with its low bound, which x is less than, and sifts x
+// up from there.
 func (h stringQueueIntervals) upLow(i int, x string) {
 	low := stringQueueLowBound(i)
 	h[i] = h[low]
@@ -323,7 +325,8 @@ func (h stringQueueIntervals) upLow(i int, x string) {
 	h[low] = x
 }
 
-// upHigh sifts x up the high ends from the hole at i, while its parent's is less than it.
+// upHigh sifts x up the high ends from the hole at i, while its parent's is less
+// than it.
 func (h stringQueueIntervals) upHigh(i int, x string) {
 	for ; i > 1 && h[stringQueueParentOf(i)+1] < x; i = stringQueueParentOf(i) + 1 {
 		h[i] = h[stringQueueParentOf(i)+1]
@@ -331,8 +334,8 @@ func (h stringQueueIntervals) upHigh(i int, x string) {
 	h[i] = x
 }
 
-// downLow sifts x down the low ends from the hole at i, while a child is less than it. If it
-// reaches a leaf, it may belong among the high ends.
+// downLow sifts x down the low ends from the hole at i, while a child is less
+// than it. If it reaches a leaf, it may belong among the high ends.
 func (h stringQueueIntervals) downLow(i int, x string) {
 	hole := &h[i]
 	for child := 2*i + 2; child < len(h); child = 2*i + 2 {
@@ -360,8 +363,8 @@ func (h stringQueueIntervals) downLow(i int, x string) {
 	*hole = x
 }
 
-// downHigh sifts x down the high ends from the hole at i, while it is less than a child. If
-// it reaches a leaf, it may belong among the low ends.
+// downHigh sifts x down the high ends from the hole at i, while it is less than a
+// child. If it reaches a leaf, it may belong among the low ends.
 func (h stringQueueIntervals) downHigh(i int, x string) {
 	hole := &h[i]
 	for child := 2*i + 1; child <= len(h) && i > 0; child = 2*i + 1 {

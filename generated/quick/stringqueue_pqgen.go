@@ -15,15 +15,16 @@ import (
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
-// elements lie in slots[head:tail]. First comes the front, which is sorted and
-// ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before, except that
-// new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. Equal
-// elements leave in a repeatable order, which another release of pqgen may
+// It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. An
+// element that is leaving is never compared, so it may be changed in place first.
+// Equal elements leave in a repeatable order, which another release of pqgen may
 // change.
 type StringQueue struct {
+	// The elements lie in slots[head:tail]. First comes the front, which is sorted
+	// and ends in a pivot. Then come unsorted buckets, with a pivot between each two.
+	// Nothing before a pivot leaves after it, and nothing after it leaves before. New
+	// elements are the exception: they wait at the end, until they are moved to their
+	// buckets.
 	slots  []string
 	head   int
 	last   int // of the front, which is empty only if the queue is
@@ -31,8 +32,8 @@ type StringQueue struct {
 	tail   int
 	pivots []int // positions beyond the front, the nearest last
 
-	// inTurns says that the last Replace on a small queue put its element at the very end, as
-	// happens when sorted runs take turns.
+	// inTurns says that the last Replace on a small queue put its element at the very
+	// end, as happens when sorted runs take turns.
 	inTurns bool
 }
 
@@ -55,8 +56,8 @@ func (q *StringQueue) Push(x string) {
 	}
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time; a single call may take O(n).
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time; a single call may take O(n).
 func (q *StringQueue) Pop() (first string, ok bool) {
 	if q.head >= q.last {
 		stringQueueSlowPath(func() { stringQueueRefill(q) })
@@ -69,8 +70,8 @@ func (q *StringQueue) Pop() (first string, ok bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if q.head == q.tail {
 		return "", false
@@ -90,8 +91,8 @@ func (q *StringQueue) PushPop(x string) string {
 	return stringQueueExchange(q, x)
 }
 
-// Replace is Pop then Push. If the queue was empty it adds x and reports
-// false. It takes amortized O(log n) time.
+// Replace is Pop then Push. If the queue was empty it adds x and reports false.
+// It takes amortized O(log n) time.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	if q.head >= q.last && !stringQueueRefill(q) {
 		q.Push(x)
@@ -127,16 +128,16 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *StringQueue) Init(items []string) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	stringQueueRefill(q)
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *StringQueue) Grow(n int) {
 	size := q.Len() + n
 	slots := size + size/4 + 1
@@ -193,8 +194,8 @@ func (q *StringQueue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.slots[q.head:q.tail] {
@@ -205,8 +206,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -261,8 +262,9 @@ func (q *StringQueue) Cap() int {
 	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -318,8 +320,8 @@ func stringQueuePushFront(q *StringQueue, x string) {
 	front.insert(x)
 	q.head--
 
-	// Cut a long front into buckets of doubling size. Each is then no larger
-	// than the number of Pops that come before it is split again.
+	// Cut a long front into buckets of doubling size. Each is then no larger than the
+	// number of Pops that come before it is split again.
 	for size := len(front); size > 2*stringQueueFrontSize; size /= 2 {
 		stringQueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
@@ -442,8 +444,8 @@ type stringQueueBucket []string
 const stringQueueLargeBucket = 128
 
 // split partitions b around a pivot and returns a run of elements equal to it
-// that are now in their sorted places. In a large bucket, neither side of the
-// run holds more than 15/16 of the elements.
+// that are now in their sorted places. In a large bucket, neither side of the run
+// holds more than 15/16 of the elements.
 func (b stringQueueBucket) split() (from, to int) {
 	n := len(b)
 	pivot := b.median(n/4, n/2, n-n/4)
@@ -462,7 +464,9 @@ func (b stringQueueBucket) split() (from, to int) {
 		to += b[to:].gatherNotAfter(b[from])
 	}
 	if n > stringQueueLargeBucket && (to < n/16 || from > n-n/16) {
-		stringQueueSelector{elements: b, width: 1}.place(0, n, n/2)
+		// The pivot was poor, so split at the true median.
+		selector := stringQueueSelector{elements: b}
+		selector.place(0, n, n/2)
 		return n / 2, n/2 + 1
 	}
 	return from, to
@@ -477,8 +481,8 @@ func (b stringQueueBucket) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-// gatherBefore moves the elements of b[from:] that leave before pivot to the start
-// of b, and counts them.
+// gatherBefore moves the elements of b[from:] that leave before pivot to the
+// start of b, and counts them.
 func (b stringQueueBucket) gatherBefore(pivot string, from int) int {
 	count := 0
 	// Swapping every one leaves no branch to mispredict.
@@ -500,6 +504,7 @@ func (b stringQueueBucket) gatherNotAfter(pivot string) int {
 	return count
 }
 
+// insertionSort sorts a bucket that is small, or nearly in order.
 func (b stringQueueBucket) insertionSort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
@@ -510,7 +515,8 @@ func (b stringQueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its
+// place.
 func (b stringQueueBucket) insert(x string) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
@@ -566,11 +572,10 @@ func stringQueueBit(b bool) int {
 	return 0
 }
 
-// stringQueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// stringQueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type stringQueueSelector struct {
 	elements []string
-	width    int
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -644,19 +649,12 @@ func (s stringQueueSelector) sort(lo, hi int) {
 	}
 }
 
-func (s stringQueueSelector) before(i, j int) bool {
-	return s.elements[i*s.width] < s.elements[j*s.width]
-}
+// before reports whether item i leaves before item j.
+func (s stringQueueSelector) before(i, j int) bool { return s.elements[i] < s.elements[j] }
 
 // swap exchanges items i and j.
 func (s stringQueueSelector) swap(i, j int) {
-	if i == j {
-		return
-	}
-	for k := 0; k < s.width; k++ {
-		x, y := &s.elements[i*s.width+k], &s.elements[j*s.width+k]
-		*x, *y = *y, *x
-	}
+	s.elements[i], s.elements[j] = s.elements[j], s.elements[i]
 }
 
 // stringQueueSlowPath runs call. The compiler inlines only small functions, and

@@ -15,15 +15,16 @@ import (
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. Its
-// elements lie in slots[head:tail]. First comes the front, which is sorted and
-// ends in a pivot; then unsorted buckets, with a pivot between each two. Nothing
-// before a pivot leaves after it, and nothing after it leaves before, except that
-// new elements wait at the end for their place beyond the front. An element that
-// is leaving is never compared, so it may be changed in place first. Equal
-// elements leave in a repeatable order, which another release of pqgen may
+// It is a QuickHeap: a quicksort that sorts only as far as Pop has asked. An
+// element that is leaving is never compared, so it may be changed in place first.
+// Equal elements leave in a repeatable order, which another release of pqgen may
 // change.
 type Uint64Queue struct {
+	// The elements lie in slots[head:tail]. First comes the front, which is sorted
+	// and ends in a pivot. Then come unsorted buckets, with a pivot between each two.
+	// Nothing before a pivot leaves after it, and nothing after it leaves before. New
+	// elements are the exception: they wait at the end, until they are moved to their
+	// buckets.
 	slots  []uint64
 	head   int
 	last   int // of the front, which is empty only if the queue is
@@ -56,8 +57,8 @@ func (q *Uint64Queue) Push(x uint64) {
 	}
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes amortized O(log n) time; a single call may take O(n).
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes amortized O(log n) time; a single call may take O(n).
 func (q *Uint64Queue) Pop() (first uint64, ok bool) {
 	if q.head >= q.last {
 		uint64QueueSlowPath(func() { uint64QueueRefill(q) })
@@ -70,8 +71,8 @@ func (q *Uint64Queue) Pop() (first uint64, ok bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if q.head == q.tail {
 		return 0, false
@@ -91,8 +92,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	return uint64QueueExchange(q, x)
 }
 
-// Replace is Pop then Push. If the queue was empty it adds x and reports
-// false. It takes amortized O(log n) time.
+// Replace is Pop then Push. If the queue was empty it adds x and reports false.
+// It takes amortized O(log n) time.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	if q.head >= q.last && !uint64QueueRefill(q) {
 		q.Push(x)
@@ -119,16 +120,16 @@ func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	return first, true
 }
 
-// Init replaces the contents with items, in any order, and takes over the
-// slice. It takes O(n) time.
+// Init replaces the contents with items, in any order, and takes over the slice.
+// It takes O(n) time.
 func (q *Uint64Queue) Init(items []uint64) {
 	q.slots, q.pivots = items, q.pivots[:0]
 	q.head, q.last, q.placed, q.tail = 0, -1, 0, len(items)
 	uint64QueueRefill(q)
 }
 
-// Grow makes room for n more elements, so that pushing them does not allocate.
-// It copies the queue at most once, and panics if n is negative.
+// Grow makes room for n more elements, so that pushing them does not allocate. It
+// copies the queue at most once, and panics if n is negative.
 func (q *Uint64Queue) Grow(n int) {
 	size := q.Len() + n
 	slots := size + size/4 + 1
@@ -184,8 +185,8 @@ func (q *Uint64Queue) Validate() (err error) {
 	return nil
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint64Queue) All() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, x := range q.slots[q.head:q.tail] {
@@ -196,8 +197,8 @@ func (q *Uint64Queue) All() iter.Seq[uint64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for {
@@ -253,8 +254,9 @@ func (q *Uint64Queue) Cap() int {
 	return max((4*len(q.slots)-1)/5, q.Len())
 }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -286,9 +288,11 @@ func uint64QueueExchange(q *Uint64Queue, x uint64) uint64 {
 	return x
 }
 
-// Where the first key has a rank, a bucket of up to a few thousand elements is sorted outright,
-// by distribution. That takes a few passes, where splitting it would take one for each level.
-// The price is a long front, which a Push may have to shift.
+// A rank is an integer that is less for a key that leaves earlier. Where the
+// first key has one, a bucket of up to a few thousand elements is sorted
+// outright, by distribution. That takes a few passes, where splitting it would
+// take one for each level. The price is a long front, which a Push may have to
+// shift.
 
 // uint64QueueIndexBits of a tag say which element it stands for.
 const uint64QueueIndexBits = 12
@@ -317,11 +321,12 @@ type uint64QueueSorter struct {
 	cells    []uint16
 }
 
-// wants reports whether a bucket is worth sorting outright, in a queue of some length.
+// wants reports whether a bucket is worth sorting outright, in a queue of some
+// length.
 //
-// While Pushes go on, about size/length of them land in the front, and each of those moves
-// about size elements. So the limit goes by the square root of the length. Once they have
-// stopped, it grows with every Pop.
+// While Pushes go on, about size/length of them land in the front, and each of
+// those moves about size elements. So the limit goes by the square root of the
+// length. Once they have stopped, it grows with every Pop.
 func (s *uint64QueueSorter) wants(size, length int) bool {
 	if size > uint64QueueMostSorted || s.pause > 0 {
 		return false
@@ -341,7 +346,8 @@ func (s *uint64QueueSorter) count(n int) {
 
 // reserve makes scratch space for a bucket of n elements.
 func (s *uint64QueueSorter) reserve(n int) {
-	if n = min(n, uint64QueueMostSorted); n > len(s.unsorted) && n > uint64QueueFrontSize {
+	n = min(n, uint64QueueMostSorted)
+	if n > len(s.unsorted) && n > uint64QueueFrontSize {
 		n = 1 << bits.Len(uint(n-1))
 		s.unsorted, s.tags, s.cells = make([]uint64, n), make([]uint64, 2*n), make([]uint16, n)
 	}
@@ -350,105 +356,12 @@ func (s *uint64QueueSorter) reserve(n int) {
 // distribute sorts a bucket, or reports false if its keys are too uneven.
 func (s *uint64QueueSorter) distribute(b uint64QueueBucket) bool {
 	s.reserve(len(b))
-	if !s.deal(b, s.tags, s.tags[len(b):]) {
+	if !s.deal(b) {
 		s.pause = 3 * len(b)
 		return false
 	}
 	s.credit = uint64QueueCreditEach * len(b)
 	return true
-}
-
-// deal does the work of distribute. It sorts tags, each a rank and an index in
-// one word, and then moves each element once. So no branch depends on an element,
-// and a wrong order cannot lose one.
-func (s *uint64QueueSorter) deal(b uint64QueueBucket, tags, sorted []uint64) bool {
-	tags, sorted = tags[:len(b)], sorted[:len(b)]
-	least, span := b.ranks(tags)
-
-	// There are up to twice as many cells as elements, and each covers 1<<shift ranks.
-	shift := bits.Len64(span >> bits.Len(uint(len(b)-1)))
-	dropped := bits.Len64(span >> (64 - uint64QueueIndexBits)) // low bits of a rank that a tag has no room for
-	cells := s.cells[:span>>shift+1]
-	cellShift := (shift - dropped + uint64QueueIndexBits) & 63
-	clear(cells)
-	for i, rank := range tags {
-		tag := (rank-least)>>(dropped&63)<<uint64QueueIndexBits | uint64(i)
-		tags[i] = tag
-		cells[tag>>cellShift]++
-	}
-
-	start, crowding := 0, 0
-	for i, count := range cells {
-		cells[i] = uint16(start)
-		start += int(count)
-		crowding += int(count) * int(count)
-	}
-
-	// Sorting a crowded cell by insertion would be slow. With a shift of 0, none needs sorting.
-	crowded := crowding > uint64QueueMostCrowding*len(b)
-	if crowded && shift > 0 {
-		return false
-	}
-	for _, tag := range tags {
-		next := &cells[tag>>cellShift]
-		sorted[*next] = tag
-		*next++
-	}
-	if shift > 0 {
-		uint64QueueFinishSorting(sorted)
-	}
-
-	unsorted := s.unsorted[:len(b)]
-	copy(unsorted, b)
-	for i, tag := range sorted {
-		b[i] = unsorted[tag%uint64QueueMostSorted]
-	}
-	if dropped > 0 {
-		b.insertionSort()
-	}
-	return true
-}
-
-// ranks stores the rank of each element, and returns the least and how far the greatest is above it.
-//
-//go:noinline
-func (b uint64QueueBucket) ranks(to []uint64) (least, span uint64) {
-	to = to[:len(b)]
-	low := uint64QueueRank(b[0])
-	high := low
-	for i := range b {
-		rank := uint64QueueRank(b[i])
-		to[i] = uint64(rank)
-		low, high = min(low, rank), max(high, rank)
-	}
-	return uint64(low), uint64(high - low)
-}
-
-// uint64QueueFinishSorting is an insertion sort for tags that are nearly in
-// order. It holds the greatest two so far in registers, so that a tag which is up
-// to two places late takes no branch.
-//
-//go:noinline
-func uint64QueueFinishSorting(tags []uint64) {
-	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
-	var previous uint64
-	for i, tag := range tags[2:] {
-		if greatest < tag {
-			greatest, tag = tag, greatest
-		}
-		if second < tag {
-			second, tag = tag, second
-		}
-		if tag >= previous {
-			tags[i], previous = tag, tag
-			continue
-		}
-		for ; i > 0 && tag < tags[i-1]; i-- {
-			tags[i] = tags[i-1]
-		}
-		tags[i] = tag
-	}
-	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
 }
 
 // uint64QueuePushLongFront is uint64QueuePushFront for a front that was sorted
@@ -503,8 +416,8 @@ func uint64QueuePushFront(q *Uint64Queue, x uint64) {
 	front.insert(x)
 	q.head--
 
-	// Cut a long front into buckets of doubling size. Each is then no larger
-	// than the number of Pops that come before it is split again.
+	// Cut a long front into buckets of doubling size. Each is then no larger than the
+	// number of Pops that come before it is split again.
 	for size := len(front); size > 2*uint64QueueFrontSize; size /= 2 {
 		uint64QueueAddPivot(q, q.last)
 		q.last = q.head + size/2 - 1
@@ -624,8 +537,8 @@ type uint64QueueBucket []uint64
 const uint64QueueLargeBucket = 128
 
 // split partitions b around a pivot and returns a run of elements equal to it
-// that are now in their sorted places. In a large bucket, neither side of the
-// run holds more than 15/16 of the elements.
+// that are now in their sorted places. In a large bucket, neither side of the run
+// holds more than 15/16 of the elements.
 func (b uint64QueueBucket) split() (from, to int) {
 	n := len(b)
 	pivot := b.median(n/4, n/2, n-n/4)
@@ -644,7 +557,9 @@ func (b uint64QueueBucket) split() (from, to int) {
 		to += b[to:].gatherNotAfter(b[from])
 	}
 	if n > uint64QueueLargeBucket && (to < n/16 || from > n-n/16) {
-		uint64QueueSelector{elements: b, width: 1}.place(0, n, n/2)
+		// The pivot was poor, so split at the true median.
+		selector := uint64QueueSelector{elements: b}
+		selector.place(0, n, n/2)
 		return n / 2, n/2 + 1
 	}
 	return from, to
@@ -659,8 +574,8 @@ func (b uint64QueueBucket) median(i, j, k int) int {
 	return j + (outer-j)&-(ij^jk)
 }
 
-// gatherBefore moves the elements of b[from:] that leave before pivot to the start
-// of b, and counts them.
+// gatherBefore moves the elements of b[from:] that leave before pivot to the
+// start of b, and counts them.
 func (b uint64QueueBucket) gatherBefore(pivot uint64, from int) int {
 	count := 0
 	// Swapping every one leaves no branch to mispredict.
@@ -684,17 +599,18 @@ func (b uint64QueueBucket) gatherNotAfter(pivot uint64) int {
 
 // sort sorts a bucket of at most uint64QueueFrontSize elements.
 func (b uint64QueueBucket) sort() {
-	// This is an insertion sort of indexes, with no branch. Each is one hex digit of a
-	// word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is lost,
-	// whatever the order answers.
+	// This is an insertion sort of indexes, with no branch. Each is one hex digit of
+	// a word, the first to leave lowest: the keys 30, 10, 20 give 0x021. No index is
+	// lost, whatever the order answers.
 	var indexes uint64
 	for i := range b {
-		x, rank := &b[i], i
+		x, place := &b[i], i
 		for j := range b[:i] {
-			rank -= uint64QueueBit(*x < b[j])
+			place -= uint64QueueBit(*x < b[j])
 		}
-		// Adding 15 times the digits from rank up moves them one place, which makes room for i.
-		at := 4 * rank & 63
+		// Adding 15 times the digits from that place up moves them along by one, which
+		// makes room for i.
+		at := 4 * place & 63
 		indexes += (indexes>>at*15 + uint64(i)) << at
 	}
 	var unsorted [uint64QueueFrontSize]uint64
@@ -705,6 +621,7 @@ func (b uint64QueueBucket) sort() {
 	}
 }
 
+// insertionSort sorts a bucket that is small, or nearly in order.
 func (b uint64QueueBucket) insertionSort() {
 	for i := 1; i < len(b); i++ {
 		x, j := b[i], i
@@ -715,7 +632,8 @@ func (b uint64QueueBucket) insertionSort() {
 	}
 }
 
-// insert puts x in a sorted bucket whose first slot is vacant, and returns its place.
+// insert puts x in a sorted bucket whose first slot is vacant, and returns its
+// place.
 func (b uint64QueueBucket) insert(x uint64) int {
 	i := 1
 	for ; i < len(b) && b[i] < x; i++ {
@@ -723,6 +641,127 @@ func (b uint64QueueBucket) insert(x uint64) int {
 	}
 	b[i-1] = x
 	return i - 1
+}
+
+// A deal is a bucket sort of tags, each of which holds an element's rank and its
+// index in one word. The elements then move once. So no branch depends on an
+// element, and a wrong order cannot lose one.
+
+// deal sorts a bucket, or reports false if its ranks are too uneven.
+func (s *uint64QueueSorter) deal(b uint64QueueBucket) bool {
+	tags, sorted := s.tags[:len(b)], s.tags[len(b):2*len(b)]
+	least, span := b.ranks(tags)
+	g := uint64QueueNewGrid(s.cells, len(b), span)
+	isCrowded := g.tally(tags, least)
+	if isCrowded && g.mixesRanks {
+		return false // sorting a crowded cell by insertion would be slow
+	}
+	g.scatter(tags, sorted)
+	if g.mixesRanks {
+		uint64QueueFinishSorting(sorted)
+	}
+	s.arrange(b, sorted)
+	if g.droppedBits > 0 {
+		b.insertionSort()
+	}
+	return true
+}
+
+// arrange puts the elements in the order of their tags.
+func (s *uint64QueueSorter) arrange(b uint64QueueBucket, sorted []uint64) {
+	unsorted := s.unsorted[:len(b)]
+	copy(unsorted, b)
+	for i, tag := range sorted[:len(b)] {
+		b[i] = unsorted[tag%uint64QueueMostSorted]
+	}
+}
+
+// uint64QueueGrid divides a span of ranks evenly among cells. It is small enough
+// to stay in registers.
+type uint64QueueGrid struct {
+	cells       []uint16 // first how many tags each has, and then where its next one goes
+	cellShift   uint16   // shifting a tag right by this gives its cell
+	droppedBits uint16   // low bits of a rank that a tag has no room for
+	mixesRanks  bool     // a cell covers more than one rank
+}
+
+// uint64QueueNewGrid returns a grid with up to twice as many cells as the n
+// elements.
+func uint64QueueNewGrid(scratch []uint16, n int, span uint64) uint64QueueGrid {
+	shift := bits.Len64(span >> bits.Len(uint(n-1))) // each cell covers 1<<shift ranks
+	dropped := bits.Len64(span >> (64 - uint64QueueIndexBits))
+	cellShift := shift - dropped + uint64QueueIndexBits
+	return uint64QueueGrid{scratch[:span>>shift+1], uint16(cellShift), uint16(dropped), shift > 0}
+}
+
+// tally turns ranks into tags, and works out where each cell starts. It reports
+// whether the cells are crowded.
+func (g uint64QueueGrid) tally(tags []uint64, least uint64) bool {
+	clear(g.cells)
+	for i, rank := range tags {
+		tag := (rank-least)>>(g.droppedBits&63)<<uint64QueueIndexBits | uint64(i)
+		tags[i] = tag
+		g.cells[tag>>(g.cellShift&63)]++
+	}
+	start, crowding := 0, 0
+	for i, count := range g.cells {
+		g.cells[i] = uint16(start)
+		start += int(count)
+		crowding += int(count) * int(count)
+	}
+	return crowding > uint64QueueMostCrowding*len(tags)
+}
+
+// scatter copies each tag to its cell's part of sorted.
+func (g uint64QueueGrid) scatter(tags, sorted []uint64) {
+	for _, tag := range tags {
+		next := &g.cells[tag>>(g.cellShift&63)]
+		sorted[*next] = tag
+		*next++
+	}
+}
+
+// ranks stores the rank of each element, and returns the least and how far the
+// greatest is above it.
+//
+//go:noinline
+func (b uint64QueueBucket) ranks(to []uint64) (least, span uint64) {
+	to = to[:len(b)]
+	low := uint64QueueRank(b[0])
+	high := low
+	for i := range b {
+		rank := uint64QueueRank(b[i])
+		to[i] = uint64(rank)
+		low, high = min(low, rank), max(high, rank)
+	}
+	return uint64(low), uint64(high - low)
+}
+
+// uint64QueueFinishSorting is an insertion sort for tags that are nearly in
+// order. It holds the greatest two so far in registers, so that a tag which is up
+// to two places late takes no branch.
+//
+//go:noinline
+func uint64QueueFinishSorting(tags []uint64) {
+	second, greatest := min(tags[0], tags[1]), max(tags[0], tags[1])
+	var previous uint64
+	for i, tag := range tags[2:] {
+		if greatest < tag {
+			greatest, tag = tag, greatest
+		}
+		if second < tag {
+			second, tag = tag, second
+		}
+		if tag >= previous {
+			tags[i], previous = tag, tag
+			continue
+		}
+		for ; i > 0 && tag < tags[i-1]; i-- {
+			tags[i] = tags[i-1]
+		}
+		tags[i] = tag
+	}
+	tags[len(tags)-2], tags[len(tags)-1] = second, greatest
 }
 
 // uint64QueueSweep moves the elements that stay to the start, in their order, and
@@ -754,11 +793,10 @@ func uint64QueueBit(b bool) int {
 	return 0
 }
 
-// uint64QueueSelector finds order statistics in place. It sees a slice as items
-// of Width elements, ordered by their first.
+// uint64QueueSelector finds the item that would stand at a given place if a slice
+// were sorted.
 type uint64QueueSelector struct {
 	elements []uint64
-	width    int
 }
 
 // place rearranges items [lo, hi) so that none before item k leaves after it and
@@ -832,19 +870,12 @@ func (s uint64QueueSelector) sort(lo, hi int) {
 	}
 }
 
-func (s uint64QueueSelector) before(i, j int) bool {
-	return s.elements[i*s.width] < s.elements[j*s.width]
-}
+// before reports whether item i leaves before item j.
+func (s uint64QueueSelector) before(i, j int) bool { return s.elements[i] < s.elements[j] }
 
 // swap exchanges items i and j.
 func (s uint64QueueSelector) swap(i, j int) {
-	if i == j {
-		return
-	}
-	for k := 0; k < s.width; k++ {
-		x, y := &s.elements[i*s.width+k], &s.elements[j*s.width+k]
-		*x, *y = *y, *x
-	}
+	s.elements[i], s.elements[j] = s.elements[j], s.elements[i]
 }
 
 // uint64QueueSlowPath runs call. The compiler inlines only small functions, and

@@ -8,15 +8,15 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version std/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version std/1. pqgen -h lists the methods that
+// -methods can add.
 
 // Uint32Queue is a priority queue of uint32. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
 //
-// It is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
-// Equal elements leave just as they would from container/heap.
+// It is a heap in an array: no element leaves before its parent. An element that
+// is leaving is never compared, so it may be changed in place first. Equal
+// elements leave just as they would from container/heap.
 type Uint32Queue struct{ items []uint32 }
 
 // Push adds x in O(log n) time. It copies the queue when it outgrows its
@@ -27,8 +27,8 @@ func (q *Uint32Queue) Push(x uint32) {
 	q.items = h
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes O(log n) time.
 func (q *Uint32Queue) Pop() (uint32, bool) {
 	h, n := uint32QueueHeap(q.items), len(q.items)-1
 	if n < 0 {
@@ -42,8 +42,8 @@ func (q *Uint32Queue) Pop() (uint32, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(1) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(1) time.
 func (q *Uint32Queue) Peek() (uint32, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -95,8 +95,8 @@ func (q *Uint32Queue) Clear() { q.items = q.items[:0] }
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Uint32Queue) Validate() error { return uint32QueueHeap(q.items).check() }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint32Queue) All() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for _, x := range q.items {
@@ -107,8 +107,8 @@ func (q *Uint32Queue) All() iter.Seq[uint32] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint32Queue) Drain() iter.Seq[uint32] {
 	return func(yield func(uint32) bool) {
 		for {
@@ -174,8 +174,9 @@ func (q *Uint32Queue) Second() (uint32, bool) {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint32Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint32Queue) PopIf(take func(uint32) bool) (uint32, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()

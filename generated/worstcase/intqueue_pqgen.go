@@ -10,8 +10,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version worstcase/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version worstcase/1. pqgen -h lists the methods
+// that -methods can add.
 
 // IntQueue is a priority queue of int. The smallest element leaves first. The
 // zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -35,8 +35,8 @@ func (q *IntQueue) Push(x int) {
 	q.items = f
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes worst-case O(log n) time.
 func (q *IntQueue) Pop() (int, bool) {
 	f := intQueueForest(q.items)
 	last := len(f) - 1
@@ -55,8 +55,8 @@ func (q *IntQueue) Pop() (int, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *IntQueue) Peek() (int, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *IntQueue) PushPop(x int) int {
 	return first
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *IntQueue) Replace(x int) (int, bool) {
 	f := intQueueForest(q.items)
 	if len(f) == 0 {
@@ -120,8 +120,8 @@ func (q *IntQueue) Validate() (err error) {
 	return intQueueForest(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *IntQueue) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for _, x := range q.items {
@@ -132,8 +132,8 @@ func (q *IntQueue) All() iter.Seq[int] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *IntQueue) Drain() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for {
@@ -192,8 +192,9 @@ func (q *IntQueue) Sorted() iter.Seq[int] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *IntQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *IntQueue) PopIf(take func(int) bool) (int, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -241,18 +242,19 @@ func (f intQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size. For instance, 21 elements
-// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
+// findMin returns the position of the first element: the leftmost least of the
+// roots and the buffer. There are at most two trees of each size. For instance,
+// 21 elements are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the
+// buffer at 20.
 func (f intQueueForest) findMin() int {
 	n := len(f) &^ 1
 	// Go from right to left, one size at a time, with no branch on a key.
 	best := (len(f) - 1) &^ 1
 	least := int64(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
-		// The trees of this size fill f[start:end], and at is the root of the last.
-		// If there are none, both are end, a root that was seen before: any other
-		// candidate would let a wrong order lose elements.
+		// The trees of this size fill f[start:end], and at is the root of the last. If
+		// there are none, both are end, a root that was seen before: any other candidate
+		// would let a wrong order lose elements.
 		start := (n - size) &^ (2*size - 1)
 		at := start + (end-start)>>1&size
 		rank := int64(f[at])
@@ -301,8 +303,9 @@ func (f intQueueForest) build() {
 	}
 }
 
-// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
-// so that the forest may shrink. It returns where the node at root now stands.
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this
+// length, so that the forest may shrink. It returns where the node at root now
+// stands.
 func (f intQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
@@ -374,14 +377,15 @@ func (f intQueueForest) storeFlat(middle, half int, key, other, spare int) int {
 	return spare
 }
 
-// donor finds the element that a flat node can borrow from the tree at start: a key below
-// the root that is less than bound, and has beaten no other such key. Bound can then take its
-// place. It returns the position, or -1.
+// donor finds the element that a flat node can borrow from the tree at start: a
+// key below the root that is less than bound, and has beaten no other such key.
+// Bound can then take its place. It returns the position, or -1.
 //
-// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
-// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
-// so far, and the search starts again in both its halves. So no more than two searches run
-// at once, and they take O(log size) comparisons.
+// The loser in the middle of a tree has beaten all of one half. If it is not less
+// than bound, nothing in that half is, and the search goes on in the other. If it
+// is less, it is the donor so far, and the search starts again in both its
+// halves. So no more than two searches run at once, and they take O(log size)
+// comparisons.
 func (f intQueueForest) donor(start, size int, bound int) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -397,8 +401,8 @@ func (f intQueueForest) donor(start, size int, bound int) int {
 	return donor
 }
 
-// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
-// does each Link again on the path by which the old key rose.
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for
+// x, and does each Link again on the path by which the old key rose.
 func (f intQueueForest) replaceMin(root int, x int) {
 	size := f.treeSize(root)
 	if size == 1 {
@@ -416,7 +420,8 @@ func (f intQueueForest) replaceMin(root int, x int) {
 	// element if it would be flat itself. So that search happens at most once.
 	flat := key >= other
 	leaf, half := f.winnerLeaf(root, size), 2
-	// Until a tie turns up, writing every node costs less than finding those that change.
+	// Until a tie turns up, writing every node costs less than finding those that
+	// change.
 	for ; half < size && !flat; half *= 2 {
 		at := intQueueOpponentAt(leaf, half)
 		first, second := intQueuePair(f, at)
@@ -458,9 +463,9 @@ func (f intQueueForest) replaceMin(root int, x int) {
 // opponent is flagged.
 func intQueueOpponentAt(leaf, half int) int { return leaf&-half | half | intQueueBit(leaf&half != 0) }
 
-// lostLinks compares its way up from leaf, starting with key at the Link of the given
-// half, and writes nothing. It returns one bit for each half at which the opponent wins.
-// Those cannot be predicted, so it does not branch on them.
+// lostLinks compares its way up from leaf, starting with key at the Link of the
+// given half, and writes nothing. It returns one bit for each half at which the
+// opponent wins. Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
 func (f intQueueForest) lostLinks(leaf, half, size int, key int) (halves int) {
@@ -477,7 +482,8 @@ func (f intQueueForest) lostLinks(leaf, half, size int, key int) (halves int) {
 // often that loading ahead pays.
 const intQueueLargeTree = 16384
 
-// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+// winnerLeaf follows the flags down a tree, to where its root stood before any
+// Link.
 func (f intQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
@@ -488,7 +494,8 @@ func (f intQueueForest) winnerLeaf(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Take two steps at once. Both nodes that the second might read load with the first.
+	// Take two steps at once. Both nodes that the second might read load with the
+	// first.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -10,8 +10,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version worstcase/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version worstcase/1. pqgen -h lists the methods
+// that -methods can add.
 
 // StringQueue is a priority queue of string. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -35,8 +35,8 @@ func (q *StringQueue) Push(x string) {
 	q.items = f
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes worst-case O(log n) time.
 func (q *StringQueue) Pop() (string, bool) {
 	f := stringQueueForest(q.items)
 	last := len(f) - 1
@@ -56,8 +56,8 @@ func (q *StringQueue) Pop() (string, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *StringQueue) Peek() (string, bool) {
 	if len(q.items) == 0 {
 		return "", false
@@ -84,8 +84,8 @@ func (q *StringQueue) PushPop(x string) string {
 	return first
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *StringQueue) Replace(x string) (string, bool) {
 	f := stringQueueForest(q.items)
 	if len(f) == 0 {
@@ -124,8 +124,8 @@ func (q *StringQueue) Validate() (err error) {
 	return stringQueueForest(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *StringQueue) All() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, x := range q.items {
@@ -136,8 +136,8 @@ func (q *StringQueue) All() iter.Seq[string] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *StringQueue) Drain() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for {
@@ -197,8 +197,9 @@ func (q *StringQueue) Sorted() iter.Seq[string] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *StringQueue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *StringQueue) PopIf(take func(string) bool) (string, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -246,13 +247,15 @@ func (f stringQueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size. For instance, 21 elements
-// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
+// findMin returns the position of the first element: the leftmost least of the
+// roots and the buffer. There are at most two trees of each size. For instance,
+// 21 elements are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the
+// buffer at 20.
 func (f stringQueueForest) findMin() int {
 	n := len(f) &^ 1
 
-	// The largest trees come first, so a later root seldom wins, and the branch is predictable.
+	// The largest trees come first, so a later root seldom wins, and the branch is
+	// predictable.
 	best, size := 0, f.treeSize(0)
 	for root := size; root < len(f); root += size {
 		for size > 1 && n-root < size+size>>1-1 {
@@ -299,8 +302,9 @@ func (f stringQueueForest) build() {
 	}
 }
 
-// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
-// so that the forest may shrink. It returns where the node at root now stands.
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this
+// length, so that the forest may shrink. It returns where the node at root now
+// stands.
 func (f stringQueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
@@ -372,14 +376,15 @@ func (f stringQueueForest) storeFlat(middle, half int, key, other, spare string)
 	return spare
 }
 
-// donor finds the element that a flat node can borrow from the tree at start: a key below
-// the root that is less than bound, and has beaten no other such key. Bound can then take its
-// place. It returns the position, or -1.
+// donor finds the element that a flat node can borrow from the tree at start: a
+// key below the root that is less than bound, and has beaten no other such key.
+// Bound can then take its place. It returns the position, or -1.
 //
-// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
-// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
-// so far, and the search starts again in both its halves. So no more than two searches run
-// at once, and they take O(log size) comparisons.
+// The loser in the middle of a tree has beaten all of one half. If it is not less
+// than bound, nothing in that half is, and the search goes on in the other. If it
+// is less, it is the donor so far, and the search starts again in both its
+// halves. So no more than two searches run at once, and they take O(log size)
+// comparisons.
 func (f stringQueueForest) donor(start, size int, bound string) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -395,8 +400,8 @@ func (f stringQueueForest) donor(start, size int, bound string) int {
 	return donor
 }
 
-// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
-// does each Link again on the path by which the old key rose.
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for
+// x, and does each Link again on the path by which the old key rose.
 func (f stringQueueForest) replaceMin(root int, x string) {
 	size := f.treeSize(root)
 	if size == 1 {
@@ -441,9 +446,9 @@ func stringQueueOpponentAt(leaf, half int) int {
 	return leaf&-half | half | stringQueueBit(leaf&half != 0)
 }
 
-// lostLinks compares its way up from leaf, starting with key at the Link of the given
-// half, and writes nothing. It returns one bit for each half at which the opponent wins.
-// Those cannot be predicted, so it does not branch on them.
+// lostLinks compares its way up from leaf, starting with key at the Link of the
+// given half, and writes nothing. It returns one bit for each half at which the
+// opponent wins. Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
 func (f stringQueueForest) lostLinks(leaf, half, size int, key string) (halves int) {
@@ -461,7 +466,8 @@ func (f stringQueueForest) lostLinks(leaf, half, size int, key string) (halves i
 // often that loading ahead pays.
 const stringQueueLargeTree = 2730
 
-// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+// winnerLeaf follows the flags down a tree, to where its root stood before any
+// Link.
 func (f stringQueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.

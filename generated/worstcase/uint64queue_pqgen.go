@@ -10,8 +10,8 @@ import (
 	"slices"
 )
 
-// The queue's Slice is in layout version worstcase/1.
-// pqgen -h lists the methods that -methods can add.
+// The queue's Slice is in layout version worstcase/1. pqgen -h lists the methods
+// that -methods can add.
 
 // Uint64Queue is a priority queue of uint64. The smallest element leaves first.
 // The zero value is an empty queue. Do not copy it, or use it concurrently.
@@ -35,8 +35,8 @@ func (q *Uint64Queue) Push(x uint64) {
 	q.items = f
 }
 
-// Pop removes and returns the first element, or reports false if there is
-// none. It takes worst-case O(log n) time.
+// Pop removes and returns the first element, or reports false if there is none.
+// It takes worst-case O(log n) time.
 func (q *Uint64Queue) Pop() (uint64, bool) {
 	f := uint64QueueForest(q.items)
 	last := len(f) - 1
@@ -55,8 +55,8 @@ func (q *Uint64Queue) Pop() (uint64, bool) {
 	return first, true
 }
 
-// Peek returns the element that Pop would, or reports false if there is none.
-// It takes O(log n) time.
+// Peek returns the element that Pop would, or reports false if there is none. It
+// takes O(log n) time.
 func (q *Uint64Queue) Peek() (uint64, bool) {
 	if len(q.items) == 0 {
 		return 0, false
@@ -83,8 +83,8 @@ func (q *Uint64Queue) PushPop(x uint64) uint64 {
 	return first
 }
 
-// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty
-// it adds x and reports false. To change the first element, Pop it first.
+// Replace is Pop then Push, at the cost of Pop alone. If the queue was empty it
+// adds x and reports false. To change the first element, Pop it first.
 func (q *Uint64Queue) Replace(x uint64) (uint64, bool) {
 	f := uint64QueueForest(q.items)
 	if len(f) == 0 {
@@ -120,8 +120,8 @@ func (q *Uint64Queue) Validate() (err error) {
 	return uint64QueueForest(q.items).check()
 }
 
-// All yields every element, in no particular order, in O(n) time. The queue
-// must not change during the loop.
+// All yields every element, in no particular order, in O(n) time. The queue must
+// not change during the loop.
 func (q *Uint64Queue) All() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for _, x := range q.items {
@@ -132,8 +132,8 @@ func (q *Uint64Queue) All() iter.Seq[uint64] {
 	}
 }
 
-// Drain pops and yields elements until the queue is empty, at the cost of one
-// Pop each. The loop may Push, and may break.
+// Drain pops and yields elements until the queue is empty, at the cost of one Pop
+// each. The loop may Push, and may break.
 func (q *Uint64Queue) Drain() iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for {
@@ -192,8 +192,9 @@ func (q *Uint64Queue) Sorted() iter.Seq[uint64] {
 // Cap returns how many elements the queue has room for. It takes O(1) time.
 func (q *Uint64Queue) Cap() int { return cap(q.items) }
 
-// PopIf is Pop if take is true of the first element. Otherwise, or if the queue is empty, it
-// reports false. It costs a Peek, and perhaps a Pop. take must not use the queue.
+// PopIf is Pop if take is true of the first element. Otherwise, or if the queue
+// is empty, it reports false. It costs a Peek, and perhaps a Pop. take must not
+// use the queue.
 func (q *Uint64Queue) PopIf(take func(uint64) bool) (uint64, bool) {
 	if first, ok := q.Peek(); ok && take(first) {
 		return q.Pop()
@@ -247,18 +248,19 @@ func (f uint64QueueForest) treeSize(root int) int {
 	return 2 << bits.Len(uint(nodes)/3)
 }
 
-// findMin returns the position of the first element: the leftmost least of the roots
-// and the buffer. There are at most two trees of each size. For instance, 21 elements
-// are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the buffer at 20.
+// findMin returns the position of the first element: the leftmost least of the
+// roots and the buffer. There are at most two trees of each size. For instance,
+// 21 elements are trees of 8, 8, 2 and 2, with roots at 0, 8, 16 and 18, and the
+// buffer at 20.
 func (f uint64QueueForest) findMin() int {
 	n := len(f) &^ 1
 	// Go from right to left, one size at a time, with no branch on a key.
 	best := (len(f) - 1) &^ 1
 	least := uint64QueueRank(f[best])
 	for size, end := 2, n; end > 0; size *= 2 {
-		// The trees of this size fill f[start:end], and at is the root of the last.
-		// If there are none, both are end, a root that was seen before: any other
-		// candidate would let a wrong order lose elements.
+		// The trees of this size fill f[start:end], and at is the root of the last. If
+		// there are none, both are end, a root that was seen before: any other candidate
+		// would let a wrong order lose elements.
 		start := (n - size) &^ (2*size - 1)
 		at := start + (end-start)>>1&size
 		rank := uint64QueueRank(f[at])
@@ -307,8 +309,9 @@ func (f uint64QueueForest) build() {
 	}
 }
 
-// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this length,
-// so that the forest may shrink. It returns where the node at root now stands.
+// decomposeOnce is one step of the paper's Decompose: it undoes the Link of this
+// length, so that the forest may shrink. It returns where the node at root now
+// stands.
 func (f uint64QueueForest) decomposeOnce(root int) int {
 	n := len(f)
 	size := n & -n
@@ -380,14 +383,15 @@ func (f uint64QueueForest) storeFlat(middle, half int, key, other, spare uint64)
 	return spare
 }
 
-// donor finds the element that a flat node can borrow from the tree at start: a key below
-// the root that is less than bound, and has beaten no other such key. Bound can then take its
-// place. It returns the position, or -1.
+// donor finds the element that a flat node can borrow from the tree at start: a
+// key below the root that is less than bound, and has beaten no other such key.
+// Bound can then take its place. It returns the position, or -1.
 //
-// The loser in the middle of a tree has beaten all of one half. If it is not less than bound,
-// nothing in that half is, and the search goes on in the other. If it is less, it is the donor
-// so far, and the search starts again in both its halves. So no more than two searches run
-// at once, and they take O(log size) comparisons.
+// The loser in the middle of a tree has beaten all of one half. If it is not less
+// than bound, nothing in that half is, and the search goes on in the other. If it
+// is less, it is the donor so far, and the search starts again in both its
+// halves. So no more than two searches run at once, and they take O(log size)
+// comparisons.
 func (f uint64QueueForest) donor(start, size int, bound uint64) int {
 	donor, searches, count := -1, [2]int{start}, 1
 	for half := size / 2; half >= 2; half /= 2 {
@@ -403,8 +407,8 @@ func (f uint64QueueForest) donor(start, size int, bound uint64) int {
 	return donor
 }
 
-// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for x, and
-// does each Link again on the path by which the old key rose.
+// replaceMin is the paper's ReplaceMin. It swaps the key of the tree at root for
+// x, and does each Link again on the path by which the old key rose.
 func (f uint64QueueForest) replaceMin(root int, x uint64) {
 	size := f.treeSize(root)
 	if size == 1 {
@@ -422,7 +426,8 @@ func (f uint64QueueForest) replaceMin(root int, x uint64) {
 	// element if it would be flat itself. So that search happens at most once.
 	flat := key >= other
 	leaf, half := f.winnerLeaf(root, size), 2
-	// Until a tie turns up, writing every node costs less than finding those that change.
+	// Until a tie turns up, writing every node costs less than finding those that
+	// change.
 	for ; half < size && !flat; half *= 2 {
 		at := uint64QueueOpponentAt(leaf, half)
 		first, second := uint64QueuePair(f, at)
@@ -466,9 +471,9 @@ func uint64QueueOpponentAt(leaf, half int) int {
 	return leaf&-half | half | uint64QueueBit(leaf&half != 0)
 }
 
-// lostLinks compares its way up from leaf, starting with key at the Link of the given
-// half, and writes nothing. It returns one bit for each half at which the opponent wins.
-// Those cannot be predicted, so it does not branch on them.
+// lostLinks compares its way up from leaf, starting with key at the Link of the
+// given half, and writes nothing. It returns one bit for each half at which the
+// opponent wins. Those cannot be predicted, so it does not branch on them.
 //
 //go:noinline
 func (f uint64QueueForest) lostLinks(leaf, half, size int, key uint64) (halves int) {
@@ -485,7 +490,8 @@ func (f uint64QueueForest) lostLinks(leaf, half, size int, key uint64) (halves i
 // often that loading ahead pays.
 const uint64QueueLargeTree = 16384
 
-// winnerLeaf follows the flags down a tree, to where its root stood before any Link.
+// winnerLeaf follows the flags down a tree, to where its root stood before any
+// Link.
 func (f uint64QueueForest) winnerLeaf(start, size int) int {
 	half := size >> 1
 	// In a large tree, fetch the four nodes that the step after next might read.
@@ -496,7 +502,8 @@ func (f uint64QueueForest) winnerLeaf(start, size int) int {
 		runtime.KeepAlive(f[start+half/4*7])
 		start += half * f.flag(start+half)
 	}
-	// Take two steps at once. Both nodes that the second might read load with the first.
+	// Take two steps at once. Both nodes that the second might read load with the
+	// first.
 	for ; half >= 4; half >>= 2 {
 		quarter := half >> 1
 		left, right := f.node(start+quarter), f.node(start+half+quarter)

@@ -53,4 +53,6 @@ func (h Heap[T, S]) prefetch(lo, hi int) {
 }
 
 // stretch returns h[lo:hi], or as much of it as lies together in memory.
+//
+//pqgen:hook
 func stretch[T any, S Spec[T]](h Heap[T, S], lo, hi int) []T { return h[lo:hi] }

@@ -33,11 +33,12 @@ func (h Heap[T, S]) Up(i int, x T) {
 	for i > 0 {
 		parent := int(uint(i-1) / uint(Arity[S]()))
 		above := &h[parent]
-		if !hook.Likely[S](x, *above) {
+		other := hook.At(above)
+		if !hook.Likely[S](x, other) {
 			break
 		}
-		*hole = *above
-		SetPosition[S](*hole, i)
+		*hole = other
+		SetPosition[S](other, i)
 		i, hole = parent, above
 	}
 	*hole = x
@@ -65,11 +66,12 @@ func (h Heap[T, S]) Down(i int, x T) {
 			child = h.farChild(child)
 		}
 		below := &h[child]
-		if !Less[S](*below, x) {
+		other := hook.At(below)
+		if !Less[S](other, x) {
 			break
 		}
-		*hole = *below
-		SetPosition[S](*hole, i)
+		*hole = other
+		SetPosition[S](other, i)
 		i, hole = child, below
 	}
 	*hole = x

@@ -1,10 +1,11 @@
 package core
 
-// Selector finds order statistics in place. It sees a slice as items of Width
-// elements, ordered by their first.
+import "github.com/pqgen/pqgen/templates/internal/hook"
+
+// Selector finds the item that would stand at a given place if a slice were sorted.
 type Selector[T any, S Spec[T]] struct {
 	Elements []T
-	Width    int
+	Width    int // how many elements make an item; its first one gives its order
 }
 
 // Place rearranges items [lo, hi) so that none before item k leaves after it
@@ -79,12 +80,20 @@ func (s Selector[T, S]) sort(lo, hi int) {
 	}
 }
 
+// before reports whether item i leaves before item j.
 func (s Selector[T, S]) before(i, j int) bool {
+	if hook.Trait[S]().SelectsSingles {
+		return Less[S](s.Elements[i], s.Elements[j])
+	}
 	return Less[S](s.Elements[i*s.Width], s.Elements[j*s.Width])
 }
 
 // Swap exchanges items i and j.
 func (s Selector[T, S]) Swap(i, j int) {
+	if hook.Trait[S]().SelectsSingles {
+		s.Elements[i], s.Elements[j] = s.Elements[j], s.Elements[i]
+		return
+	}
 	if i == j {
 		return
 	}

@@ -12,8 +12,8 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Queue is an implicit d-ary heap: !less(items[i], items[(i-1)/d]) for all i > 0. An
-// element that is leaving is never compared, so it may be changed in place first.
+// Queue is a heap in an array: no element leaves before its parent. An element that is
+// leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
 	core.Array[T, S]
 }

@@ -34,6 +34,7 @@ func (q *Queue[T, S]) Remove(x T) bool {
 	return true
 }
 
+// holds reports whether x is in this queue.
 func (q *Queue[T, S]) holds(x T) bool { return hook.Indexable[S](x) && q.position(x) >= 0 }
 
 // position returns where x is, or -1.
@@ -48,6 +49,7 @@ func (q *Queue[T, S]) position(x T) int {
 	return -1
 }
 
+// dropLast shortens the heap by one, and returns the element that was last.
 func (q *Queue[T, S]) dropLast() T {
 	n := len(q.Items) - 1
 	last := q.Items[n]

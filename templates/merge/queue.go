@@ -32,7 +32,8 @@ func (q *Queue[T, S]) Push(x T) {
 	if !hook.Trait[S]().KeepsRanks() && q.isArray() {
 		items := append(array[T, S](q.items), x)
 		items.insertLast(x)
-		if q.items = items; len(items) > mostSorted {
+		q.items = items
+		if len(items) > mostSorted {
 			q.Reorder()
 		}
 		return

@@ -33,7 +33,12 @@ func (b bucket[T, S]) split() (from, to int) {
 	}
 	if n > largeBucket && (to < n/16 || from > n-n/16) {
 		core.Trace[S]("exact median")
-		core.Selector[T, S]{Elements: b, Width: 1}.Place(0, n, n/2)
+		// The pivot was poor, so split at the true median.
+		selector := core.Selector[T, S]{Elements: b}
+		if !hook.Trait[S]().SelectsSingles {
+			selector.Width = 1
+		}
+		selector.Place(0, n, n/2)
 		return n / 2, n/2 + 1
 	}
 	return from, to

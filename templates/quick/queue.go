@@ -13,13 +13,13 @@ import (
 	"github.com/pqgen/pqgen/templates/internal/hook"
 )
 
-// Queue is a QuickHeap: a quicksort that sorts only as far as Pop has asked.
-// Its elements lie in slots[head:tail]. First comes the front, which is sorted
-// and ends in a pivot; then unsorted buckets, with a pivot between each two.
-// Nothing before a pivot leaves after it, and nothing after it leaves before,
-// except that new elements wait at the end for their place beyond the front. An
-// element that is leaving is never compared, so it may be changed in place first.
+// Queue is a QuickHeap: a quicksort that sorts only as far as Pop has asked. An element that
+// is leaving is never compared, so it may be changed in place first.
 type Queue[T any, S core.Spec[T]] struct {
+	// The elements lie in slots[head:tail]. First comes the front, which is sorted and ends in a
+	// pivot. Then come unsorted buckets, with a pivot between each two. Nothing before a pivot
+	// leaves after it, and nothing after it leaves before. New elements are the exception: they
+	// wait at the end, until they are moved to their buckets.
 	slots  []T
 	head   int
 	last   int // of the front, which is empty only if the queue is

@@ -64,10 +64,12 @@ func generate(t *testing.T, dir string, lines [][]string) {
 		specs = append(specs, cmd.Queues...)
 	}
 	files, warnings, err := gen.GenerateWithWarnings(specs)
-	if must(t, err); warnings != nil {
+	must(t, err)
+	if warnings != nil {
 		t.Error(warnings)
 	}
 	for i := range files {
+		checkComments(t, files[i])
 		_, files[i].Source, _ = bytes.Cut(files[i].Source, []byte("\n"))
 	}
 	must(t, gen.Write(files, io.Discard))
@@ -170,7 +172,7 @@ func TestPlainestOutput(t *testing.T) {
 	for i := range lines {
 		source, err := os.ReadFile(filepath.Join(dir, fmt.Sprint("q", i, ".go")))
 		must(t, err)
-		if n := 1 + bytes.Count(source, []byte("\n")); n >= 100 || bytes.Contains(source, []byte("import")) {
+		if n := 1 + bytes.Count(source, []byte("\n")); n > 110 || bytes.Contains(source, []byte("import")) {
 			t.Errorf("%v gives %d lines, or imports:\n%s", lines[i], n, source)
 		}
 	}

@@ -49,7 +49,7 @@ func (w *Writer) firstKeys(a, b ast.Expr) *ast.BinaryExpr {
 	return tree.Binary(w.key(a, 0), token.LSS, w.key(b, 0))
 }
 
-var opposite = map[token.Token]token.Token{token.LSS: token.GEQ, token.GTR: token.LEQ, token.EQL: token.NEQ}
+var opposite = map[token.Token]token.Token{token.LSS: token.GEQ, token.GTR: token.LEQ, token.EQL: token.NEQ, token.NEQ: token.EQL}
 
 // Not returns the opposite of what a hook has become.
 func (w *Writer) Not(x ast.Expr) ast.Expr {
@@ -57,11 +57,21 @@ func (w *Writer) Not(x ast.Expr) ast.Expr {
 	if !ok {
 		return tree.Unary(token.NOT, x)
 	}
+	if e.Op == token.LAND && isNilTest(e.Y) {
+		return tree.Binary(w.Not(e.X), token.LOR, w.Not(e.Y))
+	}
 	// For a NaN, >= is not the opposite of <.
-	if op, ok := opposite[e.Op]; ok && (op == token.NEQ || w.keys[0].Kind == order.ByOperator) {
+	isEquality := e.Op == token.EQL || e.Op == token.NEQ
+	if op, ok := opposite[e.Op]; ok && (isEquality || w.keys[0].Kind == order.ByOperator) {
 		return tree.Binary(e.X, op, e.Y)
 	}
 	return tree.Unary(token.NOT, tree.Paren(x))
+}
+
+// isNilTest reports whether an expression is x != nil.
+func isNilTest(expr ast.Expr) bool {
+	e, ok := expr.(*ast.BinaryExpr)
+	return ok && e.Op == token.NEQ && types.ExprString(e.Y) == "nil"
 }
 
 // Likely is what hook.Likely becomes.

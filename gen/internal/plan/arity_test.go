@@ -74,7 +74,8 @@ type Generic[K any] struct{ A int; Key K; Body [1500]byte }
 	stagetest.Must(t, err)
 	for i, c := range releasedArities {
 		p, err := Queue(queues[i])
-		if stagetest.Must(t, err); p.Traits.Arity != c.arity {
+		stagetest.Must(t, err)
+		if p.Traits.Arity != c.arity {
 			t.Errorf("%s: the arity is %d, and was %d", c.flags, p.Traits.Arity, c.arity)
 		}
 	}

@@ -49,10 +49,12 @@ var Twice int
 	stagetest.Must(t, err)
 	for i, c := range cases {
 		p, err := Queue(queues[i])
-		if stagetest.Says(t, c.flags, err, c.refusal); err != nil {
+		stagetest.Says(t, c.flags, err, c.refusal)
+		if err != nil {
 			continue
 		}
-		if stagetest.Says(t, c.flags, errors.Join(p.Warnings...), c.warning); c.holds != nil && !c.holds(p) {
+		stagetest.Says(t, c.flags, errors.Join(p.Warnings...), c.warning)
+		if c.holds != nil && !c.holds(p) {
 			t.Errorf("%s: got %+v", c.flags, p)
 		}
 	}

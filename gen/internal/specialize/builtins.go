@@ -48,7 +48,8 @@ func (u *unit) lacks(builtin string) bool {
 func (u *unit) operandType(typ types.Type, within ast.Decl) (syntax ast.Expr, word string) {
 	switch t := typ.(type) {
 	case *types.TypeParam:
-		if syntax = u.typeFor(t.Obj(), within); u.Note(syntax).Element {
+		syntax = u.typeFor(t.Obj(), within)
+		if u.Note(syntax).Element {
 			return syntax, "Elements"
 		}
 		return syntax, t.Obj().Name()

@@ -3,9 +3,11 @@ package specialize
 import (
 	"go/ast"
 	"go/constant"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/pqgen/pqgen/gen/internal/tree"
@@ -19,7 +21,7 @@ func foldComments(u *unit) {
 		note := u.Note(decl)
 		for _, sentence := range note.Conditional {
 			if slices.ContainsFunc(sentence.Traits, has) == sentence.Holds {
-				note.Above = wrap(slices.Concat(note.Above, []string{"// " + sentence.Text}))
+				note.Above = slices.Concat(note.Above, []string{"// " + sentence.Text})
 			}
 		}
 	}
@@ -39,7 +41,7 @@ func borrowComments(u *unit) {
 		}
 		outer, inner := u.Note(decls[u.method(u.outer, name)]), u.Note(fn)
 		if outer.Above == nil || !strings.HasPrefix(outer.Above[0], "// "+name+" ") {
-			outer.Above = wrap(slices.Concat(inner.Above, outer.Above))
+			outer.Above = slices.Concat(inner.Above, outer.Above)
 		}
 		inner.Above = nil
 	}
@@ -71,11 +73,7 @@ func document(u *unit) {
 			}
 		}
 	}
-	first := u.Note(u.Decls[0])
-	first.Preamble = nil
-	for _, line := range u.Advice {
-		first.Preamble = append(first.Preamble, wrap([]string{line})...)
-	}
+	u.Note(u.Decls[0]).Preamble = u.Advice
 }
 
 // describe writes the doc comment of the queue, or of the function of -merge.
@@ -85,7 +83,7 @@ func describe(u *unit) {
 		return
 	}
 	note := u.Note(u.Decls[0])
-	note.Above = wrap(slices.Concat(note.Above, []string{"//"}, u.Intro))
+	note.Above = slices.Concat(note.Above, []string{"//"}, u.Intro)
 	for note.Above[len(note.Above)-1] == "//" {
 		note.Above = note.Above[:len(note.Above)-1]
 	}
@@ -99,7 +97,7 @@ func describeQueue(u *unit) {
 		u.Note(inner).Above = []string{"// " + tree.Declared(inner)[0].Name + " is the queue within " + u.Name + "."}
 		u.Note(u.StructOf(queueOf(u.variant))).OneLine = u.Variant.Implicit()
 	}
-	u.Note(u.Decls[0]).Above = wrap(slices.Concat(u.Intro, []string{"//"}, about, u.Outro))
+	u.Note(u.Decls[0]).Above = slices.Concat(u.Intro, []string{"//"}, about, u.Outro)
 	if queue := u.StructOf(queueOf(u.outer)); len(queue.Fields.List) == 1 {
 		u.Note(queue).OneLine = true
 	}
@@ -118,7 +116,8 @@ func aboutIt(comment []string, name string) []string {
 func renamed(lines []string, from, to string, links map[string]string) []string {
 	var out []string
 	for i, line := range lines {
-		if rest, ok := strings.CutPrefix(line, "// "+from+" "); ok && i == 0 {
+		first, rest, _ := strings.Cut(strings.TrimPrefix(line, "// "), " ")
+		if i == 0 && from != "" && strings.EqualFold(first, from) { // a detached method has lost its capital
 			line = "// " + to + " " + rest
 		}
 		if !strings.HasPrefix(line, "//\t") {
@@ -131,28 +130,64 @@ func renamed(lines []string, from, to string, links map[string]string) []string 
 		}
 		out = append(out, line)
 	}
-	if slices.Equal(lines, out) {
-		return lines
-	}
-	return wrap(out)
+	return out
 }
 
-// wrap refills the paragraphs of a comment. It leaves code and lists alone.
-func wrap(lines []string) []string {
+// dropStaleSentences takes out of each function's comment what it says about a method that this
+// queue lacks. The first sentence of a paragraph stays, as the rest builds on it.
+func dropStaleSentences(u *unit) {
+	has := map[string]bool{}
+	for _, fn := range u.functions() {
+		has[u.Object(fn).Name()] = true
+	}
+	isStale := func(sentence string) bool {
+		words := strings.FieldsFunc(sentence, func(r rune) bool { return !unicode.IsLetter(r) })
+		return slices.ContainsFunc(words, func(word string) bool { return spec.IsMethod(word) && !has[word] })
+	}
+	for _, fn := range u.functions() {
+		note := u.Note(fn)
+		note.Above = fillLines(note.Above, math.MaxInt) // each paragraph on one line
+		for i, paragraph := range note.Above {
+			sentences := strings.SplitAfter(paragraph, ". ")
+			note.Above[i] = sentences[0] + strings.Join(slices.DeleteFunc(sentences[1:], isStale), "")
+		}
+	}
+}
+
+// wrapComments fills every comment that stands on lines of its own to the same width.
+func wrapComments(u *unit) {
 	const width = 82
-	var out []string
+	for _, decl := range u.Decls {
+		for node := range ast.Preorder(decl) {
+			if note := u.Notes[node]; note != nil {
+				note.Preamble, note.Above = fillLines(note.Preamble, width), fillLines(note.Above, width)
+			}
+		}
+	}
+}
+
+// fillLines breaks the paragraphs and list items of a comment into lines of some width. It leaves
+// code, which is indented by a tab, alone.
+func fillLines(lines []string, width int) (out []string) {
+	const bullet, underBullet = "//   - ", "//     "
 	open := false // the last line of out can take more words
 	for _, line := range lines {
-		text, prose := strings.CutPrefix(line, "// ")
-		if !prose || strings.HasPrefix(text, " ") {
+		if !strings.HasPrefix(line, "// ") {
 			out, open = append(out, line), false
 			continue
 		}
-		for _, word := range strings.Fields(text) {
+		margin, words := "// ", strings.Fields(line)[1:]
+		if strings.HasPrefix(line, underBullet) {
+			margin = underBullet
+		} else if strings.HasPrefix(line, bullet) {
+			out, open = append(out, strings.TrimRight(bullet, " ")), true
+			margin, words = underBullet, words[1:]
+		}
+		for _, word := range words {
 			if last := len(out) - 1; open && utf8.RuneCountInString(out[last]+word) < width {
 				out[last] += " " + word
 			} else {
-				out, open = append(out, "// "+word), true
+				out, open = append(out, margin+word), true
 			}
 		}
 	}

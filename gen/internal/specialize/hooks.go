@@ -22,10 +22,12 @@ func (u *unit) suits(hook string) bool {
 		return t.Distributes()
 	case "Position", "Same":
 		return t.Indexed
-	case "Index", "SetIndex", "Indexable":
+	case "Index", "SetIndex", "Indexable", "HasIndex":
 		return t.HasIndexField
 	case "ID":
 		return t.HasIDs
+	case "stretch":
+		return !t.Paged // pageStorage has a method for it
 	}
 	return true
 }
@@ -86,11 +88,15 @@ func (c expander) expandExpr(expr ast.Expr) ast.Expr {
 		return c.readIndex(args[0])
 	case "Indexable":
 		return c.indexable(c.Value(args[0]))
+	case "HasIndex":
+		return c.indexable(args[0])
 	case "Same":
 		if c.Traits.HasIDs {
 			return tree.Binary(c.slot(args[0]), token.EQL, c.slot(args[1]))
 		}
 		return tree.Binary(c.Value(args[0]), token.EQL, c.Value(args[1]))
+	case "stretch":
+		return &ast.SliceExpr{X: args[0], Low: args[1], High: args[2]}
 	case "Identical":
 		return tree.Binary(args[0], token.EQL, args[1])
 	case "ID":

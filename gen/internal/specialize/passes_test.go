@@ -40,7 +40,7 @@ func (q *Queue) Len() int { return q.entries.Len() }`,
 	after: `func f(i int) int { return 7 * i }`,
 }, {
 	name: "foldComments", flags: "-type=int",
-	passes: []func(*unit){foldComments},
+	passes: []func(*unit){foldComments, wrapComments},
 	before: `// f is quick.
 //
 //pqgen:if Pointers|Stable It takes O(n) time.
@@ -51,6 +51,23 @@ func f() {}`,
 //
 //go:noinline
 func f() {}`,
+}, {
+	name: "dropStaleSentences", flags: "-type=int",
+	passes: []func(*unit){dropStaleSentences, wrapComments},
+	before: `// f is like Peek. Call Grow first. It is quick.
+func f() {}`,
+	after: `// f is like Peek. It is quick.
+func f() {}`,
+}, {
+	name: "readSlots", flags: "-type=int",
+	passes: []func(*unit){stripTypeArguments, readSlots},
+	before: `func f(to, from *int) {
+	x := hook.At(from)
+	*to = x
+}`,
+	after: `func f(to, from *int) {
+	*to = *from
+}`,
 }, {
 	name: "nameConstants", flags: "-type=int -arity=8",
 	passes: []func(*unit){stripTypeArguments, foldConstants, nameConstants, addTypeParams},
@@ -281,7 +298,7 @@ func (q *Q) Len() int { return qCount() }
 func qCount() int { return 0 }`,
 }, {
 	name: "describeQueue", flags: "-type=int -max -methods=Len -name=Q",
-	passes: []func(*unit){prune, rename, describeQueue},
+	passes: []func(*unit){prune, rename, describeQueue, wrapComments},
 	show:   []string{"sample.Queue"},
 	before: `// Q is a sample.
 type Queue struct{}

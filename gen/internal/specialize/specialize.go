@@ -32,6 +32,7 @@ var passes = []func(*unit){
 	nameConstants,      // folded
 	graftTypes,         // folded, so that no fold meets the user's code
 	spellZeros,         // each has its type
+	readSlots,          // the hooks that take an element still stand
 	expandHooks,        // folded, so that no hook stands in a branch that it does not suit
 	tidy,               // folds and hooks have left statements that do nothing
 	skipForwarders,     // tidied, which shows what is left of each function
@@ -41,6 +42,7 @@ var passes = []func(*unit){
 	borrowComments,     // inlining has brought comments, and pruning will take some
 	prune,              // every reference is in place
 	checkResolved,      // pruned, as what is not written need not make sense for this queue
+	dropStaleSentences, // pruned, which shows what is gone
 	arrange,            // pruned
 	detachHelpers,      // threaded and arranged, which need the methods as they were
 	dropUnusedParams,   // detached, so that an unused queue is a parameter too
@@ -48,11 +50,13 @@ var passes = []func(*unit){
 	rename,             // pruned, so that only what is written takes a name
 	document,           // renamed
 	describe,           // documented, as it holds the user's text
+	wrapComments,       // every comment has its last word
 }
 
 // interfacePasses is the same for -interface, whose template has no queue and no hooks.
 var interfacePasses = []func(*unit){
 	stripTypeArguments, graftTypes, callDirectly, prune, checkResolved, arrange, addTypeParams, rename, document,
+	wrapComments,
 }
 
 // Package specializes the files of one of the user's packages. It loads each

@@ -22,11 +22,13 @@ func (c *checker) checkBuiltin(call *ast.CallExpr) {
 	var operand types.Type
 	switch name := builtin.Name(); name {
 	case "min", "max":
-		if operand = c.info.TypeOf(call); len(call.Args) != 2 || !kinds.Is(operand, types.IsInteger) {
+		operand = c.info.TypeOf(call)
+		if len(call.Args) != 2 || !kinds.Is(operand, types.IsInteger) {
 			c.refuse(call, "give %s two integers, as its substitute takes", name)
 		}
 	case "copy", "clear":
-		if operand = c.elementOf(call.Args[len(call.Args)-1]); operand == nil {
+		operand = c.elementOf(call.Args[len(call.Args)-1])
+		if operand == nil {
 			c.refuse(call, "give %s only slices, as its substitute takes", name)
 		}
 	case "new":

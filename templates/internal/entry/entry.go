@@ -168,8 +168,9 @@ func (q *Queue[T, K, ID, S]) Remove(x T) bool {
 	return held
 }
 
+// holds reports whether x is in this queue.
 func (q *Queue[T, K, ID, S]) holds(x T) bool {
-	if e := (Entry[T, K]{Value: x}); !hook.Indexable[S](e) {
+	if !hook.HasIndex[S](x) {
 		return false
 	}
 	i := hook.Index[S](x)

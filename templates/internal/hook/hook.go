@@ -97,12 +97,20 @@ func LessBit[S Order[T], T any](a, b T) int {
 func Probe[S, T any](x T) {}
 
 // Indexable reports whether an element has a position field: it is not nil, and nor is
-// a pointer on the way to that field.
+// a pointer on the way to that field. x is what the variant stores.
 //
 //pqgen:hook
 func Indexable[S, T any](x T) bool {
 	var none T
 	return !ask[interface{ Same(a, b T) bool }, S]().Same(x, none)
+}
+
+// HasIndex is [Indexable] for the user's own element, which is not in an entry.
+//
+//pqgen:hook
+func HasIndex[S, T any](x T) bool {
+	var none T
+	return !Identical(x, none)
 }
 
 // Rank returns an integer that is less for an element that leaves earlier. Only a
@@ -116,6 +124,13 @@ func Rank[S, T any](x T) int64 { return ask[interface{ Rank(T) int64 }, S]().Ran
 //
 //pqgen:hook
 func RankOf[S, T any](x T, key int) int64 { return Rank[S](x) }
+
+// At returns the element in a slot, for a statement x := At(slot). Neither the slot nor its
+// element may change while x is in use. An element that is a pointer keeps that name, and reads
+// better for it. Any other stays where it is, so that it is not copied: *slot stands for x.
+//
+//pqgen:hook
+func At[T any](slot *T) T { return *slot }
 
 // As returns a variant's queue as an interface that only some variants implement.
 //
