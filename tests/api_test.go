@@ -72,11 +72,13 @@ func TestSort(t *testing.T) {
 			for _, n := range []int{0, 1, 2, 3, 100, plainLimit + 3000} {
 				keys := pattern.Keys(n, 1)
 				got := itemsOf(keys)
-				if sorts[0](got); !slices.IsSortedFunc(got, compareKeys) || !isPermutation(got, keys) {
+				sorts[0](got)
+				if !slices.IsSortedFunc(got, compareKeys) || !isPermutation(got, keys) {
 					t.Errorf("%s did not sort %d keys, %s", name, n, pattern.Name)
 				}
 				if want := itemsOf(keys); n <= 100 {
-					if sorts[1](want); !slices.Equal(got, want) {
+					sorts[1](want)
+					if !slices.Equal(got, want) {
 						t.Errorf("%s and its template differ on %d keys, %s", name, n, pattern.Name)
 					}
 				}
@@ -116,7 +118,8 @@ func TestFixAndRemove(t *testing.T) {
 				q.Push(job)
 			case op == 3:
 				changed := inside[r.IntN(len(inside))]
-				if changed.Key = job.Key; !q.Fix(changed) {
+				changed.Key = job.Key
+				if !q.Fix(changed) {
 					t.Fatalf("Fix does not know %v", changed)
 				}
 			case op == 4:

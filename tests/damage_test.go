@@ -43,7 +43,8 @@ func TestWrongOrders(t *testing.T) {
 					// A hang shows as a comparison count far beyond any bound.
 					budget := 2000 * n
 					fixtures.Order = func(a, b *item) bool {
-						if budget--; budget < 0 {
+						budget--
+						if budget < 0 {
 							panic("too many comparisons")
 						}
 						return order.less(a, b)
@@ -65,7 +66,8 @@ func givesAllBack(q queue[*item], keys []uint32) (cause string) {
 	items, seen, given := itemsOf(keys), make([]int, len(keys)), 0
 	cause = panicOf(func() {
 		for i := range items {
-			if given++; i%16 != 15 {
+			given++
+			if i%16 != 15 {
 				q.Push(&items[i])
 			} else if x, ok := q.Replace(&items[i]); ok {
 				seen[x.ID]++
@@ -131,7 +133,8 @@ func TestAmortizedPanicLosesNothing(t *testing.T) {
 				}
 			})
 			if cause != "" {
-				if panics++; !strings.Contains(cause, "inconsistent order") {
+				panics++
+				if !strings.Contains(cause, "inconsistent order") {
 					t.Errorf("%s, seed %d: %s", name, seed, cause)
 				}
 			}
@@ -189,7 +192,8 @@ func TestValidateFindsDamage(t *testing.T) {
 			for trial := range 40 {
 				damaged := slices.Clone(good)
 				at := r.IntN([]int{len(good), 700}[trial%2]) // the bits come first
-				if damaged[at].Key = uint32(trial / 2 % 2 * (1<<32 - 1)); trial%5 == 0 {
+				damaged[at].Key = uint32(trial / 2 % 2 * (1<<32 - 1))
+				if trial%5 == 0 {
 					damaged[at], damaged[at^1] = good[at^1], good[at]
 				}
 				q.Restore(slices.Clone(damaged))
@@ -215,14 +219,16 @@ func TestValidateFindsDamage(t *testing.T) {
 func TestValidateNeverPanics(t *testing.T) {
 	for _, q := range []implicit[*item]{&fixtures.PointerHeap{}, &fixtures.PointerWorstcase{}, &fixtures.PointerAmortized{}, &fixtures.PointerMinmax{}} {
 		for _, n := range []int{10, plainLimit / 2, plainLimit + 100} {
-			if q.Restore(make([]*item, n)); q.Validate() == nil {
+			q.Restore(make([]*item, n))
+			if q.Validate() == nil {
 				t.Errorf("%T accepts %d nil pointers", q, n)
 			}
 			var noise []*item
 			for _, x := range itemsOf(inputs.Random.Keys(n, uint64(n))) {
 				noise = append(noise, &x)
 			}
-			if q.Restore(noise); q.Validate() == nil {
+			q.Restore(noise)
+			if q.Validate() == nil {
 				t.Errorf("%T accepts %d elements in no order", q, n)
 			}
 		}
@@ -235,7 +241,8 @@ func TestValidateFindsAChangedKey(t *testing.T) {
 			q.Push(&x)
 		}
 		first, _ := q.Peek()
-		if first.Key = 1<<32 - 1; q.Validate() == nil {
+		first.Key = 1<<32 - 1
+		if q.Validate() == nil {
 			t.Errorf("%T missed a key that changed", q)
 		}
 	}

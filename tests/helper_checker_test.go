@@ -93,7 +93,8 @@ func (c *checker) same(op string, got, want item) {
 
 func (c *checker) push(key uint32) {
 	x := c.arrive(key)
-	if c.q.Push(x); c.twin != nil {
+	c.q.Push(x)
+	if c.twin != nil {
 		c.twin.Push(x)
 	}
 	c.done()
@@ -111,7 +112,8 @@ func (c *checker) pop() item {
 }
 
 func (c *checker) popped(got item, ok bool) {
-	if c.leave("Pop", got, ok); c.twin != nil {
+	c.leave("Pop", got, ok)
+	if c.twin != nil {
 		want, _ := c.twin.Pop()
 		c.same("Pop beside the template", got, want)
 	}
@@ -121,7 +123,8 @@ func (c *checker) popped(got item, ok bool) {
 func (c *checker) pushPop(key uint32) {
 	x := c.arrive(key)
 	got := c.q.PushPop(x)
-	if c.leave("PushPop", got, true); c.twin != nil {
+	c.leave("PushPop", got, true)
+	if c.twin != nil {
 		c.same("PushPop beside the template", got, c.twin.PushPop(x))
 	}
 	c.done()
@@ -135,7 +138,8 @@ func (c *checker) replace(key uint32) {
 	if ok != there {
 		c.t.Fatalf("Peek reported %v, and Replace %v", there, ok)
 	}
-	if c.same("Replace after Peek", got, peeked); c.twin != nil {
+	c.same("Replace after Peek", got, peeked)
+	if c.twin != nil {
 		want, _ := c.twin.Replace(x)
 		c.same("Replace beside the template", got, want)
 	}
@@ -144,7 +148,8 @@ func (c *checker) replace(key uint32) {
 
 // both applies an operation with no result to the queue and its twin.
 func (c *checker) both(op func(queue[item])) {
-	if op(c.q); c.twin != nil {
+	op(c.q)
+	if c.twin != nil {
 		op(c.twin)
 	}
 	c.check()
@@ -167,7 +172,8 @@ func (c *checker) clear() {
 // drain ranges over Drain, pushing each key inside the loop, and then breaks.
 func (c *checker) drain(keys []uint32) {
 	for got := range c.q.Drain() {
-		if c.popped(got, true); len(keys) == 0 {
+		c.popped(got, true)
+		if len(keys) == 0 {
 			return
 		}
 		c.push(keys[0])
@@ -189,7 +195,8 @@ func (c *checker) popTo(n int) {
 }
 
 func (c *checker) done() {
-	if c.unseen++; len(c.oracle) <= smallQueue || c.unseen > len(c.oracle)/5 {
+	c.unseen++
+	if len(c.oracle) <= smallQueue || c.unseen > len(c.oracle)/5 {
 		c.check()
 	}
 }

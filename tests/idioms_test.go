@@ -50,7 +50,8 @@ func TestMergeInPlace(t *testing.T) {
 					leaving = c
 					out, _ = q.Pop()
 				}
-				if leaving = nil; out != c {
+				leaving = nil
+				if out != c {
 					t.Fatalf("%T gave up %v, not the first element %v", q, out, c)
 				}
 			}
@@ -83,10 +84,12 @@ func TestRemoveNeverComparesWhatLeaves(t *testing.T) {
 			}
 		}
 		queued := job.Position >= 0
-		if leaving = &job.Item; q.Remove(job) != queued {
+		leaving = &job.Item
+		if q.Remove(job) != queued {
 			t.Fatalf("Remove of %v did not report %v", job, queued)
 		}
-		if leaving = nil; q.Len() < 100 || i%5000 == 0 {
+		leaving = nil
+		if q.Len() < 100 || i%5000 == 0 {
 			must(t, q.Validate())
 		}
 	}
@@ -112,11 +115,13 @@ func TestAnElementIsQueuedOnce(t *testing.T) {
 				case 1:
 					// Inside is in order of arrival, and MinFunc takes the first of equals.
 					want := slices.MinFunc(inside, func(a, b *fixtures.Job) int { return compareKeys(a.Item, b.Item) })
-					if out = q.PushPop(job); out.Key != want.Key || stable && out != want {
+					out = q.PushPop(job)
+					if out.Key != want.Key || stable && out != want {
 						t.Fatalf("%T: PushPop gave %v, want %v", q, out, want)
 					}
 				default:
-					if out, _ = q.Replace(job); out != first || (out.Position >= 0) != (out == job) {
+					out, _ = q.Replace(job)
+					if out != first || (out.Position >= 0) != (out == job) {
 						t.Fatalf("%T: Replace with %v gave %v, want %v", q, job, out, first)
 					}
 				}

@@ -36,7 +36,8 @@ func TestNoAllocationAfterGrow(t *testing.T) {
 			run := 0
 			allocs := testing.AllocsPerRun(3, func() {
 				q := queues[run]
-				if run++; run == 1 {
+				run++
+				if run == 1 {
 					return
 				}
 				for _, x := range items {
@@ -104,11 +105,13 @@ func TestOnlyPointersAreZeroed(t *testing.T) {
 		q.Init([]item{{Key: 1}, {Key: 2}, {Key: 3}})
 		slots := q.Slice()
 		q.Pop()
-		if q.Clear(); slices.Contains(slots, item{}) || cap(q.Slice()) != 3 {
+		q.Clear()
+		if slices.Contains(slots, item{}) || cap(q.Slice()) != 3 {
 			t.Errorf("%T zeroed a slot without pointers, or lost its capacity: %v", q, slots)
 		}
 		q.Push(item{Key: 1})
-		if q.Shrink(); cap(q.Slice()) != 1 || &q.Slice()[0] == &slots[0] {
+		q.Shrink()
+		if cap(q.Slice()) != 1 || &q.Slice()[0] == &slots[0] {
 			t.Errorf("%T kept its spare capacity after Shrink", q)
 		}
 	}
@@ -130,7 +133,8 @@ func TestQuickMemory(t *testing.T) {
 		items, peak := itemsOf(pattern.Keys(60000, 1)), 0
 		for i, x := range items {
 			q.Push(x)
-			if peak = max(peak, q.Len()); i%3 == 2 {
+			peak = max(peak, q.Len())
+			if i%3 == 2 {
 				q.Pop()
 			}
 			if held := heldBytes(reflect.ValueOf(&q).Elem()); held > 3*peak*8 {

@@ -26,7 +26,8 @@ func mergeRuns(t *testing.T, runs [][]uint32) (pushes, replaces, pops counted.Ta
 		if first.Key != want || runs[first.ID][0] != want {
 			t.Fatalf("%d runs: got %v, want key %d", len(runs), first, want)
 		}
-		if runs[first.ID] = runs[first.ID][1:]; len(runs[first.ID]) == 0 {
+		runs[first.ID] = runs[first.ID][1:]
+		if len(runs[first.ID]) == 0 {
 			pops.Add(counted.Measure(func() { q.Pop() }))
 		} else {
 			replaces.Add(counted.Measure(func() { q.Replace(counted.Item{Key: runs[first.ID][0], ID: first.ID}) }))

@@ -53,7 +53,8 @@ func TestWorstcaseOnEveryInput(t *testing.T) {
 			var pushes counted.Tally
 			for _, x := range counted.Items(pattern.Keys(n, 1)) {
 				cost := counted.Measure(func() { q.Push(x) })
-				if pushes.Add(cost); !pushWithin(q.Len(), cost) {
+				pushes.Add(cost)
+				if !pushWithin(q.Len(), cost) {
 					t.Fatalf("%s: Push %d costs %+v", pattern.Name, q.Len(), cost)
 				}
 			}
@@ -88,7 +89,8 @@ func TestWorstcaseExhaustively(t *testing.T) {
 			keys := make([]uint32, n)
 			for more := true; more; more = nextKeys(keys, space.values) {
 				var q counted.Worstcase
-				if q.Restore(counted.Items(keys)); q.Validate() == nil {
+				q.Restore(counted.Items(keys))
+				if q.Validate() == nil {
 					tryEveryCall(t, keys, space.values)
 				}
 			}
@@ -99,7 +101,8 @@ func TestWorstcaseExhaustively(t *testing.T) {
 // nextKeys counts up in the given base, and reports false on wrapping round.
 func nextKeys(keys []uint32, base int) bool {
 	for i := range keys {
-		if keys[i] = (keys[i] + 1) % uint32(base); keys[i] != 0 {
+		keys[i] = (keys[i] + 1) % uint32(base)
+		if keys[i] != 0 {
 			return true
 		}
 	}

@@ -56,7 +56,8 @@ func (s Setup) Value(name string) (value string, given bool) {
 		if flag != name && flag != "test."+name {
 			continue
 		}
-		if value, given = text, true; !hasValue {
+		value, given = text, true
+		if !hasValue {
 			value = "true"
 		}
 	}

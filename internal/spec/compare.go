@@ -37,7 +37,8 @@ func parseCompare(args []string) (*Command, error) {
 	flags := flag.NewFlagSet(usage, flag.ContinueOnError)
 	flags.StringVar(&compare.Name, "name", "", "")
 	flags.Func("base", "", func(value string) error {
-		if compare.Base = value; value == "" {
+		compare.Base = value
+		if value == "" {
 			return errors.New("give a git revision, such as HEAD")
 		}
 		return nil

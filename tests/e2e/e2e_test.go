@@ -105,7 +105,8 @@ func refuse(ts *testscript.TestScript, _ bool, args []string) {
 func snapshot(ts *testscript.TestScript) string {
 	var all strings.Builder
 	ts.Check(filepath.WalkDir(ts.MkAbs("."), func(path string, entry os.DirEntry, err error) error {
-		if all.WriteString(path); err == nil && entry.Type().IsRegular() {
+		all.WriteString(path)
+		if err == nil && entry.Type().IsRegular() {
 			all.WriteString(ts.ReadFile(path))
 		}
 		return err

@@ -84,7 +84,8 @@ func outcome(name, report string, before, after map[string]string) []txtar.File 
 	var own []byte
 	mine := false
 	for line := range strings.Lines(report) {
-		if mine = strings.HasPrefix(line, name+"/") || mine && line[0] == '\t'; mine {
+		mine = strings.HasPrefix(line, name+"/") || mine && line[0] == '\t'
+		if mine {
 			own = append(own, line...)
 		}
 	}
@@ -95,7 +96,8 @@ func outcome(name, report string, before, after map[string]string) []txtar.File 
 			continue
 		}
 		text := diff.Diff("", []byte(before[path]), "", []byte(after[path]))
-		if _, text, _ = bytes.Cut(text, []byte("+++ \n")); before[path] == "" {
+		_, text, _ = bytes.Cut(text, []byte("+++ \n"))
+		if before[path] == "" {
 			text, _, _ = bytes.Cut([]byte(after[path]), []byte("\npackage"))
 		}
 		files = append(files, txtar.File{Name: expected + file, Data: text})

@@ -137,7 +137,8 @@ var Reads, Origin int
 func (t Tick) When() int { return t.Since(0) }
 
 func (t Tick) Since(origin int) int {
-	if Reads++; t.At < 0 {
+	Reads++
+	if t.At < 0 {
 		panic("no key")
 	}
 	return t.At - origin

@@ -43,7 +43,8 @@ func panics(f func()) (did bool) {
 func reads(t *testing.T, what string, want int, call func()) {
 	t.Helper()
 	Reads = 0
-	if call(); Reads != want {
+	call()
+	if Reads != want {
 		t.Errorf("%s read %d keys, want %d", what, Reads, want)
 	}
 }
@@ -109,7 +110,8 @@ func readsOnce[T any](t *testing.T, q queue[T], as func(*Tick) T) {
 			last, gone = tickOf(x).At, append(gone, tickOf(x).ID)
 		}
 	})
-	if slices.Sort(gone); len(slices.Compact(gone)) != count || gone[count-1] != count {
+	slices.Sort(gone)
+	if len(slices.Compact(gone)) != count || gone[count-1] != count {
 		t.Errorf("%T lost or doubled an element", q)
 	}
 }

@@ -32,7 +32,8 @@ func check(t *testing.T, q queue, order func(a, b element) int) {
 			var out []bool
 			next := func() element {
 				x := element{float64(r.IntN(2*size) - size), len(out)}
-				if out = append(out, false); r.IntN(odd) == 0 {
+				out = append(out, false)
+				if r.IntN(odd) == 0 {
 					x.Key = special[r.IntN(len(special))]
 				}
 				return x

@@ -70,7 +70,8 @@ func stopsEveryRun(t *testing.T, merge merger, ahead int) {
 				if exit == "run" && key == 200 {
 					panic(exit)
 				}
-				if read++; !yield(small{Key: key}) {
+				read++
+				if !yield(small{Key: key}) {
 					return
 				}
 			}
@@ -81,7 +82,8 @@ func stopsEveryRun(t *testing.T, merge merger, ahead int) {
 				if read-yielded > 3*max(ahead, 1) {
 					t.Fatalf("ahead %d: %d elements are read, and %d yielded", ahead, read, yielded)
 				}
-				if yielded++; yielded == 100 && exit == "loop" {
+				yielded++
+				if yielded == 100 && exit == "loop" {
 					panic(exit)
 				} else if yielded == 100 && exit == "break" {
 					break

@@ -113,7 +113,8 @@ func (c *checker[T]) need(ok bool, what string, got ...any) {
 }
 
 func (c *checker[T]) setState(turn int) {
-	if c.turn, c.m.sign = turn, int32(turn); c.has("-max") {
+	c.turn, c.m.sign = turn, int32(turn)
+	if c.has("-max") {
 		c.m.sign = -c.m.sign
 	}
 	for _, state := range []any{[]int{turn}, Scale{Sign: turn}, func(a, b int) bool { return turn*a < turn*b }} {
@@ -192,7 +193,8 @@ func (c *checker[T]) first(r record) int {
 
 func (c *checker[T]) pop() {
 	x, ok := c.q.Pop()
-	if c.need(ok == (c.m.Len() > 0), "Pop"); ok && c.first(c.out(x)) == 0 {
+	c.need(ok == (c.m.Len() > 0), "Pop")
+	if ok && c.first(c.out(x)) == 0 {
 		heap.Pop(c.m)
 	} else if ok {
 		heap.Remove(c.m, c.m.position[c.out(x).id])
@@ -259,7 +261,8 @@ func (c *checker[T]) exchange(q usual[T], pushFirst bool) {
 		c.m.enter(i, r)
 		heap.Fix(c.m, i)
 	}
-	if c.entered(x); ok && !c.m.holds(gone.id) {
+	c.entered(x)
+	if ok && !c.m.holds(gone.id) {
 		c.left(got)
 	}
 }

@@ -46,7 +46,8 @@ func (c *checker[T]) useLastEnd(q doubleEnded[T]) {
 	dropped, ok := q.PushBounded(x, limit)
 	c.m.push(r)
 	c.entered(x)
-	if c.need(ok == (c.m.Len() > limit), "PushBounded"); ok {
+	c.need(ok == (c.m.Len() > limit), "PushBounded")
+	if ok {
 		c.need(c.out(dropped) == r || c.out(dropped).key != r.key, "PushBounded let a tie in")
 		c.removeLast(dropped)
 	}

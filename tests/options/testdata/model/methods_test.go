@@ -72,13 +72,15 @@ func (c *checker[T]) init(q usual[T], size int) {
 	for range c.IntN(3) * size / 2 {
 		r := c.next()
 		items = append(items, c.element(r))
-		if c.inside[r.id] = items[len(items)-1]; c.m.holds(r.id) {
+		c.inside[r.id] = items[len(items)-1]
+		if c.m.holds(r.id) {
 			c.m.set(c.m.position[r.id], r)
 		} else {
 			c.m.Push(r)
 		}
 	}
-	if heap.Init(c.m); items == nil {
+	heap.Init(c.m)
+	if items == nil {
 		q.Clear()
 	} else {
 		q.Init(items)
@@ -160,7 +162,8 @@ func (c *checker[T]) refuse() {
 		left := c.m.Len() * 2 / 3
 		c.need(panics(func() {
 			q.DeleteFunc(func(T) bool {
-				if left--; left < 0 {
+				left--
+				if left < 0 {
 					panic("del")
 				}
 				return left%2 == 0

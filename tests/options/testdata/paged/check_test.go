@@ -55,7 +55,8 @@ func growsByPages[T any](t *testing.T, q queue[T], element func(int) T) {
 	const peak, mostPerPage = 1 << 18, 48 << 10
 	size := int(unsafe.Sizeof(element(0)))
 	atMost := func(what string, got, limit int) {
-		if t.Helper(); got > limit {
+		t.Helper()
+		if got > limit {
 			t.Errorf("%T: %s: %d bytes, over %d", q, what, got, limit)
 		}
 	}

@@ -68,7 +68,8 @@ func ranksExtremes(t *testing.T, q queue[uint64]) {
 func findsChangedKey(t *testing.T, q queue[*Named]) {
 	last := &Named{Key: 3}
 	q.Init([]*Named{{Key: 1}, {Key: 2}, last})
-	if last.Key++; q.Validate() == nil {
+	last.Key++
+	if q.Validate() == nil {
 		t.Errorf("%T missed a key that changed", q)
 	}
 }
@@ -79,7 +80,8 @@ func freesReplacedID(t *testing.T, q queue[*Named]) {
 		old := weak.Make(&text[0])
 		q.Init([]*Named{{Name: unsafe.String(&text[0], 1)}, {Name: "other", Key: 1}})
 		replace(&Named{Name: "\x00"})
-		if runtime.GC(); old.Value() != nil {
+		runtime.GC()
+		if old.Value() != nil {
 			t.Errorf("%s keeps the old element's id alive", name)
 		}
 		runtime.KeepAlive(q)
@@ -99,7 +101,8 @@ func growsAClone(t *testing.T, q *piled) {
 		q.Push(key)
 		if key%50 == 0 {
 			clone := q.Clone()
-			if clone.Grow(1); clone.Cap() <= q.Len() || clone.Validate() != nil {
+			clone.Grow(1)
+			if clone.Cap() <= q.Len() || clone.Validate() != nil {
 				t.Fatalf("a clone of %d did not grow", q.Len())
 			}
 		}

@@ -131,7 +131,8 @@ func readsWhatIsWritten(t *testing.T, fresh func() queue, less order, name strin
 	for x, ok := q.Pop(); ok; x, ok = q.Pop() {
 		got = append(got, x.ID)
 	}
-	if slices.Sort(got); !slices.Equal(got, want) {
+	slices.Sort(got)
+	if !slices.Equal(got, want) {
 		t.Errorf("%s: %d elements came back, of %d", name, len(got), len(want))
 	}
 }

@@ -132,7 +132,8 @@ func keepsMeaningOfNaN(t *testing.T, q queue[floats]) {
 	for id := range int32(3000) {
 		x := floats{values[r.IntN(5)], values[r.IntN(5)], id}
 		q.Push(x)
-		if heap.Push(&want, x); id%3 == 0 {
+		heap.Push(&want, x)
+		if id%3 == 0 {
 			if got, _ := q.Pop(); got.ID != heap.Pop(&want).(floats).ID {
 				t.Fatalf("%T differs from container/heap at %d", q, id)
 			}
