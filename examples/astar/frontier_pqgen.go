@@ -29,7 +29,7 @@ type frontier struct {
 // capacity.
 func (q *frontier) Push(x step) {
 	e := frontierEntry{value: x}
-	frontierRegister(q, &e) // first, as it may move positions
+	frontierRegister(q, &e) // first, since q.positions may have to grow
 	if i := int(q.positions[e.value.cell]) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
 	} else {
@@ -74,7 +74,8 @@ func frontierCheck(id int32) {
 // frontierCover makes a position for an id that has none.
 func frontierCover(q *frontier, id int32) {
 	frontierCheck(id)
-	q.positions = frontierCovering(q.positions, int(uint64(id)))
+	slot := uint64(id)
+	q.positions = frontierCovering(q.positions, int(slot))
 }
 
 // frontierCovers reports whether there is a position for an id.
@@ -233,7 +234,8 @@ func (h frontierHeap) leastChild(first int) int {
 }
 
 // frontierLeastOfFour returns the index and value of the leftmost least of four
-// ranks, the first of which has index i.
+// ranks, the first of which has index i. A rank is an integer that is less for a
+// key that leaves earlier.
 func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -69,8 +69,8 @@ func (q *beam) PopLast() (path, bool) {
 
 // PushBounded is Push and then, if there are more than limit elements, PopLast.
 // It returns the element that it dropped, if any. That is x itself unless x
-// leaves before the last element, and then it takes O(1) time; otherwise O(log
-// n). It panics if limit is negative.
+// leaves before the last element, and then it takes O(1) time; otherwise
+// O(log n). It panics if limit is negative.
 func (q *beam) PushBounded(x path, limit int) (path, bool) {
 	e := beamEntry{value: x}
 	e.seq = q.arrivals + 1

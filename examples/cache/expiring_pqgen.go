@@ -27,7 +27,7 @@ type expiring[K comparable, V any] struct {
 // capacity.
 func (q *expiring[K, V]) Push(x item[K, V]) {
 	e := expiringEntry[K, V]{value: x}
-	expiringAssignSlot[K, V](q, &e) // first, as it may move positions
+	expiringAssignSlot[K, V](q, &e) // first, since q.positions may have to grow
 	if i := int(q.positions[e.slot]) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
 	} else {

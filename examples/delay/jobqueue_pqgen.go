@@ -24,7 +24,7 @@ type jobQueue struct {
 // Push adds x in O(log n) time.
 func (q *jobQueue) Push(x job) {
 	e := jobQueueEntry{value: x}
-	jobQueueAssignSlot(q, &e) // first, as it may move positions
+	jobQueueAssignSlot(q, &e) // first, since q.positions may have to grow
 	if i := int(*q.positions.at(int(e.slot))) - 1; i >= 0 {
 		q.entries.resift(i, e, q.positions)
 	} else {
@@ -313,8 +313,10 @@ const jobQueuePageShift = 10
 // two.
 const jobQueuePageOffset = 3
 
+// len returns the number of slots in use.
 func (a jobQueueHeap) len() int { return a.n }
 
+// cap returns the number of slots that there is room for.
 func (a jobQueueHeap) cap() int {
 	if a.store == nil {
 		return 0

@@ -252,8 +252,12 @@ func (h frontierHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+frontierArity : first+frontierArity]
-	k, least := frontierLeastOfFour(first, children[0].dist, children[1].dist, children[2].dist, children[3].dist)
-	j, rank := frontierLeastOfFour(first+4, children[4].dist, children[5].dist, children[6].dist, children[7].dist)
+	a, b := children[0].dist, children[1].dist
+	c, d := children[2].dist, children[3].dist
+	k, least := frontierLeastOfFour(first, a, b, c, d)
+	a, b = children[4].dist, children[5].dist
+	c, d = children[6].dist, children[7].dist
+	j, rank := frontierLeastOfFour(first+4, a, b, c, d)
 	if rank < least {
 		k = j
 	}
@@ -261,7 +265,8 @@ func (h frontierHeap) leastChild(first int) int {
 }
 
 // frontierLeastOfFour returns the index and value of the leftmost least of four
-// ranks, the first of which has index i.
+// ranks, the first of which has index i. A rank is an integer that is less for a
+// key that leaves earlier.
 func frontierLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -18,9 +18,10 @@ import (
 // silence. With 1 or less, a run is not advanced until its element has been
 // yielded, so it may reuse its buffer, or block.
 //
-// A run must not yield while it is locked to its OS thread. As under iter.Pull,
-// that ends the program. Breaking out of the loop stops every run, and a run's
-// panic reaches the caller.
+// A run must not yield while it is locked to its OS thread, and the loop must not
+// go on while it holds such a lock of its own. As under iter.Pull, either ends
+// the program. Breaking out of the loop stops every run, and a run's panic
+// reaches the caller.
 //
 // The smallest element leaves first.
 func mergeLines(ahead int, runs ...iter.Seq[string]) iter.Seq[string] {

@@ -13,8 +13,9 @@ import (
 
 // timerQueue is a priority queue of *timer. Elements leave in order of due. The
 // queue keeps each element's position in its position field, and -1 there once it
-// is out. It holds an element once: Push of one that is in it acts as Fix. The
-// zero value is an empty queue. Do not copy it, or use it concurrently.
+// is out. That field serves one queue at a time. The queue holds an element once:
+// Push of one that is in it acts as Fix. The zero value is an empty queue. Do not
+// copy it, or use it concurrently.
 //
 // It is a heap in an array: no element leaves before its parent. An element that
 // is leaving is never compared, so it may be changed in place first. The heap is
@@ -287,8 +288,8 @@ func (q *timerQueueEntries) extract(i int) timerQueueEntry {
 	return x
 }
 
-// adopt marks the present elements as out, and stores the new ones with their
-// positions, and without repeats.
+// adopt stores new elements in place of the present ones, with their positions,
+// and without repeats. It first marks the present ones as out.
 func (q *timerQueueEntries) adopt(items []timerQueueEntry) {
 	for _, x := range items {
 		_ = x.value.position // read first, so that a panic leaves the queue intact

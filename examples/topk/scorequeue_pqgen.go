@@ -70,8 +70,8 @@ func (q *scoreQueue) PopLast() (score, bool) {
 
 // PushBounded is Push and then, if there are more than limit elements, PopLast.
 // It returns the element that it dropped, if any. That is x itself unless x
-// leaves before the last element, and then it takes O(1) time; otherwise O(log
-// n). It panics if limit is negative.
+// leaves before the last element, and then it takes O(1) time; otherwise
+// O(log n). It panics if limit is negative.
 func (q *scoreQueue) PushBounded(x score, limit int) (score, bool) {
 	e := scoreQueueEntry{value: x}
 	e.seq = q.arrivals + 1

@@ -1958,10 +1958,13 @@ func (h float64QueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+float64QueueArity : first+float64QueueArity]
-	k, least := float64QueueLeastOfFour(first, float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1]), float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3]))
+	a, b := float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1])
+	c, d := float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3])
+	k, least := float64QueueLeastOfFour(first, a, b, c, d)
 	for i := 4; i <= float64QueueArity-4; i += 4 {
-		a, b := float64QueueFloatRank(children[i]), float64QueueFloatRank(children[i+1])
-		j, rank := float64QueueLeastOfFour(first+i, a, b, float64QueueFloatRank(children[i+2]), float64QueueFloatRank(children[i+3]))
+		a, b = float64QueueFloatRank(children[i]), float64QueueFloatRank(children[i+1])
+		c, d = float64QueueFloatRank(children[i+2]), float64QueueFloatRank(children[i+3])
+		j, rank := float64QueueLeastOfFour(first+i, a, b, c, d)
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1970,7 +1973,8 @@ func (h float64QueueHeap) leastChild(first int) int {
 }
 
 // float64QueueLeastOfFour returns the index and value of the leftmost least of
-// four ranks, the first of which has index i.
+// four ranks, the first of which has index i. A rank is an integer that is less
+// for a key that leaves earlier.
 func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

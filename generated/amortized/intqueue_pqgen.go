@@ -1941,10 +1941,13 @@ func (h intQueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+intQueueArity : first+intQueueArity]
-	k, least := intQueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
+	a, b := int64(children[0]), int64(children[1])
+	c, d := int64(children[2]), int64(children[3])
+	k, least := intQueueLeastOfFour(first, a, b, c, d)
 	for i := 4; i <= intQueueArity-4; i += 4 {
-		a, b := int64(children[i]), int64(children[i+1])
-		j, rank := intQueueLeastOfFour(first+i, a, b, int64(children[i+2]), int64(children[i+3]))
+		a, b = int64(children[i]), int64(children[i+1])
+		c, d = int64(children[i+2]), int64(children[i+3])
+		j, rank := intQueueLeastOfFour(first+i, a, b, c, d)
 		if rank < least {
 			k, least = j, rank
 		}
@@ -1953,7 +1956,8 @@ func (h intQueueHeap) leastChild(first int) int {
 }
 
 // intQueueLeastOfFour returns the index and value of the leftmost least of four
-// ranks, the first of which has index i.
+// ranks, the first of which has index i. A rank is an integer that is less for a
+// key that leaves earlier.
 func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -352,12 +352,15 @@ func (h float64QueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+float64QueueArity : first+float64QueueArity]
-	k, _ := float64QueueLeastOfFour(first, float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1]), float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3]))
+	a, b := float64QueueFloatRank(children[0]), float64QueueFloatRank(children[1])
+	c, d := float64QueueFloatRank(children[2]), float64QueueFloatRank(children[3])
+	k, _ := float64QueueLeastOfFour(first, a, b, c, d)
 	return k
 }
 
 // float64QueueLeastOfFour returns the index and value of the leftmost least of
-// four ranks, the first of which has index i.
+// four ranks, the first of which has index i. A rank is an integer that is less
+// for a key that leaves earlier.
 func float64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -202,8 +202,8 @@ func (q *IntQueue) PushAll(xs ...int) {
 	q.Reorder()
 }
 
-// SortInts sorts s in place, in the order of IntQueue, by heapsort. It takes O(n
-// log n) time and is not stable.
+// SortInts sorts s in place, in the order of IntQueue, by heapsort. It takes
+// O(n log n) time and is not stable.
 func SortInts(s []int) {
 	q := &IntQueue{}
 	q.Init(s)
@@ -342,12 +342,15 @@ func (h intQueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+intQueueArity : first+intQueueArity]
-	k, _ := intQueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
+	a, b := int64(children[0]), int64(children[1])
+	c, d := int64(children[2]), int64(children[3])
+	k, _ := intQueueLeastOfFour(first, a, b, c, d)
 	return k
 }
 
 // intQueueLeastOfFour returns the index and value of the leftmost least of four
-// ranks, the first of which has index i.
+// ranks, the first of which has index i. A rank is an integer that is less for a
+// key that leaves earlier.
 func intQueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -342,12 +342,15 @@ func (h uint32QueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+uint32QueueArity : first+uint32QueueArity]
-	k, _ := uint32QueueLeastOfFour(first, int64(children[0]), int64(children[1]), int64(children[2]), int64(children[3]))
+	a, b := int64(children[0]), int64(children[1])
+	c, d := int64(children[2]), int64(children[3])
+	k, _ := uint32QueueLeastOfFour(first, a, b, c, d)
 	return k
 }
 
 // uint32QueueLeastOfFour returns the index and value of the leftmost least of
-// four ranks, the first of which has index i.
+// four ranks, the first of which has index i. A rank is an integer that is less
+// for a key that leaves earlier.
 func uint32QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

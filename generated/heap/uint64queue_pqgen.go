@@ -348,12 +348,15 @@ func (h uint64QueueHeap) leastChild(first int) int {
 		return k
 	}
 	children := h[first : first+uint64QueueArity : first+uint64QueueArity]
-	k, _ := uint64QueueLeastOfFour(first, uint64QueueRank(children[0]), uint64QueueRank(children[1]), uint64QueueRank(children[2]), uint64QueueRank(children[3]))
+	a, b := uint64QueueRank(children[0]), uint64QueueRank(children[1])
+	c, d := uint64QueueRank(children[2]), uint64QueueRank(children[3])
+	k, _ := uint64QueueLeastOfFour(first, a, b, c, d)
 	return k
 }
 
 // uint64QueueLeastOfFour returns the index and value of the leftmost least of
-// four ranks, the first of which has index i.
+// four ranks, the first of which has index i. A rank is an integer that is less
+// for a key that leaves earlier.
 func uint64QueueLeastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -98,8 +98,8 @@ func (q *StringQueue) PopLast() (string, bool) {
 
 // PushBounded is Push and then, if there are more than limit elements, PopLast.
 // It returns the element that it dropped, if any. That is x itself unless x
-// leaves before the last element, and then it takes O(1) time; otherwise O(log
-// n). It panics if limit is negative.
+// leaves before the last element, and then it takes O(1) time; otherwise
+// O(log n). It panics if limit is negative.
 func (q *StringQueue) PushBounded(x string, limit int) (dropped string, ok bool) {
 	if len(q.items) == limit && limit > 1 && x >= q.items[1] {
 		return x, true

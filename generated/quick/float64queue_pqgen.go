@@ -675,7 +675,8 @@ func (s *float64QueueSorter) deal(b float64QueueBucket) bool {
 func (s *float64QueueSorter) arrange(b float64QueueBucket, sorted []uint64) {
 	unsorted := s.unsorted[:len(b)]
 	copy(unsorted, b)
-	for i, tag := range sorted[:len(b)] {
+	sorted = sorted[:len(b)] // which spares the loop a bounds check
+	for i, tag := range sorted {
 		b[i] = unsorted[tag%float64QueueMostSorted]
 	}
 }

@@ -664,7 +664,8 @@ func (s *intQueueSorter) deal(b intQueueBucket) bool {
 func (s *intQueueSorter) arrange(b intQueueBucket, sorted []uint64) {
 	unsorted := s.unsorted[:len(b)]
 	copy(unsorted, b)
-	for i, tag := range sorted[:len(b)] {
+	sorted = sorted[:len(b)] // which spares the loop a bounds check
+	for i, tag := range sorted {
 		b[i] = unsorted[tag%intQueueMostSorted]
 	}
 }

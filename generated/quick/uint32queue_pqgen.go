@@ -665,7 +665,8 @@ func (s *uint32QueueSorter) deal(b uint32QueueBucket) bool {
 func (s *uint32QueueSorter) arrange(b uint32QueueBucket, sorted []uint64) {
 	unsorted := s.unsorted[:len(b)]
 	copy(unsorted, b)
-	for i, tag := range sorted[:len(b)] {
+	sorted = sorted[:len(b)] // which spares the loop a bounds check
+	for i, tag := range sorted {
 		b[i] = unsorted[tag%uint32QueueMostSorted]
 	}
 }

@@ -671,7 +671,8 @@ func (s *uint64QueueSorter) deal(b uint64QueueBucket) bool {
 func (s *uint64QueueSorter) arrange(b uint64QueueBucket, sorted []uint64) {
 	unsorted := s.unsorted[:len(b)]
 	copy(unsorted, b)
-	for i, tag := range sorted[:len(b)] {
+	sorted = sorted[:len(b)] // which spares the loop a bounds check
+	for i, tag := range sorted {
 		b[i] = unsorted[tag%uint64QueueMostSorted]
 	}
 }

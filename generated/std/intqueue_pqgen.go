@@ -193,8 +193,8 @@ func (q *IntQueue) PushAll(xs ...int) {
 	}
 }
 
-// SortInts sorts s in place, in the order of IntQueue, by heapsort. It takes O(n
-// log n) time and is not stable.
+// SortInts sorts s in place, in the order of IntQueue, by heapsort. It takes
+// O(n log n) time and is not stable.
 func SortInts(s []int) {
 	q := &IntQueue{}
 	q.Init(s)

@@ -26,8 +26,8 @@ type Float64Queue struct{ items []float64 }
 
 // Push adds x in worst-case O(1) time, unless three elements tie: then one call
 // may take O(log n) comparisons, amortized O(1). It copies the queue when it
-// outgrows its capacity, which voids the bound: call Grow first, or generate with
-// -paged.
+// outgrows its capacity, which voids the bound. To prevent that, call Grow first,
+// or generate with -paged.
 func (q *Float64Queue) Push(x float64) {
 	f := append(float64QueueForest(q.items), x)
 	if len(f)%2 == 0 {

@@ -25,8 +25,8 @@ type Uint64Queue struct{ items []uint64 }
 
 // Push adds x in worst-case O(1) time, unless three elements tie: then one call
 // may take O(log n) comparisons, amortized O(1). It copies the queue when it
-// outgrows its capacity, which voids the bound: call Grow first, or generate with
-// -paged.
+// outgrows its capacity, which voids the bound. To prevent that, call Grow first,
+// or generate with -paged.
 func (q *Uint64Queue) Push(x uint64) {
 	f := append(uint64QueueForest(q.items), x)
 	if len(f)%2 == 0 {

@@ -76,17 +76,23 @@ func leastOfRestByRank[T any, S Spec[T]](h Heap[T, S], first int) int {
 // leastOfFourByRank is for a full group of a 4-ary heap, where a rank gives the order.
 //
 //pqgen:inline
-func leastOfFourByRank[T any, S Spec[T]](c Heap[T, S], first int) int {
-	k, _ := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
+func leastOfFourByRank[T any, S Spec[T]](children Heap[T, S], first int) int {
+	a, b := hook.Rank[S](children[0]), hook.Rank[S](children[1])
+	c, d := hook.Rank[S](children[2]), hook.Rank[S](children[3])
+	k, _ := leastOfFour(first, a, b, c, d)
 	return k
 }
 
 // leastOfEightByRank is the same for an 8-ary heap.
 //
 //pqgen:inline
-func leastOfEightByRank[T any, S Spec[T]](c Heap[T, S], first int) int {
-	k, least := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
-	j, rank := leastOfFour(first+4, hook.Rank[S](c[4]), hook.Rank[S](c[5]), hook.Rank[S](c[6]), hook.Rank[S](c[7]))
+func leastOfEightByRank[T any, S Spec[T]](children Heap[T, S], first int) int {
+	a, b := hook.Rank[S](children[0]), hook.Rank[S](children[1])
+	c, d := hook.Rank[S](children[2]), hook.Rank[S](children[3])
+	k, least := leastOfFour(first, a, b, c, d)
+	a, b = hook.Rank[S](children[4]), hook.Rank[S](children[5])
+	c, d = hook.Rank[S](children[6]), hook.Rank[S](children[7])
+	j, rank := leastOfFour(first+4, a, b, c, d)
 	if rank < least {
 		k = j
 	}
@@ -96,11 +102,14 @@ func leastOfEightByRank[T any, S Spec[T]](c Heap[T, S], first int) int {
 // leastOfManyByRank is the same for a wider heap, and takes the children four at a time.
 //
 //pqgen:inline
-func leastOfManyByRank[T any, S Spec[T]](c Heap[T, S], first int) int {
-	k, least := leastOfFour(first, hook.Rank[S](c[0]), hook.Rank[S](c[1]), hook.Rank[S](c[2]), hook.Rank[S](c[3]))
+func leastOfManyByRank[T any, S Spec[T]](children Heap[T, S], first int) int {
+	a, b := hook.Rank[S](children[0]), hook.Rank[S](children[1])
+	c, d := hook.Rank[S](children[2]), hook.Rank[S](children[3])
+	k, least := leastOfFour(first, a, b, c, d)
 	for i := 4; i <= Arity[S]()-4; i += 4 {
-		a, b := hook.Rank[S](c[i]), hook.Rank[S](c[i+1])
-		j, rank := leastOfFour(first+i, a, b, hook.Rank[S](c[i+2]), hook.Rank[S](c[i+3]))
+		a, b = hook.Rank[S](children[i]), hook.Rank[S](children[i+1])
+		c, d = hook.Rank[S](children[i+2]), hook.Rank[S](children[i+3])
+		j, rank := leastOfFour(first+i, a, b, c, d)
 		if rank < least {
 			k, least = j, rank
 		}
@@ -128,7 +137,7 @@ func leastByPairs[T any, S Spec[T]](children Heap[T, S], first int) int {
 }
 
 // leastOfFour returns the index and value of the leftmost least of four ranks, the
-// first of which has index i.
+// first of which has index i. A rank is an integer that is less for a key that leaves earlier.
 func leastOfFour(i int, a, b, c, d int64) (int, int64) {
 	left, right := i, i+2
 	if b < a {

@@ -94,7 +94,7 @@ func (q *Queue[T, S]) PushPop(x T) T {
 		return x
 	}
 	if core.Tune[S]().Large() && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x once more.
+		// x is large, and a second return statement would copy it once more.
 		if len(q.Items) > 0 && core.Less[S](q.Items[0], x) {
 			x = q.exchange(x)
 		}

@@ -98,8 +98,9 @@ func (q *Queue[T, S]) extract(i int) T {
 	return x
 }
 
-// adopt marks the present elements as out, and stores the new ones with their positions, and
-// without repeats.
+// adopt stores new elements in place of the present ones, with their positions, and without repeats.
+//
+//pqgen:unless HasIDs It first marks the present ones as out.
 func (q *Queue[T, S]) adopt(items []T) {
 	if !hook.Trait[S]().HasIDs {
 		for _, x := range items {

@@ -73,7 +73,8 @@ func (s *sorter[T, S]) dealByKey(b bucket[T, S], key int, tags, sorted []uint64)
 func (s *sorter[T, S]) arrange(b bucket[T, S], sorted []uint64) {
 	unsorted := s.unsorted[:len(b)]
 	copy(unsorted, b)
-	for i, tag := range sorted[:len(b)] {
+	sorted = sorted[:len(b)] // which spares the loop a bounds check
+	for i, tag := range sorted {
 		b[i] = unsorted[tag%mostSorted]
 	}
 	if core.Tune[S]().Pointers {

@@ -96,7 +96,7 @@ func (q *Queue[T, S]) Peek() (T, bool) {
 // itself comes back, as it does unless an element leaves before it.
 func (q *Queue[T, S]) PushPop(x T) T {
 	if core.Tune[S]().Large() && !hook.Trait[S]().ScreensByFirstKey {
-		// A second return would copy x once more.
+		// x is large, and a second return statement would copy it once more.
 		if q.head < q.tail && core.Less[S](q.slots[q.head], x) {
 			q.exchangeInPlace(&x)
 		}

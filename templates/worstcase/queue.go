@@ -28,7 +28,7 @@ type Queue[T any, S core.Spec[T]] struct {
 // O(log n) comparisons, amortized O(1).
 //
 //pqgen:if Stable In this queue nothing ties, as the order of arrival decides.
-//pqgen:unless Paged It copies the queue when it outgrows its capacity, which voids the bound: call Grow first, or generate with -paged.
+//pqgen:unless Paged It copies the queue when it outgrows its capacity, which voids the bound. To prevent that, call Grow first, or generate with -paged.
 //pqgen:if Paged Now and then it also allocates a page, and more rarely copies the list of pages.
 func (q *Queue[T, S]) Push(x T) {
 	hook.Probe[S](x)

@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	docLink = regexp.MustCompile(`(?m)^(\S.* )?\[\w+\]`) // not in an indented drawing
+	docLink = regexp.MustCompile(`(?m)^(\S.* )?\[[A-Za-z]\w*\](\W|$)`) // not in an indented drawing
 	// compoundName matches a word that can only be an identifier, such as leastChild, and is not a
 	// member of something else.
 	compoundName = regexp.MustCompile(`(?:^|[^.\w])([a-z][a-z0-9]*[A-Z]\w*)`)

@@ -53,7 +53,8 @@ func (p *Plan) intro() []string {
 	if p.Index != "" {
 		lines = append(lines,
 			"// The queue keeps each element's position in its "+p.Index+" field, and -1 there once it is out.",
-			"// It holds an element once: Push of one that is in it acts as Fix.")
+			"// That field serves one queue at a time.",
+			"// The queue holds an element once: Push of one that is in it acts as Fix.")
 	}
 	if p.ID == spec.Itself {
 		lines = append(lines, "// Each element is its own id: Push of one that is present moves it either way.")

@@ -166,6 +166,9 @@ func wrapComments(u *unit) {
 	}
 }
 
+// unbreakable matches a word, or a cost such as O(n log n), which reads badly across two lines.
+var unbreakable = regexp.MustCompile(`O\([^()]*\)\S*|\S+`)
+
 // fillLines breaks the paragraphs and list items of a comment into lines of some width. It leaves
 // code, which is indented by a tab, alone.
 func fillLines(lines []string, width int) (out []string) {
@@ -176,7 +179,7 @@ func fillLines(lines []string, width int) (out []string) {
 			out, open = append(out, line), false
 			continue
 		}
-		margin, words := "// ", strings.Fields(line)[1:]
+		margin, words := "// ", unbreakable.FindAllString(line[len("//"):], -1)
 		if strings.HasPrefix(line, underBullet) {
 			margin = underBullet
 		} else if strings.HasPrefix(line, bullet) {

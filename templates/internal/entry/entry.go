@@ -75,7 +75,7 @@ func (q *Queue[T, K, ID, S]) Push(x T) {
 		if hook.Trait[S]().OrderCallsUserCode {
 			q.tryOrder(e, 0)
 		}
-		q.register(&e) // first, as it may move positions
+		q.register(&e) // first, since q.positions may have to grow
 		if i := core.Position[S](e); i >= 0 {
 			q.entries.Resift(i, hook.Renewed[S](q.entries.Items[i], e))
 		} else {

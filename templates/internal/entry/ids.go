@@ -122,7 +122,8 @@ func (q *Queue[T, K, ID, S]) check(id ID) {
 // cover makes a position for an id that has none.
 func (q *Queue[T, K, ID, S]) cover(id ID) {
 	q.check(id)
-	q.positions = covering(q.positions, int(hook.Number[S](id)))
+	slot := hook.Number[S](id)
+	q.positions = covering(q.positions, int(slot))
 }
 
 // covers reports whether there is a position for an id.

@@ -40,8 +40,10 @@ func pagesFor[S any](n int) int {
 	return (n-1)>>pageShift[S]() + 1
 }
 
+// Len returns the number of slots in use.
 func (a Pages[T, S]) Len() int { return a.n }
 
+// Cap returns the number of slots that there is room for.
 func (a Pages[T, S]) Cap() int {
 	if a.store == nil {
 		return 0
@@ -152,7 +154,7 @@ func (a *Pages[T, S]) Truncate(n int) {
 // mostPages is more pages than an address space can hold.
 const mostPages = 1 << 33
 
-// Grown returns the array with room for n more slots, which [Truncate] will not take away.
+// Grown returns the array with room for n more slots, which it keeps even as it shrinks.
 func (a Pages[T, S]) Grown(n int) Pages[T, S] {
 	if n == 0 {
 		return a
