@@ -103,7 +103,7 @@ func (q *StringQueue) Replace(x string) (string, bool) {
 	isSmall := len(front) <= stringQueueFrontSize && q.last+1 == q.tail
 	if isSmall && (!q.inTurns || len(front) == 1) {
 		// The queue is all front, and stays so.
-		q.inTurns = front.insertByHalving(x) == len(front)-1
+		q.inTurns = front.insert(x) == len(front)-1
 		return first, true
 	}
 
@@ -524,23 +524,6 @@ func (b stringQueueBucket) insert(x string) int {
 	}
 	b[i-1] = x
 	return i - 1
-}
-
-// insertByHalving is insert with fewer comparisons: one if x comes first, and
-// otherwise O(log n).
-func (b stringQueueBucket) insertByHalving(x string) int {
-	at := 0
-	if len(b) > 1 && b[1] < x {
-		at = 1
-		for n := len(b) - 1; n > 1; n -= n / 2 {
-			at += n / 2 & -stringQueueBit(b[at+n/2] < x)
-		}
-	}
-	for i := range b[:at] {
-		b[i] = b[i+1]
-	}
-	b[at] = x
-	return at
 }
 
 // stringQueueSweep moves the elements that stay to the start, in their order, and

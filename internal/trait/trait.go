@@ -10,6 +10,7 @@ type Set struct {
 	Probes             bool // hook.Probe does something
 	KeysMayPanic       bool // working out a key can panic, even for an element that has entered
 	CostlyComparison   bool // it takes a call, or is of more than numbers
+	RunsUserCode       bool // it calls a function of the user's, which may take any time
 	FollowsPointers    bool // it reads memory outside the elements
 	ReadsState         bool // the order may change along with the queue's State
 	ReadsKeysEarly     bool // hook.LessBit takes no branch, even on a tie

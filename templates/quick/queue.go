@@ -142,8 +142,10 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 		// The queue is all front, and stays so.
 		if core.Tune[S]().Cheap {
 			front.insert(x)
-		} else if hook.Trait[S]().CostlyComparison {
+		} else if hook.Trait[S]().RunsUserCode && len(front) > shortScan {
 			q.inTurns = front.insertByHalving(x) == len(front)-1
+		} else if hook.Trait[S]().CostlyComparison {
+			q.inTurns = front.insert(x) == len(front)-1
 		} else if front.insert(x) >= longScan {
 			q.inTurns = !core.Less[S](x, front[len(front)-1])
 		}
@@ -170,7 +172,10 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	return first, true
 }
 
-// longScan is how many elements a Replace must pass before Pop and Push would be faster.
+// shortScan is how many elements are too few for halving to save a comparison.
+const shortScan = 4
+
+// longScan is how many elements a Replace must pass one by one before Pop and Push would be faster.
 const longScan = 9
 
 // Init replaces the contents with items, in any order, and takes over the

@@ -45,6 +45,7 @@ func (p *Plan) tune() {
 		Probes:             p.Guards.Probes(),
 		KeysMayPanic:       p.effects.MayPanic,
 		CostlyComparison:   p.comparisonIsCostly(),
+		RunsUserCode:       p.runsUserCode(),
 		FollowsPointers:    !direct,
 		ReadsState:         p.readsState(),
 		ReadsKeysEarly:     p.readsKeysEarly(),
@@ -124,6 +125,16 @@ func (p *Plan) comparisonIsCostly() bool {
 		return p.effects.IsCostly()
 	}
 	return slices.ContainsFunc(p.Keys, func(k order.Key) bool { return !k.IsNumber() || p.asStored(k).Reading.IsCostly() })
+}
+
+// runsUserCode reports whether a comparison calls a function from outside the standard library.
+func (p *Plan) runsUserCode() bool {
+	if p.Keys == nil {
+		return p.effects.RunsUserCode
+	}
+	return slices.ContainsFunc(p.Keys, func(k order.Key) bool {
+		return p.asStored(k).Reading.RunsUserCode || k.Kind == order.ByCompareMethod || k.Kind == order.ByLessMethod
+	})
 }
 
 // readsState reports whether a comparison reads the queue's State. A cached key does not.

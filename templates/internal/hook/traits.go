@@ -38,5 +38,5 @@ func Trait[S any]() trait.Set {
 			IDsMayBeNaN:        o.OddIDs,
 		}
 	}
-	return trait.Set{OrderCallsUserCode: true, CostlyComparison: true}
+	return trait.Set{OrderCallsUserCode: true, CostlyComparison: true, RunsUserCode: true}
 }
