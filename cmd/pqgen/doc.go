@@ -75,11 +75,12 @@ an -interface directive for each type, and rewrites the calls. No result changes
 With -check it only prints the diff, and exits 1 if there is one. With
 -only it ports just the heaps of those types.
 
-Pqgen compare tries other variants of each queue in some packages, and the port,
-on those packages' own tests and benchmarks. It changes no file, and ends with
-the directive to paste, "no clear gain", or "too noisy to tell". With -base it
-measures against a git revision. It takes -bench, -benchtime, -run, -skip,
--short and -timeout as go test does.
+Pqgen compare tries other variants of each queue in some packages, -cache-keys
+and the port, on those packages' own benchmarks and tests. It changes no file.
+It ends with the directive to paste, or says that there is no clear gain, or
+that it is too noisy to tell. With -base it first measures the working tree
+against a git revision; -variants=none stops there. It takes -bench,
+-benchtime, -run, -skip, -short and -timeout as go test does.
 
 The file:
 

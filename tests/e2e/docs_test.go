@@ -105,6 +105,31 @@ func TestFlagsAreDocumented(t *testing.T) {
 	}
 }
 
+// TestTableOfOptions asks the parser about each cell of the table in docs/flags.md.
+func TestTableOfOptions(t *testing.T) {
+	_, table, _ := strings.Cut(read(t, filepath.Join(root, "docs", "flags.md")), "| Option |")
+	table, _, _ = strings.Cut(table, "\n\n")
+	cellsOf := func(line string) []string {
+		return strings.Fields(strings.NewReplacer("|", " ", "`", "").Replace(line))
+	}
+	lines := strings.Split(table, "\n")
+	variants := cellsOf(lines[0])
+	if len(variants) != len(spec.Variants) || len(lines) < 3 {
+		t.Fatalf("the table has the columns %v, and there are %d variants", variants, len(spec.Variants))
+	}
+
+	values := map[string]string{"-sort": "=sortAll", "-index": "=pos", "-id": "=name", "-arity": "=4"}
+	for _, line := range lines[2:] {
+		option, claims := cellsOf(line)[0], cellsOf(line)[1:]
+		for i, variant := range variants {
+			args := []string{"-type=*job", "-by=due", "-variant=" + variant, option + values[option]}
+			if _, err := spec.ParseArgs(args, spec.Directive{}); (err == nil) != (claims[i] == "yes") {
+				t.Errorf("the table says %s for %s with %s, but the parser gives: %v", claims[i], option, variant, err)
+			}
+		}
+	}
+}
+
 func TestExamples(t *testing.T) {
 	t.Parallel()
 	for name, want := range map[string]string{
