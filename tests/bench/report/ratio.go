@@ -35,14 +35,18 @@ func (r Rounds) spread() float64 {
 	return math.Max(slices.Max(sorted)/r.median()-1, 1-slices.Min(sorted)/r.median())
 }
 
-// asRatio returns the median, in bold if it is a loss beyond the spread.
+// boldBelow is the ratio under which a figure is marked as a loss. It is the same for every
+// figure, so that a reader can tell at a glance why one is bold and another is not.
+const boldBelow = 0.95
+
+// asRatio returns the median, in bold if it is a loss.
 func (r Rounds) asRatio() string {
 	if r == nil {
 		return missing
 	}
-	// Judge by the digits that the reader sees. One round says nothing of the spread.
+	// Judge by the digits that the reader sees.
 	ratio := math.Round(100*r.median()) / 100
-	if len(r) > 1 && ratio*(1+r.spread()) < 1 {
+	if ratio < boldBelow {
 		return fmt.Sprintf("**%.2f**", ratio)
 	}
 	return fmt.Sprintf("%.2f", ratio)
