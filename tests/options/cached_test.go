@@ -20,7 +20,7 @@ func TestCachedKeys(t *testing.T) {
 	}
 	kinds := []struct{ flags, check string }{
 		{"-type=Event -by=When() -stable", "readsOnce(t, new(%s), asEvent)"},
-		{"-type=Tick -less=weigh(a)<weigh(b)||weigh(a)==weigh(b)&&a.ID<b.ID", "readsOnce(t, new(%s), asValue)"},
+		{"-type=Tick -less=Weigh(a)<Weigh(b)||Weigh(a)==Weigh(b)&&a.ID<b.ID", "readsOnce(t, new(%s), asValue)"},
 		{"-type=*Tick -by=-Since(Origin),ID -max", "readsOnce(t, new(%s), asPointer)"},
 		{"-type=*Tick -state=struct{Start(int)} -by=Since(s.Start)", "readsOnce(t, new(%s), asPointer)"},
 		{"-params=E(Event) -type=E -less=cmp.Less(a.When(),b.When())", "readsOnce(t, new(%s[*Tick]), asPointer)"},

@@ -17,14 +17,14 @@ func TestPagesHoldTheSameArray(t *testing.T) {
 		{"-type=Small[int32] -by=Key -variant=worstcase", "smalls", ""},
 		{"-type=*Node[int32] -by=Key -index=Pos -id=ID -cache-keys -stable", "nodes", ""},
 		{"-type=Float[int32] -by=Key -variant=minmax -stable", "floats", ""},
-		{"-type=Small[int32] -less=counted(a.Key,b.Key) -variant=std -id=ID -dense", "smalls", ""},
+		{"-type=Small[int32] -less=Counted(a.Key,b.Key) -variant=std -id=ID -dense", "smalls", ""},
 
-		{"-type=*Node[int32] -less=counted(a.Key,b.Key) -variant=worstcase", "nodes", ""},
+		{"-type=*Node[int32] -less=Counted(a.Key,b.Key) -variant=worstcase", "nodes", ""},
 		{"-type=Float[int32] -by=Key -variant=worstcase -stable", "floats", ""},
 		{"-type=Wide[int32] -by=Key -arity=16", "wides", ""},
 		{"-type=Small[int32] -by=Key -arity=8", "smalls", ""},
-		{"-type=*Node[int32] -less=counted(a.Key,b.Key) -index=Meta.Pos", "nodes", ""},
-		{"-type=Small[int32] -less=counted(a.Key,b.Key) -variant=minmax", "smalls", ""},
+		{"-type=*Node[int32] -less=Counted(a.Key,b.Key) -index=Meta.Pos", "nodes", ""},
+		{"-type=Small[int32] -less=Counted(a.Key,b.Key) -variant=minmax", "smalls", ""},
 		{"-type=Small[P] -params=P(comparable) -state=int32 -less=a.Key^s<b.Key^s -cache-keys -id=ID", "smalls", "[int32]"},
 	}
 	if testing.Short() {

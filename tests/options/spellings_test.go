@@ -23,7 +23,7 @@ type spelling struct {
 var operators = []string{"%[1]s < %[2]s", "%[2]s > %[1]s", "((%[1]s) < %[2]s)"}
 
 var spellings = []spelling{{
-	keys:   []string{"#.P", "#.R", "#.Name", "#.D.Cost", "#.P%3", "len(#.Raw)", "Keys[#.R]", "#.cost()"},
+	keys:   []string{"#.P", "#.R", "#.Name", "#.D.Cost", "#.P%3", "len(#.Raw)", "Keys[#.R]", "#.Margin()"},
 	strict: append([]string{"cmp.Less(%[1]s, %[2]s)", "!(%[1]s >= %[2]s)", "0 > cmp.Compare(%[1]s, %[2]s)"}, operators...),
 	tie:    []string{"%[1]s == %[2]s", "%[1]s <= %[2]s", "!(%[2]s < %[1]s)", "cmp.Compare(%[2]s, %[1]s) == 0"},
 	sign:   []string{"cmp.Compare(%[1]s, %[2]s)", "-cmp.Compare(%[2]s, %[1]s)"},

@@ -124,7 +124,7 @@ type Detail struct {
 	Due  time.Time
 }
 
-func (s Spelled) cost() int { return s.P - s.R }
+func (s Spelled) Margin() int { return s.P - s.R }
 
 // Event is an element whose key only a call can give.
 type Event interface{ When() int }
@@ -144,7 +144,7 @@ func (t Tick) Since(origin int) int {
 	return t.At - origin
 }
 
-func weigh(t Tick) float64 { return float64(t.When()) }
+func Weigh(t Tick) float64 { return float64(t.When()) }
 
 // Row has a key that can panic, though it holds no pointer.
 type Row struct {
@@ -152,10 +152,10 @@ type Row struct {
 	Buf   [8]byte
 }
 
-// Comparisons counts the calls of counted.
+// Comparisons counts the calls of Counted.
 var Comparisons int
 
-func counted(a, b int32) bool {
+func Counted(a, b int32) bool {
 	Comparisons++
 	return a < b
 }
