@@ -125,7 +125,7 @@ func (c *comparison) measure() error {
 		}
 	}
 	if !measured && !slices.ContainsFunc(c.changes, (*candidate).isMeasured) {
-		return errors.New("nothing could be measured, as no benchmark ran with a change that passed the tests; " +
+		return errors.New("nothing could be measured, as no benchmark runs a change that works; " +
 			"name a package whose benchmarks use the queue, or mend what is left out above")
 	}
 	return nil
