@@ -300,7 +300,7 @@ func jobQueueBit(b bool) int {
 // jobQueueStore holds the pages.
 type jobQueueStore struct {
 	first    []jobQueueEntry   // pages[0] once more: most steps of a sift fall there, and this saves them a load
-	pages    [][]jobQueueEntry // slot i is in pages[i>>shift], once any offset has been added to i
+	pages    [][]jobQueueEntry // every page, in order
 	room     int               // how many slots there are
 	reserved int               // how many of the pages Grow has asked to keep
 }
@@ -350,7 +350,7 @@ func (a jobQueueHeap) prefix(n int) jobQueueHeap { return jobQueueHeap{a.store, 
 // with returns the array with x at its end, as append would.
 func (a jobQueueHeap) with(x jobQueueEntry) jobQueueHeap {
 	if a.n == a.cap() {
-		return a.withRoom(a.n + 1).with(x)
+		a = a.withRoom(a.n + 1)
 	}
 	*a.at(a.n) = x
 	return a.prefix(a.n + 1)
@@ -366,8 +366,9 @@ func (a jobQueueHeap) withRoom(n int) jobQueueHeap {
 	if s.room < min(n, whole) {
 		s.room = min(max(n, 2*s.room), whole)
 		first := make([]jobQueueEntry, s.room)
-		copy(first, s.first)
-		s.first, s.pages[0] = first, first
+		copy(first, s.pages[0])
+		s.pages[0] = first
+		s.first = first
 	}
 	for s.room < n {
 		s.pages = append(s.pages, make([]jobQueueEntry, 1<<jobQueuePageShift))

@@ -21,6 +21,7 @@ type Variant struct {
 	NeedsSlice string // why it cannot take -paged, if it cannot
 
 	SelectsSingles bool // each of its core.Selectors has a Width of 1, which can then be left out
+	Scatters       bool // its steps fall all over the array, and not mostly near its start
 
 	// The rest is for pqgen compare to tell the user.
 	Pauses    bool   // one call can take O(n) time, even after Grow
@@ -32,7 +33,7 @@ type Variant struct {
 var Variants = []Variant{
 	{Name: "heap", Template: "heap", TakesArity: true},
 	{
-		Name: "worstcase", Template: "worstcase", RanksTies: true,
+		Name: "worstcase", Template: "worstcase", Scatters: true, RanksTies: true,
 		FixedKeys: true, Bound: "a Push in worst-case O(1) time",
 	},
 	{

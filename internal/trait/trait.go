@@ -44,6 +44,7 @@ type Set struct {
 
 	LikeStd        bool // it sifts just as container/heap does
 	SelectsSingles bool // each of its core.Selectors has a Width of 1
+	Scatters       bool // its steps fall all over the array, and not mostly near its start
 }
 
 // RanksFirstKey reports whether hook.Rank gives the order of the first key, and later keys break ties.
@@ -63,3 +64,7 @@ func (s Set) RankMayErr() bool { return s.DealtKeys > s.ExactRanks }
 
 // MappedIDs reports whether a map gives each id its slot.
 func (s Set) MappedIDs() bool { return s.HasIDs && !s.DenseIDs }
+
+// TriesFirstPage reports whether a slot is looked for in the first page before the list of pages.
+// That is faster where most steps fall there, and needed where that page lacks slots.
+func (s Set) TriesFirstPage() bool { return !s.Scatters || s.PageOffset > 0 }

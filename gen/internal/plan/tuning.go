@@ -68,6 +68,7 @@ func (p *Plan) tune() {
 
 		LikeStd:        p.Variant.LikeStd,
 		SelectsSingles: p.Variant.SelectsSingles,
+		Scatters:       p.Variant.Scatters,
 	}
 	p.choosePrefetch()
 	if p.Paged {

@@ -8,17 +8,20 @@ import (
 	"github.com/pqgen/pqgen/internal/trait"
 )
 
-// pairs has pages of 4 slots, and quads those of a 4-ary heap, with 8.
+// pairs and scattered have pages of 4 slots, and quads those of a 4-ary heap, with 8.
 type (
-	pairs struct{}
-	quads struct{}
+	pairs     struct{}
+	scattered struct{}
+	quads     struct{}
 )
 
-func (pairs) Traits() trait.Set { return trait.Set{PageShift: 2} }
-func (quads) Traits() trait.Set { return trait.Set{PageShift: 3, PageOffset: 3} }
+func (pairs) Traits() trait.Set     { return trait.Set{PageShift: 2} }
+func (scattered) Traits() trait.Set { return trait.Set{PageShift: 2, Scatters: true} }
+func (quads) Traits() trait.Set     { return trait.Set{PageShift: 3, PageOffset: 3} }
 
 func TestPagesActAsASlice(t *testing.T) {
 	actsAsASlice[pairs](t, 0, 2)
+	actsAsASlice[scattered](t, 0, 2)
 	actsAsASlice[quads](t, 1, 4)
 }
 

@@ -20,7 +20,7 @@ type Pages[T, S any] struct {
 // store holds the pages.
 type store[T any] struct {
 	first    []T   // pages[0] once more: most steps of a sift fall there, and this saves them a load
-	pages    [][]T // slot i is in pages[i>>shift], once any offset has been added to i
+	pages    [][]T // every page, in order
 	room     int   // how many slots there are
 	reserved int   // how many of the pages Grow has asked to keep
 }
@@ -53,8 +53,10 @@ func (a Pages[T, S]) Cap() int {
 
 // At returns the address of slot i. It is good until the array next grows.
 func (a Pages[T, S]) At(i int) *T {
-	if first := a.store.first; uint(i) < uint(len(first)) {
-		return &first[i]
+	if hook.Trait[S]().TriesFirstPage() {
+		if first := a.store.first; uint(i) < uint(len(first)) {
+			return &first[i]
+		}
 	}
 	if hook.Trait[S]().PageOffset > 0 {
 		i += pageOffset[S]()
@@ -64,6 +66,10 @@ func (a Pages[T, S]) At(i int) *T {
 
 // Window returns n slots from i on, which must lie in one page.
 func (a Pages[T, S]) Window(i, n int) []T {
+	if !hook.Trait[S]().TriesFirstPage() {
+		page, at := a.store.pages[i>>pageShift[S]()], i&(1<<pageShift[S]()-1)
+		return page[at : at+n : at+n]
+	}
 	page := a.store.first
 	if uint(i) >= uint(len(page)) {
 		if hook.Trait[S]().PageOffset > 0 {
@@ -89,12 +95,8 @@ func (a Pages[T, S]) Stretch(lo, hi int) []T {
 
 // Pair returns the addresses of slots i and i^1, which must lie in one page.
 func (a Pages[T, S]) Pair(i int) (*T, *T) {
-	page := a.store.first
-	if uint(i) >= uint(len(page)) {
-		page = a.store.pages[i>>pageShift[S]()]
-		i &= 1<<pageShift[S]() - 1
-	}
-	return &page[i], &page[i^1]
+	page, at := a.store.pages[i>>pageShift[S]()], i&(1<<pageShift[S]()-1)
+	return &page[at], &page[at^1]
 }
 
 // Prefix returns the first n slots, where they lie.
@@ -103,7 +105,7 @@ func (a Pages[T, S]) Prefix(n int) Pages[T, S] { return Pages[T, S]{a.store, n} 
 // With returns the array with x at its end, as append would.
 func (a Pages[T, S]) With(x T) Pages[T, S] {
 	if a.n == a.Cap() {
-		return a.withRoom(a.n + 1).With(x)
+		a = a.withRoom(a.n + 1)
 	}
 	*a.At(a.n) = x
 	return a.Prefix(a.n + 1)
@@ -129,8 +131,11 @@ func (a Pages[T, S]) withRoom(n int) Pages[T, S] {
 	if s.room < min(n, whole) {
 		s.room = min(max(n, 2*s.room), whole)
 		first := make([]T, s.room)
-		copy(first, s.first)
-		s.first, s.pages[0] = first, first
+		copy(first, s.pages[0])
+		s.pages[0] = first
+		if hook.Trait[S]().TriesFirstPage() {
+			s.first = first
+		}
 	}
 	for s.room < n {
 		s.pages = append(s.pages, make([]T, 1<<pageShift[S]()))
