@@ -57,7 +57,7 @@ func newChart(title, x, y string) *chart {
 
 // save writes the chart as SVG, with its legend in a margin where no line can run.
 func (c *chart) save(path string) error {
-	const width, height, margin = 630, 320, 115
+	const width, height, margin = 650, 320, 135
 	svg := vgsvg.New(width, height)
 	page := draw.New(svg)
 	page.SetColor(color.White)
@@ -147,7 +147,7 @@ func (r *Results) movesChart() (*chart, error) {
 
 func (r *Results) latencyChart() (*chart, error) {
 	c := newChart("One Push of 2^20 random keys, clock included (lower is better)", "", "nanoseconds, log scale")
-	c.NominalX("median", "99.9th percentile", "slowest, after Grow", "slowest, without Grow")
+	c.NominalX("median", "99.9th percentile", "slowest,\nafter Grow", "slowest,\nwithout Grow")
 	c.X.Min, c.X.Max = -0.5, 3.5
 
 	// A bar starts at zero, which a log axis lacks, so the bars are logarithms on a plain axis.
