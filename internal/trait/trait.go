@@ -6,15 +6,15 @@ package trait
 type Set struct {
 	// What a comparison does.
 
-	OrderCallsUserCode bool // only a real comparison shows that an element can be compared
-	Probes             bool // hook.Probe does something
-	KeysMayPanic       bool // working out a key can panic, even for an element that has entered
-	CostlyComparison   bool // it takes a call, or is of more than numbers
-	RunsUserCode       bool // it calls a function of the user's, which may take any time
-	FollowsPointers    bool // it reads memory outside the elements
-	ReadsState         bool // the order may change along with the queue's State
-	ReadsKeysEarly     bool // hook.LessBit takes no branch, even on a tie
-	ScreensByFirstKey  bool // hook.NoEarlier is cheaper than Less, and not exact
+	ComparesFirst     bool // a new element must be compared with another before the first write, as that may panic
+	Probes            bool // hook.Probe does something
+	KeysMayPanic      bool // working out a key can panic, even for an element that has entered
+	CostlyComparison  bool // it takes a call, or is of more than numbers
+	RunsUserCode      bool // it calls a function of the user's, which may take any time
+	FollowsPointers   bool // it reads memory outside the elements
+	ReadsState        bool // the order may change along with the queue's State
+	ReadsKeysEarly    bool // hook.LessBit takes no branch, even on a tie
+	ScreensByFirstKey bool // hook.NoEarlier is cheaper than Less, and not exact
 
 	// Which keys have a rank: an int64 that is less for a key that leaves earlier.
 

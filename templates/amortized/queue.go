@@ -31,7 +31,7 @@ func (q *Queue[T, S]) Push(x T) {
 		q.Items = core.Heap[T, S](a).Append(x)
 		return
 	}
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // compare first, so that a panic leaves the queue intact
 	}
 	q.Items = append(q.Items, x)

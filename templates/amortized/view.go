@@ -55,7 +55,7 @@ func (q *Queue[T, S]) popLarge() T {
 // only if it leaves before x.
 func (q *Queue[T, S]) replaceLarge(x T, ifEarlier bool) T {
 	hook.Probe[S](x)
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		_ = core.Less[S](x, q.Items[len(q.Items)-1]) // compare first, so that a panic leaves the queue intact
 	}
 	var v view[T, S]

@@ -54,7 +54,7 @@ func (q *Queue[T, S]) PushAll(xs ...T) {
 		}
 		return
 	}
-	if !hook.Trait[S]().Probes && !hook.Trait[S]().OrderCallsUserCode {
+	if !hook.Trait[S]().Probes && !hook.Trait[S]().ComparesFirst {
 		q.Items = append(q.Items, xs...)
 		q.Reorder()
 		return
@@ -62,7 +62,7 @@ func (q *Queue[T, S]) PushAll(xs ...T) {
 	defer q.Reorder() // even after a panic, which keeps the elements so far
 	for _, x := range xs {
 		hook.Probe[S](x)
-		if hook.Trait[S]().OrderCallsUserCode && len(q.Items) > 0 {
+		if hook.Trait[S]().ComparesFirst && len(q.Items) > 0 {
 			_ = core.Less[S](x, q.Items[0]) // as Push would, to keep out an element that panics
 		}
 		q.Items = append(q.Items, x)

@@ -133,7 +133,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	first := q.Items[0]
 	if core.Tune[S]().Indexed {
 		if i := q.position(x); i > 0 {
-			if hook.Trait[S]().OrderCallsUserCode && !hook.Trait[S]().HasIDs {
+			if hook.Trait[S]().ComparesFirst && !hook.Trait[S]().HasIDs {
 				if other := 1 + core.Bit(i == 1); other < len(q.Items) {
 					_ = core.Less[S](x, q.Items[other]) // compare first, so that a panic leaves the queue intact
 				}
@@ -171,7 +171,7 @@ func (q *Queue[T, S]) Init(items []T) {
 
 // Validate checks every invariant, in O(n) time. It never panics.
 func (q *Queue[T, S]) Validate() (err error) {
-	if hook.Trait[S]().Probes || hook.Trait[S]().OrderCallsUserCode || core.Tune[S]().Indexed {
+	if hook.Trait[S]().Probes || hook.Trait[S]().ComparesFirst || core.Tune[S]().Indexed {
 		defer core.Rescue(&err)
 	}
 	if core.Tune[S]().Indexed {

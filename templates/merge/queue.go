@@ -40,7 +40,7 @@ func (q *Queue[T, S]) Push(x T) {
 	}
 	leaf, sibling := len(q.items), player{}
 	if leaf > 0 {
-		if hook.Trait[S]().OrderCallsUserCode {
+		if hook.Trait[S]().ComparesFirst {
 			_ = core.Less[S](x, q.items[q.winner]) // compare first, so that a panic leaves the queue intact
 		}
 		sibling = q.unplay(playerOf[S](q.items[q.winner], q.winner), leaf, 1)

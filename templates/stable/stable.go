@@ -31,7 +31,7 @@ type adapter[T any, S core.Spec[Entry[T]]] struct{}
 func public[T any](e stored[T]) Entry[T] { return Entry[T]{e.Value, e.Seq} }
 
 func (adapter[T, S]) Traits() trait.Set {
-	return trait.Set{Stable: true, OrderCallsUserCode: true, CostlyComparison: true, RunsUserCode: true}
+	return trait.Set{Stable: true, ComparesFirst: true, CostlyComparison: true, RunsUserCode: true}
 }
 func (adapter[T, S]) Tuning() core.Tuning            { return core.Tune[S]() }
 func (adapter[T, S]) Trace(path string)              { core.Trace[S](path) }

@@ -35,7 +35,7 @@ func (q *Queue[T, S]) Push(x T) {
 	f := append(forest[T, S](q.Items), x)
 	if len(f)%2 == 0 {
 		f.link()
-	} else if hook.Trait[S]().OrderCallsUserCode && len(f) > 1 {
+	} else if hook.Trait[S]().ComparesFirst && len(f) > 1 {
 		_ = core.Less[S](x, f[len(f)-2]) // compare first, so that a panic leaves the queue intact
 	}
 	q.Items = f
@@ -104,7 +104,7 @@ func (q *Queue[T, S]) Replace(x T) (T, bool) {
 	root := f.findMin()
 	first := f[root]
 	hook.Probe[S](x)
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		_ = core.Less[S](first, x) // compare first, so that a panic leaves the queue intact
 	}
 	f.replaceMin(root, x)

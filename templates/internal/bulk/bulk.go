@@ -12,7 +12,7 @@ func Vet[S hook.Order[T], T any](items []T) {
 			hook.Probe[S](x)
 		}
 	}
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		for i := 0; i < len(items) && len(items) > 1; i += 2 {
 			// Compare first, so that a panic leaves the queue intact.
 			_ = hook.Less[S](items[i], items[(i+1)%len(items)])

@@ -72,7 +72,7 @@ func InPlaceOf[S, T, K any](old, e Entry[T, K]) Entry[T, K] {
 func (q *Queue[T, K, ID, S]) Push(x T) {
 	if hook.Trait[S]().HasIDs {
 		e := q.newEntry(x)
-		if hook.Trait[S]().OrderCallsUserCode {
+		if hook.Trait[S]().ComparesFirst {
 			q.tryOrder(e, 0)
 		}
 		q.register(&e) // first, since q.positions may have to grow
@@ -111,7 +111,7 @@ func (q *Queue[T, K, ID, S]) PushPop(x T) T {
 		return q.entries.PushPop(q.newEntry(x)).Value
 	}
 	e := q.newEntry(x)
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		q.tryOrder(e, 0)
 	}
 	q.register(&e)
@@ -128,7 +128,7 @@ func (q *Queue[T, K, ID, S]) Replace(x T) (T, bool) {
 		return first.Value, ok
 	}
 	e := q.newEntry(x)
-	if hook.Trait[S]().OrderCallsUserCode {
+	if hook.Trait[S]().ComparesFirst {
 		q.tryOrder(e, 1)
 	}
 	q.register(&e)

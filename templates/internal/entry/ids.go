@@ -49,7 +49,7 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		panic("Update must not change an element's id")
 	}
 	if !hook.Trait[S]().PointerElements && !hook.Trait[S]().CachesKeys &&
-		!hook.Trait[S]().Probes && !hook.Trait[S]().OrderCallsUserCode {
+		!hook.Trait[S]().Probes && !hook.Trait[S]().ComparesFirst {
 		// Most changes leave an element where it is, so write it there and then look.
 		stored.Value = x
 		if !q.fits(i) {
@@ -63,7 +63,7 @@ func Update[T, K any, ID comparable, S core.Spec[Entry[T, K]]](q *Queue[T, K, ID
 		e.Key = hook.Key[S, K](x)
 	}
 	hook.Probe[S](e)
-	if hook.Trait[S]().OrderCallsUserCode && q.entries.Len() == 1 {
+	if hook.Trait[S]().ComparesFirst && q.entries.Len() == 1 {
 		q.tryOrder(e, 0) // Resift would compare it with nothing
 	}
 	if hook.Trait[S]().HasIndexField {

@@ -24,19 +24,19 @@ func Trait[S any]() trait.Set {
 	case interface{ Traits() trait.Set }:
 		return spec.Traits()
 	case interface{ SortsByRank() }: // it has a method Rank too
-		return trait.Set{OrderCallsUserCode: true, Ranked: true, ExactRanks: 1, DealtKeys: 1}
+		return trait.Set{ComparesFirst: true, Ranked: true, ExactRanks: 1, DealtKeys: 1}
 	case interface{ Options() Options }:
 		o := spec.Options()
 		return trait.Set{
-			OrderCallsUserCode: true,
-			LikeStd:            o.Plain,
-			Stable:             o.Stable,
-			CachesKeys:         o.CachesKeys,
-			HasIndexField:      o.Records,
-			HasIDs:             o.Keyed,
-			DenseIDs:           o.Dense,
-			IDsMayBeNaN:        o.OddIDs,
+			ComparesFirst: true,
+			LikeStd:       o.Plain,
+			Stable:        o.Stable,
+			CachesKeys:    o.CachesKeys,
+			HasIndexField: o.Records,
+			HasIDs:        o.Keyed,
+			DenseIDs:      o.Dense,
+			IDsMayBeNaN:   o.OddIDs,
 		}
 	}
-	return trait.Set{OrderCallsUserCode: true, CostlyComparison: true, RunsUserCode: true}
+	return trait.Set{ComparesFirst: true, CostlyComparison: true, RunsUserCode: true}
 }
