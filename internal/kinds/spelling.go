@@ -130,3 +130,9 @@ func NamedOf(typ types.Type) *types.Named {
 	named, _ := types.Unalias(typ).(*types.Named)
 	return named
 }
+
+// SameDeclaration reports whether two types are, or point to, instances of one declared type.
+func SameDeclaration(x, y types.Type) bool {
+	a, b := NamedOf(x), NamedOf(y)
+	return a != nil && b != nil && a.Origin() == b.Origin()
+}

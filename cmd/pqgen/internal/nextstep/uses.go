@@ -33,10 +33,7 @@ func checkUses(h Heap, index string) error {
 		}
 	}
 
-	isHeap := func(arg ast.Expr) bool {
-		named := kinds.NamedOf(info.TypeOf(arg))
-		return named != nil && named.Origin() == kinds.NamedOf(h.Type).Origin()
-	}
+	isHeap := func(arg ast.Expr) bool { return kinds.SameDeclaration(info.TypeOf(arg), h.Type) }
 	for _, file := range h.Pkg.Syntax {
 		for node := range ast.Preorder(file) {
 			call, ok := node.(*ast.CallExpr)

@@ -30,7 +30,7 @@ func (p *plan) nextSteps(h *heap, views []*packages.Package) (lines []string) {
 		}
 	}
 	for _, u := range p.uses {
-		if (u.function == "Fix" || u.function == "Remove") && isInstanceOf(u.heap, h.typ) && len(u.call.Args) == 2 {
+		if (u.function == "Fix" || u.function == "Remove") && kinds.SameDeclaration(u.heap, h.typ) && len(u.call.Args) == 2 {
 			read.Calls = append(read.Calls, u.call)
 		}
 	}
@@ -102,7 +102,7 @@ func (p *plan) nameFlag(h *heap, home *file, flags []string) []string {
 	isTaken := func(name string) bool { return p.names[h.pkg.Name+"."+name] || p.outputs[outputOf(name, home)] }
 	hasSameElements := func(u *use) bool {
 		other := kinds.NamedOf(u.heap)
-		return other != nil && !isInstanceOf(u.heap, h.typ) && types.Identical(other.Underlying(), kinds.NamedOf(h.typ).Underlying())
+		return other != nil && !kinds.SameDeclaration(u.heap, h.typ) && types.Identical(other.Underlying(), kinds.NamedOf(h.typ).Underlying())
 	}
 	queue := directiveQueue(h, home, flags)
 	if queue != nil && !isTaken(queue.Name) && !slices.ContainsFunc(p.uses, hasSameElements) &&
@@ -110,11 +110,6 @@ func (p *plan) nameFlag(h *heap, home *file, flags []string) []string {
 		return nil
 	}
 	return []string{flag("name", spec.Unique(heapName+"Queue", isTaken))}
-}
-
-// isInstanceOf reports whether two heaps are of one declared type.
-func isInstanceOf(typ, heap types.Type) bool {
-	return kinds.NamedOf(typ) != nil && kinds.NamedOf(typ).Origin() == kinds.NamedOf(heap).Origin()
 }
 
 // directiveQueue returns the queue that some flags would write beside a heap, or nil.
