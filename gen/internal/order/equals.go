@@ -8,6 +8,7 @@ import (
 	"go/token"
 	"go/types"
 
+	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/kinds"
 )
 
@@ -81,7 +82,11 @@ func (c *checker) callWhenEqual(e *ast.CallExpr, guess bool) constant.Value {
 	if sel, ok := e.Fun.(*ast.SelectorExpr); ok && len(args) == 1 {
 		args = []ast.Expr{sel.X, args[0]}
 	}
-	if len(args) != 2 || callee.IsBuiltin() || !c.mirrors(withoutAddress(args[0]), withoutAddress(args[1])) {
+	if len(args) != 2 || callee.IsBuiltin() {
+		return nil
+	}
+	x, y := tree.WithoutAddress(ast.Unparen(args[0])), tree.WithoutAddress(ast.Unparen(args[1]))
+	if !c.mirrors(x, y) {
 		return nil
 	}
 	known, isKnown := standard[name]
@@ -102,13 +107,6 @@ func ofEquals(op token.Token) constant.Value {
 		return zero
 	}
 	return constant.MakeBool(constant.Compare(zero, op, zero))
-}
-
-func withoutAddress(expr ast.Expr) ast.Expr {
-	if address, ok := ast.Unparen(expr).(*ast.UnaryExpr); ok && address.Op == token.AND {
-		return address.X
-	}
-	return expr
 }
 
 // holds reports whether a value is known, and true.

@@ -74,17 +74,13 @@ func operandsOf(op token.Token, expr ast.Expr) []ast.Expr {
 	return []ast.Expr{expr}
 }
 
-// withoutPointerOperator returns the x of &x or *x, and any other expression as it is.
+// withoutPointerOperator returns the x of &x or *x, and otherwise the expression without its parentheses.
 func withoutPointerOperator(expr ast.Expr) ast.Expr {
-	switch e := ast.Unparen(expr).(type) {
-	case *ast.StarExpr:
-		return e.X
-	case *ast.UnaryExpr:
-		if e.Op == token.AND {
-			return e.X
-		}
+	expr = ast.Unparen(expr)
+	if pointed, ok := expr.(*ast.StarExpr); ok {
+		return pointed.X
 	}
-	return expr
+	return tree.WithoutAddress(expr)
 }
 
 // FieldPath returns the names in a.X.Y or b.X.Y, or nil for anything else.

@@ -2,7 +2,6 @@ package specialize
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 
 	"github.com/pqgen/pqgen/gen/internal/template"
@@ -93,15 +92,7 @@ func (u *unit) bodyFor(caller, callee *ast.FuncDecl, call *ast.CallExpr) []ast.S
 // a method of x.
 func (u *unit) withoutPointerConversion(receiver ast.Expr) ast.Expr {
 	if conversion, ok := receiver.(*ast.CallExpr); ok && isTypeParam(u.Object(conversion.Fun)) {
-		return withoutAddress(conversion.Args[0])
-	}
-	return receiver
-}
-
-// withoutAddress turns the receiver &x into x, whose address a call takes unasked.
-func withoutAddress(receiver ast.Expr) ast.Expr {
-	if address, ok := receiver.(*ast.UnaryExpr); ok && address.Op == token.AND {
-		return address.X
+		return tree.WithoutAddress(conversion.Args[0])
 	}
 	return receiver
 }

@@ -108,7 +108,7 @@ func retarget(u *unit) {
 			if sel, ok := expr.(*ast.SelectorExpr); ok {
 				name, args := u.Hook(sel.X)
 				if own := u.method(u.variant, sel.Sel.Name); name == "As" && own != nil {
-					return u.Dot(withoutAddress(args[0]), own)
+					return u.Dot(tree.WithoutAddress(args[0]), own) // the call takes the address unasked
 				}
 			}
 			return expr

@@ -42,8 +42,8 @@ func threadContexts(u *unit) {
 		u.takeStateByValue(u.variant.Scope().Lookup("Sort"))
 	}
 	u.rewriteExprs(func(expr ast.Expr) ast.Expr {
-		if pointed, ok := expr.(*ast.StarExpr); ok && withoutAddress(pointed.X) != pointed.X {
-			return withoutAddress(pointed.X) // *&x is x
+		if pointed, ok := expr.(*ast.StarExpr); ok && tree.WithoutAddress(pointed.X) != pointed.X {
+			return tree.WithoutAddress(pointed.X) // *&x is x
 		}
 		return expr
 	})

@@ -45,6 +45,14 @@ func ReturnIf(cond, result ast.Expr) *ast.IfStmt {
 	return &ast.IfStmt{Cond: cond, Body: &ast.BlockStmt{List: []ast.Stmt{Returns(result)}}}
 }
 
+// WithoutAddress returns the x of &x, and any other expression as it is.
+func WithoutAddress(expr ast.Expr) ast.Expr {
+	if address, ok := expr.(*ast.UnaryExpr); ok && address.Op == token.AND {
+		return address.X
+	}
+	return expr
+}
+
 // Parenthesize protects the operands that a hook has turned into a looser expression.
 // jennifer knows no precedence.
 func Parenthesize(expr ast.Expr) ast.Expr {
