@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pqgen/pqgen/gen/internal/site"
 	"github.com/pqgen/pqgen/gen/internal/tree"
 	"github.com/pqgen/pqgen/internal/catalog"
 	"github.com/pqgen/pqgen/internal/trait"
@@ -102,7 +103,7 @@ func (s *Set) Load(folder string) (*types.Package, error) {
 	var faults []error
 	config := &types.Config{
 		Importer:  s,
-		GoVersion: "go1.21", // the oldest that a queue builds with
+		GoVersion: site.QueueGoVersion,
 		Error:     func(err error) { faults = append(faults, err) },
 	}
 	pkg, _ := config.Check(templates.ImportPath+"/"+folder, s.Fset, files, info)
