@@ -87,7 +87,8 @@ func (q *Queue) writeProbe() error {
 		q.TypeParams = fn.Type.TypeParams.List
 	}
 	for _, stmt := range fn.Body.List {
-		if expr := ast.Unparen(stmt.(*ast.AssignStmt).Rhs[0]); q.Less != "" {
+		expr := ast.Unparen(stmt.(*ast.AssignStmt).Rhs[0])
+		if q.Less != "" {
 			q.LessExpr = expr
 		} else {
 			q.KeyExprs = append(q.KeyExprs, expr)

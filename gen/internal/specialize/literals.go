@@ -32,8 +32,12 @@ func nameConstants(u *unit) {
 		if call, ok := expr.(*ast.CallExpr); ok && constants[u.Object(call.Fun)] {
 			return call.Fun
 		}
-		if quotient, ok := expr.(*ast.BinaryExpr); ok && u.uintOf(quotient.X) != nil && constants[u.Object(u.uintOf(quotient.Y))] {
-			quotient.Y = u.uintOf(quotient.Y) // uint(i) / uint(arity) needs no second conversion now
+		// A constant needs no conversion, so uint(i) / uint(arity) becomes uint(i) / arity.
+		if e, ok := expr.(*ast.BinaryExpr); ok {
+			left, right := u.uintOf(e.X), u.uintOf(e.Y)
+			if left != nil && constants[u.Object(right)] {
+				e.Y = right
+			}
 		}
 		return expr
 	})

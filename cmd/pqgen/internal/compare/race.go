@@ -176,12 +176,14 @@ func (r *race) runRound(field []*candidate, open []benchmark, round int, stage s
 	// A candidate runs only the benchmarks that it can affect, and the baseline runs all of those.
 	wanted := map[*candidate][]benchmark{}
 	for _, b := range open {
+		isWanted := false
 		for _, c := range field {
 			if r.reaches(c, b) {
 				wanted[c] = append(wanted[c], b)
+				isWanted = true
 			}
 		}
-		if slices.ContainsFunc(field, func(c *candidate) bool { return slices.Contains(wanted[c], b) }) {
+		if isWanted {
 			wanted[r.baseline] = append(wanted[r.baseline], b)
 		}
 	}

@@ -50,6 +50,12 @@ const (
 	argument // x
 )
 
+// These three rely on the order of the constants above.
+
+func (s symbol) isSlot() bool    { return indexI <= s && s <= lastIndex }  // an index within h
+func (s symbol) isIndex() bool   { return indexI <= s && s <= nextLength } // an index or a length
+func (s symbol) isElement() bool { return s >= elementI }
+
 // effects is all that a method has done.
 type effects struct {
 	slice     symbol
@@ -184,7 +190,7 @@ func (r *run) storeTo(target ast.Expr, value symbol) func() {
 	case *ast.SelectorExpr:
 		element, names := r.fieldOf(e)
 		field := strings.Join(names, ".")
-		if element >= elementI && (r.field == "" || r.field == field) {
+		if element.isElement() && (r.field == "" || r.field == field) {
 			return func() { r.field, r.positions[element] = field, value }
 		}
 	}
@@ -204,7 +210,7 @@ func (r *run) fieldOf(expr ast.Expr) (symbol, []string) {
 // slotOf returns the index in h[index], if that is within the slice.
 func (r *run) slotOf(e *ast.IndexExpr) symbol {
 	indexed, index := r.valueOf(e.X), r.valueOf(e.Index)
-	if indexed == slice && indexI <= index && index <= lastIndex || indexed == longer && index == length {
+	if indexed == slice && index.isSlot() || indexed == longer && index == length {
 		return index
 	}
 	return unknown
@@ -262,7 +268,7 @@ func (r *run) resultOf(call *ast.CallExpr) symbol {
 	callee := r.info.Types[call.Fun]
 	switch name := types.ExprString(call.Fun); {
 	case callee.IsType():
-		if index := r.valueOf(call.Args[0]); indexI <= index && index <= nextLength {
+		if index := r.valueOf(call.Args[0]); index.isIndex() {
 			return index
 		}
 	case callee.IsBuiltin() && name == "len":
