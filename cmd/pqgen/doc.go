@@ -75,8 +75,8 @@ an -interface directive for each type, and rewrites the calls. No result changes
 With -check it only prints the diff, and exits 1 if there is one. With
 -only it ports just the heaps of those types.
 
-Pqgen compare tries other variants of each queue in some packages, -cache-keys
-and the port, on those packages' own benchmarks and tests. It changes no file.
+Pqgen compare runs some packages' own benchmarks and tests, with one change at a
+time: another variant of a queue, -cache-keys, or the port. It changes no file.
 It ends with the directive to paste, or says that there is no clear gain, or
 that it is too noisy to tell. With -base it first measures the working tree
 against a git revision; -variants=none stops there. It takes -bench,

@@ -8,8 +8,9 @@ import (
 )
 
 // A rank is an integer that is less for a key that leaves earlier. Where the first key has one,
-// a bucket of up to a few thousand elements is sorted outright, by distribution. That takes a few passes, where splitting it would take one for each level.
-// The price is a long front, which a Push may have to shift.
+// a bucket of up to a few thousand elements is sorted outright, by distribution. That takes
+// a few passes, where splitting it would take one for each level. The price is a long front,
+// which a Push may have to shift.
 
 // indexBits of a tag say which element it stands for.
 const indexBits = 12

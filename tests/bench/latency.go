@@ -44,8 +44,8 @@ func timePushes(pattern inputs.Pattern, grown bool, rounds int) (rows []report.L
 	return rows
 }
 
-// measureGrowth fills each queue to n elements without Grow. Its slowest Push counts as it fell,
-// with whatever the collector and the system added.
+// measureGrowth fills each queue to n elements without Grow. Unlike measureLatency, it does not
+// take each Push at its best, so the slowest includes what the collector and the system added.
 func measureGrowth(n, rounds int) []report.Growth {
 	contenders.Forget()
 	keys := inputs.Random.Keys(n, 1)

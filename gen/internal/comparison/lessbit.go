@@ -23,7 +23,7 @@ func (w *Writer) bit(x ast.Expr) ast.Expr {
 	return tree.Call(w.Ident(w.Lookup(catalog.Core, "Bit")), x)
 }
 
-// lessBitFunc declares the function that lessBit calls for a list of numbers.
+// lessBitFunc declares the function that [Writer.LessBit] calls for a list of numbers.
 func (w *Writer) lessBitFunc() ast.Decl {
 	var sum ast.Expr
 	for i, k := range slices.Backward(w.keys) {

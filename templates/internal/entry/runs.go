@@ -16,7 +16,8 @@ import (
 // not advanced until its element has been yielded, so it may reuse its buffer, or block.
 //
 // A run must not yield while it is locked to its OS thread, and the loop must not go on while
-// it holds such a lock of its own. As under iter.Pull, either ends the program. Breaking out of the loop stops every run, and a run's panic reaches the caller.
+// it holds such a lock of its own. As under iter.Pull, either ends the program.
+// Breaking out of the loop stops every run, and a run's panic reaches the caller.
 func Merge[T, K any, S core.Spec[Entry[T, K]]](ahead int, runs ...iter.Seq[T]) iter.Seq[T] {
 	return func(yield func(T) bool) {
 		var heads heap.Queue[Entry[T, K], S] // the next element of each run, with the run's index
